@@ -1,0 +1,17 @@
+import type { Panel, RectMm } from '../../src-shared/catalog/geometry.ts';
+import type { Pattern } from '../../src-shared/patterns/patterns.ts';
+import type { Examination } from '../../src-shared/records/examination.ts';
+import type { FrameMap } from '../../src-shared/records/frame-map.ts';
+
+/** An encoded picture: a file's path, or its bytes. */
+export type Picture = string | Uint8Array;
+
+export type Pictures = Partial<Record<Pattern, Picture>>;
+
+export interface Vision {
+  /** Unreadable, truncated and oversized pictures give a `retake` cause, not an error. Calls may overlap. */
+  examine(panel: Panel, pictures: Pictures): Promise<Examination>;
+  /** An upright, true-to-scale colour JPEG of an area of the glass, `widthPx` wide. */
+  crop(picture: Picture, map: FrameMap, area: RectMm, widthPx: number): Promise<Uint8Array>;
+  close(): Promise<void>;
+}

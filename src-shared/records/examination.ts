@@ -1,0 +1,28 @@
+import type { Pattern } from '../patterns/patterns.ts';
+import type { Observation } from './finding.ts';
+import type { FrameMap } from './frame-map.ts';
+
+export interface FrameFacts {
+  pattern: Pattern;
+  /** Size after EXIF rotation. */
+  widthPx: number;
+  heightPx: number;
+  /** Both absent when the module was not found in this frame. */
+  map?: FrameMap;
+  mmPerPixel?: number;
+}
+
+/** What the pictures of one unit show, before any criteria are applied. */
+export interface Examination {
+  observations: Observation[];
+  /** Why the pictures cannot be judged and what to change. When there is any, `observations` is empty. */
+  retake: string[];
+  /** Patterns whose picture is missing. */
+  missingPatterns: Pattern[];
+  /** Checks that could not be made, in an inspector's words. A unit with any is never accepted. */
+  unchecked: string[];
+  /** What these optics cannot resolve. Stated, but no bar to acceptance. */
+  limits: string[];
+  dotsLocated: number;
+  frames: FrameFacts[];
+}
