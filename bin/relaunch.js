@@ -1,0 +1,36 @@
+import { createRequire } from 'node:module';
+
+// Requiring a built-in module is quicker than importing it, which loads all of its lazy parts.
+const require = createRequire(import.meta.url);
+const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
+function fail(cause) {
+  console.error(`lcd-iqc needs Node 24 and could not start its own copy (${cause}). Run "npm ci" in its folder.`);
+  process.exit(1);
+}
+
+function pinnedNode() {
+  try {
+    return require.resolve(process.platform === 'win32' ? 'node/bin/node.exe' : 'node/bin/node');
+  } catch {
+    return fail('the "node" package has no binary');
+  }
+}
+
+/** Runs a script on the `node` package's binary, and ends as that process ends. */
+export function relaunch(args) {
+  const node = pinnedNode();
+  if (process.execve && process.platform !== 'win32' && !process.channel) {
+    process.execve(node, [node, ...args], process.env);
+  }
+  const child = require('node:child_process').spawn(node, args, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  child.on('error', (error) => fail(error.message));
+  child.on('exit', (status, signal) => {
+    if (signal) {
+      process.removeAllListeners(signal);
+      process.kill(process.pid, signal);
+    }
+    process.exit(status ?? 1);
+  });
+}

@@ -1,0 +1,69 @@
+// Usage: node scripts/build.js [station] [shell] [renderer]. With no names it builds everything.
+import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import { buildKernels } from './build-kernels.js';
+import { BUILD_STAMP } from './setup/install.js';
+import { root, stop } from './setup/project.js';
+
+/** Plain JavaScript that commands load at start-up, where one bundle is much quicker than hundreds of files. */
+const BUNDLED_PACKAGES = ['commander', 'env-paths', 'fastest-levenshtein', 'yaml', 'zod'];
+const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const common = { absWorkingDir: root, bundle: true, platform: 'node', logLevel: 'warning' };
+
+function workerEntries() {
+  const files = readdirSync(join(root, 'src-main'), { recursive: true }).filter((file) => file.endsWith('.worker.ts'));
+  return files.map((file) => ({ in: join('src-main', file), out: basename(file, '.ts') }));
+}
+
+async function station() {
+  const outdir = join(root, 'dist/main');
+  mkdirSync(outdir, { recursive: true });
+  await buildKernels();
+  const { metafile } = await build({
+    ...common,
+    entryPoints: [{ in: 'src-main/cli/main.ts', out: 'cli' }, ...workerEntries()],
+    outdir,
+    format: 'esm',
+    target: 'node24',
+    // Chunks stay flat, because src-main/paths.ts finds workers and data relative to whichever chunk holds it.
+    splitting: true,
+    external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
+    // Bundled CommonJS packages still require Node's own modules.
+    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    metafile: true,
+  });
+  const written = Object.keys(metafile.outputs).map((path) => basename(path));
+  for (const name of readdirSync(outdir)) {
+    if (name.endsWith('.js') && !written.includes(name)) rmSync(join(outdir, name));
+  }
+}
+
+async function shell() {
+  await build({
+    ...common,
+    entryPoints: ['src-main/desktop/main.ts'],
+    outfile: 'dist/desktop/main.cjs',
+    format: 'cjs',
+    target: 'node18',
+    external: ['electron'],
+  });
+}
+
+async function renderer() {
+  const vite = await import('vite');
+  await vite.build({ configFile: join(root, 'vite.config.js'), logLevel: 'warn' });
+}
+
+const parts = { station, shell, renderer };
+const asked = process.argv.slice(2);
+const startedAt = new Date();
+for (const name of asked.length > 0 ? asked : Object.keys(parts)) {
+  if (!Object.hasOwn(parts, name)) stop(`There is no part "${name}". Choose from ${Object.keys(parts).join(', ')}.`);
+  await parts[name]();
+}
+if (asked.length === 0) {
+  writeFileSync(BUILD_STAMP, '');
+  // Dated from the start, so that a file saved during the build counts as newer.
+  utimesSync(BUILD_STAMP, startedAt, startedAt);
+}

@@ -1,0 +1,40 @@
+import { findBrowser } from './browser.js';
+import { attempt, findOnPath, pinnedNode, stop } from './project.js';
+
+/** Every program that the tests need beside npm's packages, by the Debian package that holds it. */
+const DEBIAN_PACKAGES = {
+  chromium: findBrowser,
+  'poppler-utils': () => findOnPath('pdftotext'),
+};
+
+async function missingPackages() {
+  const missing = [];
+  for (const [name, find] of Object.entries(DEBIAN_PACKAGES)) if (!(await find())) missing.push(name);
+  return missing;
+}
+
+function aptGet(...args) {
+  const command = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', '-o', 'DPkg::Lock::Timeout=120', ...args];
+  // Without a terminal nobody can type a password, so sudo must not wait for one.
+  if (process.getuid() !== 0) command.unshift('sudo', ...(process.stdin.isTTY ? [] : ['-n']));
+  return attempt(command[0], command.slice(1), { stdio: ['inherit', 'ignore', 2] });
+}
+
+export async function installTestTools() {
+  let missing = await missingPackages();
+  if (missing.length > 0 && findOnPath('apt-get')) {
+    console.error(`Installing ${missing.join(', ')} with apt-get…`);
+    aptGet('update');
+    // One at a time, so that a package that this system lacks does not hold back the others.
+    for (const name of missing) aptGet('install', '-y', '--no-install-recommends', name);
+    missing = await missingPackages();
+  }
+  if (missing.includes('chromium')) {
+    console.error("Installing Playwright's Chromium…");
+    attempt(pinnedNode, ['node_modules/playwright-core/cli.js', 'install', '--no-shell', 'chromium']);
+    missing = await missingPackages();
+  }
+  if (missing.length > 0) {
+    stop(`The tests need ${missing.join(' and ')}. Install that with your system's package manager and run them again.`);
+  }
+}

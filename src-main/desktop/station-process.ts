@@ -1,0 +1,45 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+
+/** Time for the station to close its store before it is killed. */
+const STOP_WAIT_MS = 5000;
+const KEPT_ERROR_CHARACTERS = 2000;
+
+export interface StationProcess {
+  /** Rejects if the station ends before it is ready. */
+  url: Promise<string>;
+  /** Resolves when the station has ended, with the last that it wrote to standard error. */
+  ended: Promise<string>;
+  stop(): Promise<void>;
+}
+
+/** Starts `lcd-iqc serve` on the packaged Node. Through its IPC channel it dies with the shell, even in a crash. */
+export function startStation(appFolder: string, args: string[]): StationProcess {
+  const node = join(appFolder, 'node_modules/node/bin', process.platform === 'win32' ? 'node.exe' : 'node');
+  const child = spawn(node, [join(appFolder, 'bin/lcd-iqc.js'), 'serve', '--json', ...args], {
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    windowsHide: true,
+  });
+  let errors = '';
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+    process.stderr.write(text);
+    errors = (errors + text).slice(-KEPT_ERROR_CHARACTERS);
+  });
+  const ended = new Promise<string>((resolve) => {
+    child.once('error', (error) => resolve(error.message));
+    child.once('close', () => resolve(errors));
+  });
+  const url = new Promise<string>((resolve, reject) => {
+    void ended.then((cause) => reject(new Error(cause)));
+    if (!child.stdout) return;
+    createInterface(child.stdout).once('line', (line) => resolve((JSON.parse(line) as { url: string }).url));
+  });
+  async function stop() {
+    child.kill('SIGTERM');
+    const deadline = setTimeout(() => child.kill('SIGKILL'), STOP_WAIT_MS);
+    await ended;
+    clearTimeout(deadline);
+  }
+  return { url, ended, stop };
+}

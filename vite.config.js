@@ -1,0 +1,16 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: fileURLToPath(new URL('src-renderer', import.meta.url)),
+  plugins: [react()],
+  build: {
+    outDir: '../dist/renderer',
+    emptyOutDir: true,
+    target: ['chrome114', 'firefox128', 'safari17'],
+    // The page comes over loopback, where size costs little.
+    chunkSizeWarningLimit: 2000,
+    reportCompressedSize: false,
+  },
+});
