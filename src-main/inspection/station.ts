@@ -1,0 +1,58 @@
+import type { CaptureProgress, CaptureRun } from '../../src-shared/records/capture-run.ts';
+import type { Lot, LotDetail, LotSummary } from '../../src-shared/records/lot.ts';
+import type {
+  DecisionEntry,
+  ManualOutcomeEntry,
+  PlanChoice,
+  Receipt,
+  WaiverEntry,
+} from '../../src-shared/records/requests.ts';
+import type { Unit } from '../../src-shared/records/unit.ts';
+import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import type { Pictures, Vision } from '../vision/vision.ts';
+
+export interface StationOptions {
+  dataFolder: string;
+  /** By default the worker pool, started at first need. The station closes it either way. */
+  vision?: Vision;
+  now?: () => Date;
+}
+
+export interface JobOptions {
+  /** Stops after the unit in hand. What is stored stays, and the job can be run again. */
+  signal?: AbortSignal;
+  onProgress?: (progress: CaptureProgress) => void;
+}
+
+/** The use cases. Each checks its input, and throws an InputError before it stores anything. */
+export interface Station {
+  readonly dataFolder: string;
+  /** Where the user's own catalog files are. */
+  readonly catalogFolder: string;
+  previewPlan(choice: PlanChoice): Promise<SamplingPlan>;
+  /** Refuses a lot number that this supplier has used before. */
+  receiveLot(receipt: Receipt): Promise<LotDetail>;
+  /** Receives the lot, or finds it again if the receipt agrees with its record. */
+  receiveOrResumeLot(receipt: Receipt): Promise<LotDetail>;
+  /** Newest first. */
+  listLots(): Promise<LotSummary[]>;
+  findLot(lotNumber: string, supplier?: string): Promise<Lot>;
+  showLot(lotId: string): Promise<LotDetail>;
+  /** Resolves once the record and its pictures are durable. A serial may be tried again only after a `retake`. */
+  addUnit(lotId: string, serial: string, pictures: Pictures): Promise<Unit>;
+  /** Each path is a unit's capture folder, or a folder of them. Serials already in the sample are skipped. */
+  addCaptures(lotId: string, folders: string | string[], options?: JobOptions): Promise<CaptureRun>;
+  recordManualChecks(unitId: string, entry: ManualOutcomeEntry): Promise<LotDetail>;
+  decideReview(unitId: string, entry: DecisionEntry): Promise<LotDetail>;
+  waiveManualChecks(lotId: string, entry: WaiverEntry): Promise<LotDetail>;
+  /** Makes the simulated example lot, or finishes or returns the one that is there. */
+  createExampleLot(options?: JobOptions): Promise<LotDetail>;
+  /** The lot report as a PDF. */
+  lotReport(lotId: string): Promise<Uint8Array>;
+  /** The file of a stored picture. It has no extension: the format is whatever was handed in. */
+  imagePath(hash: string): string;
+  crop: Vision['crop'];
+  close(): Promise<void>;
+}
+
+export declare function openStation(options: StationOptions): Promise<Station>;

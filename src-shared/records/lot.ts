@@ -1,0 +1,72 @@
+import type { Module } from '../catalog/module.ts';
+import type { ClassPlan, SamplingPlan } from '../sampling/plan.ts';
+import type { Signed, Unit } from './unit.ts';
+
+export type LotVerdict = 'accept' | 'reject' | 'pending';
+
+export interface Lot {
+  id: string;
+  /** The lot number. Two suppliers may use the same one. */
+  lot: string;
+  supplier: string;
+  /** The part number. */
+  module: string;
+  lotSize: number;
+  /** YYYY-MM-DD. */
+  receivedOn: string;
+  /** A simulated lot is never part of a real supplier's history, whatever its names. */
+  simulated: boolean;
+}
+
+export interface LotSummary extends Lot {
+  verdict: LotVerdict;
+  /** Units that count, out of `sampleSize`. */
+  inspected: number;
+  sampleSize: number;
+}
+
+export interface ClassCount extends ClassPlan {
+  /** Of this class's own first `sampleSize` units. */
+  inspected: number;
+  defectives: number;
+  /** Further inspected units that an open review or manual check could still put in this class. */
+  undecided: number;
+  verdict: LotVerdict;
+}
+
+export interface OpenCheck {
+  kind: 'sample' | 'retake' | 'review' | 'manual';
+  /** A sentence for people. */
+  text: string;
+  serials: string[];
+  /** Whether the lot's verdict waits for it. */
+  blocking: boolean;
+}
+
+/** The lot's manual checks were waived, so its verdict rests on the camera alone. */
+export interface Waiver extends Signed {
+  why: string;
+}
+
+export interface LotStanding {
+  verdict: LotVerdict;
+  reasons: string[];
+  /** Units that count, which leaves out retakes. */
+  inspected: number;
+  /** Gravest class first. */
+  counts: ClassCount[];
+  openChecks: OpenCheck[];
+}
+
+export interface LotDetail extends LotStanding {
+  lot: Lot;
+  /** The module and its criteria as they were when the lot was received. */
+  module: Module;
+  plan: SamplingPlan;
+  waiver: Waiver | null;
+  /** The sample, in order. */
+  units: Unit[];
+  /** Attempts whose pictures could not be judged, oldest first. */
+  retakes: Unit[];
+  simulated: boolean;
+}

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { InputError } from '../errors.ts';
+import { LEVELS, SEVERITIES, STANDARDS } from '../sampling/names.ts';
+import { MAX_LOT_SIZE } from '../sampling/plan.ts';
+
+const MAX_NAME_LENGTH = 120;
+const MAX_NOTE_LENGTH = 2000;
+
+const name = (what: string) =>
+  z
+    .string(`Give ${what}.`)
+    .trim()
+    .min(1, `Give ${what}.`)
+    .max(MAX_NAME_LENGTH, `Shorten ${what} to ${MAX_NAME_LENGTH} characters.`)
+    .regex(/^\P{Cc}*$/u, `Remove line breaks and control characters from ${what}.`);
+
+const note = z.string('Give a reason.').trim().max(MAX_NOTE_LENGTH, `Shorten the text to ${MAX_NOTE_LENGTH} characters.`);
+const why = note.min(1, 'Give a reason.');
+const who = name('the name of the person responsible');
+const lotSizeRule = `The lot size must be a whole number from 1 to ${MAX_LOT_SIZE}.`;
+
+export const serialSchema = name('the serial');
+
+/** What is left out comes from the module's datasheet. */
+export const planChoiceSchema = z.object({
+  module: name('the part number'),
+  lotSize: z.int(lotSizeRule).min(1, lotSizeRule).max(MAX_LOT_SIZE, lotSizeRule),
+  standard: z.enum(STANDARDS).optional(),
+  level: z.enum(LEVELS).optional(),
+  severity: z.enum(SEVERITIES).optional(),
+  commonLetter: z.boolean().optional(),
+});
+export type PlanChoice = z.input<typeof planChoiceSchema>;
+
+export const receiptSchema = planChoiceSchema.extend({
+  lot: name('the lot number'),
+  supplier: name('the supplier'),
+  /** Today, if left out. */
+  receivedOn: z.iso.date('Give the date received as YYYY-MM-DD.').optional(),
+});
+export type Receipt = z.input<typeof receiptSchema>;
+
+export const manualOutcomeSchema = z.object({
+  /** Ids of the manual checks that failed; none for a pass. */
+  failed: z.array(z.string()),
+  who,
+  note: note.default(''),
+});
+export type ManualOutcomeEntry = z.input<typeof manualOutcomeSchema>;
+
+export const decisionSchema = z.object({
+  verdict: z.enum(['accept', 'reject']),
+  /** Needed for `reject`. */
+  defectClass: z.string().nullish(),
+  who,
+  why,
+});
+export type DecisionEntry = z.input<typeof decisionSchema>;
+
+export const waiverSchema = z.object({ who, why });
+export type WaiverEntry = z.input<typeof waiverSchema>;
+
+export function checked<T>(schema: z.ZodType<T>, input: unknown): T {
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  throw new InputError([...new Set(parsed.error.issues.map((issue) => issue.message))].join(' '));
+}

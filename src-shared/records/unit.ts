@@ -1,0 +1,65 @@
+import type { UnitResult } from '../criteria/result.ts';
+import type { Pattern } from '../patterns/patterns.ts';
+import type { FrameFacts } from './examination.ts';
+
+export interface StoredFrame extends FrameFacts {
+  /** SHA-256 of the picture's file, in hex. */
+  imageHash: string;
+}
+
+/** Who put something on record, and when (ISO 8601, UTC). */
+export interface Signed {
+  who: string;
+  at: string;
+}
+
+/** A manual check that a unit failed, as the lot's criteria word and class it. */
+export interface FailedCheck {
+  id: string;
+  title: string;
+  clause: string;
+  defectClass: string;
+}
+
+/** All of a unit's manual checks were made. None failed means that it passed them. */
+export interface ManualOutcome extends Signed {
+  failed: FailedCheck[];
+  note: string;
+}
+
+/** A person's decision on a unit that the camera left at `review`. */
+export interface ReviewDecision extends Signed {
+  verdict: 'accept' | 'reject';
+  defectClass: string | null;
+  why: string;
+}
+
+/** One attempt at one serial. */
+export interface UnitRecord {
+  id: string;
+  lotId: string;
+  serial: string;
+  /** Its place in the sample, from 1. A `retake` has none and never counts. */
+  position: number | null;
+  inspectedAt: string;
+  simulated: boolean;
+  /** What the camera and the criteria said. Never rewritten. */
+  result: UnitResult;
+  frames: StoredFrame[];
+  /** The hash of every picture kept, also of those that could not be decoded and so have no frame. */
+  images: Partial<Record<Pattern, string>>;
+  /** Oldest first. The last of each is in force; earlier ones were corrected. */
+  manualOutcomes: ManualOutcome[];
+  decisions: ReviewDecision[];
+}
+
+export interface Unit extends UnitRecord {
+  /** The result together with what people have recorded since. This is what the lot counts. */
+  verdict: UnitResult['verdict'];
+  /** The gravest class of a rejected unit; otherwise null. */
+  defectClass: string | null;
+  /** A person has still to decide something that the camera left in doubt. */
+  reviewOpen: boolean;
+  /** Its manual checks are neither recorded nor waived. */
+  manualChecksOpen: boolean;
+}
