@@ -1,0 +1,121 @@
+import { z } from 'zod';
+import { controllerSchema } from './controller.ts';
+import { defectClass, positive, rating, reading, text } from './fields.ts';
+
+const size = z.strictObject({ widthMm: positive, heightMm: positive });
+
+const count = z.strictObject({ columns: z.int().min(1).max(1024), rows: z.int().min(1).max(1024) });
+
+const geometry = z
+  .strictObject({
+    cells: count.default({ columns: 1, rows: 1 }),
+    dotsPerCell: count,
+    dot: size,
+    dotPitch: size,
+    cellPitch: size.partial().default({}),
+    viewingArea: size,
+  })
+  .transform(({ cellPitch, ...rest }) => {
+    // Along an axis with one cell the pitch is never used, so a sheet need not give it.
+    const span = (dots: number, pitchMm: number) => Math.round(dots * pitchMm * 1000) / 1000;
+    const { cells, dotsPerCell, dotPitch } = rest;
+    const widthMm = cellPitch.widthMm ?? (cells.columns > 1 ? 0 : span(dotsPerCell.columns, dotPitch.widthMm));
+    const heightMm = cellPitch.heightMm ?? (cells.rows > 1 ? 0 : span(dotsPerCell.rows, dotPitch.heightMm));
+    return { ...rest, cellPitch: { widthMm, heightMm } };
+  });
+
+const sampling = z.strictObject({
+  standard: z.enum(['gb2828', 'mil-std-105e']),
+  /** As the datasheet names it. */
+  citedEdition: text,
+  level: z.enum(['S-1', 'S-2', 'S-3', 'S-4', 'I', 'II', 'III']),
+  classes: z.array(z.strictObject({ name: defectClass, aql: text })).min(1),
+});
+
+const optical = z.strictObject({
+  /** The longest times: a picture taken sooner may show the last pattern. */
+  responseMs: z.strictObject({ on: positive, off: positive }),
+  contrastRatio: rating.optional(),
+  frameHz: positive.optional(),
+  viewingAngleDeg: z.strictObject({ vertical: rating.optional(), horizontal: rating.optional() }).optional(),
+});
+
+const electrical = z.strictObject({
+  supplyV: z.strictObject({ min: positive, typical: positive, max: positive }),
+  absoluteMaxSupplyV: positive.optional(),
+  lcdDriveV: rating.optional(),
+  /** Logic only, without the backlight. */
+  supplyCurrentMa: rating.optional(),
+});
+
+const backlight = z.strictObject({
+  type: z.enum(['led', 'el']),
+  colour: text.optional(),
+  voltageV: rating.optional(),
+  currentMa: rating.optional(),
+  luminanceCdM2: rating.optional(),
+  uniformityPercent: rating.optional(),
+  peakWavelengthNm: rating.optional(),
+  chromaticity: z.strictObject({ x: rating, y: rating }).optional(),
+});
+
+const inspection = z.strictObject({
+  section: text,
+  distanceMm: rating.optional(),
+  angleDeg: z.number().optional(),
+  temperatureC: rating.optional(),
+  lighting: text.optional(),
+  note: text.optional(),
+});
+
+const stressTest = z.strictObject({
+  name: text,
+  condition: text,
+  hours: positive.optional(),
+  cycles: z.int().positive().optional(),
+  /** Where it differs from the sheet's general recovery time. */
+  recoveryHours: positive.optional(),
+});
+
+const reliability = z.strictObject({
+  section: text,
+  recoveryHours: positive.optional(),
+  oneTestPerUnit: z.boolean().default(false),
+  /** After a test, as multiples of the value before it. */
+  contrastAboveInitial: positive.optional(),
+  currentAtMostInitial: positive.optional(),
+  requirement: text,
+  tests: z.array(stressTest),
+});
+
+export const moduleEntrySchema = z.strictObject({
+  part: text.max(80),
+  vendor: text,
+  description: text.optional(),
+  datasheet: text.optional(),
+  geometry,
+  polarity: z.enum(['positive', 'negative']),
+  look: z.strictObject({
+    background: z.enum(['yellow-green', 'white', 'grey', 'blue']),
+    dots: text.optional(),
+    mode: text.optional(),
+    viewingDirection: text.optional(),
+  }),
+  /** The file name of a criteria table, without `.yaml`. */
+  criteria: text,
+  /** For a datasheet that prints the same table under another section number. */
+  criteriaSection: text.optional(),
+  sampling,
+  controller: controllerSchema,
+  electrical,
+  optical,
+  backlight: backlight.optional(),
+  temperatureC: z.strictObject({ operating: rating, storage: rating }).optional(),
+  inspection: inspection.optional(),
+  reliability: reliability.optional(),
+  /** Values that the datasheet does not give, to be confirmed on a real part. `field` is a dotted path. */
+  assumed: z.array(z.strictObject({ field: text, why: text })).default([]),
+  readings: z.array(reading).default([]),
+});
+
+export type ModuleEntry = z.infer<typeof moduleEntrySchema>;

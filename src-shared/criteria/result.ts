@@ -1,0 +1,83 @@
+import type { DefectClass } from '../catalog/fields.ts';
+import type { Finding, Observation } from '../records/finding.ts';
+import type { Comparison } from './condition.ts';
+
+export type { DefectClass };
+
+export type UnitVerdict = 'accept' | 'reject' | 'review' | 'retake';
+
+/** An observation, with whatever a person measured for an item that has `measures`. */
+export interface MeasuredObservation extends Observation {
+  measures?: Record<string, number>;
+}
+
+/**
+ * `neglected`: not counted. `allowed`: counted, within every allowance. `exceeds`: part of a criterion that is
+ * exceeded beyond doubt. `doubtful`: its uncertainty spans a limit that matters. `referred`: a person must judge it.
+ */
+export type Outcome = 'neglected' | 'allowed' | 'exceeds' | 'doubtful' | 'referred';
+
+export interface JudgedFinding extends Finding, MeasuredObservation {
+  outcome: Outcome;
+  /** Both null when the criteria do not cover its kind. */
+  defectClass: DefectClass | null;
+  clause: string | null;
+}
+
+/** A finding as a reason names it. `index` is its place in the result's `findings`. */
+export interface Subject extends MeasuredObservation {
+  index: number;
+  zone: string;
+}
+
+export interface Tally {
+  /** Places in the result's `findings`. */
+  findings: number[];
+  kinds: string[];
+  zones: string[];
+  allowed: number;
+  clause: string;
+  /** A row's condition, or the title of a limit over several rows. */
+  band: Comparison[];
+  title: string | null;
+}
+
+interface Ruling {
+  subject: Subject;
+  band: Comparison[];
+  clause: string;
+}
+
+/** A reason as data, so that it can be worded in any language. */
+export type Explanation =
+  | { code: 'not-permitted' | 'limit-sample'; params: Omit<Ruling, 'band'> }
+  | { code: 'none-allowed' | 'may-exceed'; params: Ruling }
+  | { code: 'not-measured'; params: Omit<Ruling, 'band'> & { symbols: string[] } }
+  | { code: 'not-covered'; params: { subject: Subject } }
+  | { code: 'too-many' | 'maybe-too-many' | 'within-allowance'; params: Tally }
+  | { code: 'exceeds-either-way' | 'no-findings'; params: Record<string, never> }
+  | { code: 'not-counted'; params: { count: number } }
+  | { code: 'missing-patterns'; params: { patterns: string[] } }
+  | { code: 'unchecked' | 'retake'; params: { text: string } };
+
+export interface UnitResult {
+  /** The part number. */
+  module: string;
+  verdict: UnitVerdict;
+  /** The most severe class of a reject; otherwise null. */
+  defectClass: DefectClass | null;
+  /** Every class in which a reject fails beyond doubt, most severe first. */
+  defectClasses: DefectClass[];
+  /** Further classes in which the unit could fail, once a person has settled what is open. */
+  possibleClasses: DefectClass[];
+  findings: JudgedFinding[];
+  /** `explanations` in English, one for one. */
+  reasons: string[];
+  explanations: Explanation[];
+  /** The bare names of missing patterns, then other checks that were not made. */
+  unchecked: string[];
+  /** What the optics cannot resolve. */
+  limits: string[];
+  /** The multiple of each uncertainty that was allowed for. */
+  guardBand: number;
+}
