@@ -1,0 +1,48 @@
+import type { Content } from 'pdfmake/interfaces.js';
+import type { LotDetail } from '../../src-shared/records/lot.ts';
+import { basisSection } from './basis.ts';
+import { checksSection } from './checks.ts';
+import { defectMap } from './defect-map.ts';
+import type { ReportSources } from './evidence.ts';
+import { heading, INK, WIDTH_PT } from './layout.ts';
+import { printPdf } from './pdf.ts';
+import { lotFacts, planAndCounts, verdictBanner } from './summary.ts';
+import { unitList } from './unit-list.ts';
+import { unitSections } from './unit-sections.ts';
+import { words } from './wording.ts';
+
+export type { ReportSources };
+
+function signatures(): Content {
+  const { title, roles, lines } = words.signatures;
+  const columnGap = 20;
+  const width = (WIDTH_PT - columnGap * (roles.length - 1)) / roles.length;
+  const blank = (text: string): Content => [
+    { canvas: [{ type: 'line', x1: 0, y1: 22, x2: width, y2: 22, lineWidth: 0.5, lineColor: INK.muted }] },
+    { text, fontSize: 7, color: INK.muted },
+  ];
+  const columns = roles.map((text) => ({ width, stack: [{ text, bold: true }, ...lines.map(blank)] }));
+  return { stack: [heading(title), { columns, columnGap }], unbreakable: true };
+}
+
+/** The lot's report as a PDF. It only reads the record: no verdict or count is decided here. */
+export async function buildLotReport(detail: LotDetail, sources: ReportSources): Promise<Uint8Array> {
+  const content: Content[] = [
+    { text: words.title, fontSize: 15, bold: true },
+    verdictBanner(detail),
+    lotFacts(detail),
+    planAndCounts(detail),
+    defectMap(detail),
+    await unitSections(detail, sources),
+    checksSection(detail),
+    basisSection(detail),
+    unitList(detail),
+    signatures(),
+  ];
+  const { lot, module } = detail.lot;
+  return printPdf(content, {
+    title: words.documentTitle(lot),
+    runningHead: words.runningHead(lot, module),
+    simulated: detail.simulated,
+  });
+}

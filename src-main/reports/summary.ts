@@ -1,0 +1,66 @@
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import type { ClassCount, LotDetail } from '../../src-shared/records/lot.ts';
+import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
+import { label, note, table, VERDICT_INK, VERDICT_TINT, WIDTH_PT } from './layout.ts';
+import { words } from './wording.ts';
+
+export function verdictBanner({ verdict, reasons, waiver }: LotDetail): Content {
+  const color = VERDICT_INK[verdict];
+  const lines: Content[] = [{ text: words.lotVerdict[verdict], fontSize: 22, bold: true, color }];
+  lines.push(...reasons.map((text) => ({ text, fontSize: 9.5 })));
+  if (waiver) lines.push({ text: words.cameraOnly, fontSize: 9.5, bold: true });
+  return {
+    table: { widths: [WIDTH_PT - 28], body: [[{ stack: lines, fillColor: VERDICT_TINT[verdict] }]] },
+    layout: {
+      hLineWidth: () => 0,
+      vLineWidth: (line) => (line === 0 ? 4 : 0),
+      vLineColor: () => color,
+      paddingLeft: () => 12,
+      paddingRight: () => 12,
+      paddingTop: () => 5,
+      paddingBottom: () => 10,
+    },
+    margin: [0, 6, 0, 12],
+  };
+}
+
+export function lotFacts({ lot, module, plan, units, inspected }: LotDetail): Content {
+  const say = words.lot;
+  const days = units.map((unit) => unit.inspectedAt.slice(0, 10)).sort();
+  const period = days[0] ? say.days(days[0], days.at(-1) ?? days[0]) : '';
+  const { vendor, section, revision } = module.criteria;
+  const strong = (text: string) => ({ text, bold: true });
+  return table(
+    [14, 36, 14, 36],
+    [
+      [label(say.supplier), strong(lot.supplier), label(say.lot), strong(lot.lot)],
+      [label(say.part), strong(lot.module), label(say.size), say.units(lot.lotSize)],
+      [label(say.maker), module.vendor, label(say.received), lot.receivedOn],
+      [
+        label(say.criteria),
+        say.revision([vendor, section].filter(Boolean).join(' '), revision),
+        label(say.inspected),
+        say.progress(inspected, plan.sampleSize, period),
+      ],
+    ],
+  );
+}
+
+const countRow = (count: ClassCount): TableCell[] => [
+  words.defectClass(count.name),
+  count.aql,
+  ...[count.sampleSize, count.accept, count.reject, count.inspected].map(String),
+  { text: String(count.defectives), bold: true },
+  String(count.undecided),
+  { text: words.verdict[count.verdict], bold: true, color: VERDICT_INK[count.verdict] },
+];
+
+export function planAndCounts({ plan, counts, module }: LotDetail): Content {
+  const say = words.plan;
+  const applied = say.applied(STANDARD_TITLES[plan.standard], say.severity[plan.severity], plan.level, plan.codeLetter);
+  return [
+    table([6, 5, 5, 4, 4, 6, 6, 6, 6], counts.map(countRow), { title: say.title, columns: say.columns }),
+    { text: `${applied}\n${say.cited(module.sampling.citedEdition)}`, margin: [0, 4, 0, 0] },
+    note(say.key),
+  ];
+}

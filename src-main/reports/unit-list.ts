@@ -1,0 +1,36 @@
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { Unit } from '../../src-shared/records/unit.ts';
+import { INK, label, note, table, VERDICT_INK } from './layout.ts';
+import { verdictText } from './unit-sections.ts';
+import { words } from './wording.ts';
+
+/** Serials up to this long fit three to a line. */
+const SHORT_SERIAL = 18;
+
+function cells(unit: Unit | undefined): TableCell[] {
+  if (!unit) return ['', '', ''];
+  const accepted = unit.verdict === 'accept';
+  const text = verdictText(unit) + (unit.manualChecksOpen ? ' *' : '');
+  return [
+    label(String(unit.position ?? '')),
+    unit.serial,
+    { text, bold: !accepted, color: accepted ? INK.text : VERDICT_INK[unit.verdict] },
+  ];
+}
+
+export function unitList({ units }: LotDetail): Content {
+  const say = words.list;
+  if (units.length === 0) return table([1], [[say.none]], { title: say.title });
+  const across = units.every(({ serial }) => serial.length <= SHORT_SERIAL) ? 3 : 2;
+  const repeated = <T>(each: (place: number) => T[]) =>
+    Array.from({ length: across }, (_, place) => each(place)).flat();
+  const rows = Array.from({ length: Math.ceil(units.length / across) }, (_, row) =>
+    repeated((place) => cells(units[row * across + place])),
+  );
+  const shares = repeated(() => [26, across === 3 ? 78 : 163, 66]);
+  return [
+    { ...table(shares, rows, { title: say.title, columns: repeated(() => say.columns) }), fontSize: 7.5 },
+    units.some((unit) => unit.manualChecksOpen) ? note(say.key) : [],
+  ];
+}

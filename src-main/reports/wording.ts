@@ -1,0 +1,142 @@
+// Every word that the lot report prints, apart from those on record: names, reasons, clauses and readings.
+
+const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+/** Kinds and classes are named by the criteria tables, so one that is not listed prints under its own name. */
+const named = (names: Record<string, string>) => (name: string) =>
+  Object.hasOwn(names, name) ? String(names[name]) : name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
+
+export const words = {
+  language: 'en',
+  title: 'Incoming inspection report',
+  documentTitle: (lot: string) => `Incoming inspection report, lot ${lot}`,
+  runningHead: (lot: string, part: string) => `Lot ${lot}  ·  ${part}`,
+  page: (page: number, pages: number) => `Page ${page} of ${pages}`,
+  issued: (time: string) => `Issued ${time} by lcd-iqc`,
+  simulated: 'SIMULATED',
+  simulatedNote: 'SIMULATED: no real part was inspected',
+  defectClass: named({}),
+  kind: named({ 'open-segment': 'Open segment (dead column)', 'open-common': 'Open common (dead row)' }),
+  lotVerdict: { accept: 'LOT ACCEPTED', reject: 'LOT REJECTED', pending: 'VERDICT PENDING' },
+  verdict: { accept: 'Accept', reject: 'Reject', review: 'Review', retake: 'Retake', pending: 'Pending' },
+  cameraOnly: 'Camera only: manual checks were waived.',
+  more: (number: number) => `and ${number} more`,
+
+  lot: {
+    supplier: 'Supplier',
+    lot: 'Lot number',
+    part: 'Part',
+    maker: 'Manufacturer',
+    size: 'Lot size',
+    received: 'Received',
+    inspected: 'Inspected',
+    criteria: 'Criteria',
+    units: (number: number) => count(number, 'unit'),
+    progress: (done: number, wanted: number, days: string) => `${done} of ${wanted}${days && `, ${days}`}`,
+    days: (first: string, last: string) => (first === last ? first : `${first} to ${last}`),
+    revision: (source: string, revision: string) => `${source}, revision ${revision}`,
+  },
+
+  plan: {
+    title: 'Sampling plan and counts',
+    columns: ['Class', 'AQL', 'Sample', 'Ac', 'Re', 'Inspected', 'Defective', 'Undecided', 'Result'],
+    severity: { normal: 'normal', tightened: 'tightened', reduced: 'reduced' },
+    applied: (edition: string, severity: string, level: string, letter: string) =>
+      `Applied: ${edition}, single sampling, ${severity} inspection, level ${level}, code letter ${letter}.`,
+    cited: (edition: string) => `The datasheet cites: ${edition}.`,
+    key: 'Ac and Re count defective units: up to Ac accepts, Re or more rejects. Each class is judged on its own sample, counted from the first unit. Undecided units await a person.',
+  },
+
+  map: {
+    title: 'Defect map',
+    zone: (name: string) => `Zone ${name}`,
+    caption:
+      'All sampled units together, seen from the front. Positions are to scale and symbols are not. Numbers are places in the sample.',
+    empty: 'Nothing was found on the sampled units.',
+    thinned: (shown: number, total: number) => `The gravest ${shown} of ${total} findings are drawn.`,
+    legend: { exceeds: 'Exceeds a limit', open: 'Left to a person', allowed: 'Allowed', neglected: 'Not counted' },
+    tally: ['Kind', 'Findings', 'Units', 'Exceeding a limit', 'Left to a person'],
+  },
+
+  units: {
+    title: 'Defective units and units for review',
+    heading: (position: number | null, serial: string) => `No. ${position ?? '-'}  ·  ${serial}`,
+    outcome: {
+      exceeds: 'Exceeds the limit',
+      doubtful: 'Too near a limit to call',
+      referred: 'For a person to judge',
+      allowed: 'Allowed',
+      neglected: 'Not counted',
+    },
+    columns: ['Finding', 'Size, mm', 'Place', 'Outcome', 'Clause'],
+    polarity: { dark: 'dark', bright: 'bright' },
+    poweredOnly: 'only when driven',
+    size: (figure: string) => `Size ${figure} mm`,
+    length: (figure: string) => `Length ${figure} mm`,
+    width: (figure: string) => `Width ${figure} mm`,
+    point: (x: string, y: string, zone: string) => `x ${x}, y ${y} mm, zone ${zone}`,
+    column: (index: number) => `column ${index}`,
+    row: (index: number) => `row ${index}`,
+    wholeDisplay: 'Whole display',
+    noClause: 'Not covered by the criteria',
+    picture: (pattern: string, hash: string) => `Picture “${pattern}”, SHA-256 ${hash}`,
+    wholePicture: 'Whole picture, not to scale',
+    noPicture: 'No picture is on record.',
+    unreadablePicture: 'The stored picture could not be read.',
+    millimetres: (length: number) => `${length} mm`,
+    moreFindings: (number: number) => `${count(number, 'further finding')}, none graver than these, on record.`,
+    moreReasons: (number: number) => `${count(number, 'further reason')} on record.`,
+    decision: (verdict: string, who: string, at: string, why: string) => `Decided by ${who}, ${at}: ${verdict}. ${why}`,
+    failedCheck: (title: string, defectClass: string, clause: string) =>
+      `Manual check failed: ${title} (${defectClass}; ${clause}).`,
+    checkedBy: (who: string, at: string, note: string) => `Checked by ${who}, ${at}. ${note}`,
+    corrected: (number: number) => `This corrects ${count(number, 'earlier record')}.`,
+  },
+
+  checks: {
+    title: 'Open and waived checks',
+    none: 'No check is open or waived.',
+    blocking: 'Verdict waits',
+    open: 'Open',
+    waived: 'Waived',
+    waiver: (who: string, at: string, why: string) => `Manual checks waived by ${who}, ${at}: ${why}`,
+    notChecked: 'Not checked',
+    missingPattern: (pattern: string) => `The picture “${pattern}” is missing.`,
+    manual: 'Manual checks',
+    recorded: (done: number, units: number) =>
+      `Recorded for ${done} of ${count(units, 'unit')}. The camera does not cover:`,
+    limit: 'Optical limit',
+    retake: 'Retake',
+    retakeNote: 'Not counted against the lot.',
+    units: (serials: string) => `Units: ${serials}`,
+  },
+
+  basis: {
+    title: 'Basis of judgement',
+    measuring: 'Measuring',
+    method:
+      'Extents are taken at half contrast, with the dot pitch as the ruler. Size is (length + width) / 2, and ± gives a 95% interval. Places are measured from the top left corner of the first dot, y downwards; columns and rows count from 0.',
+    resolution: (finest: string, coarsest: string) =>
+      `The pictures have ${finest === coarsest ? finest : `${finest} to ${coarsest}`} mm a pixel.`,
+    rule: 'Decision rule',
+    guardBand: (multiples: string) =>
+      `The camera rejects a unit only if a limit is exceeded after allowing for uncertainty (guard band: ${multiples} × the interval). Where the outcome depends on that uncertainty, a person decides.`,
+    datasheet: 'Datasheet',
+    reading: (section: string) => `Reading of ${section}`,
+    assumed: 'Assumed value',
+    assumption: (field: string, value: string, why: string) => `${field}${value && ` = ${value}`}. ${why}`,
+  },
+
+  list: {
+    title: 'Units in the sample',
+    columns: ['No.', 'Serial', 'Result'],
+    none: 'No unit has been inspected yet.',
+    key: '* Manual checks are still open.',
+  },
+
+  signatures: {
+    title: 'Signatures',
+    roles: ['Inspected by', 'Approved by (QA)', 'Acknowledged by (supplier)'],
+    lines: ['Name', 'Signature', 'Date'],
+  },
+};
