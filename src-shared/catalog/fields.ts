@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DEFECT_CLASSES } from './defect-class.ts';
 
 export const text = z.string().trim().min(1).max(2000);
 
@@ -13,12 +14,7 @@ export const rating = z
 
 export type Rating = z.infer<typeof rating>;
 
-/** Most severe first. */
-export const DEFECT_CLASSES = ['critical', 'major', 'minor'] as const;
-
 export const defectClass = z.enum(DEFECT_CLASSES);
-
-export type DefectClass = (typeof DEFECT_CLASSES)[number];
 
 /** How an unclear passage of the datasheet was read. */
 export const reading = z.strictObject({ section: text, text });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { AQLS, aqlNamed, LEVELS, STANDARDS } from '../sampling/names.ts';
 import { controllerSchema } from './controller.ts';
 import { defectClass, positive, rating, reading, text } from './fields.ts';
 
@@ -24,12 +25,14 @@ const geometry = z
     return { ...rest, cellPitch: { widthMm, heightMm } };
   });
 
+const aql = text.transform((typed) => aqlNamed(typed) ?? typed).pipe(z.enum(AQLS));
+
 const sampling = z.strictObject({
-  standard: z.enum(['gb2828', 'mil-std-105e']),
+  standard: z.enum(STANDARDS),
   /** As the datasheet names it. */
   citedEdition: text,
-  level: z.enum(['S-1', 'S-2', 'S-3', 'S-4', 'I', 'II', 'III']),
-  classes: z.array(z.strictObject({ name: defectClass, aql: text })).min(1),
+  level: z.enum(LEVELS),
+  classes: z.array(z.strictObject({ name: defectClass, aql })).min(1),
 });
 
 const optical = z.strictObject({

@@ -1,4 +1,4 @@
-import type { DefectClass } from '../catalog/fields.ts';
+import type { DefectClass } from '../catalog/defect-class.ts';
 import type { Finding, Observation } from '../records/finding.ts';
 import type { Comparison } from './condition.ts';
 
@@ -51,7 +51,9 @@ interface Ruling {
 /** A reason as data, so that it can be worded in any language. */
 export type Explanation =
   | { code: 'not-permitted' | 'limit-sample'; params: Omit<Ruling, 'band'> }
-  | { code: 'none-allowed' | 'may-exceed'; params: Ruling }
+  | { code: 'none-allowed'; params: Ruling }
+  /** It would fail as this `kind` in this `zone`; `nearBorder` when its zone is in doubt. */
+  | { code: 'may-exceed'; params: Ruling & { kind: string; zone: string; nearBorder: boolean } }
   | { code: 'not-measured'; params: Omit<Ruling, 'band'> & { symbols: string[] } }
   | { code: 'not-covered'; params: { subject: Subject } }
   | { code: 'too-many' | 'maybe-too-many' | 'within-allowance'; params: Tally }

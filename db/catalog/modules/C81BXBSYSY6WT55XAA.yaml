@@ -1,0 +1,105 @@
+part: C81BXBSYSY6WT55XAA
+vendor: FocusLCDs
+description: 8 x 1 characters of 5 x 8 dots, STN, yellow-green
+datasheet: FocusLCDs C81BXBSYSY6WT55XAA, undated
+
+geometry:
+  cells: { columns: 8, rows: 1 }
+  dotsPerCell: { columns: 5, rows: 8 }
+  dot: { widthMm: 0.60, heightMm: 0.70 }
+  dotPitch: { widthMm: 0.65, heightMm: 0.75 }
+  cellPitch: { widthMm: 3.80 }
+  viewingArea: { widthMm: 36, heightMm: 10 }
+polarity: positive
+look: { background: yellow-green, mode: STN transflective, viewingDirection: 6 o'clock }
+
+criteria: focuslcds
+sampling:
+  standard: gb2828
+  citedEdition: GB2828-87
+  level: II
+  classes:
+    - { name: major, aql: '0.65' }
+    - { name: minor, aql: '1.0' }
+
+controller:
+  family: hd44780
+  chip: ST7066U
+  buses: [parallel-8, parallel-4]
+  duty: 8
+  bias: 4
+  lines: 1
+  rowAddresses: [0x00]
+  oscillatorKhz: { min: 190, typical: 270, max: 350 }
+  executionUs: { clear: 1530, home: 1530, instruction: 39, data: 43 }
+  timingNs:
+    cycle: 1200
+    strobeActive: 140
+    addressSetup: 60
+    addressHold: 20
+    dataSetup: 50
+    dataHold: 20
+    readAccess: 100
+  pins: [VSS, VDD, V0, RS, R/W, E, DB0, DB1, DB2, DB3, DB4, DB5, DB6, DB7]
+
+electrical:
+  supplyV: { min: 4.8, typical: 5.0, max: 5.3 }
+  absoluteMaxSupplyV: 7.0
+  lcdDriveV: { typical: 4.5 }
+  supplyCurrentMa: { typical: 1.5, max: 2.0 }
+
+optical:
+  responseMs: { on: 250, off: 350 }
+  contrastRatio: { typical: 10 }
+  viewingAngleDeg: { vertical: { min: -40, max: 20 }, horizontal: { min: -35, max: 35 } }
+
+backlight:
+  type: led
+  colour: yellow-green
+  voltageV: { min: 2.8, typical: 3.0, max: 3.2 }
+  currentMa: { typical: 10, max: 15 }
+  luminanceCdM2: { typical: 60 }
+
+temperatureC:
+  operating: { min: -20, max: 70 }
+  storage: { min: -30, max: 80 }
+
+inspection:
+  section: Standard of the product appearance test
+  distanceMm: { min: 250 }
+  angleDeg: 35
+  lighting: Two 20 W fluorescent lamps, at least 100 cm away
+
+reliability:
+  section: Reliability of LCM
+  recoveryHours: 24
+  requirement: Nothing abnormal in function or appearance.
+  tests:
+    - { name: High temperature storage, condition: '80 °C', hours: 48 }
+    - { name: High temperature operation, condition: '70 °C', hours: 48 }
+    - { name: Low temperature storage, condition: '-30 °C', hours: 48 }
+    - { name: Low temperature operation, condition: '-20 °C', hours: 48 }
+    - { name: Humidity, condition: '40 °C, 90% RH', hours: 48 }
+    - { name: Temperature cycle, condition: '0 °C 30 min, 25 °C 5 min, 50 °C 30 min', cycles: 10 }
+
+assumed:
+  - field: geometry.dot
+    why: Only in the outline drawing, which was not available.
+  - field: geometry.dotPitch
+    why: Only in the outline drawing, which was not available.
+  - field: geometry.cellPitch
+    why: Only in the outline drawing, which was not available.
+  - field: geometry.viewingArea
+    why: Only in the outline drawing, which was not available.
+  - field: controller.duty
+    why: Not printed; addresses 00 to 07 in one line imply 1/8.
+  - field: controller.bias
+    why: Not printed; 1/4 is usual at this duty.
+  - field: controller.oscillatorKhz
+    why: The sheet gives no range; this is the range of the HD44780U.
+
+readings:
+  - section: Features
+    text: The backlight is fed from pins 1 and 2, so the current drawn includes its 10 mA or so, which the logic limit does not.
+  - section: Optical characteristics
+    text: The four viewing angles are read as 20° up, 40° down and 35° to each side.

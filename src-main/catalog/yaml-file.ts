@@ -1,0 +1,103 @@
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type YAMLError } from 'yaml';
+import type { z } from 'zod';
+import type { FieldPath, Mistake } from '../../src-shared/catalog/mistake.ts';
+import { messageOf } from '../../src-shared/errors.ts';
+import { fieldName, schemaWords } from '../../src-shared/text/schema-words.ts';
+import { MEGABYTE, readText } from '../files/read-text.ts';
+
+/** The largest built-in file is under 10 kB. */
+const MAX_FILE_BYTES = MEGABYTE / 4;
+
+/** A problem or a warning about a catalog file. */
+export interface Notice {
+  file: string;
+  line: number;
+  /** What is wrong and how to mend it. */
+  message: string;
+}
+
+export const noticeText = ({ file, line, message }: Notice): string => `${file}:${line}: ${message}`;
+
+function syntaxWords({ code, message }: YAMLError): string {
+  if (code === 'TAB_AS_INDENT') return 'this line is indented with a tab: use spaces';
+  if (code === 'DUPLICATE_KEY') return 'this field is given twice: keep one';
+  if (code === 'MULTIPLE_DOCS') return 'a second entry starts here: put each module or table in a file of its own';
+  return `${message}. Check the indentation and brackets, and put quotes round text that has a colon`;
+}
+
+/** A catalog file that remembers the line of each value. */
+export class YamlFile {
+  readonly path: string;
+  /** Why it could not be read as YAML at all. */
+  readonly problems: Notice[] = [];
+  private readonly lines = new LineCounter();
+  private readonly document: Document = parseDocument('');
+
+  constructor(path: string) {
+    this.path = path;
+    try {
+      // No-break spaces come with text pasted from a PDF, and look like indentation.
+      const text = readText(path, MAX_FILE_BYTES).replaceAll('\u00a0', ' ');
+      this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false, logLevel: 'error' });
+      // Later syntax errors mostly follow from the first.
+      const [error] = this.document.errors;
+      if (error)
+        this.problems.push({ file: path, line: this.lines.linePos(error.pos[0]).line, message: syntaxWords(error) });
+      else this.document.toJS();
+    } catch (error) {
+      this.problems.push({ file: path, line: 1, message: messageOf(error) });
+    }
+  }
+
+  has(key: string): boolean {
+    return isMap(this.document.contents) && this.document.has(key);
+  }
+
+  /** A top-level value as it was typed, even in a file with mistakes. */
+  typed(key: string): string | undefined {
+    const node: unknown = this.has(key) ? this.document.get(key, true) : undefined;
+    return isScalar(node) ? node.source?.trim() : undefined;
+  }
+
+  notice({ path, message }: Mistake): Notice {
+    return {
+      file: this.path,
+      line: this.lineOf(path),
+      message: path.length > 0 ? `${fieldName(path)}: ${message}` : message,
+    };
+  }
+
+  parse<T>(schema: z.ZodType<T>): { value?: T; problems: Notice[] } {
+    if (this.problems.length > 0) return { problems: this.problems };
+    const attempt = () => schema.safeParse(this.document.toJS(), { error: schemaWords });
+    let result = attempt();
+    if (result.error?.issues.filter((issue) => this.readAsTyped(issue)).length) result = attempt();
+    if (result.success) return { value: result.data, problems: [] };
+    const mistakes = result.error.issues.flatMap((issue) => {
+      const path = issue.path as FieldPath;
+      const paths = issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...path, key]) : [path];
+      return paths.map((each) => ({ path: each, message: issue.message }));
+    });
+    return { problems: mistakes.map((mistake) => this.notice(mistake)) };
+  }
+
+  /** YAML reads section 12.10 and part 0802 as numbers. Where text is wanted, take what was typed. */
+  private readAsTyped(issue: z.core.$ZodIssue): boolean {
+    const node = this.document.getIn(issue.path, true);
+    const wantsText = issue.code === 'invalid_type' && issue.expected === 'string';
+    if (!wantsText || !isScalar(node) || typeof node.value !== 'number') return false;
+    node.value = node.source;
+    return true;
+  }
+
+  /** The line of a field or, when it is missing, of the nearest thing that should hold it. */
+  private lineOf(path: FieldPath): number {
+    const key = path.at(-1);
+    if (key === undefined) return 1;
+    const parent = this.document.getIn(path.slice(0, -1), true);
+    let node: unknown;
+    if (isSeq(parent)) node = parent.items[Number(key)];
+    if (isMap(parent)) node = parent.items.find((pair) => String(pair.key) === String(key))?.key;
+    return isNode(node) && node.range ? this.lines.linePos(node.range[0]).line : this.lineOf(path.slice(0, -1));
+  }
+}

@@ -1,0 +1,94 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Chardet from 'chardet';
+import type Iconv from 'iconv-lite';
+import { InputError, messageOf } from '../../src-shared/errors.ts';
+
+export const MEGABYTE = 1024 * 1024;
+
+/** Enough to tell an encoding by. */
+const SAMPLE_BYTES = 64 * 1024;
+
+// Nearly every file is UTF-8, and these two libraries would slow the start of every command.
+const load = createRequire(import.meta.url);
+const decodeAs = (encoding: string, bytes: Buffer) => (load('iconv-lite') as typeof Iconv).decode(bytes, encoding);
+
+function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Without a mark, the zero halves of digits, separators and line ends give it away.
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = (parity: number) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (!sample.includes(0)) return undefined;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.abs(odd - even) < sample.length / 16) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+/**
+ * Western text such as "25 °C" is often valid GBK as well, and a statistical detector has too little to go on in a
+ * file that is mostly ASCII. Everyday Chinese has both bytes of a character above 0xA0, which Western text does only
+ * where two accented letters meet inside a word. The detector settles files with signs of both.
+ */
+function isChinese(bytes: Buffer): boolean {
+  if (decodeAs('gb18030', bytes).includes('\uFFFD')) return false;
+  const text = bytes.toString('latin1');
+  const pairs = text.match(/[\x81-\xfe]./gs) ?? [];
+  const insideWords = text.match(/[a-z][\xc0-\xff]{2}(?=[a-z])/gi) ?? [];
+  const everyday = pairs.filter((pair) => /[\xa1-\xfe]{2}/.test(pair)).length - insideWords.length;
+  if (everyday <= 0) return false;
+  if (everyday > pairs.length * 0.75) return true;
+  return (load('chardet') as typeof Chardet).detect(bytes.subarray(0, SAMPLE_BYTES)) === 'GB18030';
+}
+
+function decodeBytes(bytes: Buffer): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return decodeAs(isChinese(bytes) ? 'gb18030' : 'windows-1252', bytes);
+  }
+}
+
+/** UTF-8, UTF-16, GBK or Windows-1252, returned without a byte-order mark and with `\n` line ends. */
+export function decodeText(bytes: Uint8Array, name: string): string {
+  const text = decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  if (text.includes('\0')) throw new InputError(`${name} is not a text file. Save it as UTF-8 text.`);
+  // Files joined end to end keep each one's mark, and DOS tools end theirs with Ctrl-Z.
+  return text
+    .replace(/^\uFEFF+/gm, '')
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    .replaceAll('\x1a', '');
+}
+
+function readBytes(path: string, maxBytes: number): Buffer {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new InputError(`${path} does not exist. Check the name.`);
+  if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name a file in it.`);
+  const tooLarge = () =>
+    new InputError(`${path} is larger than ${maxBytes / MEGABYTE} MB. Split it, or check the name.`);
+  if (stats.size > maxBytes) throw tooLarge();
+  // A pipe has no size until it is read.
+  const descriptor = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe((stats.isFile() ? stats.size : maxBytes) + 1);
+    let length = 0;
+    let read: number;
+    while ((read = readSync(descriptor, buffer, length, buffer.length - length, null)) > 0) length += read;
+    if (length > maxBytes) throw tooLarge();
+    return buffer.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The one way to read a text file that a person gave us. */
+export function readText(path: string, maxBytes = 16 * MEGABYTE): string {
+  try {
+    return decodeText(readBytes(path, maxBytes), path);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`${path} cannot be read (${messageOf(error)}). Check the name and its permissions.`);
+  }
+}

@@ -1,0 +1,40 @@
+import { toMicrometres } from '../criteria/condition.ts';
+import { activeArea, viewingArea, type RectMm } from './geometry.ts';
+import type { Module } from './module.ts';
+
+export interface Zone {
+  name: string;
+  /** Absent for the outermost zone, which has no edge. */
+  rect?: RectMm;
+}
+
+/** A module's zones, innermost first. Each lies inside the next. */
+export function zonesOf({ geometry, criteria }: Pick<Module, 'geometry' | 'criteria'>): Zone[] {
+  return criteria.zones.map(({ name, area, marginMm = 0 }) => {
+    if (area === undefined) return { name };
+    const { xMm, yMm, widthMm, heightMm } = area === 'active' ? activeArea(geometry) : viewingArea(geometry);
+    const grown = { widthMm: widthMm + 2 * marginMm, heightMm: heightMm + 2 * marginMm };
+    return { name, rect: { xMm: xMm - marginMm, yMm: yMm - marginMm, ...grown } };
+  });
+}
+
+/** Negative inside the rectangle. */
+function distanceOutsideMm(rect: RectMm, xMm: number, yMm: number): number {
+  const dx = Math.max(rect.xMm - xMm, xMm - rect.xMm - rect.widthMm);
+  const dy = Math.max(rect.yMm - yMm, yMm - rect.yMm - rect.heightMm);
+  return dx > 0 && dy > 0 ? Math.hypot(dx, dy) : Math.max(dx, dy);
+}
+
+/** Every zone that holds a point within `radiusMm` of the centre. A border belongs to the zone inside it. */
+export function zonesNear(zones: readonly Zone[], xMm: number, yMm: number, radiusMm: number): string[] {
+  const names: string[] = [];
+  for (const { name, rect } of zones) {
+    const outsideMm = rect ? distanceOutsideMm(rect, xMm, yMm) : -Infinity;
+    if (toMicrometres(outsideMm - radiusMm) <= 0) names.push(name);
+    if (toMicrometres(outsideMm + radiusMm) <= 0) break;
+  }
+  return names;
+}
+
+export const zoneAt = (zones: readonly Zone[], xMm: number, yMm: number): string =>
+  zonesNear(zones, xMm, yMm, 0).join();

@@ -1,0 +1,139 @@
+import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
+import type { Module } from '../catalog/module.ts';
+import { InputError } from '../errors.ts';
+import { PATTERNS } from '../patterns/patterns.ts';
+import type { Examination } from '../records/examination.ts';
+import { couldConform } from './best-case.ts';
+import { toCandidate, type Candidate } from './candidate.ts';
+import { inEnglish } from './english.ts';
+import { remarksOnAllowances, remarksOnFinding, type Remark } from './remarks.ts';
+import type { DefectClass, Explanation, JudgedFinding, MeasuredObservation, UnitResult } from './result.ts';
+import { compileRulebook } from './rulebook.ts';
+
+export { manualChecks, type ManualCheck } from './manual-checks.ts';
+
+export interface JudgeOptions {
+  /** Multiplies every uncertainty; 0 takes measurements as exact. The default is 1. */
+  guardBand?: number;
+}
+
+/** What is known of a unit's pictures, besides the findings. */
+export interface Coverage {
+  /** Bare names of missing patterns, and other checks that were not made. */
+  unchecked?: string[];
+  limits?: string[];
+  retake?: string[];
+}
+
+type Decision = Pick<UnitResult, 'verdict' | 'defectClasses' | 'possibleClasses' | 'explanations'>;
+
+const explanationsOf = (remarks: Remark[]) => remarks.map(({ explanation }) => explanation);
+
+/** The classes in which no true sizes would conform. */
+function failedClasses({ geometry }: Module, candidates: Candidate[]): DefectClass[] {
+  const worst = DEFECT_CLASSES.find((_, at) => !couldConform(geometry, candidates, DEFECT_CLASSES.slice(0, at + 1)));
+  if (!worst) return [];
+  const lesser = DEFECT_CLASSES.slice(DEFECT_CLASSES.indexOf(worst) + 1);
+  return [worst, ...lesser.filter((each) => !couldConform(geometry, candidates, [each]))];
+}
+
+function explainUnchecked(unchecked: string[]): Explanation[] {
+  const patterns = unchecked.filter((name) => (PATTERNS as readonly string[]).includes(name));
+  const others = unchecked.filter((name) => !patterns.includes(name));
+  const explanations = others.map((text): Explanation => ({ code: 'unchecked', params: { text } }));
+  return patterns.length > 0 ? [{ code: 'missing-patterns', params: { patterns } }, ...explanations] : explanations;
+}
+
+function explainAcceptance(candidates: Candidate[], remarks: Remark[]): Explanation[] {
+  if (candidates.length === 0) return [{ code: 'no-findings', params: {} }];
+  const count = candidates.filter(({ nominal }) => nominal.ruling === 'neglect').length;
+  return count > 0 ? [...explanationsOf(remarks), { code: 'not-counted', params: { count } }] : explanationsOf(remarks);
+}
+
+function explainRejection(remarks: Remark[], open: Remark[], failed: DefectClass[]): Explanation[] {
+  const exceeded = DEFECT_CLASSES.flatMap((name) =>
+    remarks.filter(({ outcome, defectClass }) => outcome === 'exceeds' && defectClass === name),
+  );
+  const proved = exceeded.map(({ defectClass }) => defectClass);
+  // Doubt in a class that is plainly failed changes nothing, so it is left out.
+  const stillOpen = explanationsOf(open.filter(({ defectClass }) => !proved.includes(defectClass)));
+  if (proved.includes(failed[0] ?? null)) return [...explanationsOf(exceeded), ...stillOpen];
+  return [...explanationsOf(exceeded), { code: 'exceeds-either-way', params: {} }, ...stillOpen];
+}
+
+function decide(module: Module, candidates: Candidate[], remarks: Remark[], unchecked: string[]): Decision {
+  const defectClasses = failedClasses(module, candidates);
+  const open = remarks.filter(({ outcome }) => outcome === 'doubtful' || outcome === 'referred');
+  const anyClass = unchecked.length > 0 || open.some(({ defectClass }) => defectClass === null);
+  const isPossible = (name: DefectClass) =>
+    remarks.some(({ outcome, defectClass }) => outcome !== 'allowed' && defectClass === name) ||
+    (anyClass && module.sampling.classes.some((sampled) => sampled.name === name));
+  const possibleClasses = DEFECT_CLASSES.filter((name) => !defectClasses.includes(name) && isPossible(name));
+  const classes = { defectClasses, possibleClasses };
+  const gaps = explainUnchecked(unchecked);
+  if (defectClasses.length > 0) {
+    return {
+      verdict: 'reject',
+      ...classes,
+      explanations: [...explainRejection(remarks, open, defectClasses), ...gaps],
+    };
+  }
+  if (open.length > 0 || gaps.length > 0) {
+    return { verdict: 'review', ...classes, explanations: [...explanationsOf(open), ...gaps] };
+  }
+  return { verdict: 'accept', ...classes, explanations: explainAcceptance(candidates, remarks) };
+}
+
+function judgedFindings(candidates: Candidate[], remarks: Remark[]): JudgedFinding[] {
+  const gravest = new Map<Candidate, Remark>();
+  for (const outcome of ['exceeds', 'referred', 'doubtful']) {
+    for (const remark of remarks.filter((each) => each.outcome === outcome)) {
+      for (const finding of remark.findings) if (!gravest.has(finding)) gravest.set(finding, remark);
+    }
+  }
+  return candidates.map((candidate) => {
+    const { zone, ruling, item } = candidate.nominal;
+    const { outcome, defectClass, clause } = gravest.get(candidate) ?? {
+      outcome: ruling === 'count' ? ('allowed' as const) : ('neglected' as const),
+      defectClass: item?.class ?? null,
+      clause: item?.clause ?? null,
+    };
+    return { ...candidate.observation, zone, outcome, defectClass, clause };
+  });
+}
+
+function retakeFor(causes: string[]): Decision {
+  const explanations = causes.map((text): Explanation => ({ code: 'retake', params: { text } }));
+  return { verdict: 'retake', defectClasses: [], possibleClasses: [], explanations };
+}
+
+/** Applies a module's criteria to what was seen on one unit. */
+export function judge(
+  module: Module,
+  observations: readonly MeasuredObservation[],
+  { guardBand = 1, unchecked = [], limits = [], retake = [] }: JudgeOptions & Coverage = {},
+): UnitResult {
+  if (!(guardBand >= 0 && guardBand < Infinity)) throw new InputError('The guard band must be a number from 0 up.');
+  const book = compileRulebook(module);
+  const seen = retake.length > 0 ? [] : observations;
+  const candidates = seen.map((observation, index) => toCandidate(book, observation, index, guardBand));
+  const remarks = [...candidates.flatMap(remarksOnFinding), ...remarksOnAllowances(module.geometry, candidates)];
+  const { verdict, ...decision } =
+    retake.length > 0 ? retakeFor(retake) : decide(module, candidates, remarks, unchecked);
+  return {
+    module: module.part,
+    verdict,
+    defectClass: decision.defectClasses[0] ?? null,
+    findings: judgedFindings(candidates, remarks),
+    reasons: decision.explanations.map(inEnglish),
+    unchecked,
+    limits,
+    ...decision,
+    guardBand,
+  };
+}
+
+export function judgeExamination(module: Module, examination: Examination, options: JudgeOptions = {}): UnitResult {
+  const { observations, retake, missingPatterns, unchecked, limits } = examination;
+  return judge(module, observations, { ...options, retake, limits, unchecked: [...missingPatterns, ...unchecked] });
+}
