@@ -1,4 +1,5 @@
-import type { CaptureProgress, CaptureRun } from '../../src-shared/records/capture-run.ts';
+import { join } from 'node:path';
+import type { CaptureRun } from '../../src-shared/records/capture-run.ts';
 import type { Lot, LotDetail, LotSummary } from '../../src-shared/records/lot.ts';
 import type {
   DecisionEntry,
@@ -9,7 +10,15 @@ import type {
 } from '../../src-shared/records/requests.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import { imageStore } from '../store/images.ts';
+import { openSqliteStore } from '../store/sqlite.ts';
 import type { Pictures, Vision } from '../vision/vision.ts';
+import { addCaptures, type JobOptions } from './add-captures.ts';
+import { addUnit } from './add-unit.ts';
+import type { Context } from './context.ts';
+import { findLot, showLot } from './lots.ts';
+import { previewPlan, receiveLot, receiveOrResumeLot } from './receive-lot.ts';
+import { decideReview, recordManualChecks, waiveManualChecks } from './sign-off.ts';
 
 export interface StationOptions {
   dataFolder: string;
@@ -18,11 +27,7 @@ export interface StationOptions {
   now?: () => Date;
 }
 
-export interface JobOptions {
-  /** Stops after the unit in hand. What is stored stays, and the job can be run again. */
-  signal?: AbortSignal;
-  onProgress?: (progress: CaptureProgress) => void;
-}
+export type { JobOptions };
 
 /** The use cases. Each checks its input, and throws an InputError before it stores anything. */
 export interface Station {
@@ -55,4 +60,39 @@ export interface Station {
   close(): Promise<void>;
 }
 
-export declare function openStation(options: StationOptions): Promise<Station>;
+export async function openStation({ dataFolder, vision, now = () => new Date() }: StationOptions): Promise<Station> {
+  const store = await openSqliteStore(dataFolder);
+  const images = imageStore(dataFolder);
+  const catalogFolder = join(dataFolder, 'catalog');
+  let started = vision && Promise.resolve(vision);
+  const startVision = () => (started ??= import('../vision/pool.ts').then(({ createVision }) => createVision()));
+  const context: Context = { store, images, catalogFolder, vision: startVision, now };
+  const crop: Vision['crop'] = async (...what) => (await startVision()).crop(...what);
+
+  return {
+    dataFolder,
+    catalogFolder,
+    previewPlan: (choice) => previewPlan(context, choice),
+    receiveLot: (receipt) => receiveLot(context, receipt),
+    receiveOrResumeLot: (receipt) => receiveOrResumeLot(context, receipt),
+    listLots: () => store.listLots(),
+    findLot: (lotNumber, supplier) => findLot(context, lotNumber, supplier),
+    showLot: (lotId) => showLot(context, lotId),
+    addUnit: (lotId, serial, pictures) => addUnit(context, lotId, serial, pictures),
+    addCaptures: (lotId, folders, options) => addCaptures(context, lotId, [folders].flat(), options),
+    recordManualChecks: (unitId, entry) => recordManualChecks(context, unitId, entry),
+    decideReview: (unitId, entry) => decideReview(context, unitId, entry),
+    waiveManualChecks: (lotId, entry) => waiveManualChecks(context, lotId, entry),
+    createExampleLot: async (options) => (await import('./example-lot.ts')).createExampleLot(context, options),
+    async lotReport(lotId) {
+      const { buildLotReport } = await import('../reports/lot-report.ts');
+      return buildLotReport(await showLot(context, lotId), { imagePath: images.pathOf, crop });
+    },
+    imagePath: images.pathOf,
+    crop,
+    async close() {
+      await store.close();
+      await (await started)?.close();
+    },
+  };
+}

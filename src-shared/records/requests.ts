@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
-import { LEVELS, SEVERITIES, STANDARDS } from '../sampling/names.ts';
-import { MAX_LOT_SIZE } from '../sampling/plan.ts';
+import { LEVELS, MAX_LOT_SIZE, SEVERITIES, STANDARDS } from '../sampling/names.ts';
 
 const MAX_NAME_LENGTH = 120;
 const MAX_NOTE_LENGTH = 2000;
@@ -14,7 +13,10 @@ const name = (what: string) =>
     .max(MAX_NAME_LENGTH, `Shorten ${what} to ${MAX_NAME_LENGTH} characters.`)
     .regex(/^\P{Cc}*$/u, `Remove line breaks and control characters from ${what}.`);
 
-const note = z.string('Give a reason.').trim().max(MAX_NOTE_LENGTH, `Shorten the text to ${MAX_NOTE_LENGTH} characters.`);
+const note = z
+  .string('Give a reason.')
+  .trim()
+  .max(MAX_NOTE_LENGTH, `Shorten the text to ${MAX_NOTE_LENGTH} characters.`);
 const why = note.min(1, 'Give a reason.');
 const who = name('the name of the person responsible');
 const lotSizeRule = `The lot size must be a whole number from 1 to ${MAX_LOT_SIZE}.`;

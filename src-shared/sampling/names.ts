@@ -28,6 +28,9 @@ export const CODE_LETTERS = [
 ] as const;
 export type CodeLetter = (typeof CODE_LETTERS)[number];
 
+/** Far above any delivery, and within the integers of every database. */
+export const MAX_LOT_SIZE = 1_000_000_000;
+
 /** The column that a person means by "1", ".65", "0,65" or "0.4%". */
 export function aqlNamed(text: string): Aql | undefined {
   const digits = /^(\d*[.,]?\d+)\s*%?$/.exec(text.trim())?.[1];

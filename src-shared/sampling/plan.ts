@@ -1,6 +1,14 @@
 import { InputError } from '../errors.ts';
 import { codeLetterFor } from './code-letters.ts';
-import { CODE_LETTERS, type Aql, type CodeLetter, type Level, type Severity, type Standard } from './names.ts';
+import {
+  CODE_LETTERS,
+  MAX_LOT_SIZE,
+  type Aql,
+  type CodeLetter,
+  type Level,
+  type Severity,
+  type Standard,
+} from './names.ts';
 import { lookUpPlan, type TablePlan } from './tables.ts';
 
 export interface PlanRequest {
@@ -30,6 +38,7 @@ export interface SamplingPlan {
   standard: Standard;
   level: Level;
   severity: Severity;
+  commonLetter: boolean;
   lotSize: number;
   codeLetter: CodeLetter;
   /** Units to draw: the largest sample of any class. */
@@ -37,25 +46,22 @@ export interface SamplingPlan {
   classes: ClassPlan[];
 }
 
-/** Far above any delivery, and within the integers of every database. */
-export const MAX_LOT_SIZE = 1_000_000_000;
-
 function largestLetter(plans: TablePlan[]): CodeLetter | undefined {
   return CODE_LETTERS.findLast((letter) => plans.some((plan) => plan.letter === letter));
 }
 
 export function samplingPlan(request: PlanRequest): SamplingPlan {
-  const { lotSize, standard, level, severity } = request;
+  const { lotSize, standard, level, severity, commonLetter = false } = request;
   if (!Number.isInteger(lotSize) || lotSize < 1 || lotSize > MAX_LOT_SIZE) {
     throw new InputError(`The lot size must be a whole number from 1 to ${MAX_LOT_SIZE}, not ${lotSize}.`);
   }
   const codeLetter = codeLetterFor(lotSize, level);
   const lookUp = (letter: CodeLetter, aql: Aql) => lookUpPlan(standard, severity, letter, aql);
-  const common = request.commonLetter && largestLetter(request.classes.map(({ aql }) => lookUp(codeLetter, aql)));
+  const common = commonLetter && largestLetter(request.classes.map(({ aql }) => lookUp(codeLetter, aql)));
   const classes = request.classes.map(({ name, aql }) => {
     const { sampleSize, accept, reject, letter } = lookUp(common || codeLetter, aql);
     return { name, aql, sampleSize: Math.min(sampleSize, lotSize), accept, reject, letter };
   });
   const sampleSize = Math.max(...classes.map((each) => each.sampleSize));
-  return { standard, level, severity, lotSize, codeLetter, sampleSize, classes };
+  return { standard, level, severity, commonLetter, lotSize, codeLetter, sampleSize, classes };
 }

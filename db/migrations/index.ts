@@ -1,0 +1,4 @@
+import { lotsAndUnits } from './001-lots-and-units.ts';
+
+/** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
+export const MIGRATIONS = [lotsAndUnits];

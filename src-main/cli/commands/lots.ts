@@ -1,0 +1,56 @@
+import type { Command } from 'commander';
+import type { Station } from '../../inspection/station.ts';
+import { commonOptions, examples, nonEmpty } from '../options.ts';
+import { printNote } from '../print-result.ts';
+
+async function withStation(dataFolder: string, use: (station: Station) => Promise<void>): Promise<void> {
+  const { openStation } = await import('../../inspection/station.ts');
+  const station = await openStation({ dataFolder });
+  try {
+    await use(station);
+  } finally {
+    await station.close();
+  }
+}
+
+async function list(_: unknown, command: Command): Promise<void> {
+  const { json, dataFolder } = commonOptions(command);
+  const { printLots } = await import('../print-lot.ts');
+  await withStation(dataFolder, async (station) => printLots(await station.listLots(), json));
+}
+
+async function show(lotNumber: string, options: { supplier?: string; report?: string }, command: Command) {
+  const { json, dataFolder } = commonOptions(command);
+  const { supplier, report } = options;
+  const { printLot } = await import('../print-lot.ts');
+  const { checkReportPath } = await import('../report-path.ts');
+  const { writeDurably } = await import('../../store/durable-file.ts');
+  if (report) await checkReportPath(report, dataFolder);
+  await withStation(dataFolder, async (station) => {
+    const { id } = await station.findLot(lotNumber, supplier);
+    printLot(await station.showLot(id), json);
+    if (!report) return;
+    await writeDurably(report, await station.lotReport(id));
+    printNote(`The report is in ${report}.`);
+  });
+}
+
+export function register(program: Command): void {
+  const lots = program
+    .command('lots')
+    .description('list the lots on record, or show one')
+    .addHelpText('after', examples('lots list', 'lots show L42'));
+  lots
+    .command('list')
+    .description('list every lot with its verdict, newest first')
+    .addHelpText('after', examples('lots list --json'))
+    .action(list);
+  lots
+    .command('show')
+    .description("show a lot's plan, units, verdict and open checks")
+    .argument('<lot>', 'the lot number')
+    .option('--supplier <name>', 'needed when two suppliers used the same lot number', nonEmpty)
+    .option('--report <file.pdf>', 'also write the lot report', nonEmpty)
+    .addHelpText('after', examples('lots show L42', 'lots show L42 --supplier Acme --report L42.pdf'))
+    .action(show);
+}

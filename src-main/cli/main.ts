@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { packagePath } from '../paths.ts';
+import { register as analyze } from './commands/analyze.ts';
+import { register as inspect } from './commands/inspect.ts';
+import { register as judge } from './commands/judge.ts';
+import { register as lots } from './commands/lots.ts';
+import { register as modules } from './commands/modules.ts';
+import { register as plan } from './commands/plan.ts';
+import { register as serve } from './commands/serve.ts';
+import { addCommonOptions, examples } from './options.ts';
+import { printNote } from './print-result.ts';
+
+const EXIT_FAILURE = 1;
+const EXIT_BAD_INPUT = 2;
+
+function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
+  const program = new Command('lcd-iqc')
+    .description('Incoming inspection of LCD modules: from photographs of a sample to a verdict on the lot.')
+    .version(version)
+    .exitOverride()
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see the options and an example.')
+    .addHelpText('after', examples('modules', 'plan --lot-size 400 --aql 0.65', 'inspect --help'))
+    .addHelpText(
+      'after',
+      '\nExit status: 0 when the job was done, whatever the verdict; 2 for bad input; otherwise 1.',
+    );
+  addCommonOptions(program);
+  for (const register of [plan, analyze, judge, inspect, lots, modules, serve]) register(program);
+  return program;
+}
+
+function exitStatusFor(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  printNote(`error: ${messageOf(error)}`);
+  if (process.env.LCD_IQC_DEBUG) console.error(error);
+  return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILURE;
+}
+
+// A reader such as `head` may stop listening. The job still finishes, so that a lot is not left half inspected.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  process.exitCode = exitStatusFor(error);
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = exitStatusFor(error);
+}

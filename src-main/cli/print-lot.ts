@@ -1,0 +1,68 @@
+import type { LotDetail, LotSummary } from '../../src-shared/records/lot.ts';
+import type { Unit } from '../../src-shared/records/unit.ts';
+import { planInWords } from './print-plan.ts';
+import { printJson, printLine } from './print-result.ts';
+import { printTable } from './table.ts';
+
+const verdictInWords = ({ verdict, defectClass }: Unit) =>
+  verdict.toUpperCase() + (defectClass ? ` (${defectClass})` : '');
+
+/** The camera's reasons, then what people have put on record. */
+function reasonsOf({ result, manualOutcomes, decisions }: Unit): string[] {
+  const failed = manualOutcomes.at(-1)?.failed ?? [];
+  return [
+    ...(result.verdict === 'accept' ? [] : result.reasons),
+    ...decisions.slice(-1).map(({ verdict, who, why }) => `Decided ${verdict} by ${who}: ${why}`),
+    ...failed.map(({ title, clause }) => `Failed a manual check: ${title} (${clause})`),
+  ];
+}
+
+const unitJson = (unit: Unit) => ({
+  unit: unit.serial,
+  verdict: unit.verdict,
+  defectClass: unit.defectClass,
+  reasons: reasonsOf(unit),
+});
+
+export function printUnit(unit: Unit, json: boolean): void {
+  if (json) return printJson(unitJson(unit));
+  printLine(`${unit.serial}: ${verdictInWords(unit)}`);
+  for (const reason of reasonsOf(unit)) printLine(`  ${reason}`);
+}
+
+function lotJson({ lot, verdict, inspected, plan, counts, reasons, openChecks, waiver }: LotDetail) {
+  return { ...lot, verdict, inspected, sampleSize: plan.sampleSize, counts, reasons, openChecks, waiver };
+}
+
+export function printLotVerdict(detail: LotDetail, json: boolean): void {
+  if (json) return printJson(lotJson(detail));
+  const { lot, verdict, inspected, plan } = detail;
+  const title = `${lot.simulated ? 'Simulated lot' : 'Lot'} ${lot.lot} from ${lot.supplier}`;
+  printLine(`\n${title}: ${verdict.toUpperCase()}, ${inspected} of ${plan.sampleSize} inspected`);
+  for (const line of [...detail.reasons, ...detail.openChecks.map(({ text }) => text)]) printLine(`  ${line}`);
+}
+
+export function printLot(detail: LotDetail, json: boolean): void {
+  const { lot, plan, units, retakes } = detail;
+  if (json) return printJson({ ...lotJson(detail), plan, units: units.map(unitJson), retakes: retakes.map(unitJson) });
+  printLine(`${lot.module}, lot of ${lot.lotSize}, received ${lot.receivedOn}\n${planInWords(plan)}\n`);
+  for (const unit of [...units, ...retakes]) printUnit(unit, false);
+  printLotVerdict(detail, false);
+}
+
+export function printLots(lots: LotSummary[], json: boolean): void {
+  if (json) return lots.forEach(printJson);
+  if (lots.length === 0) return printLine('No lots yet. "lcd-iqc inspect" receives one.');
+  printTable(
+    ['Received', 'Lot', 'Supplier', 'Module', 'Size', 'Inspected', 'Verdict'],
+    lots.map((lot) => [
+      lot.receivedOn,
+      lot.lot,
+      lot.supplier,
+      lot.module,
+      lot.lotSize,
+      `${lot.inspected} of ${lot.sampleSize}`,
+      lot.verdict + (lot.simulated ? ' (simulated)' : ''),
+    ]),
+  );
+}

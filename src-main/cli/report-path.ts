@@ -1,0 +1,25 @@
+import { access, constants, stat } from 'node:fs/promises';
+import { dirname, extname, resolve } from 'node:path';
+import { InputError } from '../../src-shared/errors.ts';
+
+const kindAt = (path: string) => stat(path).catch(() => undefined);
+
+/** Run before inspecting, so that a slip in the path is not found only after the last unit. */
+export async function checkReportPath(path: string, dataFolder: string): Promise<void> {
+  const refuse = (cause: string) => new InputError(`The report cannot be written to ${path}: ${cause}`);
+  const folder = dirname(resolve(path));
+  const existing = await kindAt(path);
+  if (existing && !existing.isFile()) throw refuse('it is not a file. Give a name such as report.pdf.');
+  if (extname(path).toLowerCase() !== '.pdf') throw refuse('it is a PDF. End its name with .pdf.');
+  if (!(await kindAt(folder))?.isDirectory()) {
+    // The station is about to create the data folder.
+    if (folder === dataFolder) return;
+    throw refuse(`there is no folder ${folder}. Create it, or choose another.`);
+  }
+  try {
+    await access(folder, constants.W_OK);
+    if (existing) await access(path, constants.W_OK);
+  } catch {
+    throw refuse('you may not write there. Choose another place.');
+  }
+}

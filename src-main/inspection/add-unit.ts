@@ -1,0 +1,101 @@
+import { randomUUID } from 'node:crypto';
+import { readFile, stat } from 'node:fs/promises';
+import { isDeepStrictEqual } from 'node:util';
+import type { Module } from '../../src-shared/catalog/module.ts';
+import { judgeExamination } from '../../src-shared/criteria/judge.ts';
+import { InputError } from '../../src-shared/errors.ts';
+import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
+import type { Examination } from '../../src-shared/records/examination.ts';
+import type { LotDetail } from '../../src-shared/records/lot.ts';
+import { nameKey } from '../../src-shared/records/name-key.ts';
+import { checked, serialSchema } from '../../src-shared/records/requests.ts';
+import type { Unit, UnitRecord } from '../../src-shared/records/unit.ts';
+import type { Picture, Pictures } from '../vision/vision.ts';
+import type { Context } from './context.ts';
+import { amendLot, showLot } from './lots.ts';
+
+export interface Examined {
+  pictures: Pictures;
+  examination: Examination;
+}
+
+/** Above the largest frame that vision takes, even as an uncompressed 16-bit colour TIFF. */
+const MAX_PICTURE_BYTES = 2 ** 30;
+
+/** Read once, so that what is kept is what was examined. A path that cannot be read is left for vision to explain. */
+async function inMemory(picture: Picture): Promise<Picture> {
+  if (typeof picture !== 'string') return picture;
+  try {
+    const file = await stat(picture);
+    return file.isFile() && file.size <= MAX_PICTURE_BYTES ? await readFile(picture) : picture;
+  } catch {
+    return picture;
+  }
+}
+
+export async function examine(context: Context, module: Module, given: Pictures): Promise<Examined> {
+  const pictures: Pictures = {};
+  for (const pattern of PATTERNS) {
+    const picture = given[pattern];
+    if (picture !== undefined) pictures[pattern] = await inMemory(picture);
+  }
+  if (Object.keys(pictures).length === 0) throw new InputError(`Give a picture of any of ${PATTERNS.join(', ')}.`);
+  const { geometry, polarity } = module;
+  const vision = await context.vision();
+  return { pictures, examination: await vision.examine({ geometry, polarity }, pictures) };
+}
+
+async function keepPictures({ images }: Context, { pictures, examination }: Examined): Promise<UnitRecord['images']> {
+  const kept: UnitRecord['images'] = {};
+  for (const pattern of PATTERNS) {
+    const picture = pictures[pattern];
+    if (typeof picture === 'object') kept[pattern] = await images.put(picture);
+    else if (picture !== undefined && examination.retake.length === 0) {
+      throw new InputError(`${picture} could not be read for the record. Check the file and add the unit again.`);
+    }
+  }
+  return kept;
+}
+
+const sameSerial = (serial: string) => (unit: Unit) => nameKey(unit.serial) === nameKey(serial);
+
+function refuseUnlessWanted({ lot, plan, units }: LotDetail, serial: string): void {
+  const twin = units.find(sameSerial(serial));
+  if (twin) {
+    throw new InputError(`Serial "${twin.serial}" is already in the sample of lot "${lot.lot}". Take another unit.`);
+  }
+  if (units.length >= plan.sampleSize) {
+    throw new InputError(`The sample of lot "${lot.lot}" is complete at ${plan.sampleSize}. No more units are needed.`);
+  }
+}
+
+/** Pictures first: a record must never point at a picture that is not on the disk. */
+export async function storeUnit(context: Context, detail: LotDetail, serial: string, seen: Examined): Promise<Unit> {
+  const { id: lotId, simulated } = detail.lot;
+  const result = judgeExamination(detail.module, seen.examination);
+  const images = await keepPictures(context, seen);
+  const frames = seen.examination.frames.flatMap((frame) => {
+    const imageHash = images[frame.pattern];
+    return imageHash ? [{ ...frame, imageHash }] : [];
+  });
+  const retake = result.verdict === 'retake';
+  const sameAttempt = (unit: Unit) => sameSerial(serial)(unit) && isDeepStrictEqual(unit.images, images);
+  const after = await amendLot(context, lotId, (current, inspectedAt) => {
+    refuseUnlessWanted(current, serial);
+    // Resuming over the same bad pictures is no new attempt.
+    if (retake && current.retakes.some(sameAttempt)) return undefined;
+    const place = { id: randomUUID(), lotId, serial, position: retake ? null : current.inspected + 1 };
+    const unit = { ...place, inspectedAt, simulated, result, frames, images, manualOutcomes: [], decisions: [] };
+    return { kind: 'unit', unit };
+  });
+  const unit = (retake ? after.retakes : after.units).find(sameAttempt);
+  if (!unit) throw new Error(`Unit ${serial} is missing from the record that it was added to.`);
+  return unit;
+}
+
+export async function addUnit(context: Context, lotId: string, given: string, pictures: Pictures): Promise<Unit> {
+  const serial = checked(serialSchema, given);
+  const detail = await showLot(context, lotId);
+  refuseUnlessWanted(detail, serial);
+  return storeUnit(context, detail, serial, await examine(context, detail.module, pictures));
+}

@@ -1,0 +1,12 @@
+import type { ImageStore } from '../store/images.ts';
+import type { Store } from '../store/store.ts';
+import type { Vision } from '../vision/vision.ts';
+
+/** What the use cases are given to work with. */
+export interface Context {
+  store: Store;
+  images: ImageStore;
+  catalogFolder: string;
+  vision: () => Promise<Vision>;
+  now: () => Date;
+}

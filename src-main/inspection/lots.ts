@@ -1,0 +1,51 @@
+import { InputError } from '../../src-shared/errors.ts';
+import { withEntry, type LotEntry } from '../../src-shared/records/lot-record.ts';
+import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
+import type { Lot, LotDetail } from '../../src-shared/records/lot.ts';
+import { nameKey } from '../../src-shared/records/name-key.ts';
+import { named } from '../../src-shared/records/wording.ts';
+import type { StoredLot } from '../store/store.ts';
+import type { Context } from './context.ts';
+
+async function readLot({ store }: Context, lotId: string): Promise<StoredLot> {
+  const record = await store.readLot(lotId);
+  if (!record) throw new InputError('This data folder has no such lot. Choose one from the list of lots.');
+  return record;
+}
+
+export const showLot = async (context: Context, lotId: string): Promise<LotDetail> =>
+  judgeLot(await readLot(context, lotId));
+
+/** A real lot is preferred to a simulated one of the same names. */
+export async function findLot({ store }: Context, lotNumber: string, supplier?: string): Promise<Lot> {
+  const numbered = await store.listLots(lotNumber);
+  const suppliers = named(numbered.map((lot) => `"${lot.supplier}"`));
+  if (numbered.length === 0) throw new InputError(`There is no lot "${lotNumber}". "lots list" shows those on record.`);
+  const matching = numbered.filter((lot) => supplier === undefined || nameKey(lot.supplier) === nameKey(supplier));
+  const real = matching.filter((lot) => !lot.simulated);
+  const [lot, ...others] = real.length > 0 ? real : matching;
+  if (!lot) throw new InputError(`There is no lot "${lotNumber}" from "${supplier ?? ''}", only from ${suppliers}.`);
+  if (others.length > 0) throw new InputError(`Lot "${lotNumber}" came from ${suppliers}. Choose with --supplier.`);
+  return lot;
+}
+
+/**
+ * Adds the entry, if any, that `decide` makes of the lot as it stands. If another writer gets in between, `decide`
+ * is asked again, so its checks always hold for the record that the entry joins.
+ */
+export async function amendLot(
+  context: Context,
+  lotId: string,
+  decide: (detail: LotDetail, at: string) => LotEntry | undefined,
+): Promise<LotDetail> {
+  for (;;) {
+    const record = await readLot(context, lotId);
+    const at = context.now().toISOString();
+    const before = judgeLot(record);
+    const entry = decide(before, at);
+    if (!entry) return before;
+    const after = judgeLot(withEntry(record, entry));
+    const revision = { lotId, revision: record.revision + 1, verdict: after.verdict, inspected: after.inspected, at };
+    if (await context.store.append(entry, revision)) return after;
+  }
+}

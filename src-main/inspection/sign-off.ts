@@ -1,0 +1,70 @@
+import { manualChecks } from '../../src-shared/criteria/manual-checks.ts';
+import { InputError } from '../../src-shared/errors.ts';
+import type { LotEntry } from '../../src-shared/records/lot-record.ts';
+import type { LotDetail } from '../../src-shared/records/lot.ts';
+import {
+  checked,
+  decisionSchema,
+  manualOutcomeSchema,
+  waiverSchema,
+  type DecisionEntry,
+  type ManualOutcomeEntry,
+  type WaiverEntry,
+} from '../../src-shared/records/requests.ts';
+import { doubtfulClasses } from '../../src-shared/records/unit-standing.ts';
+import type { Unit } from '../../src-shared/records/unit.ts';
+import type { Context } from './context.ts';
+import { amendLot } from './lots.ts';
+
+async function amendUnit(
+  context: Context,
+  unitId: string,
+  decide: (unit: Unit, detail: LotDetail, at: string) => LotEntry,
+): Promise<LotDetail> {
+  const lotId = await context.store.lotIdOfUnit(unitId);
+  if (!lotId) throw new InputError("This data folder has no such unit. Choose one from a lot's sample.");
+  return amendLot(context, lotId, (detail, at) => {
+    const unit = detail.units.find(({ id }) => id === unitId);
+    if (!unit) throw new InputError('This attempt is a retake and does not count. Add new pictures of the unit.');
+    return decide(unit, detail, at);
+  });
+}
+
+export async function recordManualChecks(context: Context, unitId: string, input: ManualOutcomeEntry) {
+  const { failed: failedIds, who, note } = checked(manualOutcomeSchema, input);
+  return amendUnit(context, unitId, (unit, { module }, at) => {
+    if (unit.manualOutcomes.length > 0 && note === '') {
+      throw new InputError(`The manual checks of "${unit.serial}" are on record. Say in a note why they change.`);
+    }
+    const checks = manualChecks(module);
+    const failed = [...new Set(failedIds)].map((id) => {
+      const check = checks.find((each) => each.id === id);
+      if (check) return { id, title: check.title, clause: check.clause, defectClass: check.class };
+      throw new InputError(
+        `There is no manual check "${id}". Choose from ${checks.map((each) => each.id).join(', ')}.`,
+      );
+    });
+    return { kind: 'manual-outcome', unitId, outcome: { failed, note, who, at } };
+  });
+}
+
+export async function decideReview(context: Context, unitId: string, input: DecisionEntry) {
+  const { verdict, defectClass: given, who, why } = checked(decisionSchema, input);
+  return amendUnit(context, unitId, (unit, { plan }, at) => {
+    if (doubtfulClasses(unit.result).length === 0) {
+      throw new InputError(`"${unit.serial}" is ${unit.result.verdict} beyond doubt, so there is nothing to decide.`);
+    }
+    const classes = plan.classes.map(({ name }) => name);
+    const defectClass = verdict === 'accept' ? null : classes.find((name) => name === given);
+    if (defectClass === undefined) throw new InputError(`Give the class of the defect: ${classes.join(' or ')}.`);
+    return { kind: 'decision', unitId, decision: { verdict, defectClass, who, why, at } };
+  });
+}
+
+/** Failures that are on record still count. Waiving twice changes nothing. */
+export async function waiveManualChecks(context: Context, lotId: string, input: WaiverEntry) {
+  const { who, why } = checked(waiverSchema, input);
+  return amendLot(context, lotId, ({ waiver }, at) =>
+    waiver ? undefined : { kind: 'waiver', waiver: { who, why, at } },
+  );
+}

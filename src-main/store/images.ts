@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto';
+import { mkdir, readFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { InputError } from '../../src-shared/errors.ts';
+import { syncFolder, writeDurably } from './durable-file.ts';
+
+/** Pictures exactly as they were handed in, each named by the SHA-256 of its bytes. */
+export interface ImageStore {
+  /** Resolves with the hash once the picture is durable. */
+  put(bytes: Uint8Array): Promise<string>;
+  pathOf: (hash: string) => string;
+}
+
+export function imageStore(dataFolder: string): ImageStore {
+  const root = join(dataFolder, 'images');
+
+  function pathOf(hash: string): string {
+    if (!/^[0-9a-f]{64}$/.test(hash)) throw new InputError('A picture is named by 64 hexadecimal digits.');
+    return join(root, hash.slice(0, 2), hash);
+  }
+
+  async function put(bytes: Uint8Array): Promise<string> {
+    const hash = createHash('sha256').update(bytes).digest('hex');
+    const path = pathOf(hash);
+    await mkdir(dirname(path), { recursive: true });
+    // Compared, not trusted: a damaged copy must not become the evidence for a new unit.
+    const stored = await readFile(path).catch(() => undefined);
+    await (stored?.equals(bytes) ? syncFolder(dirname(path)) : writeDurably(path, bytes));
+    await Promise.all([syncFolder(root), syncFolder(dataFolder)]);
+    return hash;
+  }
+
+  return { put, pathOf };
+}

@@ -1,0 +1,21 @@
+import type { Kysely } from 'kysely';
+import { listLots, readLot } from './read-lots.ts';
+import type { Store } from './store.ts';
+import type { Tables } from './tables.ts';
+import { insertEntry, insertLot } from './write-lots.ts';
+
+/** The store on any engine. Only the file that opens `db` knows which. */
+export function sqlStore(db: Kysely<Tables>): Store {
+  const atomically = <T>(work: (transaction: Kysely<Tables>) => Promise<T>) => db.transaction().execute(work);
+  return {
+    addLot: (lot, at) => atomically((transaction) => insertLot(transaction, lot, at)),
+    append: (entry, revision) => atomically((transaction) => insertEntry(transaction, entry, revision)),
+    readLot: (lotId) => atomically((transaction) => readLot(transaction, lotId)),
+    listLots: (lotNumber) => listLots(db, lotNumber),
+    async lotIdOfUnit(unitId) {
+      const unit = await db.selectFrom('units').select('lot_id').where('id', '=', unitId).executeTakeFirst();
+      return unit?.lot_id;
+    },
+    close: () => db.destroy(),
+  };
+}

@@ -1,0 +1,33 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { Kysely, SqliteDialect } from 'kysely';
+import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { migrate } from './migrate.ts';
+import { sqlStore } from './sql-store.ts';
+import type { Store } from './store.ts';
+import type { Tables } from './tables.ts';
+
+/** Writes take milliseconds; this outlasts another station's on a slow disk. */
+const BUSY_TIMEOUT_MS = 15_000;
+
+export async function openSqliteStore(dataFolder: string): Promise<Store> {
+  await mkdir(dataFolder, { recursive: true }).catch((error: unknown) => {
+    throw new InputError(`${dataFolder} cannot be the data folder (${messageOf(error)}). Choose another with --data.`);
+  });
+  const file = join(dataFolder, 'records.sqlite');
+  let database: Database.Database | undefined;
+  try {
+    database = new Database(file, { timeout: BUSY_TIMEOUT_MS });
+    database.pragma('foreign_keys = ON');
+    // With less, the last commits could be lost in a power cut after their units were acknowledged.
+    database.pragma('synchronous = FULL');
+    const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database }) });
+    await migrate(db);
+    database.pragma('journal_mode = WAL');
+    return sqlStore(db);
+  } catch (error) {
+    database?.close();
+    throw new Error(`Cannot open the database ${file}. ${messageOf(error)}`, { cause: error });
+  }
+}

@@ -1,0 +1,29 @@
+import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts';
+import type { LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
+
+export interface StoredLot extends LotRecord {
+  /** How many entries have been added since the lot was received. */
+  revision: number;
+}
+
+/** Where a lot stood after an entry. It is the verdict's history, and lists need read nothing else. */
+export interface Revision {
+  lotId: string;
+  revision: number;
+  verdict: LotVerdict;
+  inspected: number;
+  at: string;
+}
+
+/** Records only grow: nothing here changes or deletes a row. A write is durable when it resolves. */
+export interface Store {
+  /** False, with nothing stored, if the supplier already has a lot of that number. */
+  addLot(lot: Pick<LotRecord, 'lot' | 'module' | 'plan'>, at: string): Promise<boolean>;
+  /** False, with nothing stored, if another writer made that revision first: read the lot again and retry. */
+  append(entry: LotEntry, revision: Revision): Promise<boolean>;
+  readLot(lotId: string): Promise<StoredLot | undefined>;
+  /** Newest first; only those of one lot number, if it is given. */
+  listLots(lotNumber?: string): Promise<LotSummary[]>;
+  lotIdOfUnit(unitId: string): Promise<string | undefined>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,51 @@
+import type { LotVerdict } from '../../src-shared/records/lot.ts';
+
+/** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
+export interface Tables {
+  schema_versions: { version: number };
+  lots: {
+    id: string;
+    lot: string;
+    lot_key: string;
+    supplier: string;
+    supplier_key: string;
+    part: string;
+    lot_size: number;
+    sample_size: number;
+    received_on: string;
+    simulated: number;
+    created_at: string;
+    plan_json: string;
+    module_json: string;
+  };
+  lot_revisions: EntryRow & { verdict: LotVerdict; inspected: number };
+  units: EntryRow & {
+    id: string;
+    serial: string;
+    serial_key: string | null;
+    position: number | null;
+    verdict: string;
+    simulated: number;
+    result_json: string;
+    frames_json: string;
+    images_json: string;
+  };
+  manual_outcomes: SignedRow & { unit_id: string; failed_json: string; note: string };
+  review_decisions: SignedRow & {
+    unit_id: string;
+    verdict: 'accept' | 'reject';
+    defect_class: string | null;
+    why: string;
+  };
+  waivers: SignedRow & { why: string };
+}
+
+interface EntryRow {
+  lot_id: string;
+  revision: number;
+  at: string;
+}
+
+interface SignedRow extends EntryRow {
+  who: string;
+}

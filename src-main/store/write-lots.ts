@@ -1,0 +1,83 @@
+import type { Kysely } from 'kysely';
+import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts';
+import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { UnitRecord } from '../../src-shared/records/unit.ts';
+import type { Revision } from './store.ts';
+import type { Tables } from './tables.ts';
+
+async function claimRevision(db: Kysely<Tables>, { lotId, ...standing }: Revision): Promise<boolean> {
+  const claimed = await db
+    .insertInto('lot_revisions')
+    .values({ lot_id: lotId, ...standing })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('revision')
+    .executeTakeFirst();
+  return claimed !== undefined;
+}
+
+export async function insertLot(
+  db: Kysely<Tables>,
+  { lot, module, plan }: Pick<LotRecord, 'lot' | 'module' | 'plan'>,
+  at: string,
+): Promise<boolean> {
+  const inserted = await db
+    .insertInto('lots')
+    .values({
+      id: lot.id,
+      lot: lot.lot,
+      lot_key: nameKey(lot.lot),
+      supplier: lot.supplier,
+      supplier_key: nameKey(lot.supplier),
+      part: lot.module,
+      lot_size: lot.lotSize,
+      sample_size: plan.sampleSize,
+      received_on: lot.receivedOn,
+      simulated: Number(lot.simulated),
+      created_at: at,
+      plan_json: JSON.stringify(plan),
+      module_json: JSON.stringify(module),
+    })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('id')
+    .executeTakeFirst();
+  if (!inserted) return false;
+  return claimRevision(db, { lotId: lot.id, revision: 0, verdict: 'pending', inspected: 0, at });
+}
+
+const unitColumns = (unit: UnitRecord) => ({
+  id: unit.id,
+  at: unit.inspectedAt,
+  serial: unit.serial,
+  serial_key: unit.position === null ? null : nameKey(unit.serial),
+  position: unit.position,
+  verdict: unit.result.verdict,
+  simulated: Number(unit.simulated),
+  result_json: JSON.stringify(unit.result),
+  frames_json: JSON.stringify(unit.frames),
+  images_json: JSON.stringify(unit.images),
+});
+
+function insertion(db: Kysely<Tables>, entry: LotEntry, key: { lot_id: string; revision: number }) {
+  switch (entry.kind) {
+    case 'unit':
+      return db.insertInto('units').values({ ...key, ...unitColumns(entry.unit) });
+    case 'manual-outcome': {
+      const { failed, ...rest } = entry.outcome;
+      const row = { ...key, ...rest, unit_id: entry.unitId, failed_json: JSON.stringify(failed) };
+      return db.insertInto('manual_outcomes').values(row);
+    }
+    case 'decision': {
+      const { defectClass, ...rest } = entry.decision;
+      const row = { ...key, ...rest, unit_id: entry.unitId, defect_class: defectClass };
+      return db.insertInto('review_decisions').values(row);
+    }
+    case 'waiver':
+      return db.insertInto('waivers').values({ ...key, ...entry.waiver });
+  }
+}
+
+export async function insertEntry(db: Kysely<Tables>, entry: LotEntry, revision: Revision): Promise<boolean> {
+  if (!(await claimRevision(db, revision))) return false;
+  await insertion(db, entry, { lot_id: revision.lotId, revision: revision.revision }).execute();
+  return true;
+}

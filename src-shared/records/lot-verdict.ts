@@ -1,0 +1,57 @@
+import { manualChecks } from '../criteria/manual-checks.ts';
+import type { SamplingPlan } from '../sampling/plan.ts';
+import { classCounts, countedUnder } from './class-counts.ts';
+import type { LotRecord } from './lot-record.ts';
+import type { ClassCount, LotDetail, LotVerdict } from './lot.ts';
+import { openChecks } from './open-checks.ts';
+import { unitStanding } from './unit-standing.ts';
+import type { Unit } from './unit.ts';
+import { counted, named } from './wording.ts';
+
+function verdictOf(counts: ClassCount[]): LotVerdict {
+  if (counts.some((count) => count.verdict === 'reject')) return 'reject';
+  return counts.every((count) => count.verdict === 'accept') ? 'accept' : 'pending';
+}
+
+function countInWords(count: ClassCount): string {
+  const { name, defectives, inspected, sampleSize, accept, reject, undecided } = count;
+  const units = inspected < sampleSize ? `the first ${inspected} of ${sampleSize} units` : counted(inspected, 'unit');
+  const found = `${counted(defectives, `${name} defective`)} in ${units} (Ac ${accept}, Re ${reject})`;
+  if (count.verdict === 'reject') return `${found}: the rejection number is reached.`;
+  if (count.verdict === 'pending') {
+    return defectives + undecided >= reject ? `${found}: open checks could still reach Re.` : `${found} so far.`;
+  }
+  if (defectives <= accept) return `${found}: within the acceptance number.`;
+  return `${found}: between Ac and Re, which passes this lot and ends reduced inspection.`;
+}
+
+function remarks(plan: SamplingPlan, units: Unit[], verdict: LotVerdict): string[] {
+  const serials = (some: Unit[]) => named(some.map((unit) => unit.serial));
+  const defective = units.filter((unit) => unit.verdict === 'reject');
+  const uncounted = defective.filter(
+    ({ position, defectClass }) => (position ?? 0) > (countedUnder(plan, defectClass ?? '')?.sampleSize ?? Infinity),
+  );
+  const lines = [];
+  if (uncounted.length > 0) lines.push(`Defective, but beyond the sample of their class: ${serials(uncounted)}.`);
+  if (verdict === 'accept' && defective.length > 0) lines.push(`Set aside as defective: ${serials(defective)}.`);
+  return lines;
+}
+
+/** A lot is rejected as soon as any class reaches Re, and accepted only when nothing open could still do so. */
+export function judgeLot({ lot, module, plan, waiver, attempts }: LotRecord): LotDetail {
+  const manualClasses = waiver ? [] : [...new Set(manualChecks(module).map((check) => check.class))];
+  const standings = attempts.map((attempt) => unitStanding(attempt, manualClasses));
+  const sample = standings.filter(({ unit }) => unit.position !== null);
+  const units = sample.map(({ unit }) => unit);
+  const retakes = standings.map(({ unit }) => unit).filter((unit) => unit.position === null);
+  const counts = classCounts(plan, sample);
+  const verdict = verdictOf(counts);
+  const open = openChecks(plan, counts, sample, retakes);
+  const reasons = [
+    ...counts.filter((count) => verdict !== 'reject' || count.verdict === 'reject').map(countInWords),
+    ...remarks(plan, units, verdict),
+    ...(waiver ? [`Manual checks were waived by ${waiver.who}: ${waiver.why}`] : []),
+  ];
+  const standing = { verdict, reasons, inspected: units.length, counts, openChecks: open };
+  return { lot, module, plan, waiver, ...standing, units, retakes, simulated: lot.simulated };
+}

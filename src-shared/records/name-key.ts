@@ -1,0 +1,2 @@
+/** Serials, lot numbers and suppliers are the same whatever their letter case, spacing or character width. */
+export const nameKey = (name: string): string => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();

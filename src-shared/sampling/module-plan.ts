@@ -1,0 +1,20 @@
+import { DEFECT_CLASSES } from '../catalog/fields.ts';
+import type { Module } from '../catalog/module.ts';
+import { InputError } from '../errors.ts';
+import { AQLS, aqlNamed } from './names.ts';
+import { samplingPlan, type PlanRequest, type SamplingPlan } from './plan.ts';
+
+export type PlanOptions = Pick<PlanRequest, 'lotSize'> & Partial<Omit<PlanRequest, 'classes'>>;
+
+/** A lot's plan under its datasheet's standard, level and AQLs, on normal inspection unless told otherwise. */
+export function planForModule({ part, sampling }: Module, options: PlanOptions): SamplingPlan {
+  const { lotSize, commonLetter, standard = sampling.standard, level = sampling.level, severity = 'normal' } = options;
+  const classes = sampling.classes
+    .toSorted((a, b) => DEFECT_CLASSES.indexOf(a.name) - DEFECT_CLASSES.indexOf(b.name))
+    .map(({ name, aql: text }) => {
+      const aql = aqlNamed(text);
+      if (!aql) throw new InputError(`${part} gives AQL ${text}, which no table has. Use one of ${AQLS.join(', ')}.`);
+      return { name, aql };
+    });
+  return samplingPlan({ lotSize, standard, level, severity, classes, commonLetter });
+}
