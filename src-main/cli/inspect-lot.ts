@@ -34,7 +34,7 @@ export async function inspectLot(options: InspectOptions, { json, dataFolder, ca
   const receipt = checked(receiptSchema, options);
   const waiver = options.cameraOnly ? waiverBy(options.inspector) : undefined;
   // An unknown part must not leave a new data folder behind. In an old one, a lot may outlive its catalog entry.
-  if (!existsSync(dataFolder)) await loadModule(receipt.module, catalogFolder);
+  if (!existsSync(dataFolder)) loadModule(receipt.module, catalogFolder);
   await checkedCaptures([options.captures]);
   if (options.report) await checkReportPath(options.report, dataFolder);
 

@@ -15,9 +15,9 @@ import { loadModule } from '../catalog/load.ts';
 import type { Context } from './context.ts';
 import { showLot } from './lots.ts';
 
-export async function previewPlan({ catalogFolder }: Context, input: PlanChoice): Promise<SamplingPlan> {
+export function previewPlan({ catalogFolder }: Context, input: PlanChoice): SamplingPlan {
   const choice = checked(planChoiceSchema, input);
-  return planForModule(await loadModule(choice.module, catalogFolder), choice);
+  return planForModule(loadModule(choice.module, catalogFolder), choice);
 }
 
 /** The day on the station's own calendar. */
@@ -25,7 +25,7 @@ const localDate = (now: Date) => new Date(now.getTime() - now.getTimezoneOffset(
 
 /** Undefined if the supplier already has a lot of that number. */
 async function addLot(context: Context, receipt: Receipt, simulated: boolean): Promise<LotDetail | undefined> {
-  const module = await loadModule(receipt.module, context.catalogFolder);
+  const module = loadModule(receipt.module, context.catalogFolder);
   const plan = planForModule(module, receipt);
   const now = context.now();
   const { supplier, lotSize, receivedOn = localDate(now) } = receipt;

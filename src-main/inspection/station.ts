@@ -72,7 +72,7 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
   return {
     dataFolder,
     catalogFolder,
-    previewPlan: (choice) => previewPlan(context, choice),
+    previewPlan: (choice) => new Promise((resolve) => resolve(previewPlan(context, choice))),
     receiveLot: (receipt) => receiveLot(context, receipt),
     receiveOrResumeLot: (receipt) => receiveOrResumeLot(context, receipt),
     listLots: () => store.listLots(),

@@ -1,4 +1,4 @@
-import { DEFECT_CLASSES } from '../catalog/fields.ts';
+import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { UnitResult } from '../criteria/result.ts';
 import type { Unit, UnitRecord } from './unit.ts';
 

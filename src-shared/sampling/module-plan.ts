@@ -1,4 +1,4 @@
-import { DEFECT_CLASSES } from '../catalog/fields.ts';
+import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
 import { InputError } from '../errors.ts';
 import { AQLS, aqlNamed } from './names.ts';

@@ -11,7 +11,7 @@ async function analyzeWith(vision: Vision, folders: string[], part: string, comm
     import('../../inspection/capture-folder.ts'),
     import('../../inspection/in-order.ts'),
   ]);
-  const module = await loadModule(part, catalogFolder);
+  const module = loadModule(part, catalogFolder);
   const panel = { geometry: module.geometry, polarity: module.polarity };
   const captures = [];
   for (const folder of folders) captures.push(await readCaptureFolder(folder));

@@ -23,7 +23,7 @@ async function choosePlan({ module, aql, ...choice }: Options, catalogFolder: st
   if (!module) throw new InputError("Give --module to use a datasheet's AQLs, or --aql.");
   const { loadModule } = await import('../../catalog/load.ts');
   const { planForModule } = await import('../../../src-shared/sampling/module-plan.ts');
-  return planForModule(await loadModule(module, catalogFolder), choice);
+  return planForModule(loadModule(module, catalogFolder), choice);
 }
 
 async function plan(options: Options, command: Command): Promise<void> {

@@ -1,0 +1,17 @@
+import { execFile } from 'node:child_process';
+import { packagePath } from '../../src-main/paths.ts';
+
+/** Runs the command line from its source. `lines()` parses standard output, so anything but JSON there fails. */
+export function run(dataFolder, ...args) {
+  return new Promise((resolve) => {
+    const all = [packagePath('src-main/cli/main.ts'), '--data', dataFolder, ...args];
+    execFile(process.execPath, all, (error, stdout, stderr) => {
+      const lines = () =>
+        stdout
+          .split('\n')
+          .filter(Boolean)
+          .map((line) => JSON.parse(line));
+      resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr, lines });
+    });
+  });
+}
