@@ -4,6 +4,8 @@ import { defineConfig } from 'vite';
 
 export default defineConfig({
   root: fileURLToPath(new URL('src-renderer', import.meta.url)),
+  // The page is served under a path that is secret and new at every start.
+  base: './',
   plugins: [react()],
   build: {
     outDir: '../dist/renderer',

@@ -35,6 +35,8 @@ export async function installTestTools() {
     missing = await missingPackages();
   }
   if (missing.length > 0) {
-    stop(`The tests need ${missing.join(' and ')}. Install that with your system's package manager and run them again.`);
+    stop(
+      `The tests need ${missing.join(' and ')}. Install that with your system's package manager and run them again.`,
+    );
   }
 }

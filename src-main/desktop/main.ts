@@ -19,7 +19,10 @@ async function fail(cause: string) {
   await app.whenReady();
   if (quitting) return;
   quitting = true;
-  dialog.showErrorBox('The inspection station stopped', `${cause}\nUnits already stored are safe. Start the app again.`);
+  dialog.showErrorBox(
+    'The inspection station stopped',
+    `${cause}\nUnits already stored are safe. Start the app again.`,
+  );
   await station.stop();
   app.exit(1);
 }

@@ -1,0 +1,28 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import type { FastifyInstance } from 'fastify';
+import sharp from 'sharp';
+import type { Station } from '../inspection/station.ts';
+
+/** The picture as vision saw it: upright, and in a format that browsers show. */
+async function viewable(stored: Buffer): Promise<{ type: string; bytes: Buffer }> {
+  const { format, orientation = 1 } = await sharp(stored).metadata();
+  if ((format === 'jpeg' || format === 'png') && orientation === 1) return { type: `image/${format}`, bytes: stored };
+  // Lossless, since it is evidence; lightly packed, since it only crosses loopback.
+  return { type: 'image/png', bytes: await sharp(stored).autoOrient().png({ compressionLevel: 1 }).toBuffer() };
+}
+
+export function addDownloadRoutes(app: FastifyInstance, station: Station): void {
+  app.get<{ Params: { hash: string } }>('/images/:hash(^[0-9a-f]{64}$)', async (request, reply) => {
+    const path = station.imagePath(request.params.hash);
+    if (!existsSync(path)) return reply.code(404).send({ message: 'The data folder has no such picture.' });
+    const picture = await viewable(await readFile(path)).catch(() => undefined);
+    if (!picture) return reply.code(422).send({ message: 'This picture cannot be decoded.' });
+    return reply.type(picture.type).header('cache-control', 'private, max-age=86400, immutable').send(picture.bytes);
+  });
+
+  app.get<{ Params: { lotId: string } }>('/lots/:lotId/report.pdf', async (request, reply) => {
+    const pdf = await station.lotReport(request.params.lotId);
+    return reply.type('application/pdf').header('cache-control', 'no-store').send(Buffer.from(pdf));
+  });
+}

@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+import { commonOptions, examples, wholeNumber } from '../options.ts';
+import { printJson, printLine } from '../print-result.ts';
+
+// The listeners stay, because Ctrl+C arrives twice: from the terminal and again from the launcher.
+const interrupted = () =>
+  new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
+  });
+
+async function serve({ port }: { port?: number }, command: Command): Promise<void> {
+  const { json, dataFolder } = commonOptions(command);
+  const { openStation } = await import('../../inspection/station.ts');
+  const { startServer } = await import('../../api/server.ts');
+  const station = await openStation({ dataFolder });
+  try {
+    const server = await startServer(station, port);
+    const stopping = interrupted();
+    if (json) printJson({ url: server.url });
+    else printLine(`Open ${server.url}\nRecords are kept in ${dataFolder}. Press Ctrl+C to stop.`);
+    await stopping;
+    await server.close();
+  } finally {
+    await station.close();
+  }
+}
+
+export function register(program: Command): void {
+  program
+    .command('serve')
+    .summary('serve the app to a browser on this computer')
+    .description('Serve the app on 127.0.0.1 and print its address, which holds a secret that is new at every start.')
+    .option('--port <port>', 'the port to listen on (default: a free one)', wholeNumber(0, 65535))
+    .addHelpText('after', examples('serve', 'serve --port 8420 --data ./records'))
+    .action(serve);
+}

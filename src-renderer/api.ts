@@ -1,0 +1,48 @@
+import { MutationCache, QueryClient } from '@tanstack/react-query';
+import { createTRPCClient, httpLink } from '@trpc/client';
+import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
+import { t } from 'i18next';
+import type { Api } from '../src-main/api/router.ts';
+import type { Pattern } from '../src-shared/patterns/patterns.ts';
+import type { Unit } from '../src-shared/records/unit.ts';
+
+// Every address is relative, so that it keeps the secret in the page's own path.
+
+async function reach(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, init).catch((cause: unknown) => {
+    throw new Error(t('failure.unreachable'), { cause });
+  });
+  if (response.status === 403) throw new Error(t('failure.restarted'));
+  return response;
+}
+
+async function reachRoute(url: string, init?: RequestInit): Promise<Response> {
+  const response = await reach(url, init);
+  if (!response.ok) throw new Error(((await response.json()) as { message: string }).message);
+  return response;
+}
+
+export const queryClient: QueryClient = new QueryClient({
+  // The station is on this computer: it answers with the network down, and asking twice changes nothing.
+  defaultOptions: { queries: { networkMode: 'always', retry: false }, mutations: { networkMode: 'always' } },
+  mutationCache: new MutationCache({ onSettled: () => refreshLots() }),
+});
+
+export const client = createTRPCClient<Api>({ links: [httpLink({ url: 'api', fetch: reach })] });
+
+export const api = createTRPCOptionsProxy<Api>({ client, queryClient });
+
+export const refreshLots = (): Promise<void> => queryClient.invalidateQueries(api.lots.pathFilter());
+
+export const imageUrl = (hash: string): string => `images/${hash}`;
+
+export async function fetchReport(lotId: string): Promise<Blob> {
+  return (await reachRoute(`lots/${encodeURIComponent(lotId)}/report.pdf`)).blob();
+}
+
+export async function uploadUnit(lotId: string, serial: string, pictures: [Pattern, File][]): Promise<Unit> {
+  const body = new FormData();
+  for (const [pattern, file] of pictures) body.append(pattern, file);
+  const url = `lots/${encodeURIComponent(lotId)}/units?serial=${encodeURIComponent(serial)}`;
+  return (await (await reachRoute(url, { method: 'POST', body })).json()) as Unit;
+}

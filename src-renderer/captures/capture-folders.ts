@@ -1,0 +1,71 @@
+import { t } from 'i18next';
+import { PATTERNS, type Pattern } from '../../src-shared/patterns/patterns.ts';
+import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { ChosenFile } from './chosen-files.ts';
+
+export interface Capture {
+  serial: string;
+  pictures: [Pattern, File][];
+}
+
+/** Folders that operating systems, archivers and file servers leave beside people's own. */
+const HOUSEKEEPING = /^(\.|__MACOSX$|@eaDir$|\$RECYCLE\.BIN$|System Volume Information$)/i;
+
+function patternOf({ name }: File): Pattern | undefined {
+  const stem = /^(.+)\.(?:jpe?g|png|tiff?)$/.exec(name.toLowerCase())?.[1];
+  return PATTERNS.find((pattern) => pattern === stem);
+}
+
+const holdsPictures = (files: ChosenFile[]) => files.some(({ file }) => patternOf(file));
+
+const lyingAt = (depth: number, files: ChosenFile[]) => files.filter(({ folders }) => folders.length === depth);
+
+function byFolder(depth: number, files: ChosenFile[]): [string, ChosenFile[]][] {
+  const groups = new Map<string, ChosenFile[]>();
+  for (const each of files) {
+    const name = each.folders[depth - 1];
+    if (name === undefined || HOUSEKEEPING.test(name)) continue;
+    groups
+      .set(name, groups.get(name) ?? [])
+      .get(name)
+      ?.push(each);
+  }
+  return [...groups];
+}
+
+function captureOf(folder: string, files: ChosenFile[]): Capture {
+  const pictures = new Map<Pattern, File>();
+  for (const { file } of files) {
+    const pattern = patternOf(file);
+    if (!pattern) continue;
+    const first = pictures.get(pattern)?.name;
+    if (first) throw new Error(t('captures.twoPictures', { folder, first, second: file.name }));
+    pictures.set(pattern, file);
+  }
+  // Passing over such a folder would drop a unit from the sample unnoticed.
+  if (pictures.size === 0) throw new Error(t('captures.noPictures', { folder, patterns: PATTERNS }));
+  return { serial: folder.trim(), pictures: [...pictures] };
+}
+
+function capturesIn(folder: string, files: ChosenFile[]): Capture[] {
+  const own = lyingAt(1, files);
+  const subfolders = byFolder(2, files).map(([name, inside]) => [name, lyingAt(2, inside)] as const);
+  if (holdsPictures(own) && subfolders.some(([, inside]) => holdsPictures(inside))) {
+    throw new Error(t('captures.mixed', { folder }));
+  }
+  if (holdsPictures(own) || subfolders.length === 0) return [captureOf(folder, own)];
+  return subfolders.map(([name, inside]) => captureOf(name, inside));
+}
+
+/** The units among chosen files, by the same rules and in the same order as on the command line. */
+export function findCaptures(files: ChosenFile[]): Capture[] {
+  const captures = byFolder(1, files).flatMap(([folder, inside]) => capturesIn(folder, inside));
+  if (captures.length === 0) throw new Error(t('captures.noFolder', { patterns: PATTERNS }));
+  const serials = new Set<string>();
+  for (const { serial } of captures) {
+    if (serials.has(nameKey(serial))) throw new Error(t('captures.twoFolders', { serial }));
+    serials.add(nameKey(serial));
+  }
+  const order = new Intl.Collator('en', { numeric: true });
+  return captures.sort((a, b) => order.compare(a.serial, b.serial));
+}

@@ -1,0 +1,43 @@
+import { Alert, Button, Center, Loader, Text } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+
+export function Failure({ error, retry }: { error: { message: string } | null; retry?: () => unknown }) {
+  const { t } = useTranslation();
+  if (!error) return null;
+  return (
+    <Alert color="red" icon={<IconAlertTriangle />} title={t('failure.title')}>
+      <Text size="sm" style={{ whiteSpace: 'pre-line' }}>
+        {error.message}
+      </Text>
+      {retry && (
+        <Button mt="xs" size="xs" variant="default" onClick={retry}>
+          {t('failure.retry')}
+        </Button>
+      )}
+    </Alert>
+  );
+}
+
+interface LoadedProps<T> {
+  query: UseQueryResult<T, { message: string }>;
+  children: (data: T) => ReactNode;
+}
+
+/** A failed refresh is shown above the last data, so that a half-filled form is not lost with it. */
+export function Loaded<T>({ query, children }: LoadedProps<T>) {
+  const { t } = useTranslation();
+  return (
+    <>
+      <Failure error={query.error} retry={() => query.refetch()} />
+      {query.isPending && (
+        <Center p="xl">
+          <Loader role="progressbar" aria-label={t('common.loading')} />
+        </Center>
+      )}
+      {query.data !== undefined && children(query.data)}
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
+import { useLocalStorage } from '@mantine/hooks';
+import { useMutation } from '@tanstack/react-query';
+import { useState, type ReactNode, type SubmitEvent } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Failure } from './loaded.tsx';
+
+interface SignedDialogProps {
+  title: string;
+  submitLabel: string;
+  /** A reason must be given; a note may be. */
+  remark: 'reason' | 'note';
+  size?: string;
+  record: (who: string, remark: string) => Promise<unknown>;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** Puts something on record with who did it and why. */
+export function SignedDialog({ title, submitLabel, remark, size, record, onClose, children }: SignedDialogProps) {
+  const { t } = useTranslation();
+  const [who, setWho] = useLocalStorage({ key: 'inspector', defaultValue: '', getInitialValueInEffect: false });
+  const [text, setText] = useState('');
+  const recording = useMutation({ mutationFn: () => record(who, text) });
+  function submit(event: SubmitEvent) {
+    event.preventDefault();
+    recording.mutate(undefined, { onSuccess: onClose });
+  }
+  return (
+    <Modal opened title={title} size={size} onClose={onClose} closeButtonProps={{ 'aria-label': t('common.cancel') }}>
+      <Stack component="form" onSubmit={submit} gap="sm">
+        {children}
+        <Group align="start">
+          <TextInput required label={t('common.who')} value={who} onChange={(event) => setWho(event.target.value)} />
+          <TextInput
+            flex={1}
+            required={remark === 'reason'}
+            label={t(remark === 'reason' ? 'common.why' : 'manual.note')}
+            value={text}
+            onChange={(event) => setText(event.target.value)}
+          />
+        </Group>
+        <Failure error={recording.error} />
+        <Group justify="end" gap="xs">
+          <Button variant="default" onClick={onClose}>
+            {t('common.cancel')}
+          </Button>
+          <Button type="submit" loading={recording.isPending}>
+            {submitLabel}
+          </Button>
+        </Group>
+      </Stack>
+    </Modal>
+  );
+}

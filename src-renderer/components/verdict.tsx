@@ -1,0 +1,62 @@
+import { Badge, Box, Group, Paper, Stack, Text } from '@mantine/core';
+import { IconCamera, IconCheck, IconEye, IconHourglass, IconX } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { UnitVerdict } from '../../src-shared/criteria/result.ts';
+import type { LotVerdict } from '../../src-shared/records/lot.ts';
+import { useClassName } from './names.ts';
+
+/** Each verdict has a word and a symbol of its own, so that none rests on colour. */
+const LOOKS = {
+  accept: { Icon: IconCheck, ground: '#237a37', ink: 'white' },
+  reject: { Icon: IconX, ground: '#c92a2a', ink: 'white' },
+  review: { Icon: IconEye, ground: '#fcc419', ink: 'black' },
+  retake: { Icon: IconCamera, ground: '#6741d9', ink: 'white' },
+  pending: { Icon: IconHourglass, ground: '#5a626b', ink: 'white' },
+};
+
+interface VerdictProps {
+  verdict: UnitVerdict | LotVerdict;
+  defectClass?: string | null;
+}
+
+export function VerdictBadge({ verdict, defectClass }: VerdictProps) {
+  const { t } = useTranslation();
+  const className = useClassName();
+  const { Icon, ground, ink } = LOOKS[verdict];
+  return (
+    <Badge radius="sm" px={6} miw="max-content" bg={ground} c={ink} leftSection={<Icon size={13} stroke={3} />}>
+      {t(`verdict.${verdict}`)}
+      {defectClass && ` · ${className(defectClass)}`}
+    </Badge>
+  );
+}
+
+interface BannerProps extends VerdictProps {
+  label: string;
+  /** Puts the reasons below the verdict, for a narrow column. */
+  stacked?: boolean;
+  children: ReactNode;
+}
+
+export function VerdictBanner({ verdict, defectClass, label, stacked = false, children }: BannerProps) {
+  const { t } = useTranslation();
+  const className = useClassName();
+  const { Icon, ground, ink } = LOOKS[verdict];
+  return (
+    <Paper withBorder component="section" aria-label={label} style={{ overflow: 'hidden' }}>
+      <Box display={stacked ? 'block' : 'flex'}>
+        <Group role="status" bg={ground} c={ink} px="md" py="xs" gap="xs" miw={210} wrap="nowrap" flex="none">
+          <Icon size={32} stroke={2.5} />
+          <Text fz={26} fw={700} tt="uppercase">
+            {t(`verdict.${verdict}`)}
+            {defectClass && ` · ${className(defectClass)}`}
+          </Text>
+        </Group>
+        <Stack gap={4} px="md" py="xs" justify="center" miw={0}>
+          {children}
+        </Stack>
+      </Box>
+    </Paper>
+  );
+}

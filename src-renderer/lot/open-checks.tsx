@@ -1,0 +1,71 @@
+import { Anchor, Badge, Box, Button, Group, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import type { LotDetail, OpenCheck } from '../../src-shared/records/lot.ts';
+import { client } from '../api.ts';
+import { Section } from '../components/layout.tsx';
+import { SignedDialog } from '../components/signed-dialog.tsx';
+import { unitPath } from './unit-path.ts';
+
+function Waive({ lotId }: { lotId: string }) {
+  const { t } = useTranslation();
+  const [opened, { open, close }] = useDisclosure();
+  const record = (who: string, why: string) => client.lots.waiveManualChecks.mutate({ lotId, entry: { who, why } });
+  return (
+    <>
+      <Button variant="default" size="compact-sm" onClick={open}>
+        {t('lot.waive')}
+      </Button>
+      {opened && (
+        <SignedDialog
+          title={t('lot.waive')}
+          submitLabel={t('lot.waive')}
+          remark="reason"
+          size="lg"
+          record={record}
+          onClose={close}
+        >
+          <Text size="sm">{t('lot.waiveHint')}</Text>
+        </SignedDialog>
+      )}
+    </>
+  );
+}
+
+function Check({ check, detail }: { check: OpenCheck; detail: LotDetail }) {
+  const { t } = useTranslation();
+  const first = [...detail.retakes, ...detail.units].findLast(({ serial }) => serial === check.serials[0]);
+  return (
+    <Group justify="space-between" align="start" wrap="nowrap">
+      <Box miw={0}>
+        <Text size="sm">
+          {check.text}{' '}
+          {first && (
+            <Anchor component={Link} to={unitPath(first)} inherit>
+              {t('lot.goTo', { serial: first.serial })}
+            </Anchor>
+          )}
+        </Text>
+      </Box>
+      {check.blocking && (
+        <Badge variant="default" radius="sm" miw="max-content" tt="none">
+          {t('lot.blocking')}
+        </Badge>
+      )}
+    </Group>
+  );
+}
+
+export function OpenChecks({ detail }: { detail: LotDetail }) {
+  const { t } = useTranslation();
+  if (detail.openChecks.length === 0) return null;
+  const waivable = detail.openChecks.some(({ kind }) => kind === 'manual');
+  return (
+    <Section title={t('lot.openChecks')} aside={waivable && <Waive lotId={detail.lot.id} />}>
+      {detail.openChecks.map((check, index) => (
+        <Check key={index} check={check} detail={detail} />
+      ))}
+    </Section>
+  );
+}

@@ -1,0 +1,3 @@
+import type { Unit } from '../../src-shared/records/unit.ts';
+
+export const unitPath = ({ lotId, id }: Unit): string => `/lots/${lotId}/units/${id}`;

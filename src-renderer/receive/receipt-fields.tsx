@@ -1,0 +1,45 @@
+import { Autocomplete, Group, NativeSelect, Select, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useTranslation } from 'react-i18next';
+import type { Module } from '../../src-shared/catalog/module.ts';
+import { LEVELS, SEVERITIES, STANDARD_TITLES, STANDARDS } from '../../src-shared/sampling/names.ts';
+import { api } from '../api.ts';
+import { Hint } from '../components/layout.tsx';
+import type { ReceiptForm } from './use-receipt-form.ts';
+
+export function ReceiptFields({ form, modules }: { form: ReceiptForm; modules: Module[] }) {
+  const { t } = useTranslation();
+  const { data: lots = [] } = useQuery(api.lots.list.queryOptions());
+  const suppliers = [...new Set(lots.filter((lot) => !lot.simulated).map((lot) => lot.supplier))];
+  const field = (name: keyof ReceiptForm['values']) => ({ label: t(`field.${name}`), ...form.getInputProps(name) });
+  return (
+    <>
+      <Select
+        {...field('module')}
+        searchable
+        allowDeselect={false}
+        placeholder={t('receive.chooseModule')}
+        nothingFoundMessage={t('receive.noModule')}
+        data={modules.map(({ part, vendor }) => ({ value: part, label: `${part} (${vendor})` }))}
+      />
+      <Autocomplete {...field('supplier')} data={suppliers} limit={8} />
+      <TextInput {...field('lot')} autoComplete="off" />
+      <Group grow align="start">
+        <TextInput {...field('lotSize')} inputMode="numeric" autoComplete="off" />
+        <TextInput {...field('receivedOn')} type="date" />
+      </Group>
+      <Group grow align="start">
+        <NativeSelect
+          {...field('standard')}
+          data={STANDARDS.map((value) => ({ value, label: STANDARD_TITLES[value] }))}
+        />
+        <NativeSelect {...field('level')} data={LEVELS} />
+        <NativeSelect
+          {...field('severity')}
+          data={SEVERITIES.map((value) => ({ value, label: t(`severity.${value}`) }))}
+        />
+      </Group>
+      <Hint>{t('receive.fromDatasheet')}</Hint>
+    </>
+  );
+}

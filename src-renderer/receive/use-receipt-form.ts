@@ -1,0 +1,65 @@
+import { useForm } from '@mantine/form';
+import { useTranslation } from 'react-i18next';
+import type { Module } from '../../src-shared/catalog/module.ts';
+import type { PlanChoice } from '../../src-shared/records/requests.ts';
+import type { Level, Severity, Standard } from '../../src-shared/sampling/names.ts';
+import { MAX_LOT_SIZE } from '../../src-shared/sampling/names.ts';
+
+interface ReceiptValues {
+  module: string | null;
+  supplier: string;
+  lot: string;
+  lotSize: string;
+  receivedOn: string;
+  standard: Standard;
+  level: Level;
+  severity: Severity;
+}
+
+/** The size stays text until here: a number field would silently read "1.5" as 15 or "1,200" as 1. */
+function lotSizeOf(text: string): number | undefined {
+  const size = /^\d+$/.test(text.trim()) ? Number(text) : 0;
+  return size >= 1 && size <= MAX_LOT_SIZE ? size : undefined;
+}
+
+export function planChoiceOf({ module, lotSize, standard, level, severity }: ReceiptValues): PlanChoice | undefined {
+  const size = lotSizeOf(lotSize);
+  return module && size ? { module, lotSize: size, standard, level, severity } : undefined;
+}
+
+function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export function useReceiptForm(modules: Module[]) {
+  const { t } = useTranslation();
+  const filled = (text: string | null) => (text?.trim() ? null : t('common.required'));
+  const form = useForm<ReceiptValues>({
+    initialValues: {
+      module: null,
+      supplier: '',
+      lot: '',
+      lotSize: '',
+      receivedOn: today(),
+      standard: 'gb2828',
+      level: 'II',
+      severity: 'normal',
+    },
+    validateInputOnChange: ['lotSize'],
+    validate: {
+      module: filled,
+      supplier: filled,
+      lot: filled,
+      receivedOn: filled,
+      lotSize: (text) => (lotSizeOf(text) ? null : t('receive.lotSizeRule', { most: MAX_LOT_SIZE })),
+    },
+  });
+  form.watch('module', ({ value }) => {
+    const sampling = modules.find(({ part }) => part === value)?.sampling;
+    if (sampling) form.setValues({ standard: sampling.standard, level: sampling.level });
+  });
+  return form;
+}
+
+export type ReceiptForm = ReturnType<typeof useReceiptForm>;

@@ -1,0 +1,21 @@
+import { createHashRouter } from 'react-router';
+import { LotPage } from '../lot/lot-page.tsx';
+import { LotsPage } from '../lots/lots-page.tsx';
+import { ModulesPage } from '../modules/modules-page.tsx';
+import { ReceivePage } from '../receive/receive-page.tsx';
+import { UnitPage } from '../unit/unit-page.tsx';
+import { LostPage, Shell } from './shell.tsx';
+
+const pages = [
+  { path: '/', element: <LotsPage /> },
+  { path: '/receive', element: <ReceivePage /> },
+  { path: '/lots/:lotId', element: <LotPage /> },
+  { path: '/lots/:lotId/units/:unitId', element: <UnitPage /> },
+  { path: '/modules', element: <ModulesPage /> },
+  { path: '*', element: <LostPage /> },
+];
+
+// The path belongs to the launch's secret, so the place in the app goes after the hash.
+export const router = createHashRouter([
+  { element: <Shell />, children: [{ errorElement: <LostPage />, children: pages }] },
+]);

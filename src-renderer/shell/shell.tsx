@@ -1,0 +1,78 @@
+import { ActionIcon, AppShell, Box, Button, Group, Stack, Text } from '@mantine/core';
+import { useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
+import { IconMoon, IconSun } from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router';
+
+function SchemeSwitch() {
+  const { t } = useTranslation();
+  const { setColorScheme } = useMantineColorScheme();
+  const dark = useComputedColorScheme() === 'dark';
+  const label = t(dark ? 'shell.toLight' : 'shell.toDark');
+  return (
+    <ActionIcon
+      variant="default"
+      aria-label={label}
+      title={label}
+      onClick={() => setColorScheme(dark ? 'light' : 'dark')}
+    >
+      {dark ? <IconSun size={18} /> : <IconMoon size={18} />}
+    </ActionIcon>
+  );
+}
+
+function SectionLink({ to, label, current }: { to: string; label: string; current: boolean }) {
+  return (
+    <Button
+      component={Link}
+      to={to}
+      size="compact-md"
+      px="sm"
+      variant={current ? 'light' : 'subtle'}
+      aria-current={current}
+    >
+      {label}
+    </Button>
+  );
+}
+
+export function Shell() {
+  const { t } = useTranslation();
+  const inModules = useLocation().pathname.startsWith('/modules');
+  return (
+    <AppShell header={{ height: 48 }} padding="md">
+      <AppShell.Header>
+        <Group h="100%" px="md" gap="xs">
+          <img src="icon.svg" alt="" width={26} height={26} />
+          <Text fw={700}>{t('shell.name')}</Text>
+          <Text c="dimmed" size="sm">
+            {t('shell.purpose')}
+          </Text>
+          <Group component="nav" gap={4} ml="xl" flex={1}>
+            <SectionLink to="/" label={t('shell.lots')} current={!inModules} />
+            <SectionLink to="/modules" label={t('shell.modules')} current={inModules} />
+          </Group>
+          <SchemeSwitch />
+        </Group>
+      </AppShell.Header>
+      <AppShell.Main>
+        <Box maw={1800} mx="auto">
+          <Outlet />
+        </Box>
+      </AppShell.Main>
+      <ScrollRestoration />
+    </AppShell>
+  );
+}
+
+export function LostPage() {
+  const { t } = useTranslation();
+  return (
+    <Stack align="center" mt="xl">
+      <Text>{t('shell.lost')}</Text>
+      <Button component={Link} to="/">
+        {t('shell.toLots')}
+      </Button>
+    </Stack>
+  );
+}

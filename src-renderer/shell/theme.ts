@@ -1,0 +1,16 @@
+import { createTheme, type CSSVariablesResolver } from '@mantine/core';
+
+export const theme = createTheme({
+  primaryColor: 'blue',
+  primaryShade: 8,
+  defaultRadius: 'sm',
+  cursorType: 'pointer',
+  headings: { sizes: { h1: { fontSize: '1.4rem' }, h2: { fontSize: '0.95rem' } } },
+});
+
+/** The stock grey is too faint for small text. */
+export const cssVariables: CSSVariablesResolver = () => ({
+  variables: {},
+  light: { '--mantine-color-dimmed': '#5a626b', '--page': '#f1f3f5' },
+  dark: { '--mantine-color-dimmed': '#a9adb3', '--page': '#18191b' },
+});
