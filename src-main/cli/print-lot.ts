@@ -25,7 +25,10 @@ const unitJson = (unit: Unit) => ({
 });
 
 export function printUnit(unit: Unit, json: boolean): void {
-  if (json) return printJson(unitJson(unit));
+  if (json) {
+    printJson(unitJson(unit));
+    return;
+  }
   printLine(`${unit.serial}: ${verdictInWords(unit)}`);
   for (const reason of reasonsOf(unit)) printLine(`  ${reason}`);
 }
@@ -35,7 +38,10 @@ function lotJson({ lot, verdict, inspected, plan, counts, reasons, openChecks, w
 }
 
 export function printLotVerdict(detail: LotDetail, json: boolean): void {
-  if (json) return printJson(lotJson(detail));
+  if (json) {
+    printJson(lotJson(detail));
+    return;
+  }
   const { lot, verdict, inspected, plan } = detail;
   const title = `${lot.simulated ? 'Simulated lot' : 'Lot'} ${lot.lot} from ${lot.supplier}`;
   printLine(`\n${title}: ${verdict.toUpperCase()}, ${inspected} of ${plan.sampleSize} inspected`);
@@ -44,15 +50,24 @@ export function printLotVerdict(detail: LotDetail, json: boolean): void {
 
 export function printLot(detail: LotDetail, json: boolean): void {
   const { lot, plan, units, retakes } = detail;
-  if (json) return printJson({ ...lotJson(detail), plan, units: units.map(unitJson), retakes: retakes.map(unitJson) });
+  if (json) {
+    printJson({ ...lotJson(detail), plan, units: units.map(unitJson), retakes: retakes.map(unitJson) });
+    return;
+  }
   printLine(`${lot.module}, lot of ${lot.lotSize}, received ${lot.receivedOn}\n${planInWords(plan)}\n`);
   for (const unit of [...units, ...retakes]) printUnit(unit, false);
   printLotVerdict(detail, false);
 }
 
 export function printLots(lots: LotSummary[], json: boolean): void {
-  if (json) return lots.forEach(printJson);
-  if (lots.length === 0) return printLine('No lots yet. "lcd-iqc inspect" receives one.');
+  if (json) {
+    lots.forEach(printJson);
+    return;
+  }
+  if (lots.length === 0) {
+    printLine('No lots yet. "lcd-iqc inspect" receives one.');
+    return;
+  }
   printTable(
     ['Received', 'Lot', 'Supplier', 'Module', 'Size', 'Inspected', 'Verdict'],
     lots.map((lot) => [

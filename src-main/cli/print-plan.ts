@@ -13,7 +13,10 @@ const percent = (value: number) => `${value.toFixed(2)}%`;
 
 export function printPlan(plan: SamplingPlan, json: boolean): void {
   const classes = plan.classes.map((limits) => ({ ...limits, ...planRisks(limits, plan.lotSize) }));
-  if (json) return printJson({ ...plan, classes });
+  if (json) {
+    printJson({ ...plan, classes });
+    return;
+  }
   printLine(`${planInWords(plan)}\n`);
   printTable(
     ['Class', 'AQL', 'Sample', 'Ac', 'Re', "Producer's risk", "Consumer's risk", 'AOQL'],

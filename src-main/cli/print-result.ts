@@ -25,7 +25,10 @@ function findingInWords({ kind, xMm, yMm, lengthMm, widthMm, column, row, zone, 
 
 /** A unit's result: one JSON line with all its fields, or a few lines for people under `heading`. */
 export function printResult(heading: string, result: UnitResult, json: boolean): void {
-  if (json) return printJson(result);
+  if (json) {
+    printJson(result);
+    return;
+  }
   const { verdict, defectClass, reasons, findings, limits } = result;
   printLine(`${heading}: ${verdict.toUpperCase()}${defectClass ? ` (${defectClass})` : ''}`);
   for (const reason of reasons) printLine(`  ${reason}`);
