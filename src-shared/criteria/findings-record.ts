@@ -1,0 +1,102 @@
+import { z } from 'zod';
+import type { Module } from '../catalog/module.ts';
+import type { Mistake } from '../catalog/mistake.ts';
+import { isFunctional } from '../records/finding.ts';
+import { dotCentreMm, activeArea } from '../catalog/geometry.ts';
+import { namesIn } from './condition.ts';
+import type { MeasuredObservation } from './result.ts';
+import { compileRulebook, comparisonsFrom, EXTENTS, type Rulebook } from './rulebook.ts';
+
+/** Far more than a unit that is worth judging has, and few enough to judge at once. */
+const MAX_FINDINGS = 2000;
+
+/** Larger than any module; a greater figure is in the wrong unit. */
+const MAX_MM = 1000;
+
+/** Other programs write null where we would leave the field out. */
+const blankable = <T>(schema: z.ZodType<T>) =>
+  schema
+    .nullish()
+    .transform((value) => value ?? undefined)
+    .optional();
+
+const extentMm = blankable(z.number().min(0).max(MAX_MM));
+const positionMm = blankable(z.number().min(-MAX_MM).max(MAX_MM));
+const dotIndex = blankable(z.int().min(0));
+const texts = blankable(z.array(z.string()));
+
+const kind = z
+  .string()
+  .trim()
+  .min(1)
+  .max(80)
+  .transform((typed) => typed.toLowerCase().replace(/[\s_]+/g, '-'));
+
+/** A saved result's own zone and outcome are dropped here, and worked out again. */
+const finding = z.object({
+  kind,
+  xMm: positionMm,
+  yMm: positionMm,
+  lengthMm: extentMm,
+  widthMm: extentMm,
+  lengthUncertaintyMm: extentMm,
+  widthUncertaintyMm: extentMm,
+  positionUncertaintyMm: extentMm,
+  polarity: blankable(z.enum(['dark', 'bright'])),
+  poweredOnly: blankable(z.boolean()),
+  column: dotIndex,
+  row: dotIndex,
+  angleDeg: blankable(z.number()),
+  pattern: blankable(z.string()),
+  measures: blankable(z.record(z.string(), z.number().min(0))),
+});
+
+/** One unit's findings, as typed by a person or saved from an earlier result. */
+export const findingsRecordSchema = z.object({
+  module: z.string().trim().min(1),
+  findings: z.array(z.unknown()).max(MAX_FINDINGS).pipe(z.array(finding)),
+  verdict: blankable(z.string()),
+  reasons: texts,
+  unchecked: texts,
+  limits: texts,
+  guardBand: blankable(z.number().min(0).max(100)),
+});
+
+export type FindingsRecord = z.infer<typeof findingsRecordSchema>;
+
+type TypedFinding = z.infer<typeof finding>;
+
+/** A figure may be left out only where it cannot change the verdict. */
+function neededFields(book: Rulebook, { kind }: TypedFinding): (keyof TypedFinding)[] {
+  if (isFunctional(kind)) return [];
+  const items = book.items.filter(({ kinds }) => kinds.includes(kind));
+  const sized = namesIn(comparisonsFrom(book, items)).some((name) => (EXTENTS as readonly string[]).includes(name));
+  const counted = items.some(({ rows }) => rows.some(({ allow }) => allow !== 0 && allow !== 'review'));
+  const placed =
+    items.some(({ zones }) => zones) ||
+    (counted && book.limits.some(({ scope }) => !scope.of && (scope.zones ?? scope.within)));
+  return [...(placed ? (['xMm', 'yMm'] as const) : []), ...(sized ? (['lengthMm', 'widthMm'] as const) : [])];
+}
+
+function withDefaults({ geometry }: Module, typed: TypedFinding): MeasuredObservation {
+  const { widthMm, heightMm } = activeArea(geometry);
+  const dot = dotCentreMm(geometry, typed.column ?? 0, typed.row ?? 0);
+  return {
+    ...typed,
+    xMm: typed.xMm ?? (typed.column === undefined ? widthMm / 2 : dot.xMm),
+    yMm: typed.yMm ?? (typed.row === undefined ? heightMm / 2 : dot.yMm),
+    lengthMm: typed.lengthMm ?? 0,
+    widthMm: typed.widthMm ?? 0,
+  };
+}
+
+/** A record's findings ready for `judge`, which may be used only when there are no mistakes. */
+export function observationsIn(module: Module, { findings }: FindingsRecord) {
+  const book = compileRulebook(module);
+  const mistakes = findings.flatMap((typed, at): Mistake[] =>
+    neededFields(book, typed)
+      .filter((field) => typed[field] === undefined)
+      .map((field) => ({ path: ['findings', at, field], message: `is missing: a ${typed.kind} needs it, in mm` })),
+  );
+  return { observations: findings.map((typed) => withDefaults(module, typed)), mistakes };
+}
