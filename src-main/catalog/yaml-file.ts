@@ -43,7 +43,8 @@ export class YamlFile {
       const [error] = this.document.errors;
       if (error)
         this.problems.push({ file: path, line: this.lines.linePos(error.pos[0]).line, message: syntaxWords(error) });
-      else this.document.toJS();
+      else if (this.document.toJS() === null)
+        this.problems.push({ file: path, line: 1, message: 'this file is empty: fill it in or remove it' });
     } catch (error) {
       this.problems.push({ file: path, line: 1, message: messageOf(error) });
     }

@@ -25,7 +25,7 @@ const geometry = z
     return { ...rest, cellPitch: { widthMm, heightMm } };
   });
 
-const aql = text.transform((typed) => aqlNamed(typed) ?? typed).pipe(z.enum(AQLS));
+const aql = text.transform((typed) => aqlNamed(typed) ?? typed).pipe(z.literal(AQLS));
 
 const sampling = z.strictObject({
   standard: z.enum(STANDARDS),

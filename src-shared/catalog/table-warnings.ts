@@ -26,7 +26,8 @@ function rowWarnings(book: Rulebook, { rows, measures = {} }: Item): Mistake[] {
     const quantities = { ...book.dot, ...extentsOf(lengthUm / 1000, widthUm / 1000) };
     const at = rows.findIndex(({ band }) => holds(band, quantities));
     matched.add(at);
-    const smallest = !gap || lengthUm + widthUm < gap[0] + gap[1];
+    // The smallest and roundest makes the plainest example.
+    const smallest = !gap || lengthUm < gap[0];
     if (at < 0 && lengthUm >= widthUm && smallest) gap = [lengthUm, widthUm];
   }
   const warnings: Mistake[] = rows.flatMap((_, at) =>

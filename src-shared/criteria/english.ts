@@ -1,8 +1,10 @@
 import { isFunctional } from '../records/finding.ts';
 import { toMicrometres, type Comparison } from './condition.ts';
-import type { Explanation, Subject, Tally } from './result.ts';
+import type { Doubt, Explanation, Subject, Tally } from './result.ts';
 
 const RELATIONS = { '<': 'under', '<=': 'up to', '>': 'above', '>=': 'at least' } as const;
+
+const NO_BAND = 'outside every allowed size';
 
 /** Kinds whose names need more than their hyphens removed. */
 const KIND_NAMES = new Map([['pcb-defect', 'PCB defect']]);
@@ -27,10 +29,10 @@ function extentWords(subject: Subject, withUncertainty: boolean): string {
   return ` ${measurement((lengthMm + widthMm) / 2, (along + across) / 2)} mm`;
 }
 
-function subjectWords(subject: Subject, withUncertainty = false): string {
+function subjectWords(subject: Subject): string {
   const { kind, column, row, zone } = subject;
   const name = capitalised(kindName(kind));
-  if (!isFunctional(kind)) return `${name}${extentWords(subject, withUncertainty)} in zone ${zone}`;
+  if (!isFunctional(kind)) return `${name}${extentWords(subject, false)} in zone ${zone}`;
   const place = [column === undefined ? [] : `column ${column}`, row === undefined ? [] : `row ${row}`].flat();
   return place.length > 0 ? `${name} at ${place.join(', ')}` : name;
 }
@@ -43,6 +45,13 @@ function bandWords(band: Comparison[], kinds: string[]): string {
     return `${understood ? '' : `${quantity} `}${RELATIONS[relation]} ${bound}`;
   });
   return words.join(' and ');
+}
+
+function doubtWords({ subject, band, kind, zone, nearBorder }: Doubt): string {
+  const named = `${capitalised(kindName(subject.kind))}${extentWords(subject, true)}`;
+  const where = nearBorder ? `at the border of zone ${zone}: may be inside it and` : `in zone ${zone}: may be`;
+  const otherKind = kind === subject.kind ? '' : `a ${kindName(kind)}, `;
+  return `${named} ${where} ${otherKind}${bandWords(band, [subject.kind, kind]) || NO_BAND}`;
 }
 
 function tallyWords({ findings, kinds, zones, band, title, allowed }: Tally): string {
@@ -58,16 +67,11 @@ export function inEnglish({ code, params }: Explanation): string {
     case 'not-permitted':
       return `${subjectWords(params.subject)}: not permitted (${params.clause})`;
     case 'none-allowed': {
-      const band = bandWords(params.band, [params.subject.kind]) || 'outside every allowed size';
+      const band = bandWords(params.band, [params.subject.kind]) || NO_BAND;
       return `${subjectWords(params.subject)}: ${band}, none allowed (${params.clause})`;
     }
-    case 'may-exceed': {
-      const { subject, kind, zone } = params;
-      const other = `${kind === subject.kind ? '' : `a ${kindName(kind)} `}${zone === subject.zone ? '' : `in zone ${zone} `}`;
-      const band = bandWords(params.band, [subject.kind, kind]) || 'outside every allowed size';
-      const doubt = zone === subject.zone && params.nearBorder ? 'near the border; inside it, may be' : 'may be';
-      return `${subjectWords(subject, true)}: ${doubt} ${other}${band}, where none is allowed (${params.clause})`;
-    }
+    case 'may-exceed':
+      return `${doubtWords(params)}, where none is allowed (${params.clause})`;
     case 'limit-sample':
       return `${subjectWords(params.subject)}: a person must judge it, by the limit sample if there is one (${params.clause})`;
     case 'not-measured':

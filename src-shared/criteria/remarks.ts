@@ -1,3 +1,4 @@
+import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Geometry } from '../catalog/geometry.ts';
 import type { Candidate } from './candidate.ts';
 import { crowded } from './crowding.ts';
@@ -35,8 +36,10 @@ export function remarksOnFinding(candidate: Candidate): Remark[] {
   const telling = placements.filter(({ ruling }) => ruling === 'fail' || ruling === 'refer');
   const alike = (a: Placement, b: Placement) => a.ruling === b.ruling && a.item?.class === b.item?.class;
   const distinct = telling.filter((each, at) => telling.findIndex((other) => alike(each, other)) === at);
+  const leniency = ({ item }: Placement) => (item ? DEFECT_CLASSES.indexOf(item.class) : -1);
+  distinct.sort((a, b) => leniency(b) - leniency(a));
   return distinct.map((placement, at) => {
-    // A finding that fails in one class or another surely fails; the remarks after the first say what else may be.
+    // A finding that fails in one class or another is sure of the lesser class only.
     const certain = at === 0 && placements.every(({ ruling }) => ruling === placement.ruling);
     const sureOutcome = placement.ruling === 'fail' ? 'exceeds' : 'referred';
     return {
@@ -83,7 +86,9 @@ function remarksOnAllowance(geometry: Geometry, allowance: Allowance, candidates
     return [{ ...cited, outcome: 'doubtful', findings: maybeOver.filter(unsettled), explanation }];
   }
   const counted = possible.filter(({ nominal }) => counts(nominal));
-  if (counted.length === 0 || allowance.within) return [];
+  // A total that is met is not worth a line where each finding's own row already gives one.
+  const toldByRows = allowance.title !== null && counted.every(({ nominal }) => nominal.row?.allowance);
+  if (counted.length === 0 || toldByRows || allowance.within) return [];
   const explanation = { code: 'within-allowance', params: tally(allowance, counted) } as const;
   return [{ ...cited, outcome: 'allowed', findings: counted, explanation }];
 }

@@ -48,12 +48,18 @@ interface Ruling {
   clause: string;
 }
 
+/** The kind and zone in which a finding would fail. `nearBorder` when its zone is in doubt. */
+export interface Doubt extends Ruling {
+  kind: string;
+  zone: string;
+  nearBorder: boolean;
+}
+
 /** A reason as data, so that it can be worded in any language. */
 export type Explanation =
   | { code: 'not-permitted' | 'limit-sample'; params: Omit<Ruling, 'band'> }
   | { code: 'none-allowed'; params: Ruling }
-  /** It would fail as this `kind` in this `zone`; `nearBorder` when its zone is in doubt. */
-  | { code: 'may-exceed'; params: Ruling & { kind: string; zone: string; nearBorder: boolean } }
+  | { code: 'may-exceed'; params: Doubt }
   | { code: 'not-measured'; params: Omit<Ruling, 'band'> & { symbols: string[] } }
   | { code: 'not-covered'; params: { subject: Subject } }
   | { code: 'too-many' | 'maybe-too-many' | 'within-allowance'; params: Tally }

@@ -19,8 +19,9 @@ function around(marks: number[], [low, high]: RangeUm): Set<number> {
 }
 
 /**
- * Lengths and widths that between them show every way in which some comparisons, and the spot/line boundary, can
- * come out within two ranges. Bands need not be monotone, so the ranges' ends are not enough. But every limit is a
+ * Lengths and widths that between them show every way in which some comparisons can come out within two ranges,
+ * on either side of the spot/line boundary and of length = width.
+ * Bands need not be monotone, so the ranges' ends are not enough. But every limit is a
  * straight line in the length-width plane, so it is enough to look round the points where two such lines cross.
  */
 export function* tellingSizes(
@@ -38,11 +39,11 @@ export function* tellingSizes(
   const sums = limitsOn('size', sizeUm).map((size) => 2 * size);
   const crossings = [
     ...limitsOn('width', widthUm),
-    ...lengths.map((length) => length / LINE_ASPECT),
-    ...sums.flatMap((sum) => [sum / (LINE_ASPECT + 1), ...lengths.map((length) => sum - length)]),
+    ...lengths.flatMap((length) => [length, length / LINE_ASPECT]),
+    ...sums.flatMap((sum) => [sum / 2, sum / (LINE_ASPECT + 1), ...lengths.map((length) => sum - length)]),
   ];
   for (const width of around(crossings, widthUm)) {
-    const marks = [...lengths.slice(2), width * LINE_ASPECT, ...sums.map((sum) => sum - width)];
+    const marks = [...lengths.slice(2), width, width * LINE_ASPECT, ...sums.map((sum) => sum - width)];
     for (const length of around(marks, lengthUm)) yield [length, width];
   }
 }
