@@ -40,5 +40,5 @@ export function basisSection({ module, units }: LotDetail): Content {
       text,
     ]),
   ];
-  return { ...table([1, 5], rows, { title: say.title }), fontSize: 8 };
+  return { ...table([1, 4], rows, { title: say.title }), fontSize: 8 };
 }

@@ -13,7 +13,7 @@ const MOST_REMARKS = 8;
 
 function withSerials(text: string, serials: string[]): TableCell {
   const rest = serials.length > MOST_SERIALS ? ` ${words.more(serials.length - MOST_SERIALS)}` : '';
-  return serials.length > 0 ? [text, note(say.units(serials.slice(0, MOST_SERIALS).join(', ') + rest))] : text;
+  return [text, note(say.units(serials.slice(0, MOST_SERIALS).join(', ') + rest))];
 }
 
 /** A row for each distinct remark, with the units that it was made of. */
@@ -30,19 +30,17 @@ const uncheckedText = (item: string) =>
   PATTERNS.some((pattern) => pattern === item) ? say.missingPattern(item) : item;
 
 function manualRows({ module, units }: LotDetail): TableCell[][] {
-  const items = manualChecks(module).map(({ title, clause }) => `${title} (${clause})`);
+  const byClause = [...Map.groupBy(manualChecks(module), ({ clause }) => clause)];
+  const items = byClause.map(([clause, checks]) => `${checks.map(({ title }) => title).join('; ')} (${clause})`);
   const recorded = units.filter((unit) => unit.manualOutcomes.length > 0).length;
-  return items.length > 0 ? [[label(say.manual), [say.recorded(recorded, units.length), note(items.join('; '))]]] : [];
+  return items.length > 0 ? [[label(say.manual), [say.recorded(recorded, units.length), note(items.join('\n'))]]] : [];
 }
 
 export function checksSection(detail: LotDetail): Content {
   const { openChecks, waiver, units, retakes } = detail;
   const flag = (text: string): TableCell => ({ text, bold: true, color: VERDICT_INK.pending });
   const rows: TableCell[][] = [
-    ...openChecks.map(({ blocking, text, serials }) => [
-      flag(blocking ? say.blocking : say.open),
-      withSerials(text, serials),
-    ]),
+    ...openChecks.map(({ blocking, text }) => [flag(blocking ? say.blocking : say.open), text]),
     ...(waiver ? [[flag(say.waived), say.waiver(waiver.who, utcTime(waiver.at), waiver.why)]] : []),
     ...remarkRows(say.notChecked, units, ({ result }) => result.unchecked.map(uncheckedText)),
   ];
@@ -52,5 +50,5 @@ export function checksSection(detail: LotDetail): Content {
     ...remarkRows(say.limit, units, ({ result }) => result.limits),
     ...remarkRows(say.retake, retakes, ({ result }) => [[...result.reasons, say.retakeNote].join(' ')]),
   );
-  return table([1, 5], rows, { title: say.title });
+  return table([1, 4], rows, { title: say.title });
 }

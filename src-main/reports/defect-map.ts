@@ -7,6 +7,7 @@ import { words } from './wording.ts';
 
 /** More would only paint the map solid. */
 const MOST_MARKS = 1500;
+const MOST_KINDS_KEPT_TOGETHER = 20;
 
 function tallyRows(marks: MapMark[]): string[][] {
   return [...Map.groupBy(marks, ({ finding }) => finding.kind)]
@@ -29,8 +30,11 @@ export function defectMap({ module, units }: LotDetail): Content {
   const caption = [marks.length > 0 ? say.caption : say.empty];
   if (marks.length > MOST_MARKS) caption.push(say.thinned(MOST_MARKS, marks.length));
   const svg = drawMap(module, marks.slice(0, MOST_MARKS));
+  const tally = table([3, 1.5, 1.5, 2, 2], tallyRows(marks), { columns: say.tally });
   return [
     { stack: [heading(say.title), { svg }, note(caption.join(' '))], unbreakable: true, margin: [0, 0, 0, 6] },
-    marks.length > 0 ? table([3, 1.5, 1.5, 2, 2], tallyRows(marks), { columns: say.tally }) : [],
+    marks.length > 0
+      ? { ...tally, fontSize: 7.5, unbreakable: tally.table.body.length <= MOST_KINDS_KEPT_TOGETHER }
+      : [],
   ];
 }

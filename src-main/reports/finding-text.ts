@@ -49,9 +49,7 @@ export function placeText({ kind, xMm, yMm, zone, column, row }: JudgedFinding):
 }
 
 export const outcomeText = ({ outcome, defectClass }: JudgedFinding): string =>
-  outcome === 'exceeds' && defectClass
-    ? `${say.outcome[outcome]} (${words.defectClass(defectClass)})`
-    : say.outcome[outcome];
+  outcome === 'exceeds' && defectClass ? words.withClass(say.outcome[outcome], defectClass) : say.outcome[outcome];
 
 /** The longest round length that fits. */
 export function scaleBarMm(mostMm: number): number {

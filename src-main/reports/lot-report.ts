@@ -4,7 +4,7 @@ import { basisSection } from './basis.ts';
 import { checksSection } from './checks.ts';
 import { defectMap } from './defect-map.ts';
 import type { ReportSources } from './evidence.ts';
-import { heading, INK, WIDTH_PT } from './layout.ts';
+import { heading, INK, shortened, WIDTH_PT } from './layout.ts';
 import { printPdf } from './pdf.ts';
 import { lotFacts, planAndCounts, verdictBanner } from './summary.ts';
 import { unitList } from './unit-list.ts';
@@ -12,6 +12,9 @@ import { unitSections } from './unit-sections.ts';
 import { words } from './wording.ts';
 
 export type { ReportSources };
+
+/** Characters of a name that the top margin can hold. */
+const MOST_IN_HEAD = 36;
 
 function signatures(): Content {
   const { title, roles, lines } = words.signatures;
@@ -42,7 +45,7 @@ export async function buildLotReport(detail: LotDetail, sources: ReportSources):
   const { lot, module } = detail.lot;
   return printPdf(content, {
     title: words.documentTitle(lot),
-    runningHead: words.runningHead(lot, module),
+    runningHead: words.runningHead(shortened(lot, MOST_IN_HEAD), shortened(module, MOST_IN_HEAD)),
     simulated: detail.simulated,
   });
 }

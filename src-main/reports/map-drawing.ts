@@ -27,7 +27,7 @@ interface Projection {
   ptPerMm: number;
 }
 
-const MOST_HEIGHT_PT = 215;
+const MOST_HEIGHT_PT = 190;
 const LEGEND_PT = 22;
 /** Room for a zone's name between two borders. */
 const BORDER_PT = 13;

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
-import { INK, MARGIN_PT, shortened, utcTime, WIDTH_PT } from './layout.ts';
+import { INK, MARGIN_PT, utcTime, WIDTH_PT } from './layout.ts';
 import { words } from './wording.ts';
 
 export const FONT = 'NotoSansSC';
@@ -44,7 +44,7 @@ export async function printPdf(content: Content[], { title, runningHead, simulat
     pageSize: 'A4',
     pageMargins: [MARGIN_PT, 50, MARGIN_PT, 48],
     defaultStyle: { font: FONT, fontSize: 8.5, lineHeight: 0.92, color: INK.text },
-    header: () => marginLine(shortened(runningHead, 90), stamp(), 22),
+    header: () => marginLine(runningHead, stamp(), 22),
     footer: (page, pages) => marginLine(issued, words.page(page, pages), 16),
     ...(simulated && { watermark: { text: words.simulated, color: INK.simulated, opacity: 0.06, bold: true } }),
     content,

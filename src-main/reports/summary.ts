@@ -4,11 +4,10 @@ import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
 import { label, note, table, VERDICT_INK, VERDICT_TINT, WIDTH_PT } from './layout.ts';
 import { words } from './wording.ts';
 
-export function verdictBanner({ verdict, reasons, waiver }: LotDetail): Content {
+export function verdictBanner({ verdict, reasons }: LotDetail): Content {
   const color = VERDICT_INK[verdict];
   const lines: Content[] = [{ text: words.lotVerdict[verdict], fontSize: 22, bold: true, color }];
   lines.push(...reasons.map((text) => ({ text, fontSize: 9.5 })));
-  if (waiver) lines.push({ text: words.cameraOnly, fontSize: 9.5, bold: true });
   return {
     table: { widths: [WIDTH_PT - 28], body: [[{ stack: lines, fillColor: VERDICT_TINT[verdict] }]] },
     layout: {

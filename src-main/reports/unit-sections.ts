@@ -11,13 +11,13 @@ import { words } from './wording.ts';
 const say = words.units;
 
 /** These keep a unit with hundreds of findings to about a page. What is left out is counted. */
-const MOST = { crops: 4, rows: 12, reasons: 5 };
+const MOST = { crops: 4, rows: 8, reasons: 5 };
 /** pdfmake drops an unbreakable block that is taller than a page, so its texts are bounded. */
 const MOST_CHARACTERS = { reason: 400, card: 160 };
 const GAP_PT = 8;
 
 export const verdictText = ({ verdict, defectClass }: Pick<Unit, 'verdict' | 'defectClass'>): string =>
-  defectClass ? `${words.verdict[verdict]} (${words.defectClass(defectClass)})` : words.verdict[verdict];
+  defectClass ? words.withClass(words.verdict[verdict], defectClass) : words.verdict[verdict];
 
 function titleBar(unit: Unit): Content {
   const cell = { bold: true, fontSize: 9.5, fillColor: INK.panel };
@@ -42,9 +42,7 @@ function personLines({ decisions, manualOutcomes }: Unit): Content[] {
     );
   }
   if (manual && (manual.failed.length > 0 || manualOutcomes.length > 1)) {
-    lines.push(
-      ...manual.failed.map((check) => say.failedCheck(check.title, words.defectClass(check.defectClass), check.clause)),
-    );
+    lines.push(...manual.failed.map((check) => say.failedCheck(check.title, check.defectClass, check.clause)));
     lines.push(say.checkedBy(manual.who, utcTime(manual.at), manual.note) + corrections(manualOutcomes));
   }
   return lines.map((text) => ({ text, margin: [0, 2, 0, 0] }));
@@ -77,14 +75,21 @@ function findingsTable(findings: JudgedFinding[]): Content {
     finding.clause ?? say.noClause,
   ]);
   return [
-    { ...table([17, 21, 23, 19, 20], rows, { columns: say.columns }), fontSize: 7.5, margin: [0, 5, 0, 0] },
+    { ...table([14, 19, 22, 20, 25], rows, { columns: say.columns }), fontSize: 7.5, margin: [0, 5, 0, 0] },
     findings.length > MOST.rows ? note(say.moreFindings(findings.length - MOST.rows)) : [],
   ];
 }
 
+/** The gravest of each kind comes first, so that many of one kind do not crowd out the others. */
+function worthPicturing(findings: JudgedFinding[]): JudgedFinding[] {
+  const atIssue = findings.filter(isAtIssue);
+  const firsts = [...Map.groupBy(atIssue, ({ kind }) => kind).values()].flatMap((ofKind) => ofKind.slice(0, 1));
+  return [...new Set([...firsts, ...atIssue])].slice(0, MOST.crops);
+}
+
 async function unitSection(unit: Unit, geometry: Geometry, sources: ReportSources, lead: Content): Promise<Content> {
   const findings = unit.result.findings.toSorted(gravestFirst);
-  const pictured = findings.filter(isAtIssue).slice(0, MOST.crops);
+  const pictured = worthPicturing(findings);
   const cards = await Promise.all(pictured.map((finding) => card(unit, geometry, finding, sources)));
   const pair = (first: number): Content[] =>
     cards.length > first
@@ -93,7 +98,7 @@ async function unitSection(unit: Unit, geometry: Geometry, sources: ReportSource
   return [
     { stack: [lead, titleBar(unit), ...reasonLines(unit), ...pair(0)], unbreakable: true },
     ...pair(2).map((row) => ({ stack: [row], unbreakable: true })),
-    findingsTable(findings.slice(pictured.length)),
+    findingsTable(findings.filter((finding) => !pictured.includes(finding))),
     ...personLines(unit),
   ];
 }

@@ -6,6 +6,18 @@ const count = (number: number, noun: string) => `${number} ${noun}${number === 1
 const named = (names: Record<string, string>) => (name: string) =>
   Object.hasOwn(names, name) ? String(names[name]) : name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
 
+const UNITS = new Map(
+  Object.entries({ V: 'V', Us: 'µs', Ms: 'ms', Ns: 'ns', Mm: 'mm', Hz: 'Hz', Khz: 'kHz', Ma: 'mA' }),
+);
+
+/** A catalog path such as geometry.cellPitch, as words. */
+function fieldName(field: string): string {
+  const parts = field
+    .split(/\.|(?=[A-Z])/)
+    .map((part) => (UNITS.has(part) ? `(${UNITS.get(part) ?? ''})` : part.toLowerCase()));
+  return named({})(parts.join(' '));
+}
+
 export const words = {
   language: 'en',
   title: 'Incoming inspection report',
@@ -16,10 +28,10 @@ export const words = {
   simulated: 'SIMULATED',
   simulatedNote: 'SIMULATED: no real part was inspected',
   defectClass: named({}),
+  withClass: (text: string, defectClass: string) => `${text} (${defectClass})`,
   kind: named({ 'open-segment': 'Open segment (dead column)', 'open-common': 'Open common (dead row)' }),
   lotVerdict: { accept: 'LOT ACCEPTED', reject: 'LOT REJECTED', pending: 'VERDICT PENDING' },
   verdict: { accept: 'Accept', reject: 'Reject', review: 'Review', retake: 'Retake', pending: 'Pending' },
-  cameraOnly: 'Camera only: manual checks were waived.',
   more: (number: number) => `and ${number} more`,
 
   lot: {
@@ -34,7 +46,7 @@ export const words = {
     units: (number: number) => count(number, 'unit'),
     progress: (done: number, wanted: number, days: string) => `${done} of ${wanted}${days && `, ${days}`}`,
     days: (first: string, last: string) => (first === last ? first : `${first} to ${last}`),
-    revision: (source: string, revision: string) => `${source}, revision ${revision}`,
+    revision: (source: string, revision: string) => `${source} (${revision})`,
   },
 
   plan: {
@@ -68,7 +80,7 @@ export const words = {
       allowed: 'Allowed',
       neglected: 'Not counted',
     },
-    columns: ['Finding', 'Size, mm', 'Place', 'Outcome', 'Clause'],
+    columns: ['Finding', 'Size', 'Place', 'Outcome', 'Clause'],
     polarity: { dark: 'dark', bright: 'bright' },
     poweredOnly: 'only when driven',
     size: (figure: string) => `Size ${figure} mm`,
@@ -79,12 +91,12 @@ export const words = {
     row: (index: number) => `row ${index}`,
     wholeDisplay: 'Whole display',
     noClause: 'Not covered by the criteria',
-    picture: (pattern: string, hash: string) => `Picture “${pattern}”, SHA-256 ${hash}`,
+    picture: (pattern: string, hash: string) => `Pattern: ${pattern}\nSHA-256: ${hash}…`,
     wholePicture: 'Whole picture, not to scale',
     noPicture: 'No picture is on record.',
     unreadablePicture: 'The stored picture could not be read.',
     millimetres: (length: number) => `${length} mm`,
-    moreFindings: (number: number) => `${count(number, 'further finding')}, none graver than these, on record.`,
+    moreFindings: (number: number) => `${count(number, 'further finding')} on record.`,
     moreReasons: (number: number) => `${count(number, 'further reason')} on record.`,
     decision: (verdict: string, who: string, at: string, why: string) => `Decided by ${who}, ${at}: ${verdict}. ${why}`,
     failedCheck: (title: string, defectClass: string, clause: string) =>
@@ -101,14 +113,14 @@ export const words = {
     waived: 'Waived',
     waiver: (who: string, at: string, why: string) => `Manual checks waived by ${who}, ${at}: ${why}`,
     notChecked: 'Not checked',
-    missingPattern: (pattern: string) => `The picture “${pattern}” is missing.`,
+    missingPattern: (pattern: string) => `There is no picture of the ${pattern} pattern.`,
     manual: 'Manual checks',
     recorded: (done: number, units: number) =>
       `Recorded for ${done} of ${count(units, 'unit')}. The camera does not cover:`,
     limit: 'Optical limit',
     retake: 'Retake',
     retakeNote: 'Not counted against the lot.',
-    units: (serials: string) => `Units: ${serials}`,
+    units: (serials: string) => `Serials: ${serials}`,
   },
 
   basis: {
@@ -124,7 +136,7 @@ export const words = {
     datasheet: 'Datasheet',
     reading: (section: string) => `Reading of ${section}`,
     assumed: 'Assumed value',
-    assumption: (field: string, value: string, why: string) => `${field}${value && ` = ${value}`}. ${why}`,
+    assumption: (field: string, value: string, why: string) => `${fieldName(field)}${value && `: ${value}`}. ${why}`,
   },
 
   list: {

@@ -49,6 +49,11 @@ export function withBorder({ columns, rows }: DotLayer, levels: Float32Array): F
   return bordered;
 }
 
+// The test runner turns each use of an import into a call, which the pixel loop cannot afford.
+const SPAN = SPAN_PX;
+const STEP_STRIDE = DOT_STRIDE;
+const { xMm: X, yMm: Y, stride: NODE_STRIDE } = NODE;
+
 /** Fills a row with the colour of sound glass under even light. */
 export function paintDots(
   rgb: Float32Array,
@@ -57,20 +62,27 @@ export function paintDots(
   levels: Float32Array,
   palette: Palette,
 ) {
+  // Destructuring arrays here would box these numbers, and slow the loop.
   const { across, down, stepsPerMm, shadow } = layer;
-  const [stepsX, stepsY, pitch] = [across.length / DOT_STRIDE, down.length / DOT_STRIDE, layer.columns + 2];
-  const [red, green, blue] = palette.ground;
-  const [toRed, toGreen, toBlue] = [palette.selected[0] - red, palette.selected[1] - green, palette.selected[2] - blue];
-  for (let node = 0, out = 0; out < rgb.length; node += NODE.stride) {
-    let x = (nodes[node + NODE.xMm]! + FRINGE_MM) * stepsPerMm;
-    let y = (nodes[node + NODE.yMm]! + FRINGE_MM) * stepsPerMm;
-    const dx = ((nodes[node + NODE.stride + NODE.xMm]! + FRINGE_MM) * stepsPerMm - x) / SPAN_PX;
-    const dy = ((nodes[node + NODE.stride + NODE.yMm]! + FRINGE_MM) * stepsPerMm - y) / SPAN_PX;
-    for (let pixel = 0; pixel < SPAN_PX; pixel++, x += dx, y += dy, out += 3) {
+  const stepsX = across.length / STEP_STRIDE;
+  const stepsY = down.length / STEP_STRIDE;
+  const pitch = layer.columns + 2;
+  const red = palette.ground[0];
+  const green = palette.ground[1];
+  const blue = palette.ground[2];
+  const toRed = palette.selected[0] - red;
+  const toGreen = palette.selected[1] - green;
+  const toBlue = palette.selected[2] - blue;
+  for (let node = 0, out = 0; out < rgb.length; node += NODE_STRIDE) {
+    let x = (nodes[node + X]! + FRINGE_MM) * stepsPerMm;
+    let y = (nodes[node + Y]! + FRINGE_MM) * stepsPerMm;
+    const dx = ((nodes[node + NODE_STRIDE + X]! + FRINGE_MM) * stepsPerMm - x) / SPAN;
+    const dy = ((nodes[node + NODE_STRIDE + Y]! + FRINGE_MM) * stepsPerMm - y) / SPAN;
+    for (let pixel = 0; pixel < SPAN; pixel++, x += dx, y += dy, out += 3) {
       let contrast = 0;
       if (x >= 0 && y >= 0 && x < stepsX && y < stepsY) {
-        const i = (x | 0) * DOT_STRIDE;
-        const j = (y | 0) * DOT_STRIDE;
+        const i = (x | 0) * STEP_STRIDE;
+        const j = (y | 0) * STEP_STRIDE;
         const dot = (down[j]! | 0) * pitch + (across[i]! | 0);
         const a = levels[dot]!;
         const b = levels[dot + 1]!;

@@ -1,6 +1,6 @@
 import type { RectMm } from '../../../src-shared/catalog/geometry.ts';
 import type { PointMm } from './defects.ts';
-import { between, normal, seededRandom, within } from './random.ts';
+import { between, seededRandom, within } from './random.ts';
 import type { Rig } from './rig.ts';
 
 export interface Light {
@@ -54,7 +54,8 @@ function smoothAndTranspose(tile: Float32Array, kernel: Float32Array): Float32Ar
   for (let y = 0; y < GRAIN_PX; y++) {
     for (let x = 0; x < GRAIN_PX; x++) {
       let sum = 0;
-      for (let tap = 0; tap < kernel.length; tap++) sum += kernel[tap]! * tile[y * GRAIN_PX + ((x + tap) % GRAIN_PX)]!;
+      for (let tap = 0; tap < kernel.length; tap++)
+        sum += kernel[tap]! * tile[y * GRAIN_PX + ((x + tap) & (GRAIN_PX - 1))]!;
       result[x * GRAIN_PX + y] = sum;
     }
   }
@@ -66,15 +67,8 @@ export function grainTile(rig: Rig, blurPx: number, seed: number): Float32Array 
   const random = seededRandom(seed, 'grain');
   const sigmaPx = Math.hypot(GRAIN_SIZE_MM / rig.mmPerPixel, blurPx);
   const kernel = gaussianKernel(sigmaPx, Math.ceil(2.5 * sigmaPx));
-  const white = new Float32Array(GRAIN_PX ** 2).map(() => (random() - 0.5) * Math.sqrt(12));
   const gain = rig.grain / kernel.reduce((total, weight) => total + weight * weight, 0);
-  return smoothAndTranspose(smoothAndTranspose(white, kernel), kernel).map((value) => 1 + gain * value);
-}
-
-let noise: Float32Array | undefined;
-
-/** Normal deviates, drawn once. Each row of each frame starts at its own place in them. */
-export function noiseTable(): Float32Array {
-  const random = seededRandom(0, 'noise');
-  return (noise ??= new Float32Array(2 ** 18).map(() => normal(random)));
+  const white = new Float32Array(GRAIN_PX ** 2);
+  for (let index = 0; index < white.length; index++) white[index] = 1 + gain * (random() - 0.5) * Math.sqrt(12);
+  return smoothAndTranspose(smoothAndTranspose(white, kernel), kernel);
 }

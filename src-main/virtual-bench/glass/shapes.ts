@@ -55,9 +55,12 @@ function ellipse(shape: Shape, soft: boolean): Outline {
   };
 }
 
+/** The integral of a tent filter. A box filter would make a diagonal line's area depend on where it falls. */
+const belowTent = (steps: number): number => (clamp01(1 + steps) ** 2 + 1 - clamp01(1 - steps) ** 2) / 2;
+
 /** The share of a step of `sideMm` that lies in a band, which holds for a band narrower than the step too. */
 const bandCover = (offsetMm: number, widthMm: number, sideMm: number): number =>
-  clamp01(0.5 + (widthMm / 2 - offsetMm) / sideMm) - clamp01(0.5 - (widthMm / 2 + offsetMm) / sideMm);
+  belowTent((offsetMm + widthMm / 2) / sideMm) - belowTent((offsetMm - widthMm / 2) / sideMm);
 
 function arc(line: Line): Outline {
   const [cos, sin] = [Math.cos(radians(line.angleDeg)), Math.sin(radians(line.angleDeg))];

@@ -11,7 +11,7 @@ import { addPatches, blemishPatches } from './patches.ts';
 import { surroundProfile } from './profiles.ts';
 import { seededRandom, within } from './random.ts';
 import { DEFAULT_RIG, type Rig } from './rig.ts';
-import { copyGreenToAll, defocus, readOut, sharpen } from './sensor.ts';
+import { copyGreenToAll, defocus, readOut, sensorResponse, sharpen } from './sensor.ts';
 import { lightRow } from './window.ts';
 
 export interface UnitOptions {
@@ -68,6 +68,7 @@ export function mountUnit(module: GlassModule, options: UnitOptions): MountedUni
   const rig = { ...DEFAULT_RIG, ...options.rig };
   const { blurPx, defocusPx, lens, palette, lightAt, dots, glass, tiles, faults } = prepare(module, options, rig);
   const { widthPx, heightPx } = lens;
+  const response = sensorResponse(rig.noise);
 
   async function photograph(drive: Drive, frameNumber: number): Promise<RawFrame> {
     if (drive.levels.length !== dots.columns * dots.rows) {
@@ -81,14 +82,14 @@ export function mountUnit(module: GlassModule, options: UnitOptions): MountedUni
     const patches = blemishPatches(tiles, { levels, palette }, blurPx, shift);
     const nodesOfRow = meshRows(lens, lightAt, shift);
     const row = new Float32Array(widthPx * 3);
-    const rgb = new Uint8Array(row.length * heightPx);
+    const rgb = new Uint8ClampedArray(row.length * heightPx);
     for (let y = 0; y < heightPx; y++) {
       if (y % ROWS_BETWEEN_YIELDS === 0) await yieldToEventLoop();
       const nodes = nodesOfRow(y);
       paintDots(row, nodes, dots, bordered, palette);
       addPatches(row, y, patches);
       lightRow(row, nodes, glass, -Math.round(shift.x), y - Math.round(shift.y));
-      readOut(row, rgb.subarray(y * row.length), exposure, rig.noise, random);
+      readOut(row, rgb.subarray(y * row.length), exposure, response, random);
     }
     if (defocusPx > LEAST_BLUR_PX) await defocus(rgb, widthPx, defocusPx, rig, random);
     if (rig.monochrome) copyGreenToAll(rgb);
@@ -97,7 +98,7 @@ export function mountUnit(module: GlassModule, options: UnitOptions): MountedUni
       const { x, y } = lens.pixelOf(xMm, yMm);
       return { x: x + shift.x, y: y + shift.y };
     };
-    return { widthPx, heightPx, rgb, pixelOf };
+    return { widthPx, heightPx, rgb: new Uint8Array(rgb.buffer), pixelOf };
   }
 
   return { rig, photograph };
