@@ -34,7 +34,7 @@ app.on('will-quit', (event) => {
   void station.stop().then(() => app.exit(0));
 });
 
-void station.ended.then(fail);
+void station.ended.then((cause) => (cause === undefined ? app.quit() : fail(cause)));
 Promise.all([station.url, app.whenReady()])
   .then(([url]) => openWindow(url))
   .catch((error: unknown) => fail(messageOf(error)));

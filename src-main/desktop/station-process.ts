@@ -9,8 +9,8 @@ const KEPT_ERROR_CHARACTERS = 2000;
 export interface StationProcess {
   /** Rejects if the station ends before it is ready. */
   url: Promise<string>;
-  /** Resolves when the station has ended, with the last that it wrote to standard error. */
-  ended: Promise<string>;
+  /** Resolves when the station has ended: with the cause, unless it closed in good order. */
+  ended: Promise<string | undefined>;
   stop(): Promise<void>;
 }
 
@@ -26,9 +26,11 @@ export function startStation(appFolder: string, args: string[]): StationProcess 
     process.stderr.write(text);
     errors = (errors + text).slice(-KEPT_ERROR_CHARACTERS);
   });
-  const ended = new Promise<string>((resolve) => {
+  const ended = new Promise<string | undefined>((resolve) => {
     child.once('error', (error) => resolve(error.message));
-    child.once('close', () => resolve(errors));
+    child.once('close', (status, signal) =>
+      resolve(status === 0 ? undefined : errors || `It ended with ${signal ?? status ?? 1}.`),
+    );
   });
   const url = new Promise<string>((resolve, reject) => {
     void ended.then((cause) => reject(new Error(cause)));

@@ -16,13 +16,9 @@ function FolderChoice({ lotId }: { lotId: string }) {
   const input = useRef<HTMLInputElement>(null);
   const [over, setOver] = useState(false);
   // The whole window takes a drop, so that a near miss counts too.
-  useWindowEvent('dragover', (event) => {
-    event.preventDefault();
-    setOver(true);
-  });
+  useWindowEvent('dragover', () => setOver(true));
   useWindowEvent('dragleave', () => setOver(false));
   useWindowEvent('drop', (event) => {
-    event.preventDefault();
     setOver(false);
     if (event.dataTransfer) void startCaptureJob(lotId, droppedFiles(event.dataTransfer));
   });

@@ -55,8 +55,8 @@ async function inspectAll(lotId: string, captures: Capture[]): Promise<void> {
   let needed = plan.sampleSize - units.length;
   update(lotId, () => ({ alreadyInspected: known.map(({ serial }) => serial) }));
   for (const [done, capture] of waiting.entries()) {
-    if (needed === 0) return update(lotId, () => ({ surplus: waiting.slice(done).map(({ serial }) => serial) }));
-    if (jobs.get(lotId)?.cancelled) return;
+    if (needed === 0) update(lotId, () => ({ surplus: waiting.slice(done).map(({ serial }) => serial) }));
+    if (needed === 0 || jobs.get(lotId)?.cancelled) return;
     update(lotId, () => ({ serial: capture.serial, total: Math.min(waiting.length, done + needed) }));
     const list = await inspect(lotId, capture);
     if (list === 'added') needed--;

@@ -56,6 +56,7 @@ function Risks({ plan }: { plan: SamplingPlan }) {
 export function OcSection({ plan }: { plan: SamplingPlan }) {
   const { t } = useTranslation();
   const className = useClassName();
+  const sampled = plan.classes.some(({ sampleSize }) => sampleSize < plan.lotSize);
   const percent = (value: number) => t('common.percent', { value });
   return (
     <Section title={t('oc.title')}>
@@ -70,11 +71,11 @@ export function OcSection({ plan }: { plan: SamplingPlan }) {
         xAxisLabel={t('oc.x')}
         yAxisLabel={t('oc.y')}
         xAxisProps={{ type: 'number', tickFormatter: percent }}
-        yAxisProps={{ domain: [0, 100], ticks: [0, 50, 100] }}
+        yAxisProps={{ domain: [0, 100], ticks: [0, 50, 100], padding: { top: 10 } }}
         tooltipProps={{ labelFormatter: (label) => percent(Number(label)) }}
       />
-      <Risks plan={plan} />
-      <Hint>{t('oc.hint')}</Hint>
+      {sampled && <Risks plan={plan} />}
+      <Hint>{t(sampled ? 'oc.hint' : 'oc.wholeLot')}</Hint>
     </Section>
   );
 }

@@ -4,9 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { api } from '../api.ts';
-import { Hint, PageHeader, Sentences } from '../components/layout.tsx';
+import { PageHeader, Sentences } from '../components/layout.tsx';
 import { Loaded } from '../components/loaded.tsx';
-import { useSignature } from '../components/names.ts';
 import { OcSection } from '../components/oc-section.tsx';
 import { PlanSection } from '../components/plan-section.tsx';
 import { VerdictBanner } from '../components/verdict.tsx';
@@ -16,8 +15,7 @@ import { SaveReport } from './save-report.tsx';
 
 function LotView({ detail }: { detail: LotDetail }) {
   const { t } = useTranslation();
-  const signature = useSignature();
-  const { lot, plan, waiver } = detail;
+  const { lot, plan } = detail;
   return (
     <Stack gap="sm">
       <PageHeader
@@ -30,7 +28,6 @@ function LotView({ detail }: { detail: LotDetail }) {
       </PageHeader>
       <VerdictBanner label={t('lot.verdict')} verdict={detail.verdict}>
         <Sentences sentences={detail.reasons} />
-        {waiver && <Hint>{t('lot.waived', { signed: signature(waiver), why: waiver.why })}</Hint>}
       </VerdictBanner>
       <Grid gap="sm">
         <Grid.Col span={{ base: 12, lg: 7 }}>

@@ -1,5 +1,6 @@
 import { ActionIcon, AppShell, Box, Button, Group, Stack, Text } from '@mantine/core';
 import { useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import { IconMoon, IconSun } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router';
@@ -38,6 +39,9 @@ function SectionLink({ to, label, current }: { to: string; label: string; curren
 
 export function Shell() {
   const { t } = useTranslation();
+  // A browser would otherwise leave the app for whatever is dropped on a page that takes nothing.
+  useWindowEvent('dragover', (event) => event.preventDefault());
+  useWindowEvent('drop', (event) => event.preventDefault());
   const inModules = useLocation().pathname.startsWith('/modules');
   return (
     <AppShell header={{ height: 48 }} padding="md">

@@ -1,4 +1,4 @@
-import { Avatar, Badge, NavLink, ScrollArea } from '@mantine/core';
+import { Badge, NavLink, ScrollArea } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { JudgedFinding } from '../../src-shared/criteria/result.ts';
 import { isFunctional } from '../../src-shared/records/finding.ts';
@@ -54,9 +54,9 @@ export function FindingsList({ findings, selected, onSelect }: FindingsListProps
             label={<b>{kindName(finding.kind)}</b>}
             description={<Particulars finding={finding} />}
             leftSection={
-              <Avatar size={26} variant="filled" color="dark.8">
-                <b style={{ color: OUTCOME_COLOURS[finding.outcome], fontSize: 13 }}>{index + 1}</b>
-              </Avatar>
+              <Badge size="lg" radius="sm" px={8} c="black" bd="1px solid black" bg={OUTCOME_COLOURS[finding.outcome]}>
+                {index + 1}
+              </Badge>
             }
             rightSection={
               <Badge variant="default" radius="sm" px={6} tt="none" miw="max-content">

@@ -3,14 +3,15 @@ import { useDisclosure } from '@mantine/hooks';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { manualChecks, type ManualCheck } from '../../src-shared/criteria/manual-checks.ts';
+import { manualChecks } from '../../src-shared/criteria/manual-checks.ts';
 import type { ManualOutcome, Unit } from '../../src-shared/records/unit.ts';
 import { client } from '../api.ts';
 import { Hint, Section } from '../components/layout.tsx';
 import { useClassName, useSignature } from '../components/names.ts';
 import { SignedDialog } from '../components/signed-dialog.tsx';
+import { CheckLimits } from './check-limits.tsx';
 
-function ManualDialog({ unit, checks, onClose }: { unit: Unit; checks: ManualCheck[]; onClose: () => void }) {
+function ManualDialog({ unit, module, onClose }: { unit: Unit; module: Module; onClose: () => void }) {
   const { t } = useTranslation();
   const className = useClassName();
   const [failed, setFailed] = useState(unit.manualOutcomes.at(-1)?.failed.map(({ id }) => id) ?? []);
@@ -26,13 +27,13 @@ function ManualDialog({ unit, checks, onClose }: { unit: Unit; checks: ManualChe
       <Checkbox.Group label={t('manual.instruction')} value={failed} onChange={setFailed}>
         <ScrollArea.Autosize mah="50vh" mt="xs" type="auto" offsetScrollbars>
           <Stack gap="xs">
-            {checks.map((check) => (
+            {manualChecks(module).map((check) => (
               <Checkbox
                 key={check.id}
                 color="red"
                 value={check.id}
                 label={`${check.title} · ${className(check.class)} · ${check.clause}`}
-                description={check.requirement}
+                description={<CheckLimits criteria={module.criteria} id={check.id} />}
               />
             ))}
           </Stack>
@@ -75,7 +76,7 @@ export function ManualSection({ unit, module }: { unit: Unit; module: Module }) 
       ) : (
         <Hint size="sm">{unit.manualChecksOpen ? t('manual.hint', { count: checks.length }) : t('manual.waived')}</Hint>
       )}
-      {opened && <ManualDialog unit={unit} checks={checks} onClose={close} />}
+      {opened && <ManualDialog unit={unit} module={module} onClose={close} />}
     </Section>
   );
 }

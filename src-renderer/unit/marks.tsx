@@ -13,7 +13,7 @@ export const OUTCOME_COLOURS: Record<Outcome, string> = {
   neglected: '#ced4da',
 };
 const ZONE_COLOUR = '#66d9e8';
-const LABEL_PX = 14;
+const TAG_PX = 20;
 
 interface OutlineProps {
   shape: ReturnType<typeof project>;
@@ -25,23 +25,22 @@ interface OutlineProps {
 
 /** Drawn over a dark line, so that it shows on glass of any colour. */
 function Outline({ shape, colour, label, scale, dashed }: OutlineProps) {
+  const tagWidth = TAG_PX * (0.6 + 0.4 * label.length);
   return (
     <>
-      <polygon points={shape.points} stroke="#000" strokeOpacity={0.7} strokeWidth={dashed ? 2.5 : 4} />
+      <polygon points={shape.points} stroke="#000" strokeOpacity={0.7} strokeWidth={dashed ? 2.5 : 4.5} />
       <polygon
         points={shape.points}
         stroke={colour}
-        strokeWidth={dashed ? 1.5 : 2}
+        strokeWidth={dashed ? 1.5 : 2.5}
         strokeDasharray={dashed ? '8 5' : undefined}
       />
-      <text
-        transform={`translate(${shape.left} ${shape.top}) scale(${scale})`}
-        y={-5}
-        fontSize={LABEL_PX}
-        fill={colour}
-      >
-        {label}
-      </text>
+      <g transform={`translate(${shape.left} ${shape.top}) scale(${scale}) translate(0 ${-TAG_PX - 2})`}>
+        <rect width={tagWidth} height={TAG_PX} rx={3} fill={colour} stroke="#000" />
+        <text x={tagWidth / 2} y={0.75 * TAG_PX} fontSize={0.7 * TAG_PX}>
+          {label}
+        </text>
+      </g>
     </>
   );
 }
