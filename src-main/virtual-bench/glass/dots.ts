@@ -62,7 +62,6 @@ export function paintDots(
   levels: Float32Array,
   palette: Palette,
 ) {
-  // Destructuring arrays here would box these numbers, and slow the loop.
   const { across, down, stepsPerMm, shadow } = layer;
   const stepsX = across.length / STEP_STRIDE;
   const stepsY = down.length / STEP_STRIDE;
@@ -88,8 +87,11 @@ export function paintDots(
         const b = levels[dot + 1]!;
         const c = levels[dot + pitch]!;
         const d = levels[dot + pitch + 1]!;
-        const body = blend(across, i + 1, down, j + 1, a, b, c, d) - blend(across, i + 3, down, j + 3, a, b, c, d);
-        contrast = body + shadow * (1 - body) * blend(across, i + 5, down, j + 5, a, b, c, d);
+        if (a + b + c + d > 0) {
+          let body = blend(across, i + 1, down, j + 1, a, b, c, d);
+          if (down[j + 3]! + down[j + 4]! > 0) body -= blend(across, i + 3, down, j + 3, a, b, c, d);
+          contrast = body + shadow * (1 - body) * blend(across, i + 5, down, j + 5, a, b, c, d);
+        }
       }
       rgb[out] = red + toRed * contrast;
       rgb[out + 1] = green + toGreen * contrast;

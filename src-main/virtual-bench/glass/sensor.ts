@@ -9,23 +9,26 @@ const DARK_FLOOR = 0.01;
 
 const srgb = (light: number) => 255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055);
 
-/** For each step of light, its sRGB value and then the deviation of its noise, both in 256ths. */
+/** For each step of light, in 128ths: its sRGB value in the high half, and its noise's deviation in the low. */
 export function sensorResponse(noise: number): Int32Array {
-  const response = new Int32Array(2 * (STEPS.last + 1));
-  for (let step = 0; step <= STEPS.last; step++) {
+  return Int32Array.from({ length: STEPS.last + 1 }, (_, step) => {
     const light = (step + 0.5) / STEPS.fullScale;
-    response[2 * step] = 256 * (srgb(light) + 0.5);
-    response[2 * step + 1] = 256 * (srgb(light + noise * Math.sqrt(light + DARK_FLOOR)) - srgb(light));
-  }
-  return response;
+    const deviation = srgb(light + noise * Math.sqrt(light + DARK_FLOOR)) - srgb(light);
+    const value = Math.min(511, srgb(light) + 0.5);
+    return ((128 * value) << 16) | Math.min(0xffff, 128 * deviation);
+  });
 }
 
-let deviates: Int16Array | undefined;
+let deviates: Int32Array | undefined;
 
-/** Normal deviates in 1024ths, drawn once. Each row of each frame starts at its own place in them. */
-function noiseTable(): Int16Array {
+/**
+ * Drawn once; each row of each frame starts at its own place. An entry packs a pixel's three normal deviates,
+ * ten bits each and in 128ths, which saves two reads a pixel.
+ */
+function noiseTable(): Int32Array {
   const random = seededRandom(0, 'noise');
-  return (deviates ??= new Int16Array(2 ** 18).map(() => Math.round(1024 * normal(random))));
+  const draw = () => Math.max(-511, Math.min(511, Math.round(128 * normal(random)))) & 1023;
+  return (deviates ??= new Int32Array(2 ** 17).map(() => (draw() << 22) | (draw() << 12) | (draw() << 2)));
 }
 
 /** Turns a row of linear light into sRGB bytes, with shot noise. */
@@ -37,14 +40,19 @@ export function readOut(
   random: Random,
 ): void {
   const noise = noiseTable();
-  const start = indexBelow(random, noise.length - light.length) | 0;
   const gain = exposure * STEPS.fullScale;
-  const last = STEPS.last;
-  for (let index = 0; index < light.length; index++) {
-    const step = (light[index]! * gain) | 0;
-    const entry = (step < 0 ? 0 : step > last ? last : step) << 1;
-    bytes[index] = (response[entry]! + (Math.imul(response[entry + 1]!, noise[start + index]!) >> 10)) >> 8;
+  let next = indexBelow(random, noise.length - light.length / 3) | 0;
+  for (let index = 0; index < light.length; index += 3) {
+    const three = noise[next++]!;
+    bytes[index] = toByte(response, (light[index]! * gain) | 0, three >> 22);
+    bytes[index + 1] = toByte(response, (light[index + 1]! * gain) | 0, (three << 10) >> 22);
+    bytes[index + 2] = toByte(response, (light[index + 2]! * gain) | 0, (three << 20) >> 22);
   }
+}
+
+function toByte(response: Int32Array, step: number, deviate: number): number {
+  const entry = response[step < 0 ? 0 : step > STEPS.last ? STEPS.last : step]!;
+  return ((entry >>> 16) + (Math.imul(entry & 0xffff, deviate) >> 7)) >> 7;
 }
 
 export function copyGreenToAll(rgb: Uint8ClampedArray): void {
@@ -74,8 +82,8 @@ export async function defocus(rgb: Uint8ClampedArray, widthPx: number, sigmaPx: 
   const raw = { width: widthPx, height: rgb.length / 3 / widthPx, channels: 3 } as const;
   const blurred = await sharp(rgb, { raw }).blur({ sigma: sigmaPx, minAmplitude: 0.02 }).raw().toBuffer();
   // Gamma makes shot noise nearly even, at about half its full-scale size.
-  const [noise, gain] = [noiseTable(), (0.5 * 255 * rig.noise) / 1024];
+  const [noise, gain] = [noiseTable(), (0.5 * 255 * rig.noise) / 128];
   for (let index = 0; index < rgb.length; index++) {
-    rgb[index] = blurred[index]! + gain * noise[indexBelow(random, noise.length)]!;
+    rgb[index] = blurred[index]! + gain * (noise[indexBelow(random, noise.length)]! >> 22);
   }
 }
