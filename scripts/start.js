@@ -31,6 +31,13 @@ async function openWindow() {
   return 'Electron stopped with an error';
 }
 
+/** npm passes a signal only to the shell between us, which may die without passing it on. */
+function endWithNpm() {
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && process.kill(process.pid, 'SIGTERM'), 500).unref();
+}
+
+if (process.env.npm_lifecycle_event === 'start') endWithNpm();
 installAndBuild();
 console.error(`${await openWindow()}, so the app is served to your browser instead.`);
 const serve = [join(root, 'bin/lcd-iqc.js'), 'serve', ...args];
