@@ -8,7 +8,16 @@ export type Picture = string | Uint8Array;
 
 export type Pictures = Partial<Record<Pattern, Picture>>;
 
+/** A unit whose pictures are still being taken. Each is analysed as it arrives; send a checker first. */
+export interface OpenExamination {
+  add(pattern: Pattern, picture: Picture): void;
+  finish(): Promise<Examination>;
+  /** Does nothing after `finish`. */
+  abandon(): void;
+}
+
 export interface Vision {
+  begin(panel: Panel): OpenExamination;
   /** Unreadable, truncated and oversized pictures give a `retake` cause, not an error. Calls may overlap. */
   examine(panel: Panel, pictures: Pictures): Promise<Examination>;
   /** An upright, true-to-scale colour JPEG of an area of the glass, `widthPx` wide. */

@@ -1,0 +1,81 @@
+import type { Blob } from '../detect/blobs.ts';
+import { smoothedAt } from '../detect/tolerance.ts';
+import { dotOfSample } from '../measure/dot-flaws.ts';
+import { quantile } from '../math/statistics.ts';
+import type { DotGrid } from '../model/dot-grid.ts';
+import { groundAt } from '../model/ground.ts';
+import type { Box } from '../model/sheet.ts';
+import type { View } from '../model/view.ts';
+
+/** A blob worth a closer look. */
+export interface Candidate {
+  view: View;
+  sign: number;
+  box: Box;
+  /** Its strongest samples. */
+  core: number[];
+  /** Their mean residual, positive. */
+  height: number;
+}
+
+const LARGEST_CORE = 400;
+
+export function candidateOf({ sheet }: DotGrid, view: View, blob: Blob): Candidate {
+  const stride = Math.ceil(blob.samples.length / (2 * LARGEST_CORE));
+  const samples = blob.samples.filter((_, i) => i % stride === 0);
+  const heights = samples.map((at) => blob.sign * smoothedAt(view.residual, sheet.width, at));
+  const least = 0.6 * quantile(heights, 0.95);
+  const core = samples.filter((_, i) => heights[i]! >= least);
+  const height = heights.filter((value) => value >= least).reduce((a, b) => a + b) / core.length;
+  return { view, sign: blob.sign, box: blob.box, core, height };
+}
+
+const LIGHTING_REACH_MM = 0.6;
+
+/** Where the ground changes steeply, as beside an LED, it cannot be followed closely: a mark must outdo that change. */
+export function isLighting({ sheet }: DotGrid, { view, core, height }: Candidate): boolean {
+  const reach = LIGHTING_REACH_MM / sheet.stepMm;
+  const at = core[core.length >> 1]!;
+  const [x, y] = [at % sheet.width, Math.floor(at / sheet.width)];
+  const levels = [
+    [0, 0],
+    [-reach, 0],
+    [reach, 0],
+    [0, -reach],
+    [0, reach],
+  ].map(([right = 0, lower = 0]) => groundAt(view.levels.ground, x + right, y + lower));
+  return height < 0.9 * (Math.max(...levels) - Math.min(...levels));
+}
+
+/** A twin that shows this share of a blob has the same blob. */
+const ECHO_SHARE = 0.4;
+
+/**
+ * Whether the like dots above and below, or to either side, show the same blob. Then it is the optics' doing:
+ * towards the corners of a frame, glow and blur change faster than from one character to the next.
+ */
+export function echoes(grid: DotGrid, { view, core, sign, height, box }: Candidate): boolean {
+  const { sheet, across, down, geometry } = grid;
+  if (box.right - box.left > 1.6 * across.pitch || box.bottom - box.top > 1.6 * down.pitch) return false;
+  const dot = dotOfSample(grid, core[core.length >> 1]!);
+  const [column, row] = [dot % across.count, Math.floor(dot / across.count)];
+  const echoAt = (toColumn: number, toRow: number) => {
+    const [x, y] = [across.centres[toColumn], down.centres[toRow]];
+    if (x === undefined || y === undefined || view.selected[toRow * across.count + toColumn] !== view.selected[dot])
+      return [];
+    const shift = Math.round(y - down.centres[row]!) * sheet.width + Math.round(x - across.centres[column]!);
+    return [core.reduce((sum, at) => sum + sign * (view.residual[at + shift] ?? 0), 0) / core.length];
+  };
+  const steps = [-2, 2, -4, 4, -6, 6];
+  const sameCell = (step: number) =>
+    Math.floor((column + step) / geometry.dotsPerCell.columns) === Math.floor(column / geometry.dotsPerCell.columns);
+  const vertical = steps.flatMap((step) => echoAt(column, row + step)).slice(0, 4);
+  const sideways = steps
+    .filter(sameCell)
+    .flatMap((step) => echoAt(column + step, row))
+    .slice(0, 4);
+  const diagonal = [-1, 1]
+    .filter(sameCell)
+    .flatMap((step) => [...echoAt(column + step, row - 1), ...echoAt(column + step, row + 1)]);
+  return [vertical, sideways, diagonal].some((twins) => twins.filter((echo) => echo > ECHO_SHARE * height).length >= 2);
+}

@@ -1,0 +1,110 @@
+import { median, quantile, robustSigma } from '../math/statistics.ts';
+import { type DotGrid, type DotReadings, readDots } from './dot-grid.ts';
+import { type Field, filledField, medianField } from './field.ts';
+import { estimateGround, type Ground, groundUnderDots, readBareGlass, roughGround } from './ground.ts';
+
+/** What one frame says about each dot and the ground under it. */
+export interface DotLevels {
+  readings: DotReadings;
+  ground: Ground;
+  groundUnder: Float32Array;
+  /** The level of each dot's healthy neighbours that are, and are not, selected. Absent if the pattern has none. */
+  selectedLevel: Float32Array | undefined;
+  unselectedLevel: Float32Array | undefined;
+  /** Each dot's rough contrast to the ground, positive towards the selected state. */
+  ink: Float32Array;
+  /** The light of the bright state: a positive module's ground or a negative one's dots. */
+  bright: number;
+  /** A live selected dot's `ink`. */
+  contrast: number;
+}
+
+const NEIGHBOURHOOD_DOTS = 3;
+/** A share high enough that a panel with most of its dots dead still shows what a live one looks like. */
+const LIVE_SHARE = 0.85;
+
+/** Few enough values for a quick quantile. The stride is prime, so it does not keep to columns or a checker's phase. */
+export function someOf(count: number, valueAt: (index: number) => number): number[] {
+  const values = [];
+  for (let index = 0, stride = count > 2000 ? 11 : 1; index < count; index += stride) {
+    const value = valueAt(index);
+    if (!Number.isNaN(value)) values.push(value);
+  }
+  return values;
+}
+
+function smoothLevel(level: Field, isHealthy: (dot: number) => boolean): Field | undefined {
+  const values = level.values.slice();
+  let healthy = 0;
+  for (let dot = 0; dot < values.length; dot++) {
+    if (isHealthy(dot)) healthy++;
+    else values[dot] = NaN;
+  }
+  return healthy > 0 ? filledField(medianField({ ...level, values }, NEIGHBOURHOOD_DOTS)) : undefined;
+}
+
+/** `known` is the reference frame's, for a frame that selects no dot. */
+export function measureDotLevels(
+  grid: DotGrid,
+  light: Float32Array,
+  selected: Uint8Array,
+  sign: number,
+  known?: DotLevels,
+): DotLevels {
+  const readings = readDots(grid, light);
+  const bare = readBareGlass(grid, light);
+  const rough = roughGround(grid, bare);
+  const levels = readings.level.values;
+  const ink = levels.map((level, dot) => sign * (level - rough[dot]!));
+  const selectedInk = someOf(ink.length, (dot) => (selected[dot] ? ink[dot]! : NaN));
+  const contrast = selectedInk.length > 0 ? quantile(selectedInk, LIVE_SHARE) : (known?.contrast ?? Infinity);
+  const groundLight = median(someOf(rough.length, (dot) => rough[dot]!));
+  const bright =
+    sign < 0
+      ? groundLight
+      : selectedInk.length > 0
+        ? groundLight + Math.max(0, contrast)
+        : (known?.bright ?? 4 * groundLight);
+  const unselectedInk = median(someOf(ink.length, (dot) => (selected[dot] ? NaN : ink[dot]!)));
+  const selectedLevel = smoothLevel(readings.level, (dot) => selected[dot] === 1 && ink[dot]! > contrast / 4);
+  const unselectedLevel = smoothLevel(
+    readings.level,
+    (dot) => selected[dot] === 0 && !(ink[dot]! > unselectedInk + contrast / 2),
+  );
+  const ground = estimateGround(grid, bare, unselectedLevel ?? selectedLevel ?? readings.level, bright);
+  return {
+    readings,
+    ground,
+    groundUnder: groundUnderDots(grid, ground),
+    selectedLevel: selectedLevel?.values,
+    unselectedLevel: unselectedLevel?.values,
+    ink,
+    bright,
+    contrast,
+  };
+}
+
+/** Healthy dots differ a little from each other; beyond this many standard deviations it is a defect's doing. */
+const USUAL_SCATTER = 3.5;
+
+/** Crosstalk shifts whole dots by up to this share of the contrast. Only at half drive does that mean a defect. */
+const CROSSTALK_SHARE = 0.25;
+
+/** The contrast to expect of each dot: its own reading while that is ordinary, else that of its neighbours. */
+export function expectedContrast(levels: DotLevels, selected: Uint8Array, halfDrive: boolean): Float32Array {
+  const { darkest, brightest } = levels.readings;
+  const crosstalk = halfDrive || !Number.isFinite(levels.contrast) ? 0 : CROSSTALK_SHARE * levels.contrast;
+  const read = levels.readings.level.values;
+  const usual = (dot: number) => (selected[dot] ? levels.selectedLevel : levels.unselectedLevel)?.[dot] ?? read[dot]!;
+  const scatter = [0, 1].map(
+    (state) =>
+      USUAL_SCATTER *
+      robustSigma(someOf(read.length, (dot) => (selected[dot] === state ? read[dot]! - usual(dot) : NaN))),
+  );
+  return read.map((level, dot) => {
+    const departure = Math.abs(level - usual(dot));
+    const even = brightest[dot]! - darkest[dot]! < departure;
+    const ordinary = departure < scatter[selected[dot]!]! || (even && departure < crosstalk);
+    return (ordinary ? level : usual(dot)) - levels.groundUnder[dot]!;
+  });
+}

@@ -1,0 +1,107 @@
+import { barProfile, clamp } from '../math/statistics.ts';
+import type { DotGrid, DotLine } from './dot-grid.ts';
+import type { BlurredBar, DotShape } from './dot-shape.ts';
+import type { Ground } from './ground.ts';
+import type { Workspace } from './workspace.ts';
+
+/** For each sample, how much of the dot before it and of the dot after it falls there. */
+function sharesOf(line: DotLine, bar: BlurredBar): { before: Float32Array; after: Float32Array } {
+  const [before, after] = [new Float32Array(line.before.length), new Float32Array(line.before.length)];
+  for (let at = 0; at < before.length; at++) {
+    const dot = line.before[at]!;
+    before[at] = barProfile(at - line.centres[dot]!, bar.size, bar.sigma);
+    if (dot + 1 < line.count) after[at] = barProfile(at - line.centres[dot + 1]!, bar.size, bar.sigma);
+  }
+  return { before, after };
+}
+
+/** The picture that a flawless glass would give in this light: the ground, and blurred dots at their own contrast. */
+export class Expected {
+  readonly #workspace: Workspace;
+  readonly #grid: DotGrid;
+  readonly #ground: Ground;
+  readonly #groundRows: Float32Array;
+  readonly #dotRows: Float32Array;
+  readonly #down: { before: Float32Array; after: Float32Array };
+
+  constructor(workspace: Workspace, grid: DotGrid, ground: Ground, contrast: Float32Array, shape: DotShape) {
+    const { across, down } = grid;
+    const { width } = grid.sheet;
+    this.#workspace = workspace;
+    this.#grid = grid;
+    this.#ground = ground;
+    this.#down = sharesOf(down, shape.down);
+    this.#groundRows = spreadGround(ground, width, workspace.floats(width * ground.field.rows));
+    const dotRows = (this.#dotRows = workspace.floats(width * (down.count + 1)).fill(0, width * down.count));
+    const { before, after } = sharesOf(across, shape.across);
+    const dots = across.before;
+    for (let row = 0; row < down.count; row++) {
+      for (let x = 0, first = row * across.count; x < width; x++) {
+        const dot = first + dots[x]!;
+        dotRows[row * width + x] = contrast[dot]! * before[x]! + (after[x]! > 0 ? contrast[dot + 1]! * after[x]! : 0);
+      }
+    }
+  }
+
+  writeRow(y: number, address: number): void {
+    const { width } = this.#grid.sheet;
+    const node = this.#node(y);
+    const ground = this.#groundRows.byteOffset + Math.floor(node) * width * 4;
+    const dots = this.#dotRows.byteOffset + this.#grid.down.before[y]! * width * 4;
+    this.#workspace.kernels.blendRows(
+      address,
+      width,
+      ground,
+      node % 1,
+      dots,
+      this.#down.before[y]!,
+      this.#down.after[y]!,
+    );
+  }
+
+  groundAt(x: number, y: number): number {
+    const { width } = this.#grid.sheet;
+    const node = this.#node(y);
+    const at = Math.floor(node) * width + x;
+    return this.#groundRows[at]! + (this.#groundRows[at + width]! - this.#groundRows[at]!) * (node - Math.floor(node));
+  }
+
+  /** What the dots add to the ground. */
+  inkAt(x: number, y: number): number {
+    const { width } = this.#grid.sheet;
+    const at = this.#grid.down.before[y]! * width + x;
+    return this.#dotRows[at]! * this.#down.before[y]! + this.#dotRows[at + width]! * this.#down.after[y]!;
+  }
+
+  levelAt(x: number, y: number): number {
+    return this.groundAt(x, y) + this.inkAt(x, y);
+  }
+
+  /** The squared steps to the four neighbours. Unlike a slope, it does not vanish in the middle of a narrow gap. */
+  edginessAt(x: number, y: number): number {
+    const here = this.inkAt(x, y);
+    const sideways = (this.inkAt(x - 1, y) - here) ** 2 + (this.inkAt(x + 1, y) - here) ** 2;
+    return sideways + (this.inkAt(x, y - 1) - here) ** 2 + (this.inkAt(x, y + 1) - here) ** 2;
+  }
+
+  #node(y: number): number {
+    return clamp((y - this.#ground.top) / this.#ground.spacingY, 0, this.#ground.field.rows - 1.0001);
+  }
+}
+
+function spreadGround({ field, left, spacingX }: Ground, width: number, out: Float32Array): Float32Array {
+  const [nodes, shares] = [new Int32Array(width), new Float32Array(width)];
+  for (let x = 0; x < width; x++) {
+    const node = clamp((x - left) / spacingX, 0, field.columns - 1.0001);
+    nodes[x] = node;
+    shares[x] = node - Math.floor(node);
+  }
+  const { values, columns, rows } = field;
+  for (let row = 0; row < rows; row++) {
+    for (let x = 0; x < width; x++) {
+      const at = row * columns + nodes[x]!;
+      out[row * width + x] = values[at]! + (values[at + 1]! - values[at]!) * shares[x]!;
+    }
+  }
+  return out;
+}
