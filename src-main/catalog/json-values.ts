@@ -24,7 +24,9 @@ export function jsonValues(text: string, file: string): JsonValue[] {
     .split('\n')
     .flatMap((line, at) => (line.trim() === '' ? [] : [{ line, place: `${file}:${at + 1}` }]));
   const notJson = (place: string, error: string) =>
-    new InputError(`${place} is not valid JSON (${error}). Check its commas, brackets and double quotes.`);
+    new InputError(
+      `${place} is not valid JSON (${error.replace(/\s+/g, ' ')}). Check its commas, brackets and double quotes.`,
+    );
   return lines.map(({ line, place }, at) => {
     const parsed = attempt(line);
     if ('value' in parsed) return { place, value: parsed.value };

@@ -46,7 +46,10 @@ function assemblePart({ builtIn, user }: Shelves, part: string): Assembly | unde
 function moduleOf(shelves: Shelves, part: string, assembly: Assembly | undefined): Module {
   if (!assembly) {
     const nearest = nearestNames(part, partsOn(shelves)).join(', ');
-    throw new InputError(`Unknown part "${part}". The nearest are ${nearest}; "lcd-iqc modules" lists them all.`);
+    const unknown = `Unknown part "${part}". The nearest are ${nearest}; "lcd-iqc modules" lists them all.`;
+    const unread = [...shelves.user.problems, ...shelves.user.modules.flatMap(({ open }) => open().problems)];
+    const hints = unread.map((notice) => `It may be in a file that could not be read: ${noticeText(notice)}`);
+    throw new InputError([unknown, ...hints].join('\n'));
   }
   if ('module' in assembly) return assembly.module;
   throw new InputError(

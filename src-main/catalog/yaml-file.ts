@@ -25,11 +25,21 @@ function syntaxWords({ code, message }: YAMLError): string {
   return `${message}. Check the indentation and brackets, and put quotes round text that has a colon`;
 }
 
+/** YAML reads section 12.10 and part 0802 as numbers, and people quote numbers and capitalise choices. */
+function meaningOf(typed: string, issue: z.core.$ZodIssue): unknown {
+  const plain = typed.normalize('NFKC').trim().toLowerCase();
+  if (issue.code === 'invalid_value') return issue.values.find((value) => String(value).toLowerCase() === plain);
+  if (issue.code !== 'invalid_type') return undefined;
+  if (issue.expected === 'string') return typed;
+  return issue.expected === 'number' && /^-?\d+(\.\d+)?$/.test(plain) ? Number(plain) : undefined;
+}
+
 /** A catalog file that remembers the line of each value. */
 export class YamlFile {
   readonly path: string;
   /** Why it could not be read as YAML at all. */
   readonly problems: Notice[] = [];
+  private readonly text: string = '';
   private readonly lines = new LineCounter();
   private readonly document: Document = parseDocument('');
 
@@ -37,8 +47,8 @@ export class YamlFile {
     this.path = path;
     try {
       // No-break spaces come with text pasted from a PDF, and look like indentation.
-      const text = readText(path, MAX_FILE_BYTES).replaceAll('\u00a0', ' ');
-      this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false, logLevel: 'error' });
+      this.text = readText(path, MAX_FILE_BYTES).replaceAll('\u00a0', ' ');
+      this.document = parseDocument(this.text, { lineCounter: this.lines, prettyErrors: false, logLevel: 'error' });
       // Later syntax errors mostly follow from the first.
       const [error] = this.document.errors;
       if (error)
@@ -57,7 +67,8 @@ export class YamlFile {
   /** A top-level value as it was typed, even in a file with mistakes. */
   typed(key: string): string | undefined {
     const node: unknown = this.has(key) ? this.document.get(key, true) : undefined;
-    return isScalar(node) ? node.source?.trim() : undefined;
+    if (isScalar(node)) return node.source?.trim();
+    return new RegExp(`^${key}: *['"]?([^'"#\\n]+)`, 'm').exec(this.text)?.[1]?.trim();
   }
 
   notice({ path, message }: Mistake): Notice {
@@ -72,7 +83,7 @@ export class YamlFile {
     if (this.problems.length > 0) return { problems: this.problems };
     const attempt = () => schema.safeParse(this.document.toJS(), { error: schemaWords });
     let result = attempt();
-    if (result.error?.issues.filter((issue) => this.readAsTyped(issue)).length) result = attempt();
+    if (result.error?.issues.filter((issue) => this.readAsMeant(issue)).length) result = attempt();
     if (result.success) return { value: result.data, problems: [] };
     const mistakes = result.error.issues.flatMap((issue) => {
       const path = issue.path as FieldPath;
@@ -82,13 +93,13 @@ export class YamlFile {
     return { problems: mistakes.map((mistake) => this.notice(mistake)) };
   }
 
-  /** YAML reads section 12.10 and part 0802 as numbers. Where text is wanted, take what was typed. */
-  private readAsTyped(issue: z.core.$ZodIssue): boolean {
+  /** Replaces a refused value by what it plainly means, if anything. */
+  private readAsMeant(issue: z.core.$ZodIssue): boolean {
     const node = this.document.getIn(issue.path, true);
-    const wantsText = issue.code === 'invalid_type' && issue.expected === 'string';
-    if (!wantsText || !isScalar(node) || typeof node.value !== 'number') return false;
-    node.value = node.source;
-    return true;
+    if (!isScalar(node) || node.value === null) return false;
+    const meant = meaningOf(node.source ?? '', issue);
+    if (meant !== undefined) node.value = meant;
+    return meant !== undefined;
   }
 
   /** The line of a field or, when it is missing, of the nearest thing that should hold it. */

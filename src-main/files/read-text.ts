@@ -41,19 +41,37 @@ function isChinese(bytes: Buffer): boolean {
   return (load('chardet') as typeof Chardet).detect(bytes.subarray(0, SAMPLE_BYTES)) === 'GB18030';
 }
 
-function decodeBytes(bytes: Buffer): string {
+/** By chance some GBK reads as UTF-8, but not this many characters for each one that does not. */
+const SURELY_UTF8_RATIO = 8;
+
+/** For bytes that are not valid UTF-8. What fits neither code page is refused, since a guess would garble names. */
+function decodeLegacy(bytes: Buffer, name: string): string {
+  const asUtf8 = bytes.toString('utf8');
+  const broken = asUtf8.replace(/[^\uFFFD]+/g, '').length;
+  const sound = asUtf8.replace(/[^\u0080-\uFFFC]+/g, '').length;
+  if (sound < SURELY_UTF8_RATIO * broken && isChinese(bytes)) return decodeAs('gb18030', bytes);
+  // Western words never have four accented letters running; other alphabets have little else.
+  if (sound < broken && !/[\x80-\x9f\xa1-\xff]{4}/.test(bytes.toString('latin1')))
+    return decodeAs('windows-1252', bytes);
+  const line = asUtf8.slice(0, asUtf8.indexOf('\uFFFD')).split('\n').length;
+  throw new InputError(
+    `${name} has characters in an unknown or mixed encoding, first on line ${line}. Save it as UTF-8.`,
+  );
+}
+
+function decodeBytes(bytes: Buffer, name: string): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeAs(isChinese(bytes) ? 'gb18030' : 'windows-1252', bytes);
+    return decodeLegacy(bytes, name);
   }
 }
 
 /** UTF-8, UTF-16, GBK or Windows-1252, returned without a byte-order mark and with `\n` line ends. */
 export function decodeText(bytes: Uint8Array, name: string): string {
-  const text = decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  const text = decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name);
   if (text.includes('\0')) throw new InputError(`${name} is not a text file. Save it as UTF-8 text.`);
   // Files joined end to end keep each one's mark, and DOS tools end theirs with Ctrl-Z.
   return text

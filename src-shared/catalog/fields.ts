@@ -14,8 +14,6 @@ export const rating = z
 
 export type Rating = z.infer<typeof rating>;
 
-export { DEFECT_CLASSES, type DefectClass } from './defect-class.ts';
-
 export const defectClass = z.enum(DEFECT_CLASSES);
 
 /** How an unclear passage of the datasheet was read. */

@@ -122,6 +122,16 @@ describe("a user's files", () => {
     expect(warnings.map(({ message }) => message).join()).toContain(warning);
   });
 
+  test('capitals and quoted numbers read as meant', () => {
+    const text = MODULE.replace('negative', 'Negative').replace('0.55', "'0.55'");
+    const module = loadModule('MY-1602', folderOf({ 'a.yaml': text, 'acme.yaml': TABLE }));
+    expect(module).toMatchObject({ polarity: 'negative', geometry: { dot: { widthMm: 0.55 } } });
+  });
+
+  test('an unknown part points to files that could not be read', () => {
+    expect(() => loadModule('MY-1602', folderOf({ 'a.yaml': 'PK\0\0' }))).toThrow('a.yaml is not a text file');
+  });
+
   test('a class without an AQL is refused', () => {
     const folder = folderOf({ 'a.yaml': MODULE, 'acme.yaml': TABLE.replace('class: major', 'class: critical') });
     expect(() => loadModule('MY-1602', folder)).toThrow('add that class with its AQL');
@@ -133,6 +143,7 @@ describe("a user's files", () => {
     expect(catalog.find('GENERIC-1602').criteria.name).toBe('acme');
     expect(catalog.warnings[0].message).toContain('replaces the built-in');
     expect(() => loadModule('GENERIC-1602', folderOf({ 'a.yaml': `${revised}\n[` }))).toThrow('cannot be used');
+    expect(() => loadModule('GENERIC-1602', folderOf({ 'a.yaml': `junk\n${revised}` }))).toThrow('cannot be used');
     expect(() => loadModule('GENERIC-1602', folderOf({ 'a.yaml': revised, 'b.yaml': revised }))).toThrow('same part');
   });
 

@@ -26,6 +26,12 @@ test.each(CHINESE)('GBK: %s', (text) => expect(decodeText(iconv.encode(text, 'gb
 
 test.each(WESTERN)('Windows-1252: %s', (text) => expect(decodeText(iconv.encode(text, 'win1252'), 'f')).toBe(text));
 
+test('a mixed or unsupported encoding is refused, not garbled', () => {
+  const mixed = Buffer.concat([Buffer.from('Génération\n'), Buffer.from('25 ° C', 'latin1')]);
+  expect(() => decodeText(mixed, 'f')).toThrow('first on line 2. Save it as UTF-8');
+  expect(() => decodeText(iconv.encode('Поставщик\n', 'win1251'), 'f')).toThrow('Save it as UTF-8');
+});
+
 test('every line end reads as one', () => {
   expect(decodeText(Buffer.from('a\r\nb\rc\r\r\nd\n\x1a'), 'f')).toBe('a\nb\nc\nd\n');
 });
