@@ -1,13 +1,16 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { ClassCount, LotDetail } from '../../src-shared/records/lot.ts';
 import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
-import { label, note, table, VERDICT_INK, VERDICT_TINT, WIDTH_PT } from './layout.ts';
+import { label, note, shortened, table, VERDICT_INK, VERDICT_TINT, WIDTH_PT } from './layout.ts';
 import { words } from './wording.ts';
+
+/** Characters of a reason. A long waiver would push the plan off the first page, and is printed whole further on. */
+const MOST_IN_BANNER = 300;
 
 export function verdictBanner({ verdict, reasons }: LotDetail): Content {
   const color = VERDICT_INK[verdict];
   const lines: Content[] = [{ text: words.lotVerdict[verdict], fontSize: 22, bold: true, color }];
-  lines.push(...reasons.map((text) => ({ text, fontSize: 9.5 })));
+  lines.push(...reasons.map((reason) => ({ text: shortened(reason, MOST_IN_BANNER), fontSize: 9.5 })));
   return {
     table: { widths: [WIDTH_PT - 28], body: [[{ stack: lines, fillColor: VERDICT_TINT[verdict] }]] },
     layout: {
