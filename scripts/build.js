@@ -11,6 +11,17 @@ const BUNDLED_PACKAGES = ['commander', 'env-paths', 'fastest-levenshtein', 'yaml
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const common = { absWorkingDir: root, bundle: true, platform: 'node', logLevel: 'warning' };
 
+/** Through `import { z }` esbuild keeps all of zod, every language included. Through a namespace it keeps what is used. */
+const leanZod = {
+  name: 'lean-zod',
+  setup({ onLoad }) {
+    onLoad({ filter: /src-(main|shared).*\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace("import { z } from 'zod'", "import * as z from 'zod'"),
+      loader: 'ts',
+    }));
+  },
+};
+
 function workerEntries() {
   const files = readdirSync(join(root, 'src-main'), { recursive: true }).filter((file) => file.endsWith('.worker.ts'));
   return files.map((file) => ({ in: join('src-main', file), out: basename(file, '.ts') }));
@@ -31,6 +42,7 @@ async function station() {
     external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
     // Bundled CommonJS packages still require Node's own modules.
     banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    plugins: [leanZod],
     metafile: true,
   });
   const written = Object.keys(metafile.outputs).map((path) => basename(path));

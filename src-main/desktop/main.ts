@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { app, dialog } from 'electron';
 import { messageOf } from '../../src-shared/errors.ts';
 import { startStation } from './station-process.ts';
@@ -11,6 +12,9 @@ function stationArguments(): string[] {
     return at >= 0 ? argv.slice(at, at + 2) : argv.filter((argument) => argument.startsWith(`${option}=`));
   });
 }
+
+// By default Chromium's caches would land among the records on macOS.
+app.setPath('userData', join(app.getPath('appData'), 'lcd-iqc-window'));
 
 const station = startStation(app.getAppPath(), stationArguments());
 let quitting = false;

@@ -67,6 +67,7 @@ export function OcSection({ plan }: { plan: SamplingPlan }) {
         dataKey="percent"
         series={plan.classes.map(({ name }, index) => ({ name, label: className(name), ...lineOf(index) }))}
         withDots={false}
+        gridProps={{ syncWithTicks: true }}
         valueFormatter={percent}
         xAxisLabel={t('oc.x')}
         yAxisLabel={t('oc.y')}

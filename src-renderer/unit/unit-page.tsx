@@ -86,7 +86,7 @@ function UnitView({ detail: { module, plan }, unit }: { detail: LotDetail; unit:
           <FindingsList findings={findings} selected={selected} onSelect={select} />
           <ReviewSection unit={unit} plan={plan} />
           <ManualSection unit={unit} module={module} />
-          <Caveats title={t('unit.unchecked')} lines={unchecked} />
+          <Caveats title={t('unit.unchecked')} lines={unchecked.length > 0 ? [unchecked.join(' · ')] : []} />
           <Caveats title={t('unit.limits')} lines={limits} />
         </Stack>
       </Grid.Col>
