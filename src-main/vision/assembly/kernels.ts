@@ -103,7 +103,9 @@ export function subtractTwins(out: usize, row: usize, spans: usize, count: i32):
       const d = lane(row, x + load<i32>(span, 20));
       const low = f32x4.pmax(f32x4.pmin(a, b), f32x4.pmin(c, d));
       const high = f32x4.pmin(f32x4.pmax(a, b), f32x4.pmax(c, d));
-      v128.store(out + ((<usize>x) << 2), f32x4.sub(lane(row, x), mix(low, high, f32x4.splat(0.5))));
+      // Zero is a fifth opinion, so two faulty twins cannot print their fault on a sound character.
+      const usual = f32x4.pmax(f32x4.pmin(low, high), f32x4.pmin(f32x4.pmax(low, high), f32x4.splat(0)));
+      v128.store(out + ((<usize>x) << 2), f32x4.sub(lane(row, x), usual));
     }
   }
 }

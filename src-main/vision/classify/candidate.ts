@@ -1,7 +1,7 @@
 import type { Blob } from '../detect/blobs.ts';
 import { smoothedAt } from '../detect/tolerance.ts';
 import { dotOfSample } from '../measure/dot-flaws.ts';
-import { quantile } from '../math/statistics.ts';
+import { clamp, quantile } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { groundAt } from '../model/ground.ts';
 import type { Box } from '../model/sheet.ts';
@@ -32,8 +32,46 @@ export function candidateOf({ sheet }: DotGrid, view: View, blob: Blob): Candida
 
 const LIGHTING_REACH_MM = 0.6;
 
+const RIM_LIGHT_MM = 2.5;
+/** A mark on the glass is as sharp as the dots. Light from behind the diffuser takes at least this far to rise. */
+const SOFT_EDGE_MM = 0.2;
+
+/** A soft bright patch near the bezel is the backlight's rim or an LED. */
+function isRimLight({ sheet }: DotGrid, { view, core, box, sign }: Candidate): boolean {
+  const { inside, width } = sheet;
+  const fromRim = Math.min(
+    box.left - inside.left,
+    box.top - inside.top,
+    inside.right - box.right,
+    inside.bottom - box.bottom,
+  );
+  if (sign < 0 || fromRim * sheet.stepMm > RIM_LIGHT_MM) return false;
+  const reach = Math.round(SOFT_EDGE_MM / sheet.stepMm);
+  const lightAt = (x: number, y: number) => {
+    const [u, v] = [clamp(x, inside.left, inside.right - 1), clamp(y, inside.top, inside.bottom - 1)];
+    return smoothedAt(view.residual, width, v * width + u) + view.expected.groundAt(u, v);
+  };
+  // A mark stands above the glass on both sides of it; rim light keeps rising towards the bezel.
+  const standsOut = core.filter((at) => {
+    const [x, y] = [at % width, Math.floor(at / width)];
+    const sides = [
+      Math.max(lightAt(box.left - reach, y), lightAt(box.right + reach, y)),
+      Math.max(lightAt(x, box.top - reach), lightAt(x, box.bottom + reach)),
+    ];
+    return lightAt(x, y) - Math.max(...sides) > 0.5 * smoothedAt(view.residual, width, at);
+  });
+  const steepest = core.reduce((most, at) => {
+    const rise = (step: number) => Math.abs(smoothedAt(view.residual, width, at) - (view.residual[at + 3 * step] ?? 0));
+    return Math.max(most, Math.min(rise(1), rise(-1)) + Math.max(rise(1), rise(-1), rise(width), rise(-width)));
+  }, 0);
+  const peak = core.reduce((most, at) => Math.max(most, smoothedAt(view.residual, width, at)), 0);
+  return standsOut.length < core.length / 4 || steepest < (peak * 3 * sheet.stepMm) / SOFT_EDGE_MM;
+}
+
 /** Where the ground changes steeply, as beside an LED, it cannot be followed closely: a mark must outdo that change. */
-export function isLighting({ sheet }: DotGrid, { view, core, height }: Candidate): boolean {
+export function isLighting(grid: DotGrid, candidate: Candidate): boolean {
+  const { sheet } = grid;
+  const { view, core, height } = candidate;
   const reach = LIGHTING_REACH_MM / sheet.stepMm;
   const at = core[core.length >> 1]!;
   const [x, y] = [at % sheet.width, Math.floor(at / sheet.width)];
@@ -44,7 +82,7 @@ export function isLighting({ sheet }: DotGrid, { view, core, height }: Candidate
     [0, -reach],
     [0, reach],
   ].map(([right = 0, lower = 0]) => groundAt(view.levels.ground, x + right, y + lower));
-  return height < 0.9 * (Math.max(...levels) - Math.min(...levels));
+  return height < 0.9 * (Math.max(...levels) - Math.min(...levels)) || isRimLight(grid, candidate);
 }
 
 /** A twin that shows this share of a blob has the same blob. */

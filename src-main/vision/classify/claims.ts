@@ -3,6 +3,8 @@ import type { DotGrid } from '../model/dot-grid.ts';
 
 /** Claims are kept in cells of this many samples, and reach one cell further, which covers blur and halos. */
 const CELL = 3;
+/** A faulty dot takes its shadow and glow with it. */
+const DOT_SPILL_MM = 0.1;
 
 /** The parts of the sheet that a finding already accounts for. */
 export class Claims {
@@ -24,9 +26,18 @@ export class Claims {
   claimDot(dot: number): void {
     const { across, down } = this.#grid;
     const [centreX, centreY] = [across.centres[dot % across.count]!, down.centres[Math.floor(dot / across.count)]!];
-    for (let y = centreY - down.size / 2; y <= centreY + down.size / 2; y += CELL) {
-      for (let x = centreX - across.size / 2; x <= centreX + across.size / 2; x += CELL) this.#claim(x, y);
+    const spill = DOT_SPILL_MM / this.#grid.sheet.stepMm;
+    for (let y = centreY - down.size / 2 - spill; y <= centreY + down.size / 2 + spill; y += CELL) {
+      for (let x = centreX - across.size / 2 - spill; x <= centreX + across.size / 2 + spill; x += CELL)
+        this.#claim(x, y);
     }
+  }
+
+  holdsDot(dot: number): boolean {
+    const { across, down } = this.#grid;
+    return (
+      this.#cells[this.#cell(across.centres[dot % across.count]!, down.centres[Math.floor(dot / across.count)]!)] === 1
+    );
   }
 
   /** Those of the sheet's samples that are still unexplained. */

@@ -34,7 +34,7 @@ const SHALLOWEST_DEFORMATION_MM = 0.045;
 
 const roundMm = (mm: number) => Math.round(mm * 1000) / 1000;
 
-function observe({ sheet }: DotGrid, kind: string, extent: Extent, view: View): Observation {
+export function observe({ sheet }: DotGrid, kind: string, extent: Extent, view: View): Observation {
   const uncertainty = (size: number, sigma: number) =>
     roundMm(COVERAGE * Math.hypot(sigma * sheet.stepMm, LEAST_SIGMA_MM, SCALE_SIGMA * size * sheet.stepMm));
   return {
@@ -76,6 +76,11 @@ function describeMark(grid: DotGrid, candidate: Candidate, views: View[], powere
 }
 
 function describeContrast(grid: DotGrid, candidate: Candidate, view: View): Described | undefined {
+  const { width } = grid.sheet;
+  const depthOf = (at: number) =>
+    -Math.max(grid.across.clearance[at % width]!, grid.down.clearance[Math.floor(at / width)]!);
+  // The liquid crystal switches only on dots; what keeps to their edges is the picture's own unevenness.
+  if (candidate.core.every((at) => depthOf(at) < 1.5)) return undefined;
   const response: Response = (_, x, y) =>
     candidate.sign * Math.max(Math.abs(view.dotContrast[dotAt(grid, x, y)]!), view.levels.contrast / 2);
   const region = findRegion(grid, [view], response, candidate.core, candidate.box);

@@ -1,12 +1,13 @@
 import type { Pattern } from '../../../src-shared/patterns/patterns.ts';
 import type { Observation } from '../../../src-shared/records/finding.ts';
+import { findBroadPatches } from '../detect/broad-patches.ts';
 import { dotStates } from '../detect/dot-states.ts';
 import { type Fault, findFaults } from '../detect/faults.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import type { Views } from '../model/view.ts';
 import { candidateOf, echoes, isLighting } from './candidate.ts';
 import { Claims } from './claims.ts';
-import { describe } from './describe.ts';
+import { describe, observe } from './describe.ts';
 import { natureOf } from './nature.ts';
 
 /** Far beyond any table's allowance. Measuring more would only delay the verdict. */
@@ -14,6 +15,30 @@ export const MOST_FINDINGS = 60;
 const MOST_MEASUREMENTS = 150;
 /** Below this a mark is a sample or two, and no table counts it. */
 const SMALLEST_MM = 0.04;
+
+/** A trace this thin or faint is below every table's first band, and below what JPEG's ringing can mimic. */
+const THINNEST_LINE_MM = 0.013;
+const THINNEST_FLAW_MM = 0.035;
+
+function isResolved({ kind, lengthMm, widthMm }: Observation): boolean {
+  return (
+    (lengthMm + widthMm) / 2 >= SMALLEST_MM &&
+    widthMm >= (kind === 'line' ? THINNEST_LINE_MM : kind === 'spot' ? 0 : THINNEST_FLAW_MM)
+  );
+}
+
+/** Patches of contrast variation among the dots that nothing else explains. */
+function broadPatches(grid: DotGrid, views: Views, claims: readonly Claims[]): Observation[] {
+  const low = views['on-low'];
+  const full = views.on ? [views.on] : [views.checker, views['checker-inverse']].filter((view) => view !== undefined);
+  if (!low || full.length === 0) return [];
+  const patches = findBroadPatches(grid, low, full, (dot) => !claims.some((claim) => claim.holdsDot(dot)));
+  const columns = grid.across.count;
+  // The dots around a patch are partly covered by it.
+  const around = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((column) => row * columns + column));
+  for (const dot of patches.flatMap((patch) => patch.dots)) for (const step of around) claims[0]!.claimDot(dot + step);
+  return patches.map(({ extent }) => observe(grid, 'contrast-variation', extent, low));
+}
 
 /** The plainest view first: what shows there is explained in the busier ones. */
 const ORDER: Pattern[] = ['unpowered', 'off', 'on', 'on-low', 'checker', 'checker-inverse'];
@@ -38,17 +63,16 @@ export function gatherFindings(
 ): { observations: Observation[]; capped: boolean } {
   const states = dotStates(views, inkSign, grid.across.count * grid.down.count);
   const faults = findFaults(grid.geometry, states).filter((fault) => !isHidden(views, fault, inkSign));
-  const observations = faults
-    .slice(0, MOST_FINDINGS)
-    .map(({ observation }) => ({
-      ...observation,
-      xMm: Number(observation.xMm.toFixed(3)),
-      yMm: Number(observation.yMm.toFixed(3)),
-    }));
+  const observations = faults.slice(0, MOST_FINDINGS).map(({ observation }) => ({
+    ...observation,
+    xMm: Number(observation.xMm.toFixed(3)),
+    yMm: Number(observation.yMm.toFixed(3)),
+  }));
   const [byMarks, byFaults] = [new Claims(grid), new Claims(grid)];
   for (const dot of faults.flatMap((fault) => fault.dots)) byFaults.claimDot(dot);
   let measurements = 0;
   for (const view of ORDER.flatMap((pattern) => views[pattern] ?? [])) {
+    if (view.pattern === 'on-low') observations.push(...broadPatches(grid, views, [byMarks, byFaults]));
     for (const blob of view.blobs.toSorted((a, b) => b.samples.length * b.peak - a.samples.length * a.peak)) {
       const unexplained = byMarks.free(view.pattern === 'unpowered' ? blob.samples : byFaults.free(blob.samples));
       if (unexplained.length < blob.samples.length / 2) continue;
@@ -56,12 +80,19 @@ export function gatherFindings(
       if (isLighting(grid, candidate) || (view.pattern !== 'unpowered' && echoes(grid, candidate))) continue;
       if (observations.length >= MOST_FINDINGS || ++measurements > MOST_MEASUREMENTS)
         return { observations, capped: true };
-      const described = describe(grid, candidate, natureOf(grid, views, candidate, inkSign));
+      const nature = natureOf(grid, views, candidate, inkSign);
+      // Contrast variation is measured at half drive, whose turn is still to come.
+      if (
+        nature.is === 'contrast' &&
+        view !== nature.view &&
+        view.pattern !== 'checker' &&
+        view.pattern !== 'checker-inverse'
+      )
+        continue;
+      const described = describe(grid, candidate, nature);
       if (!described) continue;
       byMarks.claimRegion(described.region);
-      observations.push(
-        ...described.observations.filter(({ lengthMm, widthMm }) => (lengthMm + widthMm) / 2 >= SMALLEST_MM),
-      );
+      observations.push(...described.observations.filter(isResolved));
     }
   }
   return { observations, capped: faults.length > MOST_FINDINGS };

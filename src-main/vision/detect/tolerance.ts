@@ -19,7 +19,7 @@ const FAINTEST_SHARE = 0.085;
 /** Stray light in the eye and the lens: nothing is darker than this share of the bright state. */
 const FLARE_SHARE = 0.04;
 /** Edges are allowed to be out by this many samples at least, as etched electrodes are. */
-const LEAST_SLIP = 0.3;
+const LEAST_SLIP = 0.4;
 
 export function smoothedAt(residual: Float32Array, width: number, at: number): number {
   const above = residual[at - width - 1]! + 2 * residual[at - width]! + residual[at - width + 1]!;
