@@ -92,7 +92,7 @@ export function subtractRow(out: usize, from: usize, expected: usize, width: i32
 }
 
 /** Takes from each span the median of its four twins. A span is six integers: start, end and four offsets. */
-export function subtractTwins(out: usize, row: usize, spans: usize, count: i32): void {
+export function subtractTwins(out: usize, row: usize, spans: usize, count: i32, discord: f32): void {
   for (let span = spans; span < spans + count * 24; span += 24) {
     const end = load<i32>(span, 4);
     for (let from = load<i32>(span); from < end; from += 4) {
@@ -103,8 +103,10 @@ export function subtractTwins(out: usize, row: usize, spans: usize, count: i32):
       const d = lane(row, x + load<i32>(span, 20));
       const low = f32x4.pmax(f32x4.pmin(a, b), f32x4.pmin(c, d));
       const high = f32x4.pmin(f32x4.pmax(a, b), f32x4.pmax(c, d));
-      // Zero is a fifth opinion, so two faulty twins cannot print their fault on a sound character.
-      const usual = f32x4.pmax(f32x4.pmin(low, high), f32x4.pmin(f32x4.pmax(low, high), f32x4.splat(0)));
+      // Where the middle two disagree, two twins are faulty: trust the one that is nearer to the model.
+      const nearer = v128.bitselect(low, high, f32x4.lt(f32x4.abs(low), f32x4.abs(high)));
+      const disagree = f32x4.gt(f32x4.abs(f32x4.sub(high, low)), f32x4.splat(discord));
+      const usual = v128.bitselect(nearer, mix(low, high, f32x4.splat(0.5)), disagree);
       v128.store(out + ((<usize>x) << 2), f32x4.sub(lane(row, x), usual));
     }
   }

@@ -33,8 +33,8 @@ export function candidateOf({ sheet }: DotGrid, view: View, blob: Blob): Candida
 const LIGHTING_REACH_MM = 0.6;
 
 const RIM_LIGHT_MM = 2.5;
-/** A mark on the glass is as sharp as the dots. Light from behind the diffuser takes at least this far to rise. */
-const SOFT_EDGE_MM = 0.2;
+/** A mark is as sharp as the dots, and loses half its height within three samples. Diffused light loses far less. */
+const SOFT_FALL = 0.38;
 
 /** A soft bright patch near the bezel is the backlight's rim or an LED. */
 function isRimLight({ sheet }: DotGrid, { view, core, box, sign }: Candidate): boolean {
@@ -46,26 +46,22 @@ function isRimLight({ sheet }: DotGrid, { view, core, box, sign }: Candidate): b
     inside.bottom - box.bottom,
   );
   if (sign < 0 || fromRim * sheet.stepMm > RIM_LIGHT_MM) return false;
-  const reach = Math.round(SOFT_EDGE_MM / sheet.stepMm);
-  const lightAt = (x: number, y: number) => {
-    const [u, v] = [clamp(x, inside.left, inside.right - 1), clamp(y, inside.top, inside.bottom - 1)];
-    return smoothedAt(view.residual, width, v * width + u) + view.expected.groundAt(u, v);
-  };
-  // A mark stands above the glass on both sides of it; rim light keeps rising towards the bezel.
-  const standsOut = core.filter((at) => {
+  const heightAt = (x: number, y: number) =>
+    smoothedAt(
+      view.residual,
+      width,
+      clamp(y, inside.top, inside.bottom - 1) * width + clamp(x, inside.left, inside.right - 1),
+    );
+  let [peak, fall] = [0, 0];
+  for (const at of core) {
     const [x, y] = [at % width, Math.floor(at / width)];
-    const sides = [
-      Math.max(lightAt(box.left - reach, y), lightAt(box.right + reach, y)),
-      Math.max(lightAt(x, box.top - reach), lightAt(x, box.bottom + reach)),
-    ];
-    return lightAt(x, y) - Math.max(...sides) > 0.5 * smoothedAt(view.residual, width, at);
-  });
-  const steepest = core.reduce((most, at) => {
-    const rise = (step: number) => Math.abs(smoothedAt(view.residual, width, at) - (view.residual[at + 3 * step] ?? 0));
-    return Math.max(most, Math.min(rise(1), rise(-1)) + Math.max(rise(1), rise(-1), rise(width), rise(-width)));
-  }, 0);
-  const peak = core.reduce((most, at) => Math.max(most, smoothedAt(view.residual, width, at)), 0);
-  return standsOut.length < core.length / 4 || steepest < (peak * 3 * sheet.stepMm) / SOFT_EDGE_MM;
+    peak = Math.max(peak, heightAt(x, y));
+    fall = Math.max(
+      fall,
+      heightAt(x, y) - Math.min(heightAt(x - 3, y), heightAt(x + 3, y), heightAt(x, y - 3), heightAt(x, y + 3)),
+    );
+  }
+  return fall < SOFT_FALL * peak;
 }
 
 /** Where the ground changes steeply, as beside an LED, it cannot be followed closely: a mark must outdo that change. */

@@ -32,6 +32,10 @@ const WHOLE_OUTLINE = 0.86;
 /** A thinner sliver along an edge is the dot's width varying, which has a limit of its own. */
 const SHALLOWEST_DEFORMATION_MM = 0.045;
 
+const DOT_WIDTH_TOLERANCE = 0.2;
+/** Blur can make a small hole fainter than this, but not a large one: that is a dot's own unevenness. */
+const FAINTEST_PEAK = 0.3;
+
 const roundMm = (mm: number) => Math.round(mm * 1000) / 1000;
 
 export function observe({ sheet }: DotGrid, kind: string, extent: Extent, view: View): Observation {
@@ -57,8 +61,27 @@ const markResponse = (sign: number): Response =>
     ? (view, x, y) => -view.expected.levelAt(x, y)
     : (view, x, y) => Math.max(0, BRIGHTEST_MARK * view.levels.bright - view.expected.levelAt(x, y));
 
+/**
+ * The views that bear a mark out. One that most views lack is noise or a slip of the model. With only two there is no
+ * majority, and a smudge that scatters one dot's light rightly shows in one alone.
+ */
+function viewsShowing({ sheet }: DotGrid, { core, sign, view: own }: Candidate, views: View[]): View[] {
+  const response = markResponse(sign);
+  const sums = (view: View) => ({
+    seen: core.reduce((sum, at) => sum + sign * view.residual[at]!, 0),
+    full: core.reduce((sum, at) => sum + sign * response(view, at % sheet.width, Math.floor(at / sheet.width)), 0),
+  });
+  const usual = sums(own);
+  const able = views.filter((view) => sums(view).full >= 0.4 * usual.full);
+  const lacking = able.filter((view) => sums(view).seen * usual.full < 0.45 * usual.seen * sums(view).full);
+  if (views.length <= 2) return views.filter((view) => !lacking.includes(view));
+  return lacking.length >= able.length / 2 ? [] : views;
+}
+
 function describeMark(grid: DotGrid, candidate: Candidate, views: View[], poweredOnly: boolean): Described | undefined {
-  const region = findRegion(grid, views, markResponse(candidate.sign), candidate.core, candidate.box);
+  const showing = viewsShowing(grid, candidate, views);
+  const region =
+    showing.length > 0 && findRegion(grid, showing, markResponse(candidate.sign), candidate.core, candidate.box);
   if (!region) return undefined;
   const dark = candidate.sign < 0;
   const optics = { sigma: sigmaOf(views[0]!.shape), opacity: dark ? 0.8 : 0.75, opacityDoubt: dark ? 0.16 : 0.35 };
@@ -102,7 +125,10 @@ function describeDotFlaw(
   const ellipse = fitEllipse(region, { sigma: sigmaOf(view.shape), opacity: 1, opacityDoubt: 0.08 }, stencil);
   const part = partOfEllipse(grid, dot, ellipse, is === 'hole');
   const onEdge = is === 'bulge' || part.share < WHOLE_OUTLINE;
-  if (onEdge && part.depth * grid.sheet.stepMm < SHALLOWEST_DEFORMATION_MM) return { observations: [], region };
+  const narrowSide = Math.min(grid.across.size, grid.down.size);
+  const wholeEdge = part.extent.length > 0.75 * narrowSide && part.depth < DOT_WIDTH_TOLERANCE * narrowSide;
+  const sliver = onEdge && (wholeEdge || part.depth * grid.sheet.stepMm < SHALLOWEST_DEFORMATION_MM);
+  if (sliver || (region.peak < FAINTEST_PEAK && ellipse.length > narrowSide / 3)) return undefined;
   const kind =
     is === 'hole' && ellipse.opacity < FAINTEST_HOLE ? 'contrast-variation' : onEdge ? 'deformation' : 'pinhole';
   const place = { column: dot % grid.across.count, row: Math.floor(dot / grid.across.count) };

@@ -90,13 +90,18 @@ export function missPx(map: FrameMap, match: Match): number {
   return Math.sqrt((x - match.x) ** 2 + (y - match.y) ** 2);
 }
 
-/** Fits twice, the second time without the dots that a defect has pulled aside. */
+/** Fits again without the dots that a defect has pulled aside, and takes back those that the new fit explains. */
 export function fitMapRobustly(origin: MapOrigin, matches: readonly Match[], pixelsPerMm: number): FrameMap {
-  const first = fitMap(origin, matches, pixelsPerMm);
-  const misses = matches.map((match) => missPx(first, match));
-  const limit = 3 * median(misses) + DOT_CENTRE_SIGMA_PX;
-  const kept = matches.filter((_, index) => misses[index]! <= limit);
-  return kept.length === matches.length ? first : fitMap(origin, kept, pixelsPerMm);
+  let map = fitMap(origin, matches, pixelsPerMm);
+  for (let round = 0, used = matches.length; round < 3; round++) {
+    const misses = matches.map((match) => missPx(map, match));
+    const limit = 3 * median(misses) + DOT_CENTRE_SIGMA_PX;
+    const kept = matches.filter((_, index) => misses[index]! <= limit);
+    if (Math.abs(kept.length - used) <= 0.01 * matches.length) break;
+    used = kept.length;
+    map = fitMap(origin, kept, pixelsPerMm);
+  }
+  return map;
 }
 
 /** Pixels a millimetre, across and down, at one place. */

@@ -119,6 +119,14 @@ export function boundsOf(dots: readonly LatticeDot[]): { left: number; right: nu
   return bounds;
 }
 
+/** Noise on the bezel can pass for a dot or a row of them, but not for one with diagonal neighbours. */
+function inCompany(dots: readonly LatticeDot[]): LatticeDot[] {
+  const row = 1 << 12;
+  const taken = new Set(dots.map((dot) => dot.row * row + dot.column));
+  const diagonals = [-row - 1, -row + 1, row - 1, row + 1];
+  return dots.filter((dot) => diagonals.some((step) => taken.has(dot.row * row + dot.column + step)));
+}
+
 /** Grows the grid outwards from a seed, never predicting far beyond the dots that hold the map. */
 export function growLattice(finder: DotFinder, geometry: Geometry, seed: Seed): Lattice | undefined {
   const { across, down } = axesOf(geometry);
@@ -160,5 +168,5 @@ export function growLattice(finder: DotFinder, geometry: Geometry, seed: Seed): 
     if (inPlace.length < 0.7 * found.length) return undefined;
     bounds = boundsOf(inPlace);
   }
-  return { map, dots: seek(placesAround(across.period + 4)).filter((dot) => missPx(map, dot) < inPlacePx) };
+  return { map, dots: inCompany(seek(placesAround(across.period + 4)).filter((dot) => missPx(map, dot) < inPlacePx)) };
 }

@@ -11,7 +11,17 @@ import type { Frame } from '../decode.ts';
 import { median } from '../math/statistics.ts';
 import { DotFinder } from './dot-edges.ts';
 import { fitMapRobustly, mapOf, missPx, mmPerPixel, originOf, perspective, scaleAt } from './fit-map.ts';
-import { type Axis, axesOf, centreMm, growLattice, type Lattice, placesIn, seekDots, thinned } from './lattice.ts';
+import {
+  type Axis,
+  axesOf,
+  centreMm,
+  growLattice,
+  type Lattice,
+  type LatticeDot,
+  placesIn,
+  seekDots,
+  thinned,
+} from './lattice.ts';
 import { carryMap, type Rim, traceRim, windowOnGlass } from './rim.ts';
 import { findSeeds } from './seeds.ts';
 import { fitsModule, type Outline, shapeOf } from './window.ts';
@@ -32,10 +42,10 @@ const SMALLEST_WINDOW = 0.9;
 const SQUASH_TOLERANCE = 0.15;
 
 /** The first index of each placing of the panel along one axis that holds about as many of the found dots as any. */
-function bestStarts(axis: Axis, indices: readonly number[], linesAcross: number): { starts: number[]; spill: boolean } {
+function bestStarts(axis: Axis, indices: readonly number[]): { starts: number[]; spill: boolean } {
   const found = new Map<number, number>();
   for (const index of indices) found.set(index, (found.get(index) ?? 0) + 1);
-  const usual = Math.min(median([...found.values()]), linesAcross);
+  const usual = median(thinned(indices, 200).map((index) => found.get(index)!));
   const lines = [...found].filter(([, count]) => count > 0.3 * usual).map(([index]) => index);
   const [first, last] = [Math.min(...lines), Math.max(...lines)];
   const starts = [];
@@ -76,12 +86,10 @@ function placePanel(
   const columns = bestStarts(
     across,
     lattice.dots.map((dot) => dot.column),
-    down.count,
   );
   const rows = bestStarts(
     down,
     lattice.dots.map((dot) => dot.row),
-    across.count,
   );
   if (columns.spill || rows.spill) return 'more-dots';
   const window = windowAround(frame, geometry, lattice.map, outlines);
@@ -164,10 +172,18 @@ export function settle(frame: Frame, panel: Panel, pattern: Pattern, guess: Fram
     isSelected(geometry, pattern, column, row),
   );
   const places = thinned(selected, DOTS_IN_A_FIT);
-  const found = seekDots(new DotFinder(frame, panel), guess, places, 0);
-  if (found.length < 0.6 * places.length) return undefined;
+  const finder = new DotFinder(frame, panel);
   const pixelsPerMm = 1 / mmPerPixel(guess);
-  const map = fitMapRobustly(originOf(geometry), found, pixelsPerMm);
+  let map = guess;
+  let found: LatticeDot[] = [];
+  // Parallax moves the rim against the dots, so the guess may lose them towards the ends; each fit reaches further.
+  for (let round = 0; round < 4 && found.length < 0.98 * places.length; round++) {
+    const more = seekDots(finder, map, places, 0);
+    if (more.length < 0.5 * places.length) return undefined;
+    if (more.length <= found.length) break;
+    found = more;
+    map = fitMapRobustly(originOf(geometry), found, pixelsPerMm);
+  }
   return median(found.map((dot) => missPx(map, dot))) < 0.07 * across.pitchMm * pixelsPerMm ? map : undefined;
 }
 

@@ -8,6 +8,8 @@ import type { Workspace } from './workspace.ts';
 const DOTS_BETWEEN_TWINS = 6;
 /** How far glow and shadow spill past the outer dots. */
 const SPILL_MM = 0.35;
+/** Sound twins agree within this share of the contrast. */
+const DISCORD_SHARE = 0.12;
 const TWIN_ORDER = [-1, 1, -2, 2, -3, 3, -4, 4, -5, 5];
 
 /** Each stretch of a row with the offsets of the four nearest stretches that should look the same. */
@@ -52,7 +54,7 @@ function subtractSideTwins({ geometry, sheet, across, down }: DotGrid, residual:
 }
 
 /**
- * Turns light into what is left of it once the expected picture is taken away. With `twins`, whatever repeats from
+ * Turns light into what is left of it once the expected picture is taken away. Given the dots' contrast, whatever repeats from
  * character to character goes too: rounded corners, shadows, glow and sharpening halos, none of which is modelled.
  */
 export function subtractExpected(
@@ -60,10 +62,11 @@ export function subtractExpected(
   grid: DotGrid,
   expected: Expected,
   light: Float32Array,
-  twins: boolean,
+  contrast: number | undefined,
 ): void {
   const { sheet, down } = grid;
   const { kernels } = workspace;
+  const twins = contrast !== undefined;
   const spans = twins ? twinSpans(grid) : [];
   const spanList = workspace.floats(spans.length);
   new Int32Array(spanList.buffer, spanList.byteOffset, spans.length).set(spans);
@@ -74,7 +77,7 @@ export function subtractExpected(
     kernels.subtractRow(address, address, row.byteOffset, sheet.width);
     if (!twins || down.clearance[y]! * sheet.stepMm > SPILL_MM) continue;
     row.set(light.subarray(y * sheet.width, (y + 1) * sheet.width));
-    kernels.subtractTwins(address, row.byteOffset, spanList.byteOffset, spans.length / 6);
+    kernels.subtractTwins(address, row.byteOffset, spanList.byteOffset, spans.length / 6, DISCORD_SHARE * contrast);
   }
   if (twins) subtractSideTwins(grid, light);
 }

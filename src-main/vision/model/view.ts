@@ -45,7 +45,7 @@ export function viewFrame(
     ? measureDotShape(grid, residual, selected, (dot) => levels.readings.level.values[dot]! - levels.groundUnder[dot]!)
     : (reference?.shape ?? { across: { size: grid.across.size, sigma: 1 }, down: { size: grid.down.size, sigma: 1 } });
   const expected = new Expected(workspace, grid, levels.ground, dotContrast, shape);
-  subtractExpected(workspace, grid, expected, residual, showsDots(pattern));
+  subtractExpected(workspace, grid, expected, residual, showsDots(pattern) ? levels.contrast : undefined);
   const noise = measureNoise(grid, expected, residual, levels.bright);
   const tolerance = toleranceOf(noise, levels.bright);
   const blobs = findBlobs(workspace, grid.sheet, expected, residual, tolerance);
