@@ -1,4 +1,11 @@
-export const FUNCTIONAL_KINDS = ['open-segment', 'open-common', 'short', 'dead-dot', 'stuck-dot', 'no-display'] as const;
+export const FUNCTIONAL_KINDS = [
+  'open-segment',
+  'open-common',
+  'short',
+  'dead-dot',
+  'stuck-dot',
+  'no-display',
+] as const;
 
 export const MEASURED_KINDS = ['spot', 'line', 'contrast-variation', 'pinhole', 'deformation'] as const;
 
