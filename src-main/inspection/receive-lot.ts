@@ -34,9 +34,9 @@ async function addLot(context: Context, receipt: Receipt, simulated: boolean): P
   return added ? showLot(context, lot.id) : undefined;
 }
 
-export async function receiveLot(context: Context, input: Receipt): Promise<LotDetail> {
+export async function receiveLot(context: Context, input: Receipt, simulated = false): Promise<LotDetail> {
   const receipt = checked(receiptSchema, input);
-  const detail = await addLot(context, receipt, false);
+  const detail = await addLot(context, receipt, simulated);
   if (detail) return detail;
   throw new InputError(
     `Lot "${receipt.lot}" from "${receipt.supplier}" is on record already. Open it, or give this one another number.`,

@@ -15,6 +15,7 @@ import { openSqliteStore } from '../store/sqlite.ts';
 import type { Pictures, Vision } from '../vision/vision.ts';
 import { addCaptures, type JobOptions } from './add-captures.ts';
 import { addUnit } from './add-unit.ts';
+import type { Bench, RunOptions } from './bench/bench.ts';
 import type { Context } from './context.ts';
 import { findLot, showLot } from './lots.ts';
 import { previewPlan, receiveLot, receiveOrResumeLot } from './receive-lot.ts';
@@ -36,9 +37,9 @@ export interface Station {
   readonly catalogFolder: string;
   previewPlan(choice: PlanChoice): Promise<SamplingPlan>;
   /** Refuses a lot number that this supplier has used before. */
-  receiveLot(receipt: Receipt): Promise<LotDetail>;
+  receiveLot(receipt: Receipt, options?: { simulated?: boolean }): Promise<LotDetail>;
   /** Receives the lot, or finds it again if the receipt agrees with its record. */
-  receiveOrResumeLot(receipt: Receipt): Promise<LotDetail>;
+  receiveOrResumeLot(receipt: Receipt, options?: { simulated?: boolean }): Promise<LotDetail>;
   /** Newest first. */
   listLots(): Promise<LotSummary[]>;
   findLot(lotNumber: string, supplier?: string): Promise<Lot>;
@@ -47,6 +48,11 @@ export interface Station {
   addUnit(lotId: string, serial: string, pictures: Pictures): Promise<Unit>;
   /** Each path is a unit's capture folder, or a folder of them. Serials already in the sample are skipped. */
   addCaptures(lotId: string, folders: string | string[], options?: JobOptions): Promise<CaptureRun>;
+  /**
+   * Powers the module on the bench, tests its bus, photographs each pattern, powers it down and stores it. After a
+   * BenchError nothing is stored. A simulated bench serves only a simulated lot, and a real bench only a real one.
+   */
+  runUnit(lotId: string, serial: string, bench: Bench, options?: RunOptions): Promise<Unit>;
   recordManualChecks(unitId: string, entry: ManualOutcomeEntry): Promise<LotDetail>;
   decideReview(unitId: string, entry: DecisionEntry): Promise<LotDetail>;
   waiveManualChecks(lotId: string, entry: WaiverEntry): Promise<LotDetail>;
@@ -73,13 +79,14 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
     dataFolder,
     catalogFolder,
     previewPlan: (choice) => new Promise((resolve) => resolve(previewPlan(context, choice))),
-    receiveLot: (receipt) => receiveLot(context, receipt),
-    receiveOrResumeLot: (receipt) => receiveOrResumeLot(context, receipt),
+    receiveLot: (receipt, options) => receiveLot(context, receipt, options?.simulated),
+    receiveOrResumeLot: (receipt, options) => receiveOrResumeLot(context, receipt, options?.simulated),
     listLots: () => store.listLots(),
     findLot: (lotNumber, supplier) => findLot(context, lotNumber, supplier),
     showLot: (lotId) => showLot(context, lotId),
     addUnit: (lotId, serial, pictures) => addUnit(context, lotId, serial, pictures),
     addCaptures: (lotId, folders, options) => addCaptures(context, lotId, [folders].flat(), options),
+    runUnit: async (...what) => (await import('./bench/run-unit.ts')).runUnit(context, ...what),
     recordManualChecks: (unitId, entry) => recordManualChecks(context, unitId, entry),
     decideReview: (unitId, entry) => decideReview(context, unitId, entry),
     waiveManualChecks: (lotId, entry) => waiveManualChecks(context, lotId, entry),

@@ -1,0 +1,34 @@
+/** A small grey picture of the whole view, a byte a pixel, row by row. */
+export interface Preview {
+  widthPx: number;
+  heightPx: number;
+  pixels: Uint8Array;
+  /** When it was exposed, by the bench's clock, as nearly as the source can tell. */
+  atMs: number;
+}
+
+/** Gives two or more pixels to a dot of the finest module, so that one checker can be told from the other. */
+export const PREVIEW_WIDTH_PX = 640;
+
+export interface Frame {
+  /** A PNG, JPEG or TIFF file at the camera's full size. */
+  bytes: Uint8Array;
+  atMs: number;
+}
+
+/**
+ * A source of pictures. Calls never overlap. Each gives a picture newer than the last, lets the bench's time pass
+ * while it waits, and ends within a deadline of its own or throws a BenchError.
+ *
+ * Live pictures carry sensor noise: the same pixels over and over are taken for a frozen camera.
+ */
+export interface Camera {
+  readonly description: string;
+  /** The next picture of a live stream. Sources of stills have none, and are settled on full frames. */
+  preview?(): Promise<Preview>;
+  capture(): Promise<Frame>;
+  /** Every picture of the stream for a time, for response time and flicker. */
+  burst?(durationMs: number): Promise<Preview[]>;
+  /** Never throws. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,36 @@
+import type { BenchPrompt, RunProgress } from '../../../src-shared/records/bench.ts';
+import type { Camera, Preview } from '../../camera/camera.ts';
+import type { Clock } from './clock.ts';
+import type { Fixture } from './fixture.ts';
+
+/** Stands in for the inspector's hands on a simulated bench. */
+export interface Handler {
+  /** Called with the power off: before each run, and again to reseat. The same serial is the same unit. */
+  seatUnit(serial: string): void | Promise<void>;
+  seatKnownGood(): void | Promise<void>;
+}
+
+export interface Bench {
+  /** Null in guided mode, where the inspector steps the vendor's own jig through the patterns. */
+  fixture: Fixture | null;
+  camera: Camera;
+  clock: Clock;
+  simulated: boolean;
+  /** Goes on record with each unit: "Virtual bench, seed 7". */
+  description: string;
+  handler?: Handler;
+}
+
+export interface RunOptions {
+  onProgress?: (progress: RunProgress) => void;
+  /** Every picture that settling looks at. */
+  onPreview?: (preview: Preview) => void;
+  /** Resolves when the inspector has done it (`done`), or cannot (`skip`). A bench with a handler needs none. */
+  ask?: (prompt: BenchPrompt) => Promise<'done' | 'skip'>;
+  /** The run then rejects with the signal's reason, powered down and with nothing stored. */
+  signal?: AbortSignal;
+}
+
+export async function closeBench({ fixture, camera }: Bench): Promise<void> {
+  await Promise.allSettled([fixture?.close(), camera.close()]);
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+
+export const BUSES = ['parallel-8', 'parallel-4', 'parallel-8080', 'parallel-6800', 'spi'] as const;
+export type Bus = (typeof BUSES)[number];
+
+/** Stands in a capture command's arguments for the file that it must write. */
+export const FILE_PLACEHOLDER = '{file}';
+
+const text = (what: string) =>
+  z
+    .string(`Give ${what}.`)
+    .trim()
+    .min(1, `Give ${what}.`)
+    .max(1000, `Shorten ${what} to 1000 characters.`)
+    .regex(/^\P{Cc}*$/u, `Remove control characters from ${what}.`);
+
+const cameraSettingsSchema = z.discriminatedUnion('kind', [
+  /** By its label, as a browser's device id changes with the station's port. Without one, the first camera. */
+  z.object({ kind: z.literal('usb'), label: text("the camera's name").optional() }),
+  z.object({ kind: z.literal('folder'), folder: text('the folder that the camera saves into') }),
+  /** Names a command that the data folder's own file defines: the API never carries a program to run. */
+  z.object({ kind: z.literal('command'), name: text("the capture command's name") }),
+]);
+export type CameraSettings = z.infer<typeof cameraSettingsSchema>;
+
+const rateRule = 'The defect rate must be from 0 to 1.';
+
+export const benchSettingsSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('virtual'),
+    seed: z.int('The seed must be a whole number.').default(1),
+    defectRate: z.number(rateRule).min(0, rateRule).max(1, rateRule).default(0.2),
+  }),
+  z.object({
+    kind: z.literal('hardware'),
+    /** Null for guided mode. A bus that is left out, or that the module lacks, gives way to the module's first. */
+    bridge: z.object({ port: text("the bridge's port"), bus: z.enum(BUSES).optional() }).nullable(),
+    camera: cameraSettingsSchema,
+  }),
+]);
+export type BenchSettings = z.infer<typeof benchSettingsSchema>;
+
+export const DEFAULT_BENCH_SETTINGS: BenchSettings = { kind: 'virtual', seed: 1, defectRate: 0.2 };
