@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { userInfo } from 'node:os';
+import type { Module } from '../../src-shared/catalog/module.ts';
+import { InputError } from '../../src-shared/errors.ts';
+import type { Bus } from '../../src-shared/records/bench-settings.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { checked, receiptSchema, waiverSchema } from '../../src-shared/records/requests.ts';
 import { loadModule } from '../catalog/load.ts';
-import { checkedCaptures } from '../inspection/add-captures.ts';
 import { openStation } from '../inspection/station.ts';
 import { writeDurably } from '../store/durable-file.ts';
 import type { InspectOptions } from './commands/inspect.ts';
@@ -12,6 +14,7 @@ import { printLotVerdict, printUnit } from './print-lot.ts';
 import { planInWords } from './print-plan.ts';
 import { printNote } from './print-result.ts';
 import { checkReportPath } from './report-path.ts';
+import { openUnitSource } from './unit-source.ts';
 
 function loginName(): string {
   try {
@@ -24,31 +27,36 @@ function loginName(): string {
 
 const waiverBy = (who = loginName()) => checked(waiverSchema, { who, why: 'Camera-only inspection was asked for.' });
 
+function refuseUnlessOffered({ part, controller }: Module, bus: Bus): void {
+  if (controller.buses.some((offered) => offered === bus)) return;
+  throw new InputError(`${part} has no ${bus} bus. Choose from ${controller.buses.join(', ')}.`);
+}
+
 function noteWhatIsOpen({ openChecks }: LotDetail): void {
   const waitsFor = (kind: string) => openChecks.some((check) => check.kind === kind && check.blocking);
   if (waitsFor('review')) printNote('Decide the reviews in the app ("lcd-iqc serve").');
   if (waitsFor('manual')) printNote('Record the manual checks in the app, or waive them with --camera-only.');
 }
 
-export async function inspectLot(options: InspectOptions, { json, dataFolder, catalogFolder }: CommonOptions) {
+export async function inspectLot(options: InspectOptions, common: CommonOptions) {
+  const { json, dataFolder, catalogFolder } = common;
   const receipt = checked(receiptSchema, options);
   const waiver = options.cameraOnly ? waiverBy(options.inspector) : undefined;
   // An unknown part must not leave a new data folder behind. In an old one, a lot may outlive its catalog entry.
-  if (!existsSync(dataFolder)) loadModule(receipt.module, catalogFolder);
-  await checkedCaptures([options.captures]);
+  if (!existsSync(dataFolder) || options.bus) {
+    const module = loadModule(receipt.module, catalogFolder);
+    if (options.bus) refuseUnlessOffered(module, options.bus);
+  }
   if (options.report) await checkReportPath(options.report, dataFolder);
 
+  await using source = await openUnitSource(options, common);
   const station = await openStation({ dataFolder });
   try {
-    const { lot, plan } = await station.receiveOrResumeLot(receipt);
+    const received = await station.receiveOrResumeLot(receipt, { simulated: source.simulated });
+    const { lot, plan } = received;
     printNote(planInWords(plan));
     if (waiver) await station.waiveManualChecks(lot.id, waiver);
-    const run = await station.addCaptures(lot.id, options.captures, {
-      onProgress({ unit }) {
-        if (unit) printUnit(unit, json);
-      },
-    });
-    run.notes.forEach(printNote);
+    await source.addUnits(station, received, (unit) => printUnit(unit, json));
     const detail = await station.showLot(lot.id);
     printLotVerdict(detail, json);
     noteWhatIsOpen(detail);

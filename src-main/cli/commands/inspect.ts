@@ -1,27 +1,64 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { BUSES, type Bus } from '../../../src-shared/records/bench-settings.ts';
 import type { Receipt } from '../../../src-shared/records/requests.ts';
-import { commonOptions, examples, nonEmpty } from '../options.ts';
+import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
 import { addPlanOptions } from '../plan-options.ts';
 
 export interface InspectOptions extends Receipt {
-  captures: string;
+  captures?: string;
+  bench?: string;
+  seed?: number;
+  defectRate?: number;
+  bus?: Bus;
+  watch?: string;
+  captureCommand?: string;
   cameraOnly?: boolean;
   inspector?: string;
   report?: string;
 }
 
+export const DEFAULT_VIRTUAL_LOT = { seed: 1, defectRate: 0.01 };
+
+function share(text: string): number {
+  const value = /^(\d+\.?\d*|\.\d+)$/.test(text.trim()) ? Number(text) : NaN;
+  if (value <= 1) return value;
+  throw new InvalidArgumentError('Give a number from 0 to 1, such as 0.05 for 5%.');
+}
+
+function addSourceOptions(command: Command): void {
+  const { seed, defectRate } = DEFAULT_VIRTUAL_LOT;
+  const options = [
+    new Option('--captures <dir>', 'holds one capture folder a unit, named by its serial')
+      .argParser(nonEmpty)
+      .conflicts(['bench', 'defectRate', 'bus', 'watch', 'captureCommand']),
+    new Option('--bench <virtual|port>', "the simulated bench, or the bridge's serial port").argParser(nonEmpty),
+    new Option('--seed <k>', `picks the virtual lot (default: ${seed})`).argParser(wholeNumber(0, 2 ** 32 - 1)),
+    new Option('--defect-rate <r>', `the share of virtual units with a defect (default: ${defectRate})`).argParser(
+      share,
+    ),
+    choiceOption('--bus <bus>', "how the socket is wired (default: the module's first)", BUSES),
+    new Option('--watch <dir>', "the folder that a real bench's camera saves into")
+      .argParser(nonEmpty)
+      .conflicts('captureCommand'),
+    new Option('--capture-command <name>', 'a command in capture-commands.yaml, in the data folder').argParser(
+      nonEmpty,
+    ),
+  ];
+  for (const option of options) command.addOption(option);
+}
+
 export function register(program: Command): void {
   const command = program
     .command('inspect')
-    .summary("inspect a lot's sample from its capture folders, and keep the record")
+    .summary("inspect a lot's sample on a bench or from capture folders, and keep the record")
     .description(
-      'Receive a lot, inspect its sample in the order of the serials and give its verdict. Run it again to resume: ' +
+      'Receive a lot, inspect its sample and give its verdict. Run it again to resume: ' +
         'units on record are kept. The lot stays pending while a review or a manual check could change the verdict.',
     )
     .requiredOption('--module <part>', 'the part number, as "lcd-iqc modules" lists it', nonEmpty)
     .requiredOption('--supplier <name>', 'who delivered the lot', nonEmpty)
-    .requiredOption('--lot <number>', 'the lot number', nonEmpty)
-    .requiredOption('--captures <dir>', 'holds one capture folder a unit, named by its serial', nonEmpty);
+    .requiredOption('--lot <number>', 'the lot number', nonEmpty);
+  addSourceOptions(command);
   addPlanOptions(command)
     .option('--received-on <date>', 'as YYYY-MM-DD (default: today)')
     .option('--camera-only', 'waive the manual checks; the report says so')
@@ -29,7 +66,11 @@ export function register(program: Command): void {
     .option('--report <file.pdf>', 'write the lot report', nonEmpty)
     .addHelpText(
       'after',
-      examples('inspect --module PART --supplier Acme --lot L42 --lot-size 400 --captures photos --report L42.pdf'),
+      examples(
+        'inspect --module PART --supplier Acme --lot L42 --lot-size 400 --captures photos --report L42.pdf',
+        'inspect --module PART --supplier Acme --lot L43 --lot-size 400 --bench virtual --seed 7 --camera-only',
+        'inspect --module PART --supplier Acme --lot L44 --lot-size 400 --bench /dev/ttyACM0 --watch shots',
+      ),
     )
     .action(async (options: InspectOptions) => {
       const { inspectLot } = await import('../inspect-lot.ts');

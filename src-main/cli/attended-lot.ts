@@ -1,0 +1,79 @@
+import { InputError } from '../../src-shared/errors.ts';
+import type { BenchPrompt } from '../../src-shared/records/bench.ts';
+import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { Unit } from '../../src-shared/records/unit.ts';
+import { counted } from '../../src-shared/records/wording.ts';
+import { BenchError } from '../inspection/bench/bench-error.ts';
+import type { Bench } from '../inspection/bench/bench.ts';
+import type { Station } from '../inspection/station.ts';
+
+/** The person at the bench. */
+export interface Inspector {
+  tell(text: string): void;
+  /** The line that they type or scan; nothing once they have stopped. */
+  answer(question: string): Promise<string | undefined>;
+  /** Aborted when they interrupt. */
+  signal?: AbortSignal;
+}
+
+/** After `disconnect`, the next `connect` opens the bench anew. */
+export interface Connection {
+  connect(): Promise<Bench>;
+  disconnect(): Promise<void>;
+}
+
+function inWords(prompt: BenchPrompt): string {
+  switch (prompt.kind) {
+    case 'reseat':
+      return `${prompt.fault}. The power is off: reseat the module`;
+    case 'seat-known-good':
+      return `${prompt.fault}. The power is off: seat a known good unit`;
+    case 'seat-unit-again':
+      return 'The known good unit passed. Seat the unit under test again';
+    case 'show-pattern':
+      return `Show the pattern "${prompt.pattern}"`;
+  }
+}
+
+function nextNumber({ units }: LotDetail): string {
+  let number = units.length + 1;
+  while (units.some(({ serial }) => serial === String(number))) number++;
+  return String(number);
+}
+
+/** One key a unit. A bench error costs only the unit in hand, and is thrown if the inspector stops there. */
+export async function runAttendedLot(
+  connection: Connection,
+  inspector: Inspector,
+  station: Station,
+  lotId: string,
+  onUnit: (unit: Unit) => void,
+): Promise<void> {
+  const { signal } = inspector;
+  const ask = async (prompt: BenchPrompt) =>
+    (await inspector.answer(`${inWords(prompt)}, then press Enter: `)) === undefined ? 'skip' : 'done';
+  let unmended: BenchError | undefined;
+  for (;;) {
+    const detail = await station.showLot(lotId);
+    const { inspected, plan } = detail;
+    if (inspected >= plan.sampleSize) return;
+    const number = nextNumber(detail);
+    const question = `Seat unit ${inspected + 1} of ${plan.sampleSize}. Give its serial, Enter for "${number}", or q: `;
+    const typed = await inspector.answer(question);
+    if (typed === undefined) {
+      if (unmended) throw unmended;
+      return inspector.tell(`Stopped: the sample lacks ${counted(plan.sampleSize - inspected, 'unit')}.`);
+    }
+    try {
+      onUnit(await station.runUnit(lotId, typed || number, await connection.connect(), { ask, signal }));
+      unmended = undefined;
+    } catch (error) {
+      if (signal?.aborted) continue;
+      if (!(error instanceof BenchError || error instanceof InputError)) throw error;
+      inspector.tell(`${error.message} The unit was not counted.`);
+      if (error instanceof InputError) continue;
+      unmended = error;
+      await connection.disconnect();
+    }
+  }
+}

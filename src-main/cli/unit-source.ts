@@ -1,0 +1,46 @@
+import { InputError } from '../../src-shared/errors.ts';
+import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { Unit } from '../../src-shared/records/unit.ts';
+import { checkedCaptures } from '../inspection/add-captures.ts';
+import type { Station } from '../inspection/station.ts';
+import { DEFAULT_VIRTUAL_LOT, type InspectOptions } from './commands/inspect.ts';
+import type { CommonOptions } from './options.ts';
+import { printNote } from './print-result.ts';
+
+/** Where `inspect` gets its units. It is opened before the lot is received, so a slip in it leaves no record. */
+export interface UnitSource extends AsyncDisposable {
+  simulated: boolean;
+  addUnits(station: Station, detail: LotDetail, onUnit: (unit: Unit) => void): Promise<void>;
+}
+
+const nothingToClose = { [Symbol.asyncDispose]: () => Promise.resolve() };
+
+async function captureSource(folder: string): Promise<UnitSource> {
+  await checkedCaptures([folder]);
+  return {
+    ...nothingToClose,
+    simulated: false,
+    async addUnits(station, { lot }, onUnit) {
+      const run = await station.addCaptures(lot.id, folder, { onProgress: ({ unit }) => unit && onUnit(unit) });
+      run.notes.forEach(printNote);
+    },
+  };
+}
+
+async function virtualSource(options: InspectOptions): Promise<UnitSource> {
+  const { seed = DEFAULT_VIRTUAL_LOT.seed, defectRate = DEFAULT_VIRTUAL_LOT.defectRate, bus } = options;
+  if (options.watch || options.captureCommand) {
+    throw new InputError('The virtual bench has its own camera. Leave out --watch and --capture-command.');
+  }
+  const { runVirtualLot } = await import('./virtual-lot.ts');
+  return { ...nothingToClose, simulated: true, addUnits: (...lot) => runVirtualLot({ seed, defectRate, bus }, ...lot) };
+}
+
+export async function openUnitSource(options: InspectOptions, { dataFolder }: CommonOptions): Promise<UnitSource> {
+  const { captures, bench } = options;
+  if (captures) return captureSource(captures);
+  if (!bench) throw new InputError('Say where the units come from: --captures DIR, --bench virtual or --bench PORT.');
+  if (bench.trim().toLowerCase() === 'virtual') return virtualSource(options);
+  if (options.defectRate !== undefined) throw new InputError('--defect-rate is for --bench virtual. Leave it out.');
+  return (await import('./attended-bench.ts')).openAttendedBench(bench, options, dataFolder);
+}

@@ -1,0 +1,18 @@
+import { isDeepStrictEqual } from 'node:util';
+import { parentPort } from 'node:worker_threads';
+import type { Exposure } from './darkroom.ts';
+import { encodeJpeg } from './glass/capture.ts';
+import { mountUnit, type MountedUnit } from './glass/unit.ts';
+
+let last: { subject: Pick<Exposure, 'module' | 'unit'>; mounted: MountedUnit } | undefined;
+
+async function develop({ drive, frameNumber, ...subject }: Exposure): Promise<void> {
+  if (!last || !isDeepStrictEqual(last.subject, subject)) {
+    last = { subject, mounted: mountUnit(subject.module, subject.unit) };
+  }
+  const { mounted } = last;
+  parentPort?.postMessage(await encodeJpeg(await mounted.photograph(drive, frameNumber), mounted.rig));
+}
+
+// A failure ends the thread, and reaches the darkroom as its error.
+parentPort?.on('message', (exposure: Exposure) => void develop(exposure));

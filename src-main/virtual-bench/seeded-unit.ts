@@ -1,0 +1,30 @@
+import type { Panel } from '../../src-shared/catalog/geometry.ts';
+import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../src-shared/records/finding.ts';
+import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { ControllerFaults } from './controllers/chip.ts';
+import type { Defect } from './glass/defects.ts';
+import { randomDefect } from './glass/random-defect.ts';
+import { indexBelow, oneOf, seededRandom } from './glass/random.ts';
+
+/** What is truly wrong with a unit. Only the models are told. */
+export interface VirtualUnit {
+  /** Fixes its backlight, its grain and the noise in its pictures. */
+  seed: number;
+  defects: Defect[];
+  faults?: ControllerFaults;
+}
+
+export interface VirtualLot {
+  seed: number;
+  /** The chance, from 0 to 1, that a unit has a defect. The criteria may still allow a small one. */
+  defectRate: number;
+}
+
+const KINDS = [...MEASURED_KINDS, ...FUNCTIONAL_KINDS];
+
+/** It depends on the serial and not on the units before it, so a resumed lot holds the same units. */
+export function seededUnit(panel: Panel, { seed, defectRate }: VirtualLot, serial: string): VirtualUnit {
+  const random = seededRandom(seed, `unit ${nameKey(serial)}`);
+  const unitSeed = indexBelow(random, 2 ** 31);
+  return { seed: unitSeed, defects: random() < defectRate ? [randomDefect(panel, oneOf(random, KINDS), random)] : [] };
+}
