@@ -1,0 +1,122 @@
+#include "bus.h"
+#include <util/delay_basic.h>
+#include "pins.h"
+#include "timing.h"
+
+/* A released line rises through a pull-up of up to 50 k and a ribbon cable's capacitance. */
+#define RISE_US 30
+
+static enum bus bus;
+static uint8_t half_cycle_loops;
+
+static inline void half_cycle(void) { _delay_loop_2(half_cycle_loops); }
+
+static void set_levels(uint8_t lines) {
+  PORTD = (PORTD & 0x03) | lines << 2;
+  PORTB = (PORTB & 0xfc) | lines >> 6;
+}
+
+static void set_outputs(uint8_t lines) {
+  DDRD = (DDRD & 0x03) | lines << 2;
+  DDRB = (DDRB & 0xfc) | lines >> 6;
+}
+
+static uint8_t get_levels(void) { return PIND >> 2 | PINB << 6; }
+
+static void listen(void) {
+  set_outputs(0);
+  set_levels(0xff);
+}
+
+static void set_register(bool data_register) {
+  if (data_register) PORTC |= REGISTER_SELECT;
+  else PORTC &= ~REGISTER_SELECT;
+}
+
+void bus_take(enum bus wanted, uint8_t quarter_us) {
+  bus = wanted;
+  half_cycle_loops = quarter_us ? quarter_us : 1; /* The loop takes 0 as 65536. */
+  PORTC |= bus == BUS_8080 || bus == BUS_SPI ? CHIP_SELECT | READ_WRITE | ENABLE : CHIP_SELECT;
+  DDRC |= CONTROL_LINES;
+  DDRB |= RESET;
+  listen();
+}
+
+void bus_release(void) {
+  set_outputs(0);
+  set_levels(0);
+  DDRC &= ~CONTROL_LINES;
+  PORTC &= ~CONTROL_LINES;
+  PORTB &= ~RESET;
+  DDRB &= ~RESET;
+}
+
+bool bus_can_read(void) { return bus != BUS_SPI; }
+
+/* Strobes are toggled, because E is active high and /WR and /RD are active low. */
+static uint8_t pulse(uint8_t strobe, bool reading) {
+  PORTC &= ~CHIP_SELECT;
+  half_cycle();
+  PORTC ^= strobe;
+  half_cycle();
+  uint8_t levels = reading ? get_levels() : 0;
+  PORTC ^= strobe;
+  PORTC |= CHIP_SELECT;
+  return levels;
+}
+
+static void write_cycle(uint8_t byte) {
+  uint8_t lines = bus == BUS_6800_4 ? 0xf0 : 0xff;
+  set_levels(byte | ~lines);
+  set_outputs(lines);
+  pulse(bus == BUS_8080 ? READ_WRITE : ENABLE, false);
+}
+
+static void write_spi(uint8_t byte) {
+  DDRB |= SPI_CLOCK | SPI_DATA;
+  PORTC &= ~CHIP_SELECT;
+  for (uint8_t bit = 0x80; bit; bit >>= 1) {
+    PORTB &= ~SPI_CLOCK;
+    if (byte & bit) PORTB |= SPI_DATA;
+    else PORTB &= ~SPI_DATA;
+    half_cycle();
+    PORTB |= SPI_CLOCK;
+    half_cycle();
+  }
+  PORTC |= CHIP_SELECT;
+}
+
+void bus_write(bool data_register, uint8_t byte) {
+  set_register(data_register);
+  if (bus == BUS_SPI) write_spi(byte);
+  else write_cycle(byte);
+  if (bus == BUS_6800_4) write_cycle(byte << 4);
+}
+
+void bus_write_once(uint8_t byte) {
+  set_register(false);
+  if (bus == BUS_SPI) write_spi(byte);
+  else write_cycle(byte);
+}
+
+uint8_t bus_read(bool data_register) {
+  listen();
+  set_register(data_register);
+  if (bus != BUS_8080) PORTC |= READ_WRITE;
+  uint8_t byte = pulse(ENABLE, true);
+  if (bus == BUS_6800_4) byte = (byte & 0xf0) | pulse(ENABLE, true) >> 4;
+  half_cycle(); /* The module lets go of the lines. */
+  if (bus != BUS_8080) PORTC &= ~READ_WRITE;
+  return byte;
+}
+
+uint8_t bus_probe(uint8_t low_lines) {
+  /* Nothing is driven high, so a short between two lines draws no current. */
+  set_outputs(0);
+  set_levels(~low_lines);
+  set_outputs(low_lines);
+  wait_us(RISE_US);
+  uint8_t levels = get_levels();
+  listen();
+  return levels;
+}
