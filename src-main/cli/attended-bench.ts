@@ -50,7 +50,7 @@ function connectionTo(port: string, { watch, captureCommand, bus }: InspectOptio
 }
 
 /** Questions go to standard error, which leaves standard output to the results. Ctrl+C powers down, then stops. */
-function terminalInspector(): Inspector & Disposable {
+function terminalInspector(): Inspector & { close(): void } {
   const stop = new AbortController();
   const terminal = createInterface({ input: process.stdin, terminal: false, signal: stop.signal });
   const lines = terminal[Symbol.asyncIterator]();
@@ -66,7 +66,7 @@ function terminalInspector(): Inspector & Disposable {
       if (line.done || !process.stdin.isTTY) printNote('');
       return line.done || line.value.trim().toLowerCase() === 'q' ? undefined : line.value.trim();
     },
-    [Symbol.dispose]() {
+    close() {
       process.off('SIGINT', interrupt);
       terminal.close();
     },
@@ -83,9 +83,9 @@ export async function openAttendedBench(
   return {
     simulated: false,
     async addUnits(station, { lot }, onUnit) {
-      using inspector = terminalInspector();
-      await runAttendedLot(connection, inspector, station, lot.id, onUnit);
+      const inspector = terminalInspector();
+      await runAttendedLot(connection, inspector, station, lot.id, onUnit).finally(() => inspector.close());
     },
-    [Symbol.asyncDispose]: () => connection.disconnect(),
+    close: () => connection.disconnect(),
   };
 }

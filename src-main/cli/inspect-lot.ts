@@ -6,7 +6,7 @@ import type { Bus } from '../../src-shared/records/bench-settings.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { checked, receiptSchema, waiverSchema } from '../../src-shared/records/requests.ts';
 import { loadModule } from '../catalog/load.ts';
-import { openStation } from '../inspection/station.ts';
+import { openStation, type Station } from '../inspection/station.ts';
 import { writeDurably } from '../store/durable-file.ts';
 import type { InspectOptions } from './commands/inspect.ts';
 import type { CommonOptions } from './options.ts';
@@ -49,9 +49,10 @@ export async function inspectLot(options: InspectOptions, common: CommonOptions)
   }
   if (options.report) await checkReportPath(options.report, dataFolder);
 
-  await using source = await openUnitSource(options, common);
-  const station = await openStation({ dataFolder });
+  const source = await openUnitSource(options, common);
+  let station: Station | undefined;
   try {
+    station = await openStation({ dataFolder });
     const received = await station.receiveOrResumeLot(receipt, { simulated: source.simulated });
     const { lot, plan } = received;
     printNote(planInWords(plan));
@@ -65,6 +66,7 @@ export async function inspectLot(options: InspectOptions, common: CommonOptions)
       printNote(`The report is in ${options.report}.`);
     }
   } finally {
-    await station.close();
+    await source.close?.();
+    await station?.close();
   }
 }

@@ -8,17 +8,15 @@ import type { CommonOptions } from './options.ts';
 import { printNote } from './print-result.ts';
 
 /** Where `inspect` gets its units. It is opened before the lot is received, so a slip in it leaves no record. */
-export interface UnitSource extends AsyncDisposable {
+export interface UnitSource {
   simulated: boolean;
   addUnits(station: Station, detail: LotDetail, onUnit: (unit: Unit) => void): Promise<void>;
+  close?(): Promise<void>;
 }
-
-const nothingToClose = { [Symbol.asyncDispose]: () => Promise.resolve() };
 
 async function captureSource(folder: string): Promise<UnitSource> {
   await checkedCaptures([folder]);
   return {
-    ...nothingToClose,
     simulated: false,
     async addUnits(station, { lot }, onUnit) {
       const run = await station.addCaptures(lot.id, folder, { onProgress: ({ unit }) => unit && onUnit(unit) });
@@ -33,7 +31,7 @@ async function virtualSource(options: InspectOptions): Promise<UnitSource> {
     throw new InputError('The virtual bench has its own camera. Leave out --watch and --capture-command.');
   }
   const { runVirtualLot } = await import('./virtual-lot.ts');
-  return { ...nothingToClose, simulated: true, addUnits: (...lot) => runVirtualLot({ seed, defectRate, bus }, ...lot) };
+  return { simulated: true, addUnits: (...lot) => runVirtualLot({ seed, defectRate, bus }, ...lot) };
 }
 
 export async function openUnitSource(options: InspectOptions, { dataFolder }: CommonOptions): Promise<UnitSource> {
