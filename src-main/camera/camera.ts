@@ -1,3 +1,5 @@
+export { PREVIEW_WIDTH_PX } from '../../src-shared/records/bench.ts';
+
 /** A small grey picture of the whole view, a byte a pixel, row by row. */
 export interface Preview {
   widthPx: number;
@@ -7,8 +9,8 @@ export interface Preview {
   atMs: number;
 }
 
-/** Gives two or more pixels to a dot of the finest module, so that one checker can be told from the other. */
-export const PREVIEW_WIDTH_PX = 640;
+/** Holds an uncompressed 16-bit colour TIFF of 40 megapixels. */
+export const MAX_FRAME_BYTES = 256 * 2 ** 20;
 
 export interface Frame {
   /** A PNG, JPEG or TIFF file at the camera's full size. */

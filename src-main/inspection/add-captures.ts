@@ -3,6 +3,7 @@ import type { CaptureProgress, CaptureRun } from '../../src-shared/records/captu
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { serialSchema } from '../../src-shared/records/requests.ts';
 import { counted, named } from '../../src-shared/records/wording.ts';
+import { fillsGap } from '../../src-shared/records/untested.ts';
 import { examine, storeUnit } from './add-unit.ts';
 import { findCaptures, type Capture } from './capture-folder.ts';
 import type { Context } from './context.ts';
@@ -52,14 +53,17 @@ export async function addCaptures(
 ): Promise<CaptureRun> {
   const detail = await showLot(context, lotId);
   const captures = await checkedCaptures(folders);
-  const inSample = new Set(detail.units.map((unit) => nameKey(unit.serial)));
-  const alreadyInspected = captures.map(({ serial }) => serial).filter((serial) => inSample.has(nameKey(serial)));
-  const fresh = captures.filter(({ serial }) => !inSample.has(nameKey(serial)));
+  const inSample = new Map(detail.units.map((unit) => [nameKey(unit.serial), unit]));
+  const known = captures.filter(({ serial }) => inSample.has(nameKey(serial)));
+  const again = known.filter(({ serial, pictures }) => fillsGap(inSample.get(nameKey(serial))!, Object.keys(pictures)));
+  const alreadyInspected = known.filter((capture) => !again.includes(capture)).map(({ serial }) => serial);
+  const fresh = [...again, ...captures.filter((capture) => !known.includes(capture))];
+  const isNew = (serial: string) => !inSample.has(nameKey(serial));
   const added: string[] = [];
   const retakes: string[] = [];
   const needed = detail.plan.sampleSize - detail.inspected;
   const done = () => added.length + retakes.length;
-  const total = () => Math.min(fresh.length, needed + retakes.length);
+  const total = () => Math.min(fresh.length, again.length + needed + retakes.filter(isNew).length);
 
   onProgress?.({ done: 0, total: total() });
   // Each further round takes spare folders in place of the last round's retakes.
@@ -73,7 +77,7 @@ export async function addCaptures(
     }
   }
 
-  const stillNeeded = needed - added.length;
+  const stillNeeded = needed - added.filter(isNew).length;
   const surplus = stillNeeded > 0 ? [] : fresh.slice(done()).map(({ serial }) => serial);
   const run = { added, retakes, alreadyInspected, surplus, stillNeeded, cancelled: done() < total() };
   return { ...run, notes: notesOn(run, detail.plan.sampleSize) };

@@ -10,6 +10,7 @@ import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { checked, serialSchema } from '../../src-shared/records/requests.ts';
 import type { Unit, UnitRecord } from '../../src-shared/records/unit.ts';
+import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
 import type { Picture, Pictures } from '../vision/vision.ts';
 import type { Context } from './context.ts';
 import { amendLot, showLot } from './lots.ts';
@@ -18,6 +19,19 @@ export interface Examined {
   pictures: Pictures;
   examination: Examination;
 }
+
+export const NOTHING_SEEN: Examined = {
+  pictures: {},
+  examination: {
+    observations: [],
+    retake: [],
+    missingPatterns: [],
+    unchecked: [],
+    limits: [],
+    dotsLocated: 0,
+    frames: [],
+  },
+};
 
 /** Above the largest frame that vision takes, even as an uncompressed 16-bit colour TIFF. */
 const MAX_PICTURE_BYTES = 2 ** 30;
@@ -59,8 +73,9 @@ async function keepPictures({ images }: Context, { pictures, examination }: Exam
 
 const sameSerial = (serial: string) => (unit: Unit) => nameKey(unit.serial) === nameKey(serial);
 
-function refuseUnlessWanted({ lot, plan, units }: LotDetail, serial: string): void {
+export function refuseUnlessWanted({ lot, plan, units }: LotDetail, serial: string): void {
   const twin = units.find(sameSerial(serial));
+  if (twin && mayBePhotographedAgain(twin)) return;
   if (twin) {
     throw new InputError(`Serial "${twin.serial}" is already in the sample of lot "${lot.lot}". Take another unit.`);
   }
@@ -70,9 +85,14 @@ function refuseUnlessWanted({ lot, plan, units }: LotDetail, serial: string): vo
 }
 
 /** Pictures first: a record must never point at a picture that is not on the disk. */
-export async function storeUnit(context: Context, detail: LotDetail, serial: string, seen: Examined): Promise<Unit> {
+export async function storeUnit(
+  context: Context,
+  detail: LotDetail,
+  serial: string,
+  seen: Examined,
+  result: UnitRecord['result'] = judgeExamination(detail.module, seen.examination),
+): Promise<Unit> {
   const { id: lotId, simulated } = detail.lot;
-  const result = judgeExamination(detail.module, seen.examination);
   const images = await keepPictures(context, seen);
   const frames = seen.examination.frames.flatMap((frame) => {
     const imageHash = images[frame.pattern];
@@ -84,7 +104,9 @@ export async function storeUnit(context: Context, detail: LotDetail, serial: str
     refuseUnlessWanted(current, serial);
     // Resuming over the same bad pictures is no new attempt.
     if (retake && current.retakes.some(sameAttempt)) return undefined;
-    const place = { id: randomUUID(), lotId, serial, position: retake ? null : current.inspected + 1 };
+    // New pictures of a unit in the sample inherit its place when the lot is read.
+    const placeless = retake || current.units.some(sameSerial(serial));
+    const place = { id: randomUUID(), lotId, serial, position: placeless ? null : current.inspected + 1 };
     const unit = { ...place, inspectedAt, simulated, result, frames, images, manualOutcomes: [], decisions: [] };
     return { kind: 'unit', unit };
   });

@@ -1,7 +1,8 @@
 import { readdir, stat } from 'node:fs/promises';
-import { basename, join, parse, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
 import { PATTERNS, type Pattern } from '../../src-shared/patterns/patterns.ts';
+import { inCountingOrder, isHousekeeping, patternOfFile } from '../../src-shared/records/capture-names.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 
 export interface Capture {
@@ -11,10 +12,7 @@ export interface Capture {
   pictures: Partial<Record<Pattern, string>>;
 }
 
-const EXTENSIONS = ['.jpg', '.jpeg', '.png', '.tif', '.tiff'];
 const NAMING = `Name each picture after its pattern (${PATTERNS.join(', ')}), as JPEG, PNG or TIFF: on.jpg, for example.`;
-/** Folders that operating systems, archivers and file servers leave beside people's own. */
-const HOUSEKEEPING = /^(\.|__MACOSX$|@eaDir$|\$RECYCLE\.BIN$|System Volume Information$)/i;
 
 async function namesIn(folder: string): Promise<string[]> {
   try {
@@ -27,15 +25,10 @@ async function namesIn(folder: string): Promise<string[]> {
   }
 }
 
-function patternOf(fileName: string): Pattern | undefined {
-  const { name, ext } = parse(fileName.toLowerCase());
-  return EXTENSIONS.includes(ext) ? PATTERNS.find((pattern) => pattern === name) : undefined;
-}
-
 const isFolder = async (path: string) => (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
 
 async function subfolders(folder: string, names: string[]): Promise<string[]> {
-  const paths = names.filter((name) => !HOUSEKEEPING.test(name)).map((name) => join(folder, name));
+  const paths = names.filter((name) => !isHousekeeping(name)).map((name) => join(folder, name));
   const kept = await Promise.all(paths.map(isFolder));
   return paths.filter((_, index) => kept[index]);
 }
@@ -45,7 +38,7 @@ export async function readCaptureFolder(folder: string): Promise<Capture> {
   const names = await namesIn(folder);
   const pictures: Capture['pictures'] = {};
   for (const name of names) {
-    const pattern = patternOf(name);
+    const pattern = patternOfFile(name);
     if (!pattern) continue;
     const other = pictures[pattern];
     if (other) {
@@ -61,18 +54,16 @@ export async function readCaptureFolder(folder: string): Promise<Capture> {
 async function capturesAt(folder: string): Promise<Capture[]> {
   const names = await namesIn(folder);
   const unitFolders = await subfolders(folder, names);
-  const holdsPictures = async (path: string) => (await namesIn(path)).some(patternOf);
-  if (names.some(patternOf)) {
+  const holdsPictures = async (path: string) => (await namesIn(path)).some(patternOfFile);
+  if (names.some(patternOfFile)) {
     if (!(await Promise.all(unitFolders.map(holdsPictures))).includes(true)) return [await readCaptureFolder(folder)];
     throw new InputError(`${folder} holds both pictures and capture folders. Give each unit a folder of its own.`);
   }
   if (unitFolders.length === 0) {
     throw new InputError(`${folder} holds no captures. Put in a folder a unit, named by its serial. ${NAMING}`);
   }
-  // As people count: unit-2 comes before unit-10.
-  const order = new Intl.Collator('en', { numeric: true });
   const captures = [];
-  for (const path of unitFolders.sort((a, b) => order.compare(a, b))) captures.push(await readCaptureFolder(path));
+  for (const path of unitFolders.sort(inCountingOrder)) captures.push(await readCaptureFolder(path));
   return captures;
 }
 

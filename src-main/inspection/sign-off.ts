@@ -13,6 +13,7 @@ import {
 } from '../../src-shared/records/requests.ts';
 import { doubtfulClasses } from '../../src-shared/records/unit-standing.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
+import { untestedNote } from '../../src-shared/records/untested.ts';
 import type { Context } from './context.ts';
 import { amendLot } from './lots.ts';
 
@@ -57,7 +58,8 @@ export async function decideReview(context: Context, unitId: string, input: Deci
     const classes = plan.classes.map(({ name }) => name);
     const defectClass = verdict === 'accept' ? null : classes.find((name) => name === given);
     if (defectClass === undefined) throw new InputError(`Give the class of the defect: ${classes.join(' or ')}.`);
-    return { kind: 'decision', unitId, decision: { verdict, defectClass, who, why, at } };
+    const reason = verdict === 'accept' ? untestedNote(unit) + why : why;
+    return { kind: 'decision', unitId, decision: { verdict, defectClass, who, why: reason, at } };
   });
 }
 

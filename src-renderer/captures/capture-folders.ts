@@ -1,5 +1,6 @@
 import { t } from 'i18next';
 import { PATTERNS, type Pattern } from '../../src-shared/patterns/patterns.ts';
+import { inCountingOrder, isHousekeeping, patternOfFile } from '../../src-shared/records/capture-names.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { ChosenFile } from './chosen-files.ts';
 
@@ -8,15 +9,7 @@ export interface Capture {
   pictures: [Pattern, File][];
 }
 
-/** Folders that operating systems, archivers and file servers leave beside people's own. */
-const HOUSEKEEPING = /^(\.|__MACOSX$|@eaDir$|\$RECYCLE\.BIN$|System Volume Information$)/i;
-
-function patternOf({ name }: File): Pattern | undefined {
-  const stem = /^(.+)\.(?:jpe?g|png|tiff?)$/.exec(name.toLowerCase())?.[1];
-  return PATTERNS.find((pattern) => pattern === stem);
-}
-
-const holdsPictures = (files: ChosenFile[]) => files.some(({ file }) => patternOf(file));
+const holdsPictures = (files: ChosenFile[]) => files.some(({ file }) => patternOfFile(file.name));
 
 const lyingAt = (depth: number, files: ChosenFile[]) => files.filter(({ folders }) => folders.length === depth);
 
@@ -24,7 +17,7 @@ function byFolder(depth: number, files: ChosenFile[]): [string, ChosenFile[]][] 
   const groups = new Map<string, ChosenFile[]>();
   for (const each of files) {
     const name = each.folders[depth - 1];
-    if (name === undefined || HOUSEKEEPING.test(name)) continue;
+    if (name === undefined || isHousekeeping(name)) continue;
     groups
       .set(name, groups.get(name) ?? [])
       .get(name)
@@ -36,7 +29,7 @@ function byFolder(depth: number, files: ChosenFile[]): [string, ChosenFile[]][] 
 function captureOf(folder: string, files: ChosenFile[]): Capture {
   const pictures = new Map<Pattern, File>();
   for (const { file } of files) {
-    const pattern = patternOf(file);
+    const pattern = patternOfFile(file.name);
     if (!pattern) continue;
     const first = pictures.get(pattern)?.name;
     if (first) throw new Error(t('captures.twoPictures', { folder, first, second: file.name }));
@@ -66,6 +59,5 @@ export function findCaptures(files: ChosenFile[]): Capture[] {
     if (serials.has(nameKey(serial))) throw new Error(t('captures.twoFolders', { serial }));
     serials.add(nameKey(serial));
   }
-  const order = new Intl.Collator('en', { numeric: true });
-  return captures.sort((a, b) => order.compare(a.serial, b.serial));
+  return captures.sort((a, b) => inCountingOrder(a.serial, b.serial));
 }

@@ -2,6 +2,7 @@ import { t } from 'i18next';
 import { useSyncExternalStore } from 'react';
 import { messageOf } from '../../src-shared/errors.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
+import { fillsGap } from '../../src-shared/records/untested.ts';
 import { client, refreshLots, uploadUnit } from '../api.ts';
 import { findCaptures, type Capture } from './capture-folders.ts';
 import type { ChosenFile } from './chosen-files.ts';
@@ -49,17 +50,25 @@ async function inspect(lotId: string, { serial, pictures }: Capture): Promise<'a
 
 async function inspectAll(lotId: string, captures: Capture[]): Promise<void> {
   const { units, plan } = await client.lots.show.query({ lotId });
-  const inSample = new Set(units.map(({ serial }) => nameKey(serial)));
+  const inSample = new Map(units.map((unit) => [nameKey(unit.serial), unit]));
   const known = captures.filter(({ serial }) => inSample.has(nameKey(serial)));
-  const waiting = captures.filter((capture) => !known.includes(capture));
-  let needed = plan.sampleSize - units.length;
-  update(lotId, () => ({ alreadyInspected: known.map(({ serial }) => serial) }));
+  const again = known.filter(({ serial, pictures }) =>
+    fillsGap(
+      inSample.get(nameKey(serial))!,
+      pictures.map(([pattern]) => pattern),
+    ),
+  );
+  const waiting = [...again, ...captures.filter((capture) => !known.includes(capture))];
+  let needed = again.length + plan.sampleSize - units.length;
+  update(lotId, () => ({
+    alreadyInspected: known.filter((each) => !again.includes(each)).map(({ serial }) => serial),
+  }));
   for (const [done, capture] of waiting.entries()) {
     if (needed === 0) update(lotId, () => ({ surplus: waiting.slice(done).map(({ serial }) => serial) }));
     if (needed === 0 || jobs.get(lotId)?.cancelled) return;
     update(lotId, () => ({ serial: capture.serial, total: Math.min(waiting.length, done + needed) }));
     const list = await inspect(lotId, capture);
-    if (list === 'added') needed--;
+    if (list === 'added' || again.includes(capture)) needed--;
     update(lotId, (job) => ({ [list]: [...job[list], capture.serial] }));
     await refreshLots();
   }

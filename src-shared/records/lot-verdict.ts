@@ -6,6 +6,7 @@ import type { ClassCount, LotDetail, LotVerdict } from './lot.ts';
 import { openChecks } from './open-checks.ts';
 import { unitStanding } from './unit-standing.ts';
 import type { Unit } from './unit.ts';
+import { withReplacements } from './untested.ts';
 import { counted, named } from './wording.ts';
 
 function verdictOf(counts: ClassCount[]): LotVerdict {
@@ -40,10 +41,12 @@ function remarks(plan: SamplingPlan, units: Unit[], verdict: LotVerdict): string
 /** A lot is rejected as soon as any class reaches Re, and accepted only when nothing open could still do so. */
 export function judgeLot({ lot, module, plan, waiver, attempts }: LotRecord): LotDetail {
   const manualClasses = waiver ? [] : [...new Set(manualChecks(module).map((check) => check.class))];
-  const standings = attempts.map((attempt) => unitStanding(attempt, manualClasses));
+  const standings = withReplacements(attempts).map((attempt) => unitStanding(attempt, manualClasses));
   const sample = standings.filter(({ unit }) => unit.position !== null);
   const units = sample.map(({ unit }) => unit);
-  const retakes = standings.map(({ unit }) => unit).filter((unit) => unit.position === null);
+  const retakes = standings
+    .filter(({ unit }) => unit.position === null)
+    .map(({ unit }) => ({ ...unit, reviewOpen: false, manualChecksOpen: false }));
   const counts = classCounts(plan, sample);
   const verdict = verdictOf(counts);
   const open = openChecks(plan, counts, sample, retakes);

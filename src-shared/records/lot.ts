@@ -66,7 +66,7 @@ export interface LotDetail extends LotStanding {
   waiver: Waiver | null;
   /** The sample, in order. */
   units: Unit[];
-  /** Attempts whose pictures could not be judged, oldest first. */
+  /** Attempts whose pictures could not be judged, or lacked patterns and were taken again. */
   retakes: Unit[];
   simulated: boolean;
 }

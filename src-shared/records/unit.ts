@@ -1,5 +1,6 @@
 import type { UnitResult } from '../criteria/result.ts';
 import type { Pattern } from '../patterns/patterns.ts';
+import type { BenchFacts } from './bench.ts';
 import type { FrameFacts } from './examination.ts';
 
 export interface StoredFrame extends FrameFacts {
@@ -43,8 +44,8 @@ export interface UnitRecord {
   position: number | null;
   inspectedAt: string;
   simulated: boolean;
-  /** What the camera and the criteria said. Never rewritten. */
-  result: UnitResult;
+  /** What the camera and the criteria said, and the bench if one ran the unit. Never rewritten. */
+  result: UnitResult & { bench?: BenchFacts };
   frames: StoredFrame[];
   /** The hash of every picture kept, also of those that could not be decoded and so have no frame. */
   images: Partial<Record<Pattern, string>>;

@@ -1,5 +1,98 @@
-import type { Unit } from '../../../src-shared/records/unit.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
+import { InputError } from '../../../src-shared/errors.ts';
+import type { BenchFacts } from '../../../src-shared/records/bench.ts';
+import type { Lot } from '../../../src-shared/records/lot.ts';
+import { checked, serialSchema } from '../../../src-shared/records/requests.ts';
+import type { Unit, UnitRecord } from '../../../src-shared/records/unit.ts';
+import type { OpenExamination, Vision } from '../../vision/vision.ts';
+import { NOTHING_SEEN, refuseUnlessWanted, storeUnit, type Examined } from '../add-unit.ts';
 import type { Context } from '../context.ts';
+import { showLot } from '../lots.ts';
 import type { Bench, RunOptions } from './bench.ts';
+import { powerUpAndTestBus } from './bus-check.ts';
+import { busFailure, currentDoubts } from './electrical.ts';
+import type { BusTest } from './fixture.ts';
+import { PATTERN_ORDER, photographPatterns } from './photograph.ts';
+import { reseat } from './prompts.ts';
 
-export declare function runUnit(c: Context, lotId: string, serial: string, bench: Bench, o?: RunOptions): Promise<Unit>;
+interface Run {
+  module: Module;
+  serial: string;
+  bench: Bench;
+  options: RunOptions;
+}
+
+export function refuseWrongBench({ lot, simulated }: Lot, benchSimulated: boolean): void {
+  if (simulated === benchSimulated) return;
+  throw new InputError(
+    simulated
+      ? `Lot "${lot}" is simulated, so real modules cannot join it. Receive them as a lot of their own.`
+      : `Lot "${lot}" is real, so the virtual bench cannot add units to it. Set up a bench, or receive a simulated lot.`,
+  );
+}
+
+/** Everything that needs the module powered. */
+async function drive({ module, serial, bench, options }: Run, examination: OpenExamination) {
+  const { fixture } = bench;
+  try {
+    const bus: BusTest = fixture
+      ? await powerUpAndTestBus(module, serial, { ...bench, fixture }, options)
+      : { outcome: 'untested' };
+    if (bus.outcome === 'failed') return { bus, pictures: {}, patternsMs: 0, supplyCurrentMa: null };
+    const taken = await photographPatterns(module, bench, options, (...frame) => examination.add(...frame));
+    // Asked last, this also shows that the bridge held the final pattern for as long as it was photographed.
+    return { bus, ...taken, supplyCurrentMa: (await fixture?.supplyCurrentMa()) ?? null };
+  } catch (error) {
+    // The first fault is the one to report. A bridge out of reach powers the module down by itself.
+    await fixture?.powerDown().catch(() => undefined);
+    throw error;
+  }
+}
+
+async function inspect(vision: Vision, run: Run): Promise<{ seen: Examined; result: UnitRecord['result'] }> {
+  const { module, bench, options } = run;
+  const open = vision.begin({ geometry: module.geometry, polarity: module.polarity });
+  try {
+    const { bus, pictures, patternsMs, supplyCurrentMa } = await drive(run, open);
+    await bench.fixture?.powerDown();
+    const facts: BenchFacts = { description: bench.description, bus: bus.outcome, supplyCurrentMa, patternsMs };
+    if (bus.outcome === 'failed') {
+      const result = { ...busFailure(module, bus.fault), bench: { ...facts, busFault: bus.fault } };
+      return { seen: NOTHING_SEEN, result };
+    }
+    const taken = PATTERN_ORDER.filter((pattern) => pattern in pictures);
+    if (taken.length === 0) throw new InputError('Every pattern was skipped. Show at least one to inspect the unit.');
+    options.onProgress?.({ step: 'analysis', taken });
+    const examination = await open.finish();
+    const unchecked = [...examination.unchecked, ...currentDoubts(module, supplyCurrentMa)];
+    const result = { ...judgeExamination(module, { ...examination, unchecked }), bench: facts };
+    return { seen: { pictures, examination }, result };
+  } finally {
+    open.abandon();
+  }
+}
+
+export async function runUnit(
+  context: Context,
+  lotId: string,
+  given: string,
+  bench: Bench,
+  options: RunOptions = {},
+): Promise<Unit> {
+  const serial = checked(serialSchema, given);
+  const detail = await showLot(context, lotId);
+  refuseWrongBench(detail.lot, bench.simulated);
+  refuseUnlessWanted(detail, serial);
+  const vision = await context.vision();
+  const run = { module: detail.module, serial, bench, options };
+  await bench.handler?.seatUnit(serial);
+  let { seen, result } = await inspect(vision, run);
+  // Where the bus cannot be read back, a bad contact looks just like a dead module.
+  if (bench.fixture && result.bench?.bus === 'untested' && result.findings.some(({ kind }) => kind === 'no-display')) {
+    await reseat(bench, serial, options, { kind: 'reseat', fault: 'The module shows nothing' });
+    ({ seen, result } = await inspect(vision, run));
+  }
+  options.signal?.throwIfAborted();
+  return storeUnit(context, detail, serial, seen, result);
+}

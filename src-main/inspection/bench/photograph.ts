@@ -1,0 +1,65 @@
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { Pattern } from '../../../src-shared/patterns/patterns.ts';
+import { Settling, type Change } from '../../camera/settling.ts';
+import type { Pictures } from '../../vision/vision.ts';
+import type { Bench, RunOptions } from './bench.ts';
+import { askInspector } from './prompts.ts';
+
+/**
+ * The glass starts at rest, so the two blank patterns cost little. A checker comes next, as vision aligns the rest
+ * with it. After that each step but one leaves a remnant that is alike on all selected dots, and so marks none.
+ */
+export const PATTERN_ORDER = ['unpowered', 'off', 'checker', 'checker-inverse', 'on', 'on-low'] as const;
+
+/** Leaves under a tenth of the change to come, which is how datasheets define the response time. */
+const TOLERANCE = 0.07;
+/** What remains of the checker in `on` does differ from dot to dot. */
+const TOLERANCE_AFTER_CHECKER = 0.04;
+/** The most by which a camera's pictures are taken to lag. Only a module that shows nothing is given this long. */
+const CAMERA_LAG_MS = 1000;
+
+function changeTo(pattern: Pattern, { on, off }: Module['optical']['responseMs']): Change {
+  const driven = (responseMs: number, tolerance = TOLERANCE) => ({
+    responseMs,
+    tolerance,
+    patienceMs: 2 * responseMs + CAMERA_LAG_MS,
+  });
+  switch (pattern) {
+    case 'unpowered':
+      return { responseMs: off, tolerance: TOLERANCE, patienceMs: 0 };
+    case 'off':
+      // Good glass may look the same as without drive.
+      return { responseMs: on, tolerance: TOLERANCE, patienceMs: on };
+    case 'checker':
+      return driven(on);
+    case 'checker-inverse':
+      return driven(Math.max(on, off));
+    case 'on':
+      return driven(on, TOLERANCE_AFTER_CHECKER);
+    case 'on-low':
+      return driven(off);
+  }
+}
+
+/** Hands each frame on as it is taken. In guided mode the inspector may skip a pattern that the jig lacks. */
+export async function photographPatterns(
+  module: Module,
+  bench: Bench,
+  options: RunOptions,
+  onFrame: (pattern: Pattern, bytes: Uint8Array) => void,
+): Promise<{ pictures: Pictures; patternsMs: number }> {
+  const { fixture, camera, clock } = bench;
+  const settling = new Settling(camera, clock, options);
+  const pictures: Pictures = {};
+  const startMs = clock.nowMs();
+  for (const pattern of PATTERN_ORDER) {
+    options.signal?.throwIfAborted();
+    options.onProgress?.({ step: 'pattern', pattern, taken: PATTERN_ORDER.filter((each) => each in pictures) });
+    if (fixture) await fixture.show(pattern);
+    else if (!(await askInspector(options, { kind: 'show-pattern', pattern }))) continue;
+    const { bytes } = await settling.take(changeTo(pattern, module.optical.responseMs));
+    pictures[pattern] = bytes;
+    onFrame(pattern, bytes);
+  }
+  return { pictures, patternsMs: Math.round(clock.nowMs() - startMs) };
+}

@@ -1,0 +1,28 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, messageOf } from '../../../src-shared/errors.ts';
+import {
+  benchSettingsSchema,
+  DEFAULT_BENCH_SETTINGS,
+  type BenchSettings,
+} from '../../../src-shared/records/bench-settings.ts';
+import { checked } from '../../../src-shared/records/requests.ts';
+import { MEGABYTE, readText } from '../../files/read-text.ts';
+import { writeDurably } from '../../store/durable-file.ts';
+
+const pathIn = (dataFolder: string) => join(dataFolder, 'bench.json');
+
+export function readBenchSettings(dataFolder: string): BenchSettings {
+  const path = pathIn(dataFolder);
+  if (!existsSync(path)) return DEFAULT_BENCH_SETTINGS;
+  try {
+    return checked(benchSettingsSchema, JSON.parse(readText(path, MEGABYTE)));
+  } catch (error) {
+    throw new InputError(`${path} cannot be used (${messageOf(error)}). Save the bench set-up again, or delete it.`);
+  }
+}
+
+export async function saveBenchSettings(dataFolder: string, settings: BenchSettings): Promise<void> {
+  const text = `${JSON.stringify(checked(benchSettingsSchema, settings), null, 2)}\n`;
+  await writeDurably(pathIn(dataFolder), Buffer.from(text));
+}
