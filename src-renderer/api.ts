@@ -46,3 +46,7 @@ export async function uploadUnit(lotId: string, serial: string, pictures: [Patte
   const url = `lots/${encodeURIComponent(lotId)}/units?serial=${encodeURIComponent(serial)}`;
   return (await (await reachRoute(url, { method: 'POST', body })).json()) as Unit;
 }
+
+export async function sendFrame(requestId: number, png: Blob): Promise<void> {
+  await reachRoute(`bench/frames/${requestId}`, { method: 'POST', body: png });
+}

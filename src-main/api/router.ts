@@ -1,4 +1,3 @@
-import { initTRPC, TRPCError } from '@trpc/server';
 import { z } from 'zod';
 import {
   decisionSchema,
@@ -8,24 +7,8 @@ import {
   waiverSchema,
 } from '../../src-shared/records/requests.ts';
 import { loadCatalog, noticeText } from '../catalog/load.ts';
-import type { Station } from '../inspection/station.ts';
-import type { ExampleJob } from './example-job.ts';
-import { refusalOf } from './failure.ts';
-
-export interface ApiContext {
-  station: Station;
-  example: ExampleJob;
-}
-
-// Development mode would send stack traces to the page.
-const t = initTRPC.context<ApiContext>().create({ isDev: false });
-
-const procedure = t.procedure.use(async ({ next }) => {
-  const result = await next();
-  const message = result.ok ? undefined : refusalOf(result.error.cause);
-  if (message) throw new TRPCError({ code: 'BAD_REQUEST', message });
-  return result;
-});
+import { benchRouter } from './bench-router.ts';
+import { procedure, t } from './procedure.ts';
 
 /** Read afresh each time, so that a mended file shows without a restart. */
 function listCatalog(folder: string) {
@@ -42,7 +25,9 @@ export const router = t.router({
   lots: {
     list: procedure.query(({ ctx }) => ctx.station.listLots()),
     show: procedure.input(z.object({ lotId })).query(({ ctx, input }) => ctx.station.showLot(input.lotId)),
-    receive: procedure.input(receiptSchema).mutation(({ ctx, input }) => ctx.station.receiveLot(input)),
+    receive: procedure
+      .input(receiptSchema.extend({ simulated: z.boolean().optional() }))
+      .mutation(({ ctx, input: { simulated, ...receipt } }) => ctx.station.receiveLot(receipt, { simulated })),
     waiveManualChecks: procedure
       .input(z.object({ lotId, entry: waiverSchema }))
       .mutation(({ ctx, input }) => ctx.station.waiveManualChecks(input.lotId, input.entry)),
@@ -55,6 +40,7 @@ export const router = t.router({
       .input(z.object({ unitId, entry: decisionSchema }))
       .mutation(({ ctx, input }) => ctx.station.decideReview(input.unitId, input.entry)),
   },
+  bench: benchRouter,
   example: {
     create: procedure.mutation(async ({ ctx }) => ({ lotId: await ctx.example.start() })),
     progress: procedure.query(({ ctx }) => ctx.example.progress()),

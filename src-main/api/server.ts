@@ -4,11 +4,14 @@ import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { InputError } from '../../src-shared/errors.ts';
 import type { Station } from '../inspection/station.ts';
 import { packagePath } from '../paths.ts';
+import { addBenchRoutes } from './bench-routes.ts';
+import { BenchSession } from './bench-session.ts';
 import { addDownloadRoutes } from './download-routes.ts';
 import { createExampleJob } from './example-job.ts';
 import { logFailure, refusalOf } from './failure.ts';
 import { createGate } from './gate.ts';
-import { router, type Api, type ApiContext } from './router.ts';
+import type { ApiContext } from './procedure.ts';
+import { router, type Api } from './router.ts';
 import { uploadRoute } from './upload-route.ts';
 
 /** Far above the largest form. Pictures have their own limit. */
@@ -46,6 +49,7 @@ async function addRoutes(app: FastifyInstance, context: ApiContext): Promise<voi
     await scope.register(fastifyTRPCPlugin, { prefix: '/api', trpcOptions });
   });
   await app.register(uploadRoute, { station: context.station });
+  addBenchRoutes(app, context.bench);
   addDownloadRoutes(app, context.station);
   await app.register(fastifyStatic, { root: packagePath('dist/renderer') });
 }
@@ -65,6 +69,7 @@ async function listen(app: FastifyInstance, port: number): Promise<string> {
 export async function startServer(station: Station, port = 0): Promise<Server> {
   const gate = createGate();
   const example = createExampleJob(station);
+  const bench = new BenchSession(station);
   const app = fastify({
     rewriteUrl: gate.rewriteUrl,
     bodyLimit: MAX_JSON_BYTES,
@@ -72,12 +77,12 @@ export async function startServer(station: Station, port = 0): Promise<Server> {
     forceCloseConnections: true,
   });
   app.addHook('onRequest', gate.check);
-  await addRoutes(app, { station, example });
+  await addRoutes(app, { station, example, bench });
   return {
     url: (await listen(app, port)) + gate.prefix,
     async close() {
       await app.close();
-      await example.cancel();
+      await Promise.all([example.cancel(), bench.stop()]);
     },
   };
 }

@@ -1,4 +1,5 @@
 import { BrowserWindow } from 'electron';
+import { isPermitted } from './permissions.ts';
 
 /** Shows the station's page with no more power than a browser tab, and keeps the window on that page. */
 export async function openWindow(url: string): Promise<BrowserWindow> {
@@ -16,7 +17,13 @@ export async function openWindow(url: string): Promise<BrowserWindow> {
   webContents.on('will-navigate', (event, target) => {
     if (new URL(target).origin !== origin) event.preventDefault();
   });
-  webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  webContents.session.setPermissionRequestHandler((_contents, permission, answer, details) => {
+    const mediaTypes = 'mediaTypes' in details ? details.mediaTypes : undefined;
+    answer(isPermitted(url, details.requestingUrl, permission, mediaTypes ?? []));
+  });
+  webContents.session.setPermissionCheckHandler((_contents, permission, askingOrigin, { mediaType }) =>
+    isPermitted(url, askingOrigin, permission, mediaType ? [mediaType] : []),
+  );
   await window.loadURL(url);
   return window;
 }

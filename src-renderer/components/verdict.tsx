@@ -36,10 +36,12 @@ interface BannerProps extends VerdictProps {
   label: string;
   /** Puts the reasons below the verdict, for a narrow column. */
   stacked?: boolean;
+  /** To be read at arm's length. */
+  large?: boolean;
   children: ReactNode;
 }
 
-export function VerdictBanner({ verdict, defectClass, label, stacked = false, children }: BannerProps) {
+export function VerdictBanner({ verdict, defectClass, label, stacked = false, large = false, children }: BannerProps) {
   const { t } = useTranslation();
   const className = useClassName();
   const { Icon, ground, ink } = LOOKS[verdict];
@@ -47,8 +49,8 @@ export function VerdictBanner({ verdict, defectClass, label, stacked = false, ch
     <Paper withBorder component="section" aria-label={label} style={{ overflow: 'hidden' }}>
       <Box display={stacked ? 'block' : 'flex'}>
         <Group role="status" bg={ground} c={ink} px="md" py="xs" gap="xs" miw={210} wrap="nowrap" flex="none">
-          <Icon size={32} stroke={2.5} />
-          <Text fz={26} fw={700} tt="uppercase">
+          <Icon size={large ? 64 : 32} stroke={2.5} />
+          <Text fz={large ? 52 : 26} fw={700} tt="uppercase">
             {t(`verdict.${verdict}`)}
             {defectClass && ` · ${className(defectClass)}`}
           </Text>

@@ -1,8 +1,9 @@
-import { Grid, Stack } from '@mantine/core';
+import { Button, Grid, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { useParams } from 'react-router';
+import { Link, useParams } from 'react-router';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
+import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
 import { api } from '../api.ts';
 import { PageHeader, Sentences } from '../components/layout.tsx';
 import { Loaded } from '../components/loaded.tsx';
@@ -24,6 +25,11 @@ function LotView({ detail }: { detail: LotDetail }) {
         facts={t('lot.facts', { ...lot })}
         simulated={detail.simulated}
       >
+        {(detail.inspected < plan.sampleSize || detail.units.some(mayBePhotographedAgain)) && (
+          <Button component={Link} to={`/lots/${lot.id}/bench`}>
+            {t('bench.open')}
+          </Button>
+        )}
         <SaveReport lot={lot} />
       </PageHeader>
       <VerdictBanner label={t('lot.verdict')} verdict={detail.verdict}>

@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
+import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
 import { AddCaptures } from '../captures/add-captures.tsx';
 import { Hint, Section } from '../components/layout.tsx';
 import { VerdictBadge } from '../components/verdict.tsx';
@@ -63,7 +64,12 @@ export function SampleSection({ detail }: { detail: LotDetail }) {
   const filter = all.length > 0 && <SegmentedControl size="xs" data={filters} value={shown} onChange={setShown} />;
   return (
     <Section title={t('lot.sample', { done: detail.inspected, total: detail.plan.sampleSize })} aside={filter}>
-      <AddCaptures lotId={detail.lot.id} wanted={!detail.simulated && detail.inspected < detail.plan.sampleSize} />
+      <AddCaptures
+        lotId={detail.lot.id}
+        wanted={
+          !detail.simulated && (detail.inspected < detail.plan.sampleSize || detail.units.some(mayBePhotographedAgain))
+        }
+      />
       {units.length > 0 ? (
         <UnitsTable units={units} waived={detail.waiver !== null} />
       ) : (

@@ -1,4 +1,4 @@
-import { Button, Group, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, Group, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
@@ -47,6 +47,11 @@ function Receipt({ modules }: { modules: Module[] }) {
       <form onSubmit={submit}>
         <Section title={t('receive.delivery')}>
           <ReceiptFields form={form} modules={modules} />
+          <Checkbox
+            label={t('receive.simulated')}
+            description={t('receive.simulatedHint')}
+            {...form.getInputProps('simulated', { type: 'checkbox' })}
+          />
           <Failure error={receiving.error} />
           <Group justify="end">
             <Button type="submit" loading={receiving.isPending}>

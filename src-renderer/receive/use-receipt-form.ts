@@ -14,6 +14,7 @@ interface ReceiptValues {
   standard: Standard;
   level: Level;
   severity: Severity;
+  simulated: boolean;
 }
 
 /** The size stays text until here: a number field would silently read "1.5" as 15 or "1,200" as 1. */
@@ -45,6 +46,7 @@ export function useReceiptForm(modules: Module[]) {
       standard: 'gb2828',
       level: 'II',
       severity: 'normal',
+      simulated: false,
     },
     validateInputOnChange: ['lotSize'],
     validate: {

@@ -1,4 +1,6 @@
 import { createHashRouter } from 'react-router';
+import { SetupPage } from '../bench-setup/setup-page.tsx';
+import { BenchPage } from '../bench/bench-page.tsx';
 import { LotPage } from '../lot/lot-page.tsx';
 import { LotsPage } from '../lots/lots-page.tsx';
 import { ModulesPage } from '../modules/modules-page.tsx';
@@ -11,6 +13,8 @@ const pages = [
   { path: '/receive', element: <ReceivePage /> },
   { path: '/lots/:lotId', element: <LotPage /> },
   { path: '/lots/:lotId/units/:unitId', element: <UnitPage /> },
+  { path: '/lots/:lotId/bench', element: <BenchPage /> },
+  { path: '/bench', element: <SetupPage /> },
   { path: '/modules', element: <ModulesPage /> },
   { path: '*', element: <LostPage /> },
 ];

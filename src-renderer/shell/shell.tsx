@@ -42,7 +42,8 @@ export function Shell() {
   // A browser would otherwise leave the app for whatever is dropped on a page that takes nothing.
   useWindowEvent('dragover', (event) => event.preventDefault());
   useWindowEvent('drop', (event) => event.preventDefault());
-  const inModules = useLocation().pathname.startsWith('/modules');
+  const { pathname } = useLocation();
+  const [inModules, inSetUp] = [pathname === '/modules', pathname === '/bench'];
   return (
     <AppShell header={{ height: 48 }} padding="md">
       <AppShell.Header>
@@ -53,8 +54,9 @@ export function Shell() {
             {t('shell.purpose')}
           </Text>
           <Group component="nav" gap={4} ml="xl" flex={1}>
-            <SectionLink to="/" label={t('shell.lots')} current={!inModules} />
+            <SectionLink to="/" label={t('shell.lots')} current={!inModules && !inSetUp} />
             <SectionLink to="/modules" label={t('shell.modules')} current={inModules} />
+            <SectionLink to="/bench" label={t('shell.bench')} current={inSetUp} />
           </Group>
           <SchemeSwitch />
         </Group>

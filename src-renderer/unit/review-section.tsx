@@ -1,9 +1,10 @@
-import { Button, Group, Radio, Text } from '@mantine/core';
+import { Alert, Button, Group, Radio, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
+import { missingPatterns } from '../../src-shared/records/untested.ts';
 import { client } from '../api.ts';
 import { Hint, Section, Sentences } from '../components/layout.tsx';
 import { useClassName, useSignature } from '../components/names.ts';
@@ -30,6 +31,11 @@ function ReviewDialog({ unit, plan, onClose }: { unit: Unit; plan: SamplingPlan;
       onClose={onClose}
     >
       <Sentences sentences={unit.result.reasons} />
+      {missingPatterns(unit).length > 0 && (
+        <Alert color="yellow" py="xs">
+          {t('review.untested')}
+        </Alert>
+      )}
       <Radio.Group required name="decision" label={t('review.question')} value={choice} onChange={setChoice}>
         <Group mt={6}>
           <Radio required value="accept" label={t('review.accept')} />

@@ -77,7 +77,7 @@ function UnitView({ detail: { module, plan }, unit }: { detail: LotDetail; unit:
             onSelect={select}
           />
         ) : (
-          <Alert>{t('viewer.noPictures')}</Alert>
+          <Alert>{t(unit.result.bench?.bus === 'failed' ? 'viewer.busFailed' : 'viewer.noPictures')}</Alert>
         )}
       </Grid.Col>
       <Grid.Col span={{ base: 12, md: 4 }}>

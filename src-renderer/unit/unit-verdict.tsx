@@ -1,5 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import type { Unit } from '../../src-shared/records/unit.ts';
+import { BenchReadings } from '../bench/outcome.tsx';
 import { Hint, Sentences } from '../components/layout.tsx';
 import { VerdictBanner } from '../components/verdict.tsx';
 
@@ -12,6 +13,7 @@ export function UnitVerdict({ unit }: { unit: Unit }) {
       <Sentences sentences={result.reasons} />
       {verdict === 'retake' && <Hint>{t('unit.retakeHint')}</Hint>}
       {verdict === 'accept' && unit.manualChecksOpen && <Hint>{t('unit.manualOpen')}</Hint>}
+      {result.bench && <BenchReadings facts={result.bench} />}
     </VerdictBanner>
   );
 }

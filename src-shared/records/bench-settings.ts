@@ -40,4 +40,4 @@ export const benchSettingsSchema = z.discriminatedUnion('kind', [
 ]);
 export type BenchSettings = z.infer<typeof benchSettingsSchema>;
 
-export const DEFAULT_BENCH_SETTINGS: BenchSettings = { kind: 'virtual', seed: 1, defectRate: 0.2 };
+export const DEFAULT_BENCH_SETTINGS = { kind: 'virtual', seed: 1, defectRate: 0.2 } satisfies BenchSettings;

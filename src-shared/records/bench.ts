@@ -1,5 +1,11 @@
 import type { Pattern } from '../patterns/patterns.ts';
 
+/**
+ * The glass starts at rest, so the two blank patterns cost little. A checker comes next, as vision aligns the rest
+ * with it. After that each step but one leaves a remnant that is alike on all selected dots, and so marks none.
+ */
+export const PATTERN_ORDER = ['unpowered', 'off', 'checker', 'checker-inverse', 'on', 'on-low'] as const;
+
 export const BENCH_ERROR_CODES = [
   'port-missing',
   'port-busy',
@@ -58,3 +64,21 @@ export interface BenchFacts {
   /** From the first pattern's command to the last frame, by the bench's clock. */
   patternsMs: number;
 }
+
+/** What a test of the bench's set-up found. */
+export interface BenchTrial extends Omit<BenchFacts, 'patternsMs'> {
+  widthPx: number;
+  heightPx: number;
+}
+
+/** What the bench is doing now. */
+export interface BenchStatus {
+  progress: RunProgress | null;
+  /** An answer names the id, so that a key pressed twice cannot answer the next prompt too. */
+  prompt: (BenchPrompt & { id: number }) | null;
+  /** Counts the live pictures. It is 0 until there is one. */
+  pictureNumber: number;
+}
+
+export type BenchOutcome<T> =
+  { kind: 'done'; value: T } | { kind: 'cancelled' } | { kind: 'bench-error'; code: BenchErrorCode; message: string };

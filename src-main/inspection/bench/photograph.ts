@@ -1,15 +1,10 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Pattern } from '../../../src-shared/patterns/patterns.ts';
+import { PATTERN_ORDER } from '../../../src-shared/records/bench.ts';
 import { Settling, type Change } from '../../camera/settling.ts';
 import type { Pictures } from '../../vision/vision.ts';
 import type { Bench, RunOptions } from './bench.ts';
 import { askInspector } from './prompts.ts';
-
-/**
- * The glass starts at rest, so the two blank patterns cost little. A checker comes next, as vision aligns the rest
- * with it. After that each step but one leaves a remnant that is alike on all selected dots, and so marks none.
- */
-export const PATTERN_ORDER = ['unpowered', 'off', 'checker', 'checker-inverse', 'on', 'on-low'] as const;
 
 /** Leaves under a tenth of the change to come, which is how datasheets define the response time. */
 const TOLERANCE = 0.07;

@@ -1,7 +1,7 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import { InputError } from '../../../src-shared/errors.ts';
-import type { BenchFacts } from '../../../src-shared/records/bench.ts';
+import { PATTERN_ORDER, type BenchFacts } from '../../../src-shared/records/bench.ts';
 import type { Lot } from '../../../src-shared/records/lot.ts';
 import { checked, serialSchema } from '../../../src-shared/records/requests.ts';
 import type { Unit, UnitRecord } from '../../../src-shared/records/unit.ts';
@@ -13,7 +13,7 @@ import type { Bench, RunOptions } from './bench.ts';
 import { powerUpAndTestBus } from './bus-check.ts';
 import { busFailure, currentDoubts } from './electrical.ts';
 import type { BusTest } from './fixture.ts';
-import { PATTERN_ORDER, photographPatterns } from './photograph.ts';
+import { photographPatterns } from './photograph.ts';
 import { reseat } from './prompts.ts';
 
 interface Run {

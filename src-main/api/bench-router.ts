@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { messageOf } from '../../src-shared/errors.ts';
+import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../src-shared/records/bench-settings.ts';
+import { captureCommandsPath, readCaptureCommands } from '../camera/capture-commands.ts';
+import { readBenchSettings, saveBenchSettings } from '../inspection/bench/settings-file.ts';
+import { procedure } from './procedure.ts';
+
+/** A damaged file or a missing driver must not hide the screen on which it is mended. */
+async function setUp(dataFolder: string) {
+  const problems: string[] = [];
+  async function orElse<T>(read: () => T | Promise<T>, fallback: T): Promise<T> {
+    try {
+      return await read();
+    } catch (error) {
+      problems.push(messageOf(error));
+      return fallback;
+    }
+  }
+  const listPorts = async () => (await (await import('../bridge/ports.ts')).listPorts()).map(({ path }) => path);
+  return {
+    settings: await orElse(() => readBenchSettings(dataFolder), DEFAULT_BENCH_SETTINGS),
+    commands: await orElse(() => [...readCaptureCommands(dataFolder).keys()], []),
+    commandsFile: captureCommandsPath(dataFolder),
+    ports: await orElse(listPorts, []),
+    problems,
+  };
+}
+
+const words = z.string().max(500);
+
+export const benchRouter = {
+  setUp: procedure.query(({ ctx }) => setUp(ctx.station.dataFolder)),
+  settings: procedure.query(({ ctx }) => readBenchSettings(ctx.station.dataFolder)),
+  save: procedure
+    .input(benchSettingsSchema)
+    .mutation(({ ctx, input }) => saveBenchSettings(ctx.station.dataFolder, input)),
+  test: procedure
+    .input(z.object({ settings: benchSettingsSchema, module: z.string() }))
+    .mutation(({ ctx, input }) => ctx.bench.test(input.settings, input.module)),
+  run: procedure
+    .input(z.object({ lotId: z.string(), serial: z.string() }))
+    .mutation(({ ctx, input }) => ctx.bench.run(input.lotId, input.serial)),
+  status: procedure.query(({ ctx }) => ctx.bench.status),
+  answer: procedure
+    .input(z.object({ promptId: z.int(), answer: z.enum(['done', 'skip']) }))
+    .mutation(({ ctx, input }) => ctx.bench.answer(input.promptId, input.answer)),
+  stop: procedure.mutation(({ ctx }) => ctx.bench.stop()),
+  usbCamera: {
+    describe: procedure.input(words).mutation(({ ctx, input }) => {
+      ctx.bench.usbCamera.description = input;
+    }),
+    nextRequest: procedure.query(({ ctx }) => ctx.bench.usbCamera.nextRequest()),
+    fail: procedure
+      .input(z.object({ id: z.int(), cause: words }))
+      .mutation(({ ctx, input }) => ctx.bench.usbCamera.answer(input.id, input.cause)),
+  },
+};

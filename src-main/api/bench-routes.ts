@@ -1,0 +1,24 @@
+import type { FastifyInstance } from 'fastify';
+import { InputError } from '../../src-shared/errors.ts';
+import { MAX_FRAME_BYTES } from '../camera/camera.ts';
+import { previewAsJpeg } from '../camera/preview.ts';
+import type { BenchSession } from './bench-session.ts';
+
+/** The bench's pictures, which are too large to go as JSON. */
+export function addBenchRoutes(app: FastifyInstance, bench: BenchSession): void {
+  app.addContentTypeParser('image/png', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+
+  app.post<{ Params: { id: string } }>('/bench/frames/:id', { bodyLimit: MAX_FRAME_BYTES }, (request, reply) => {
+    if (!Buffer.isBuffer(request.body)) throw new InputError('Send the picture with the content type image/png.');
+    bench.usbCamera.answer(Number(request.params.id), request.body);
+    return reply.code(204).send();
+  });
+
+  app.get('/bench/live.jpg', async (_request, reply) => {
+    if (!bench.picture) return reply.code(404).send({ message: 'The bench has taken no picture yet.' });
+    return reply
+      .type('image/jpeg')
+      .header('cache-control', 'no-store')
+      .send(await previewAsJpeg(bench.picture));
+  });
+}

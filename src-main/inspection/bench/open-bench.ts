@@ -1,0 +1,62 @@
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { InputError } from '../../../src-shared/errors.ts';
+import type { BenchSettings, Bus, CameraSettings } from '../../../src-shared/records/bench-settings.ts';
+import type { Camera } from '../../camera/camera.ts';
+import { captureCommandsPath, readCaptureCommands } from '../../camera/capture-commands.ts';
+import { openCommandCamera } from '../../camera/command-camera.ts';
+import { openFolderCamera } from '../../camera/folder-camera.ts';
+import type { Bench } from './bench.ts';
+import { realClock } from './clock.ts';
+import type { Fixture } from './fixture.ts';
+
+export interface BenchSurroundings {
+  dataFolder: string;
+  /** Only the app has one. */
+  usbCamera?: Camera;
+}
+
+async function openCamera(settings: CameraSettings, { dataFolder, usbCamera }: BenchSurroundings): Promise<Camera> {
+  if (settings.kind === 'folder') return openFolderCamera(settings.folder);
+  if (settings.kind === 'usb') {
+    if (usbCamera) return usbCamera;
+    throw new InputError('A USB camera works only in the app. Run the lot there, or set up another kind of camera.');
+  }
+  const command = readCaptureCommands(dataFolder).get(settings.name);
+  if (command) return openCommandCamera(settings.name, command);
+  throw new InputError(`There is no capture command "${settings.name}". Add it to ${captureCommandsPath(dataFolder)}.`);
+}
+
+async function openBridge(
+  { port, bus: wanted }: { port: string; bus?: Bus },
+  module: Module,
+): Promise<[Fixture, string]> {
+  const buses: Bus[] = module.controller.buses;
+  const bus = buses.find((each) => each === wanted) ?? buses[0];
+  const { openBridgeFixture } = await import('../../bridge/fixture.ts');
+  return [await openBridgeFixture(port, { bus, clock: realClock }), `Bridge on ${port}, ${bus} bus`];
+}
+
+/** The caller closes it with `closeBench`. After a BenchError, close it and open it anew. */
+export async function openBench(settings: BenchSettings, module: Module, around: BenchSurroundings): Promise<Bench> {
+  if (settings.kind === 'virtual') {
+    const { openVirtualBench } = await import('../../virtual-bench/virtual-bench.ts');
+    return openVirtualBench(module, { seed: settings.seed, defectRate: settings.defectRate });
+  }
+  const camera = await openCamera(settings.camera, around);
+  try {
+    const [fixture, driver] = settings.bridge ? await openBridge(settings.bridge, module) : [null, 'Guided, on a jig'];
+    return {
+      fixture,
+      camera,
+      clock: realClock,
+      simulated: false,
+      // A USB camera's locks are those of its latest opening.
+      get description() {
+        return `${driver}; ${camera.description}`;
+      },
+    };
+  } catch (error) {
+    await camera.close();
+    throw error;
+  }
+}

@@ -1,0 +1,29 @@
+import sharp from 'sharp';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { BenchTrial } from '../../../src-shared/records/bench.ts';
+import { freshPictures } from '../../camera/fresh-pictures.ts';
+import { previewOf } from '../../camera/preview.ts';
+import type { Bench, RunOptions } from './bench.ts';
+
+/** Shows a checker on a known good module and takes a picture of it. Nothing is stored. */
+export async function tryBench(bench: Bench, module: Module, { signal, onPreview }: RunOptions): Promise<BenchTrial> {
+  const { fixture, camera, clock, handler } = bench;
+  const pictures = freshPictures(camera, clock, signal);
+  await handler?.seatKnownGood();
+  try {
+    await fixture?.powerUp(module);
+    const bus = (await fixture?.testBus()) ?? { outcome: 'untested' };
+    await fixture?.show('checker');
+    await clock.sleep(module.optical.responseMs.on);
+    // Two, as one cannot show that the camera is frozen.
+    await pictures.frame();
+    const frame = await pictures.frame();
+    onPreview?.(await previewOf(frame));
+    const { width: widthPx, height: heightPx } = (await sharp(frame.bytes).metadata()).autoOrient;
+    const supplyCurrentMa = (await fixture?.supplyCurrentMa()) ?? null;
+    const busFault = bus.outcome === 'failed' ? bus.fault : undefined;
+    return { description: bench.description, bus: bus.outcome, busFault, supplyCurrentMa, widthPx, heightPx };
+  } finally {
+    await fixture?.powerDown().catch(() => undefined);
+  }
+}
