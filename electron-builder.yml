@@ -6,6 +6,7 @@ files:
   - bin/**
   - db/**
   - dist/**
+  - firmware/bridge.hex
   # The node package keeps a second copy of its binary here.
   - '!node_modules/node/node_modules/**'
 # The station runs on the packaged Node, not inside Electron. Plain Node cannot read an asar archive,

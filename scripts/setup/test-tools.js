@@ -1,10 +1,17 @@
+import { spawnSync } from 'node:child_process';
 import { findBrowser } from './browser.js';
 import { attempt, findOnPath, pinnedNode, stop } from './project.js';
+
+const hasAvrLibc = () =>
+  spawnSync('avr-gcc', ['-mmcu=atmega328p', '-E', '-'], { input: '#include <avr/io.h>\n' }).status === 0;
 
 /** Every program that the tests need beside npm's packages, by the Debian package that holds it. */
 const DEBIAN_PACKAGES = {
   chromium: findBrowser,
   'poppler-utils': () => findOnPath('pdftotext'),
+  'gcc-avr': () => findOnPath('avr-gcc'),
+  'avr-libc': hasAvrLibc,
+  socat: () => findOnPath('socat'),
 };
 
 async function missingPackages() {

@@ -1,5 +1,5 @@
 import { Batch, type Bus } from './batch.ts';
-import type { Driver } from './controllers/driver.ts';
+import type { Driver, RoundTrip } from './controllers/driver.ts';
 import { explainEchoes, type Echo } from './line-faults.ts';
 import type { Link } from './link.ts';
 
@@ -25,28 +25,38 @@ export async function probeWires(link: Link, { power, linePrefix }: Driver): Pro
 
 export interface RamFault {
   fault: string;
-  /** Whether it is pinned on particular lines, with the others working. */
-  located: boolean;
+  /** Line 7 never fell while the others moved, so what looks like a busy flag is that line. */
+  line7Open: boolean;
 }
 
-/** Writes walking ones and zeros to RAM and reads them back. */
+async function echoesOf(link: Link, driver: Driver, roundTrip: RoundTrip): Promise<Echo[]> {
+  const bytes = await link.run(TEST_BYTES.reduce((batch, value) => roundTrip(batch, value), driver.batch()));
+  return TEST_BYTES.map((sent, at) => ({ sent, read: bytes.readUInt8(2 * at + 1) }));
+}
+
+/** Writes walking ones and zeros to RAM and reads them back. After a failure the controller needs starting again. */
 export async function testRam(link: Link, driver: Driver): Promise<RamFault | undefined> {
-  const { bus } = driver.power;
-  const explain = (echoes: Echo[]) => explainEchoes(echoes, linesOf(bus), driver.linePrefix);
+  const { power, linePrefix, roundTrips } = driver;
+  const withLowNibble = (echo: Echo) => [echo, { sent: echo.sent << 4, read: echo.read << 4 }];
+  const explain = (echoes: Echo[]) =>
+    explainEchoes(power.bus === 'parallel-4' ? echoes.flatMap(withLowNibble) : echoes, linesOf(power.bus), linePrefix);
   const heard: Echo[] = [];
-  for (const roundTrip of driver.roundTrips) {
-    const bytes = await link.run(TEST_BYTES.reduce((batch, value) => roundTrip(batch, value), driver.batch()));
-    const echoes = TEST_BYTES.flatMap((sent, at) => {
-      const read = bytes.readUInt8(2 * at + 1);
-      const lowNibble = { sent: sent << 4, read: read << 4 };
-      return bus === 'parallel-4' ? [{ sent, read }, lowNibble] : [{ sent, read }];
-    });
+  const found = (fault: string): RamFault => ({
+    fault,
+    line7Open: heard.every(({ read }) => read & 0x80) && new Set(heard.map(({ read }) => read)).size > 2,
+  });
+  for (const [attempt, roundTrip] of [roundTrips[0], ...roundTrips].entries()) {
+    if (attempt === 1) await link.run(driver.regainBus());
+    const echoes = await echoesOf(link, driver, roundTrip);
     const { faults, complete } = explain(echoes);
-    if (complete && faults.length > 0) return { fault: faults.join('; '), located: true };
-    if (complete && heard.length === 0) return undefined;
     heard.push(...echoes);
+    if (complete && faults.length > 0) return found(faults.join('; '));
+    if (complete && attempt === 0) return undefined;
   }
-  // The instructions did not get through, so only a line that never changes can still be suspected.
+  // The instructions did not get through. That leaves the status byte, and lines that never change.
+  const status = (await link.run(driver.batch().read('instruction'))).readUInt8();
+  const inStatus = explainEchoes([{ sent: 0, read: status }], driver.lowInStatus, linePrefix);
+  if (inStatus.complete && inStatus.faults.length > 0) return found(inStatus.faults.join('; '));
   const suspects = explain(heard).faults.join('; ');
-  return { fault: `RAM does not read back as written${suspects && ` (it reads as if ${suspects})`}`, located: false };
+  return found(`RAM does not read back as written${suspects && ` (it reads as if ${suspects})`}`);
 }

@@ -124,7 +124,7 @@ export class BridgeFixture implements Fixture {
     await this.options.clock.sleep(BUSY_LIMIT_MS);
     const status = await readStatus();
     // An open line 7 looks like a busy flag, but the other lines then work.
-    if (!(status & BUSY_FLAG) || (await testRam(this.link, driver))?.located) return;
+    if (!(status & BUSY_FLAG) || (await testRam(this.link, driver))?.line7Open) return;
     if (status === NO_ANSWER) {
       throw new BenchError('module-absent', 'No module answers. Seat it in the socket, with pin 1 at the mark.');
     }

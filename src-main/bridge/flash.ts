@@ -1,14 +1,14 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { SerialPort } from 'serialport';
-import Stk500 from 'stk500';
+import Stk500, { type Line } from 'stk500';
 import { BenchError } from '../inspection/bench/bench-error.ts';
 import { firmwareImage } from './firmware-image.ts';
 import { closePort, openPort } from './serial-port.ts';
 
 /** Optiboot's, then that of older Nanos. */
 const BOOTLOADER_BAUD_RATES = [115_200, 57_600];
-const ATMEGA328P_SIGNATURE = '1e950f';
+const ATMEGA328P_SIGNATURE = Buffer.of(0x1e, 0x95, 0x0f);
 const PAGE_BYTES = 128;
 const RESET_PULSE_MS = 100;
 /** Optiboot is deaf while it blinks, for 375 ms, and then listens for a second. */
@@ -17,11 +17,19 @@ const SYNC_ATTEMPTS = 3;
 const REPLY_MS = 400;
 
 /** The library's steps as promises. It compares neither signature nor pages, so its `bootload` is not used. */
-function programmerOn(port: SerialPort) {
+function programmerOn(serialPort: SerialPort) {
+  const port: Line = {
+    // The library listens only once the write has called back, and a quick reply would be gone by then.
+    write: (bytes, written) => {
+      serialPort.write(bytes);
+      written();
+    },
+    on: (event, listener) => serialPort.on(event, listener),
+    removeListener: (event, listener) => serialPort.removeListener(event, listener),
+  };
   const stk = new Stk500({ quiet: true });
   const step = (call: (done: (error: Error | null | undefined, reply?: Buffer) => void) => void) =>
     new Promise<Buffer>((resolve, reject) => {
-      // A write to a port that has gone never calls back.
       const timer = setTimeout(() => reject(new Error('No reply')), (SYNC_ATTEMPTS + 1) * REPLY_MS);
       call((error, reply = Buffer.alloc(0)) => {
         clearTimeout(timer);
@@ -31,7 +39,7 @@ function programmerOn(port: SerialPort) {
     });
   return {
     sync: () => step((done) => stk.sync(port, SYNC_ATTEMPTS, REPLY_MS, done)),
-    signature: () => step((done) => stk.getSignature(port, REPLY_MS, done)),
+    signature: () => step((done) => stk.verifySignature(port, ATMEGA328P_SIGNATURE, REPLY_MS, done)),
     enter: () => step((done) => stk.enterProgrammingMode(port, REPLY_MS, done)),
     seek: (address: number) => step((done) => stk.loadAddress(port, address / 2, REPLY_MS, done)),
     write: (page: Buffer) => step((done) => stk.loadPage(port, page, REPLY_MS, done)),
@@ -55,10 +63,10 @@ async function resetBoard(port: SerialPort): Promise<void> {
 }
 
 async function program(programmer: ReturnType<typeof programmerOn>, image: Buffer): Promise<void> {
-  const signature = (await programmer.signature()).toString('hex');
-  if (signature !== ATMEGA328P_SIGNATURE) {
+  const signature = await programmer.signature();
+  if (!signature.equals(ATMEGA328P_SIGNATURE)) {
     const mend = 'Nothing was written. Use an Uno or Nano with an ATmega328P.';
-    throw new BenchError('wrong-firmware', `The board's chip has the signature ${signature}. ${mend}`);
+    throw new BenchError('wrong-firmware', `The board's chip has the signature ${signature.toString('hex')}. ${mend}`);
   }
   await programmer.enter();
   for (let address = 0; address < image.length; address += PAGE_BYTES) {

@@ -24,7 +24,7 @@ export function encodeFrame(payload: Uint8Array): Uint8Array {
 
 function decode(stuffed: number[]): Uint8Array | undefined {
   const bytes: number[] = [];
-  for (let at = 0; at < stuffed.length; ) {
+  for (let at = 0; at < stuffed.length;) {
     const code = stuffed[at] ?? FULL_BLOCK;
     if (at + code > stuffed.length) return undefined;
     bytes.push(...stuffed.slice(at + 1, at + code));

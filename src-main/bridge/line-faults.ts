@@ -11,7 +11,11 @@ const level = (byte: number, line: number) => (byte >> line) & 1;
  * Names the lines that are stuck or shorted. `complete` says that those faults account for every echo, so that
  * the other lines are known to be good.
  */
-export function explainEchoes(echoes: Echo[], lines: number[], prefix: string): { faults: string[]; complete: boolean } {
+export function explainEchoes(
+  echoes: Echo[],
+  lines: number[],
+  prefix: string,
+): { faults: string[]; complete: boolean } {
   const names = (group: number[]) => list.format(group.map((line) => `${prefix}${line}`));
   const wrong = lines.filter((line) => echoes.some(({ sent, read }) => level(sent, line) !== level(read, line)));
   const faults: string[] = [];

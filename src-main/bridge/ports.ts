@@ -32,7 +32,8 @@ export function rankPorts(ports: SystemPort[]): Port[] {
     })
     .sort(
       (a, b) =>
-        ORDER.indexOf(a.likelihood) - ORDER.indexOf(b.likelihood) || a.path.localeCompare(b.path, 'en', { numeric: true }),
+        ORDER.indexOf(a.likelihood) - ORDER.indexOf(b.likelihood) ||
+        a.path.localeCompare(b.path, 'en', { numeric: true }),
     );
 }
 

@@ -11,7 +11,9 @@ export async function openSerialTransport(path: string): Promise<Transport> {
   let lost: BenchError | undefined;
   let wake: (() => void) | undefined;
   const lose = (cause?: unknown) => {
-    lost ??= new BenchError('bridge-lost', `The bridge on ${path} is gone. Plug it in again, then reconnect.`, { cause });
+    lost ??= new BenchError('bridge-lost', `The bridge on ${path} is gone. Plug it in again, then reconnect.`, {
+      cause,
+    });
     wake?.();
   };
   port.on('error', lose).on('close', lose);

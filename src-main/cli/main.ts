@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
 import { packagePath } from '../paths.ts';
 import { register as analyze } from './commands/analyze.ts';
+import { register as bridge } from './commands/bridge.ts';
 import { register as inspect } from './commands/inspect.ts';
 import { register as judge } from './commands/judge.ts';
 import { register as lots } from './commands/lots.ts';
@@ -29,7 +30,7 @@ function createProgram(): Command {
       '\nExit status: 0 when the job was done, whatever the verdict; 2 for bad input; otherwise 1.',
     );
   addCommonOptions(program);
-  for (const register of [plan, analyze, judge, inspect, lots, modules, serve]) register(program);
+  for (const register of [plan, analyze, judge, inspect, lots, modules, bridge, serve]) register(program);
   return program;
 }
 

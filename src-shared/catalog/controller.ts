@@ -62,6 +62,7 @@ const st7565r = z.strictObject({
   comReverse: z.boolean(),
   /** RAM column of the leftmost dot. */
   columnOffset: z.int().min(0).max(131),
+  /** Makes RAM line 0 the top row of the glass. */
   startLine: z.int().min(0).max(63),
   /** n of command 0x20 + n. */
   resistorRatio: z.int().min(0).max(7),

@@ -15,5 +15,7 @@ export function chooseDriver(module: Module, wanted: Bus | undefined, supplyV: n
       ? hd44780Driver(module, controller, bus, supplyV)
       : st7565rDriver(module, controller, bus);
   if (driver.power.halfCycleNs <= MAX_HALF_CYCLE_NS) return driver;
-  throw new InputError(`The bus of ${part} is slower than the bridge can go. Check that its timings are in nanoseconds.`);
+  throw new InputError(
+    `The bus of ${part} is slower than the bridge can go. Check that its timings are in nanoseconds.`,
+  );
 }

@@ -12,12 +12,16 @@ export interface Driver {
   powerOnMs: number;
   /** The datasheet's name for a data line, without its number. */
   linePrefix: string;
+  /** Data lines that are low in every status byte, once the controller has started. */
+  lowInStatus: number[];
   /** An empty batch, at the controller's pace. */
   batch(): Batch;
   start(): Batch;
   show(pattern: Pattern): Batch;
+  /** Undoes what a faulty line may have made of the start-up instructions, as far as the bus depends on it. */
+  regainBus(): Batch;
   /** The first is the plain way. The others get by when a faulty line changes its instructions. */
-  roundTrips: RoundTrip[];
+  roundTrips: [RoundTrip, ...RoundTrip[]];
 }
 
 /** Through a level shifter and a ribbon cable, a line takes about this long to rise. */

@@ -34,12 +34,16 @@ export function hd44780Driver(module: Module, controller: Hd44780Controller, bus
   const batch = () => new Batch().pace(slowestUs(Math.max(executionUs.instruction, executionUs.data)));
   const fullDriveV = electrical.lcdDriveV?.typical ?? USUAL_DRIVE_V;
 
+  function regainBus(): Batch {
+    const steps = batch();
+    for (const us of WAKE_WAITS_US) steps.instructOnce(FUNCTION_SET | EIGHT_BIT).wait(us);
+    return bus === 'parallel-4' ? steps.instructOnce(FUNCTION_SET) : steps;
+  }
+
   function start(): Batch {
     const font = geometry.dotsPerCell.rows > SHORT_FONT_ROWS ? TALL_FONT : 0;
     const width = bus === 'parallel-4' ? 0 : EIGHT_BIT;
-    const steps = batch().contrast(supplyV);
-    for (const us of WAKE_WAITS_US) steps.instructOnce(FUNCTION_SET | EIGHT_BIT).wait(us);
-    if (bus === 'parallel-4') steps.instructOnce(FUNCTION_SET);
+    const steps = regainBus().contrast(supplyV);
     steps.instruct(FUNCTION_SET | width | (controller.lines === 2 ? TWO_LINES : 0) | font, DISPLAY_OFF, CLEAR);
     return steps.wait(slowestUs(executionUs.clear)).instruct(ENTRY_INCREMENT);
   }
@@ -74,9 +78,11 @@ export function hd44780Driver(module: Module, controller: Hd44780Controller, bus
     power: { bus, halfCycleNs: parallelHalfCycleNs(controller.timingNs), farewell: [], dischargeMs: 0 },
     powerOnMs: POWER_ON_MS,
     linePrefix: 'DB',
+    lowInStatus: [],
     batch,
     start,
     show,
+    regainBus,
     roundTrips: [through(SET_DDRAM), through(SET_CGRAM)],
   };
 }

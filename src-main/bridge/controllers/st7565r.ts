@@ -18,7 +18,6 @@ const [BOOSTER_ON, REGULATOR_ON, FOLLOWER_ON] = [0x2c, 0x2e, 0x2f];
 const POWER_SAVE = [DISPLAY_OFF, ALL_POINTS_ON];
 
 const RAM_COLUMNS = 132;
-const RAM_LINES = 64;
 const LINES_PER_PAGE = 8;
 /** The ninth page is the icon row. */
 const ICON_PAGE = 8;
@@ -44,7 +43,7 @@ export function loadPicture({ geometry }: Module, controller: St7565rController,
   for (let page = 0; page < ICON_PAGE; page++) {
     const bytes = filled(0);
     for (let bit = 0; bit < LINES_PER_PAGE; bit++) {
-      const row = (page * LINES_PER_PAGE + bit - controller.startLine + RAM_LINES) % RAM_LINES;
+      const row = page * LINES_PER_PAGE + bit;
       for (let column = 0; row < rows && column < columns; column++) {
         const address = controller.columnOffset + column;
         if (picture(column, row)) bytes[address] = (bytes[address] ?? 0) | (1 << bit);
@@ -101,9 +100,11 @@ export function st7565rDriver(module: Module, controller: St7565rController, bus
     power: { bus, halfCycleNs, farewell: POWER_SAVE, dischargeMs: DISCHARGE_MS },
     powerOnMs: POWER_ON_MS,
     linePrefix: 'D',
+    lowInStatus: [0, 1, 2, 3, 4],
     batch: () => new Batch(),
     start: () => start(controller),
     show,
+    regainBus: () => new Batch(),
     roundTrips: [plainTrip, pageTrip],
   };
 }

@@ -1,13 +1,4 @@
-import {
-  adcConfig,
-  AVRADC,
-  avrInstruction,
-  AVRTimer,
-  AVRUSART,
-  CPU,
-  timer0Config,
-  usart0Config,
-} from 'avr8js';
+import { adcConfig, AVRADC, avrInstruction, AVRTimer, AVRUSART, CPU, timer0Config, usart0Config } from 'avr8js';
 
 export const CPU_HZ = 16_000_000;
 export const NS_PER_CYCLE = 1e9 / CPU_HZ;
