@@ -15,6 +15,7 @@ export interface Change {
 
 /** Neighbouring frames of a fast camera agree even in mid-change, so the two lie this share of the response apart. */
 const GAP_OF_RESPONSE = 0.25;
+const MOST_GAPS = 2;
 /** Mean squares, in grey levels: rounding alone, and more than any usable camera shows in a preview. */
 const NOISE = { least: 0.2, most: 50 };
 /** A difference of this many times the noise is real. */
@@ -89,13 +90,20 @@ export class Settling {
     return Math.min(NOISE.most, Math.max(NOISE.least, quartile));
   }
 
-  #settled(earlier: Watched, latest: Watched, { tolerance, patienceMs }: Change, elapsedMs: number): boolean {
+  #settled(
+    earlier: Watched,
+    latest: Watched,
+    { responseMs, tolerance, patienceMs }: Change,
+    elapsedMs: number,
+  ): boolean {
     const noise = this.#noise();
     const travel = ({ moved }: Watched) => Math.sqrt(Math.max(0, moved - noise));
     const apart = difference(latest.look, earlier.look);
     if (apart > ABOVE_NOISE * noise + (STRAY_SHARE * travel(latest)) ** 2) return false;
     const changed = latest.moved > ABOVE_NOISE * noise;
-    if (changed && Math.abs(travel(latest) - travel(earlier)) <= tolerance * travel(latest)) return true;
+    // Frames further apart differ by more for the same remnant.
+    const gaps = Math.min(MOST_GAPS, (latest.look.atMs - earlier.look.atMs) / (GAP_OF_RESPONSE * responseMs));
+    if (changed && Math.abs(travel(latest) - travel(earlier)) <= gaps * tolerance * travel(latest)) return true;
     return elapsedMs >= patienceMs && apart <= ABOVE_NOISE * noise;
   }
 }

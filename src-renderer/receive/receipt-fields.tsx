@@ -11,7 +11,10 @@ export function ReceiptFields({ form, modules }: { form: ReceiptForm; modules: M
   const { t } = useTranslation();
   const { data: lots = [] } = useQuery(api.lots.list.queryOptions());
   const suppliers = [...new Set(lots.filter((lot) => !lot.simulated).map((lot) => lot.supplier))];
-  const field = (name: Exclude<keyof ReceiptForm['values'], 'simulated'>) => ({ label: t(`field.${name}`), ...form.getInputProps(name) });
+  const field = (name: Exclude<keyof ReceiptForm['values'], 'simulated'>) => ({
+    label: t(`field.${name}`),
+    ...form.getInputProps(name),
+  });
   return (
     <>
       <Select

@@ -15,7 +15,10 @@ export interface BenchSurroundings {
   usbCamera?: Camera;
 }
 
-async function openCamera(settings: CameraSettings, { dataFolder, usbCamera }: BenchSurroundings): Promise<Camera> {
+export async function openCamera(
+  settings: CameraSettings,
+  { dataFolder, usbCamera }: BenchSurroundings,
+): Promise<Camera> {
   if (settings.kind === 'folder') return openFolderCamera(settings.folder);
   if (settings.kind === 'usb') {
     if (usbCamera) return usbCamera;

@@ -10,6 +10,8 @@ import { askInspector } from './prompts.ts';
 const TOLERANCE = 0.07;
 /** What remains of the checker in `on` does differ from dot to dot. */
 const TOLERANCE_AFTER_CHECKER = 0.04;
+/** Steps of half the contrast or less, for which this is the same remnant. */
+const TOLERANCE_SMALL_STEP = 0.14;
 /** The most by which a camera's pictures are taken to lag. Only a module that shows nothing is given this long. */
 const CAMERA_LAG_MS = 1000;
 
@@ -24,7 +26,7 @@ function changeTo(pattern: Pattern, { on, off }: Module['optical']['responseMs']
       return { responseMs: off, tolerance: TOLERANCE, patienceMs: 0 };
     case 'off':
       // Good glass may look the same as without drive.
-      return { responseMs: on, tolerance: TOLERANCE, patienceMs: on };
+      return { responseMs: on, tolerance: TOLERANCE_SMALL_STEP, patienceMs: on };
     case 'checker':
       return driven(on);
     case 'checker-inverse':
@@ -32,7 +34,7 @@ function changeTo(pattern: Pattern, { on, off }: Module['optical']['responseMs']
     case 'on':
       return driven(on, TOLERANCE_AFTER_CHECKER);
     case 'on-low':
-      return driven(off);
+      return driven(off, TOLERANCE_SMALL_STEP);
   }
 }
 

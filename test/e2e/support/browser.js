@@ -4,10 +4,10 @@ import { findBrowser } from '../../../scripts/setup/browser.js';
 const STEP_DEADLINE_MS = 120_000;
 
 /** `complaints` gathers script errors and whatever the content security policy blocks. */
-export async function openBrowser() {
+export async function openBrowser(switches = []) {
   const browser = await chromium.launch({
     executablePath: await findBrowser(),
-    args: ['--disable-gpu', '--disable-quic'],
+    args: ['--disable-gpu', '--disable-quic', ...switches],
   });
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
   page.setDefaultTimeout(STEP_DEADLINE_MS);
