@@ -7,7 +7,7 @@ import type { Frame } from './decode.ts';
 import { inkSign } from './locate/dot-edges.ts';
 import { mmPerPixel } from './locate/fit-map.ts';
 import { follow, holdsViewingArea, locate, locateByWindow, type Location, settle } from './locate/locate.ts';
-import { windowOnGlass } from './locate/rim.ts';
+import { hasStayed, windowOnGlass } from './locate/rim.ts';
 import { findOutlines, type Outline } from './locate/window.ts';
 import { type DotGrid, layDots } from './model/dot-grid.ts';
 import { sigmaOf } from './model/dot-shape.ts';
@@ -54,7 +54,8 @@ export class Examiner {
   }
 
   add(pattern: Pattern, frame: Frame): void {
-    const shot = { pattern, frame, outlines: findOutlines(frame) };
+    const rim = this.#reference?.location.rim;
+    const shot = { pattern, frame, outlines: rim && hasStayed(rim, frame) ? [rim.outline] : findOutlines(frame) };
     this.#facts.set(pattern, { pattern, widthPx: frame.width, heightPx: frame.height });
     if (this.#reference) {
       this.#align(shot, this.#reference);

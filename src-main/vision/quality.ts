@@ -3,7 +3,7 @@ import type { Pattern } from '../../src-shared/patterns/patterns.ts';
 import { type FrameMap, toPixel } from '../../src-shared/records/frame-map.ts';
 import type { Frame } from './decode.ts';
 import { median, quantile } from './math/statistics.ts';
-import { type DotGrid, selection } from './model/dot-grid.ts';
+import type { DotGrid } from './model/dot-grid.ts';
 import { someOf } from './model/dot-levels.ts';
 import type { View } from './model/view.ts';
 
@@ -20,7 +20,7 @@ const CLIPPED = 253;
 const MOST_CLIPPED_SHARE = 0.08;
 /** Below this byte value, one step of the sensor is a large part of a faint mark. */
 const DIMMEST = 45;
-const PROBES = 800;
+const PROBES = 400;
 
 export interface Exposure {
   verdict: 'good' | 'over' | 'under';
@@ -55,7 +55,7 @@ const BLANK_SHARE = 0.1;
 
 /** The pattern that a view shows in fact. `on-low` counts as `on`, and `unpowered` as `off`. */
 export function patternShown(grid: DotGrid, view: View, reference: View): Pattern {
-  const even = selection(grid, 'checker');
+  const even = grid.checker;
   const { ink } = view.levels;
   const [evenInk, oddInk] = [1, 0].map((parity) =>
     someOf(ink.length, (dot) => (even[dot] === parity ? ink[dot]! : NaN)),

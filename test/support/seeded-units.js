@@ -3,6 +3,13 @@ import { randomRig, randomScene, renderCapture, truthOf } from '../../src-main/v
 
 const { modules } = loadCatalog();
 
+/** Two spots that touch end to end are one mark to an inspector, measured over all. */
+function asOne(a, b) {
+  const lengthMm = a.lengthMm + b.lengthMm;
+  const middle = (key) => (a[key] * a.lengthMm + b[key] * b.lengthMm) / lengthMm;
+  return { ...a, xMm: middle('xMm'), yMm: middle('yMm'), lengthMm, widthMm: Math.max(a.widthMm, b.widthMm) };
+}
+
 /** A seed fixes a unit's module, rig and defects. Two rigs in three are harsh. */
 export function seededUnit(seed) {
   const module = modules[seed % modules.length];
@@ -14,7 +21,7 @@ export function seededUnit(seed) {
     module,
     rig,
     defects,
-    truth: truthOf(module, defects),
+    truth: name === 'touching' ? [asOne(...truthOf(module, defects))] : truthOf(module, defects),
     render: () => renderCapture(module, { seed, rig, defects }),
   };
 }

@@ -33,6 +33,14 @@ export class Claims {
     }
   }
 
+  /** Whether most of a region is explained already. */
+  holdsRegion({ patch, samples }: Region): boolean {
+    const held = samples.filter(
+      (at) => this.#cells[this.#cell(patch.box.left + (at % patch.width), patch.box.top + at / patch.width)],
+    );
+    return held.length > 0.6 * samples.length;
+  }
+
   holdsDot(dot: number): boolean {
     const { across, down } = this.#grid;
     return (

@@ -109,7 +109,13 @@ function describeContrast(grid: DotGrid, candidate: Candidate, view: View): Desc
   const region = findRegion(grid, [view], response, candidate.core, candidate.box);
   if (!region) return undefined;
   const extent = fitEllipse(region, { sigma: sigmaOf(view.shape), opacity: 0.6, opacityDoubt: 0.6 }, dotStencil(grid));
-  return { observations: [observe(grid, 'contrast-variation', extent, view)], region };
+  // A patch fades out at its edge, and the gaps between dots hide part of it.
+  const widened = (sigma: number, size: number) => Math.hypot(sigma, 0.035 * size);
+  const sigmas = {
+    lengthSigma: widened(extent.lengthSigma, extent.length),
+    widthSigma: widened(extent.widthSigma, extent.width),
+  };
+  return { observations: [observe(grid, 'contrast-variation', { ...extent, ...sigmas }, view)], region };
 }
 
 function describeDotFlaw(

@@ -1,6 +1,7 @@
 import type { Pattern } from '../../../src-shared/patterns/patterns.ts';
 import type { Observation } from '../../../src-shared/records/finding.ts';
 import { findBroadPatches } from '../detect/broad-patches.ts';
+import type { Blob } from '../detect/blobs.ts';
 import { dotStates } from '../detect/dot-states.ts';
 import { type Fault, findFaults } from '../detect/faults.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
@@ -19,6 +20,15 @@ const SMALLEST_MM = 0.04;
 /** A trace this thin or faint is below every table's first band, and below what JPEG's ringing can mimic. */
 const THINNEST_LINE_MM = 0.013;
 const THINNEST_FLAW_MM = 0.035;
+
+/** A small blob that barely passes the tolerance is the tail of the grain. Any mark that counts is far stronger. */
+const isMarginal = ({ peak, passing }: Blob) => peak < 1.3 && passing < 40;
+
+/** A patch that spans the gap between two characters is found from each side. */
+const isPartOf = (seen: Observation, known: Observation) =>
+  seen.kind === 'contrast-variation' &&
+  known.kind === seen.kind &&
+  Math.hypot(seen.xMm - known.xMm, seen.yMm - known.yMm) < known.widthMm / 2;
 
 function isResolved({ kind, lengthMm, widthMm }: Observation): boolean {
   return (
@@ -75,7 +85,7 @@ export function gatherFindings(
     if (view.pattern === 'on-low') observations.push(...broadPatches(grid, views, [byMarks, byFaults]));
     for (const blob of view.blobs.toSorted((a, b) => b.samples.length * b.peak - a.samples.length * a.peak)) {
       const unexplained = byMarks.free(view.pattern === 'unpowered' ? blob.samples : byFaults.free(blob.samples));
-      if (unexplained.length < blob.samples.length / 2) continue;
+      if (unexplained.length < blob.samples.length / 2 || isMarginal(blob)) continue;
       const candidate = candidateOf(grid, view, { ...blob, samples: unexplained });
       if (isLighting(grid, candidate) || (view.pattern !== 'unpowered' && echoes(grid, candidate))) continue;
       if (observations.length >= MOST_FINDINGS || ++measurements > MOST_MEASUREMENTS)
@@ -90,9 +100,13 @@ export function gatherFindings(
       )
         continue;
       const described = describe(grid, candidate, nature);
-      if (!described) continue;
+      if (!described || byMarks.holdsRegion(described.region)) continue;
       byMarks.claimRegion(described.region);
-      observations.push(...described.observations.filter(isResolved));
+      observations.push(
+        ...described.observations.filter(
+          (seen) => isResolved(seen) && !observations.some((known) => isPartOf(seen, known)),
+        ),
+      );
     }
   }
   return { observations, capped: faults.length > MOST_FINDINGS };

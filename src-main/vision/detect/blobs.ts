@@ -12,6 +12,8 @@ export interface Blob {
   sign: number;
   /** In tolerances, at most 4. */
   peak: number;
+  /** How many samples pass the tolerance. */
+  passing: number;
 }
 
 /** The kernel's score for a residual that just meets the tolerance. */
@@ -35,7 +37,7 @@ function scoreSheet(
   const levelRow = (y: number) => levels + (y % 3) * width * 4;
   const { gain, base, slip } = tolerance;
   const rows = [];
-  scores.fill(0);
+  scores.fill(0, 0, inside.top * width).fill(0, inside.bottom * width);
   expected.writeRow(inside.top - 1, levelRow(inside.top - 1));
   expected.writeRow(inside.top, levelRow(inside.top));
   for (let y = inside.top; y < inside.bottom; y++) {
@@ -65,6 +67,7 @@ function flood(scores: Int8Array, width: number, seed: number): Blob {
   const samples = [seed];
   const box = { left: width, top: Infinity, right: 0, bottom: 0 };
   let peak = sign * scores[seed]!;
+  let passing = 1;
   scores[seed] = 0;
   for (const at of samples) {
     const x = at % width;
@@ -78,12 +81,13 @@ function flood(scores: Int8Array, width: number, seed: number): Blob {
         const score = sign * scores[next]!;
         if (score < FOLLOWED) continue;
         peak = Math.max(peak, score);
+        if (score >= AT_TOLERANCE) passing++;
         scores[next] = 0;
         samples.push(next);
       }
     }
   }
-  return { samples, box, sign, peak: peak / AT_TOLERANCE };
+  return { samples, box, sign, passing, peak: peak / AT_TOLERANCE };
 }
 
 export function findBlobs(
@@ -99,9 +103,8 @@ export function findBlobs(
   const rows = scoreSheet(workspace, sheet, expected, residual, tolerance, scores);
   const blobs = [];
   for (const y of rows) {
-    for (let at = y * width; at < (y + 1) * width; at++) {
-      if (scores[at]! >= AT_TOLERANCE || scores[at]! <= -AT_TOLERANCE) blobs.push(flood(scores, width, at));
-    }
+    const next = (from: number) => workspace.kernels.nextScore(scores.byteOffset, from, (y + 1) * width, AT_TOLERANCE);
+    for (let at = next(y * width); at < (y + 1) * width; at = next(at + 1)) blobs.push(flood(scores, width, at));
   }
   return blobs;
 }

@@ -1,4 +1,4 @@
-import { robustSigma } from '../math/statistics.ts';
+import { median, robustSigma } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import type { Expected } from '../model/expected.ts';
 
@@ -11,7 +11,7 @@ export interface Spread {
 
 export const spreadAt = ({ gain, base }: Spread, level: number): number => Math.sqrt(gain * Math.abs(level) + base);
 
-const PROBES = 3000;
+const PROBES = 1500;
 /** Millions of samples a frame, with tails heavier than normal ones. */
 const SIGMAS = 6.5;
 /** The faintest mark reported, as a share of the bright state: about what an eye finds on a busy ground. */
@@ -64,7 +64,7 @@ function slipOf(edges: readonly { value: number; level: number; slope: number }[
   const needed = edges.map(
     ({ value, level, slope }) => ((1.4826 * value) ** 2 - gain * Math.abs(level) - base) / slope ** 2,
   );
-  return Math.max(0, needed.sort((a, b) => a - b)[needed.length >> 1] ?? 0);
+  return needed.length > 0 ? Math.max(0, median(needed)) : 0;
 }
 
 /** What a residual must exceed to be a mark: well clear of the noise, and visible. */

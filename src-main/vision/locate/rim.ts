@@ -9,6 +9,8 @@ import { brightness, distancePx, type Outline } from './window.ts';
 /** A point on the edge of the lit window. Sides count clockwise from the top. */
 interface RimPoint extends Point {
   side: number;
+  /** The step from bezel to window, in grey levels. */
+  step: number;
   blurPx: number;
 }
 
@@ -21,6 +23,7 @@ export interface Rim {
 
 const POINTS_A_SIDE = 14;
 const FAINTEST_RIM = 3;
+const NEARBY_PX = 16;
 
 /** The steepest step from bezel to window near a point. */
 function edgeNear(frame: Frame, at: Point, side: number, reach: number): RimPoint | undefined {
@@ -47,7 +50,7 @@ function edgeNear(frame: Frame, at: Point, side: number, reach: number): RimPoin
   let steepest = 0;
   for (let i = best - 3; i <= best + 3; i++) steepest = Math.max(steepest, (light(i + 1) - light(i - 1)) / 2);
   const blurPx = (light(best + 9) - light(best - 9)) / (steepest * Math.sqrt(2 * Math.PI));
-  return vertical ? { x, y: place, side, blurPx } : { x: place, y, side, blurPx };
+  return { x: vertical ? x : place, y: vertical ? place : y, side, step: rise(best), blurPx };
 }
 
 const rimOf = (outline: Outline, points: RimPoint[]): Rim => ({
@@ -121,6 +124,15 @@ function correction(pairs: readonly { predicted: Point; seen: RimPoint }[], outl
   };
 }
 
+/** Whether the rim is where it was, as on a fixed bench. Then the frame need not be searched for its window. */
+export function hasStayed(rim: Rim, frame: Frame): boolean {
+  const stayed = rim.points.filter((point) => {
+    const seen = edgeNear(frame, point, point.side, NEARBY_PX);
+    return seen && Math.abs(Math.log(seen.step / point.step)) < 0.4 && distancePx(seen, point) < NEARBY_PX - 4;
+  });
+  return stayed.length >= 0.95 * rim.points.length;
+}
+
 /** Carries a map from the frame of a known rim into another frame, by finding the same rim there. */
 export function carryMap(
   geometry: Geometry,
@@ -130,7 +142,7 @@ export function carryMap(
 ): { map: FrameMap; rim: Rim } | undefined {
   let move: Motion = perspective(known.rim.outline.corners, outline.corners);
   let points: RimPoint[] = [];
-  for (const reach of [Math.ceil(1.5 * outline.roughnessPx), 14]) {
+  for (const reach of [Math.ceil(1.5 * outline.roughnessPx), NEARBY_PX].slice(outline === known.rim.outline ? 1 : 0)) {
     const pairs = known.rim.points.flatMap((point) => {
       const predicted = move(point);
       const seen = edgeNear(frame, predicted, point.side, reach);

@@ -16,29 +16,33 @@ export function robustSigma(values: readonly number[]): number {
   return values.length > 0 ? 1.4826 * median(values.map(Math.abs)) : 0;
 }
 
-/** Puts a value into the sorted first `count` places of a short list. */
-export function insertSorted(list: Float32Array, count: number, value: number): void {
-  let at = count;
-  for (; at > 0 && list[at - 1]! > value; at--) list[at] = list[at - 1]!;
-  list[at] = value;
-}
-
-export const middleOf = (sorted: Float32Array, count: number): number =>
-  count === 0 ? NaN : (sorted[(count - 1) >> 1]! + sorted[count >> 1]!) / 2;
-
 /** Where the parabola through three neighbouring values peaks, from the middle one. */
 export function peakOffset(before: number, at: number, after: number): number {
   const bend = before - 2 * at + after;
   return bend < 0 ? (before - after) / (2 * bend) : 0;
 }
 
-/** The normal distribution function (Abramowitz and Stegun 26.2.17): the profile of a blurred edge. */
-export function edgeProfile(sigmas: number): number {
-  if (Math.abs(sigmas) > 5) return sigmas > 0 ? 1 : 0;
+/** The normal distribution function, by Abramowitz and Stegun 26.2.17. */
+function normalShare(sigmas: number): number {
   const t = 1 / (1 + 0.2316419 * Math.abs(sigmas));
   const series = t * (0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
   const tail = 0.39894228 * Math.exp((-sigmas * sigmas) / 2) * series;
   return sigmas > 0 ? 1 - tail : tail;
+}
+
+const EDGE_SIGMAS = 5;
+const STEPS_A_SIGMA = 32;
+const EDGE = new Float64Array(2 * EDGE_SIGMAS * STEPS_A_SIGMA + 1).map((_, i) =>
+  normalShare(i / STEPS_A_SIGMA - EDGE_SIGMAS),
+);
+
+/** The profile of a blurred edge. */
+function edgeProfile(sigmas: number): number {
+  if (!(sigmas > -EDGE_SIGMAS)) return 0;
+  if (sigmas >= EDGE_SIGMAS) return 1;
+  const at = (sigmas + EDGE_SIGMAS) * STEPS_A_SIGMA;
+  const below = at | 0;
+  return EDGE[below]! + (EDGE[below + 1]! - EDGE[below]!) * (at - below);
 }
 
 /** A bar of unit height centred on zero, blurred. */

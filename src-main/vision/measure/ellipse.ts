@@ -9,6 +9,9 @@ export type Stencil = (x: number, y: number) => number;
 /** Larger marks are binned to this many samples across, which is ample and keeps the fit quick. */
 const WIDEST_FIT = 28;
 
+/** Specks are mostly under twice as long as wide. It matters only for those too small to show their shape. */
+const USUAL_STRETCH = 0.15;
+
 interface Window {
   left: number;
   top: number;
@@ -129,8 +132,8 @@ export function fitEllipse(region: Region, optics: Optics, stencil?: Stencil): E
       { start: x, expected: x, sigma: radius, nudge: 0.05 },
       { start: y, expected: y, sigma: radius, nudge: 0.05 },
       { start: Math.log(0.85 * radius), expected: Math.log(radius), sigma: 1, nudge: 0.01 },
-      { start: stretch * Math.cos(2 * moments.angle), expected: 0, sigma: 0.25, nudge: 0.01 },
-      { start: stretch * Math.sin(2 * moments.angle), expected: 0, sigma: 0.25, nudge: 0.01 },
+      { start: stretch * Math.cos(2 * moments.angle), expected: 0, sigma: USUAL_STRETCH, nudge: 0.01 },
+      { start: stretch * Math.sin(2 * moments.angle), expected: 0, sigma: USUAL_STRETCH, nudge: 0.01 },
       { start: Math.log(region.peak), expected: Math.log(optics.opacity), sigma: optics.opacityDoubt, nudge: 0.01 },
       { start: logSigma, expected: logSigma, sigma: BLUR_DOUBT, nudge: 0.02 },
       { start: 0, expected: 0, sigma: 0.03, nudge: 0.01 },

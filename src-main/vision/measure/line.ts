@@ -1,11 +1,14 @@
 import type { Point } from '../locate/fit-map.ts';
-import { fitCurve } from '../math/curve-fit.ts';
+import { type Fit, fitCurve } from '../math/curve-fit.ts';
 import { barProfile, median } from '../math/statistics.ts';
 import { BLUR_DOUBT, CORRELATED_SAMPLES, type Extent, type Optics } from './extent.ts';
 import { interpolate } from './patch.ts';
 import { lengthOf } from './path.ts';
 import type { Region } from './region.ts';
 
+/** Fibres and deep scratches block, or pass, 70 to 100% of the light. The doubt is of the logarithm. */
+const FIBRE_OPACITY = 0.85;
+const FIBRE_DOUBT = 0.1;
 const PROFILE_STEP = 0.5;
 /** Reading a profile between samples blurs it by this variance. */
 const INTERPOLATION_VARIANCE = 1 / 6;
@@ -83,6 +86,36 @@ function overhang({ patch, smooth }: Region, path: readonly Point[], height: num
   return beyond;
 }
 
+/**
+ * A line thinner than the blur shows only its width times its opacity, and is taken to be a fibre. Where the
+ * cross-section is too broad for that, it is a faint, wide scratch, and the cross-section alone decides.
+ */
+function fitWidth(section: ReturnType<typeof crossSection>, seenWidth: number, optics: Optics): Fit {
+  const logSigma = Math.log(optics.sigma ** 2 + INTERPOLATION_VARIANCE) / 2;
+  const area = Math.max(1e-3, section.values.reduce((a, b) => a + b) * PROFILE_STEP);
+  const logWidth = Math.log(Math.max(area / FIBRE_OPACITY, seenWidth - 3 * optics.sigma));
+  const fitWith = (opacityDoubt: number) =>
+    fitCurve(
+      { ...section, correlation: CORRELATED_SAMPLES },
+      [
+        { start: logWidth, expected: logWidth, sigma: 2, nudge: 0.01 },
+        { start: Math.log(area) - logWidth, expected: Math.log(FIBRE_OPACITY), sigma: opacityDoubt, nudge: 0.01 },
+        { start: logSigma, expected: logSigma, sigma: BLUR_DOUBT, nudge: 0.01 },
+        { start: 0, expected: 0, sigma: 1, nudge: 0.02 },
+        { start: 0, expected: 0, sigma: 0.01, nudge: 0.01 },
+      ],
+      (values, out) => {
+        const [width = 1, opacity = 1, sigma = 1] = values.map(Math.exp);
+        for (let i = 0; i < out.length; i++)
+          out[i] =
+            opacity * barProfile((i - (out.length - 1) / 2) * PROFILE_STEP - values[3]!, width, sigma) + values[4]!;
+      },
+    );
+  const free = fitWith(0.6);
+  const fainter = Math.log(FIBRE_OPACITY) - free.values[1]! > 2 * Math.hypot(free.sigmaOf([0, 1]), FIBRE_DOUBT);
+  return fainter ? free : fitWith(FIBRE_DOUBT);
+}
+
 /** Length along the curve, and the width of the sharp bar that would blur to the line's cross-section. */
 export function fitLine(
   region: Region,
@@ -96,25 +129,7 @@ export function fitLine(
   const inner = traced.length > 5 ? traced.slice(1, -1) : traced;
   const path = centred(region, centred(region, inner, reach + seenWidth / 2), reach);
   const section = crossSection(region, path, reach + 2 * optics.sigma);
-  const logSigma = Math.log(optics.sigma ** 2 + INTERPOLATION_VARIANCE) / 2;
-  const area = Math.max(1e-3, section.values.reduce((a, b) => a + b) * PROFILE_STEP);
-  const logWidth = Math.log(Math.max(area / optics.opacity, seenWidth - 3 * optics.sigma));
-  const fit = fitCurve(
-    { ...section, correlation: CORRELATED_SAMPLES },
-    [
-      { start: logWidth, expected: logWidth, sigma: 2, nudge: 0.01 },
-      { start: Math.log(area) - logWidth, expected: Math.log(optics.opacity), sigma: optics.opacityDoubt, nudge: 0.01 },
-      { start: logSigma, expected: logSigma, sigma: BLUR_DOUBT, nudge: 0.01 },
-      { start: 0, expected: 0, sigma: 1, nudge: 0.02 },
-      { start: 0, expected: 0, sigma: 0.01, nudge: 0.01 },
-    ],
-    (values, out) => {
-      const [width = 1, opacity = 1, sigma = 1] = values.map(Math.exp);
-      for (let i = 0; i < out.length; i++)
-        out[i] =
-          opacity * barProfile((i - (out.length - 1) / 2) * PROFILE_STEP - values[3]!, width, sigma) + values[4]!;
-    },
-  );
+  const fit = fitWidth(section, seenWidth, optics);
   const width = Math.exp(fit.values[0]!);
   const height = median(path.map(({ x, y }) => interpolate(patch, region.smooth, x, y)));
   const ends = overhang(region, path, height, reach + 5) + overhang(region, path.toReversed(), height, reach + 5);

@@ -1,3 +1,4 @@
+import { median, quantile } from '../math/statistics.ts';
 import { fitEllipse } from './ellipse.ts';
 import type { Extent, Optics } from './extent.ts';
 import { fitLine } from './line.ts';
@@ -10,11 +11,47 @@ const MOST_CROSSING_LINES = 4;
 /** Tracing a sprawling blot would take long and tell nothing more. */
 const LARGEST_TRACED = 40_000;
 
+/** An ellipse that differs from the outline by this share does not describe the mark. */
+const IRREGULAR = 0.06;
+
+/** A ragged mark, or two that touch, is measured over all, as with calipers. */
+function measureSpot(region: Region, optics: Optics): Extent {
+  const ellipse = fitEllipse(region, optics);
+  const { patch, smooth, samples } = region;
+  const half = median(samples.map((at) => smooth[at]!)) / 2;
+  const [cos, sin] = [Math.cos(ellipse.angle), Math.sin(ellipse.angle)];
+  const [along, across] = [
+    [cos, sin],
+    [-sin, cos],
+  ].map(([x = 0, y = 0]) => {
+    const places = samples
+      .filter((at) => smooth[at]! >= half)
+      .map((at) => (at % patch.width) * x + Math.floor(at / patch.width) * y);
+    const [first, last] = [quantile(places, 0), quantile(places, 1)];
+    return { size: last - first, middle: (first + last) / 2 };
+  }) as [{ size: number; middle: number }, { size: number; middle: number }];
+  const resolved = ellipse.width > 4 * optics.sigma;
+  const differs = (outline: number, fitted: number) => Math.abs(outline + 0.5 - fitted) > IRREGULAR * fitted + 0.7;
+  if (!resolved || !(differs(along.size, ellipse.length) || differs(across.size, ellipse.width))) return ellipse;
+  const [length, width] = [Math.max(along.size, across.size) + 0.5, Math.min(along.size, across.size) + 0.5];
+  const sigma = Math.hypot(0.5, 0.4 * optics.sigma);
+  const x = patch.box.left + along.middle * cos - across.middle * sin;
+  return {
+    ...ellipse,
+    x,
+    y: patch.box.top + along.middle * sin + across.middle * cos,
+    length,
+    width,
+    lengthSigma: sigma,
+    widthSigma: sigma,
+  };
+}
+
 /** A region is one spot, or one or more lines that touch. */
 export function measureMarks(region: Region, optics: Optics): Extent[] {
   const { major, minor } = momentsOf(region);
   const solid = region.samples.length > 0.75 * Math.PI * major * minor;
-  if ((solid && major < 2 * minor) || region.samples.length > LARGEST_TRACED) return [fitEllipse(region, optics)];
+  if ((solid && major < 2 * minor) || region.samples.length > LARGEST_TRACED) return [measureSpot(region, optics)];
   const extents: Extent[] = [];
   for (let left = region.samples; left.length > 0 && extents.length < MOST_CROSSING_LINES;) {
     const path = tracePath(region, left);
@@ -25,7 +62,7 @@ export function measureMarks(region: Region, optics: Optics): Extent[] {
     extents.push(line);
     left = awayFrom(region, left, [...path, ...line.path], seenWidth / 2 + 3);
   }
-  return extents.length > 0 ? extents : [fitEllipse(region, optics)];
+  return extents.length > 0 ? extents : [measureSpot(region, optics)];
 }
 
 /** Area over length, of the samples near enough to a path to be its own. */

@@ -2,8 +2,9 @@ import type { Geometry } from '../../../src-shared/catalog/geometry.ts';
 import { isSelected, type Pattern } from '../../../src-shared/patterns/patterns.ts';
 import { type Axis, axesOf, centreMm } from '../locate/lattice.ts';
 import { clamp } from '../math/statistics.ts';
-import { emptyField, type Field } from './field.ts';
+import type { Field } from './field.ts';
 import { type Sheet, sampleX, sampleY } from './sheet.ts';
+import type { Workspace } from './workspace.ts';
 
 /** The dots' places along one direction of the sheet, in samples. */
 export interface DotLine {
@@ -12,8 +13,8 @@ export interface DotLine {
   size: number;
   pitch: number;
   /** For each sample, the last dot whose centre is not past it (the first, before that). */
-  before: Int16Array;
-  nearest: Int16Array;
+  before: Int32Array;
+  nearest: Int32Array;
   /** For each sample, how far it is outside the nearest dot; negative inside it. */
   clearance: Float32Array;
 }
@@ -23,13 +24,15 @@ export interface DotGrid {
   sheet: Sheet;
   across: DotLine;
   down: DotLine;
+  /** 1 for each dot that `checker` selects, row by row. */
+  checker: Uint8Array;
 }
 
 function dotLine(axis: Axis, samples: number, stepMm: number, toSample: (mm: number) => number): DotLine {
   const { count } = axis;
   const centres = Float32Array.from({ length: count }, (_, index) => toSample(centreMm(axis, index)));
   const size = axis.dotMm / stepMm;
-  const [before, nearest, clearance] = [new Int16Array(samples), new Int16Array(samples), new Float32Array(samples)];
+  const [before, nearest, clearance] = [new Int32Array(samples), new Int32Array(samples), new Float32Array(samples)];
   for (let at = 0, dot = 0; at < samples; at++) {
     while (dot + 1 < count && centres[dot + 1]! <= at) dot++;
     before[at] = dot;
@@ -41,7 +44,12 @@ function dotLine(axis: Axis, samples: number, stepMm: number, toSample: (mm: num
 
 export function layDots(geometry: Geometry, sheet: Sheet): DotGrid {
   const { across, down } = axesOf(geometry);
+  const checker = new Uint8Array(across.count * down.count);
+  for (let dot = 0; dot < checker.length; dot++) {
+    checker[dot] = Number(isSelected(geometry, 'checker', dot % across.count, Math.floor(dot / across.count)));
+  }
   return {
+    checker,
     geometry,
     sheet,
     across: dotLine(across, sheet.width, sheet.stepMm, (mm) => sampleX(sheet, mm)),
@@ -50,13 +58,10 @@ export function layDots(geometry: Geometry, sheet: Sheet): DotGrid {
 }
 
 /** 1 for each dot that a pattern selects, row by row. */
-export function selection({ geometry, across, down }: DotGrid, pattern: Pattern): Uint8Array {
-  const selected = new Uint8Array(across.count * down.count);
-  for (let row = 0, dot = 0; row < down.count; row++) {
-    for (let column = 0; column < across.count; column++)
-      selected[dot++] = isSelected(geometry, pattern, column, row) ? 1 : 0;
-  }
-  return selected;
+export function selection({ geometry, checker }: DotGrid, pattern: Pattern): Uint8Array {
+  if (pattern === 'checker') return checker;
+  if (pattern === 'checker-inverse') return checker.map((selected) => 1 - selected);
+  return new Uint8Array(checker.length).fill(Number(isSelected(geometry, pattern, 0, 0)));
 }
 
 /** Each dot read at nine points. The middle value is its level; the extremes tell a holed dot from a dead one. */
@@ -69,39 +74,24 @@ export interface DotReadings {
 /** As far out as the points can lie and stay clear of a blurred edge. */
 const READING_SPREAD = 0.29;
 
-const middleOfThree = (a: number, b: number, c: number) =>
-  a < b ? (b < c ? b : a < c ? c : a) : a < c ? a : b < c ? c : b;
-
-export function readDots({ sheet, across, down }: DotGrid, light: Float32Array): DotReadings {
-  const level = emptyField(across.count, down.count);
-  const [darkest, brightest] = [new Float32Array(level.values.length), new Float32Array(level.values.length)];
+export function readDots(workspace: Workspace, { sheet, across, down }: DotGrid, light: Float32Array): DotReadings {
   const pointsOf = (line: DotLine, samples: number) =>
-    Int32Array.from({ length: 3 * line.count }, (_, i) =>
-      clamp(Math.floor(line.centres[Math.floor(i / 3)]! + ((i % 3) - 1) * READING_SPREAD * line.size), 0, samples - 2),
+    workspace.put(
+      new Int32Array(3 * line.count).map((_, i) =>
+        clamp(line.centres[Math.floor(i / 3)]! + ((i % 3) - 1) * READING_SPREAD * line.size, 0, samples - 2),
+      ),
     );
-  const [xs, ys] = [pointsOf(across, sheet.width), pointsOf(down, sheet.height)];
-  const { width } = sheet;
-  const middles = new Float32Array(3);
-  for (let row = 0, dot = 0; row < down.count; row++) {
-    for (let column = 0; column < across.count; column++, dot++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let k = 0; k < 3; k++) {
-        const line = ys[3 * row + k]! * width;
-        const i = line + xs[3 * column]!;
-        const j = line + xs[3 * column + 1]!;
-        const l = line + xs[3 * column + 2]!;
-        const a = light[i]! + light[i + 1]! + light[i + width]! + light[i + width + 1]!;
-        const b = light[j]! + light[j + 1]! + light[j + width]! + light[j + width + 1]!;
-        const c = light[l]! + light[l + 1]! + light[l + width]! + light[l + width + 1]!;
-        middles[k] = middleOfThree(a, b, c);
-        low = Math.min(low, a, b, c);
-        high = Math.max(high, a, b, c);
-      }
-      level.values[dot] = middleOfThree(middles[0]!, middles[1]!, middles[2]!) / 4;
-      darkest[dot] = low / 4;
-      brightest[dot] = high / 4;
-    }
-  }
-  return { level, darkest, brightest };
+  const count = across.count * down.count;
+  const out = workspace.floats(3 * count);
+  workspace.kernels.readNines(
+    out.byteOffset,
+    light.byteOffset,
+    sheet.width,
+    pointsOf(across, sheet.width),
+    across.count,
+    pointsOf(down, sheet.height),
+    down.count,
+  );
+  const level = { values: out.subarray(0, count), columns: across.count, rows: down.count };
+  return { level, darkest: out.subarray(count, 2 * count), brightest: out.subarray(2 * count) };
 }

@@ -2,6 +2,7 @@ import { median, quantile, robustSigma } from '../math/statistics.ts';
 import { type DotGrid, type DotReadings, readDots } from './dot-grid.ts';
 import { type Field, filledField, medianField } from './field.ts';
 import { estimateGround, type Ground, groundUnderDots, readBareGlass, roughGround } from './ground.ts';
+import type { Workspace } from './workspace.ts';
 
 /** What one frame says about each dot and the ground under it. */
 export interface DotLevels {
@@ -33,11 +34,20 @@ export function someOf(count: number, valueAt: (index: number) => number): numbe
   return values;
 }
 
-function smoothLevel(level: Field, isHealthy: (dot: number) => boolean): Field | undefined {
+/** The smooth level of the dots in one state whose ink lies in a healthy range. */
+function smoothLevel(
+  level: Field,
+  selected: Uint8Array,
+  state: number,
+  ink: Float32Array,
+  least: number,
+  most: number,
+): Field | undefined {
+  if (!selected.includes(state)) return undefined;
   const values = level.values.slice();
   let healthy = 0;
   for (let dot = 0; dot < values.length; dot++) {
-    if (isHealthy(dot)) healthy++;
+    if (selected[dot] === state && ink[dot]! > least && ink[dot]! < most) healthy++;
     else values[dot] = NaN;
   }
   return healthy > 0 ? filledField(medianField({ ...level, values }, NEIGHBOURHOOD_DOTS)) : undefined;
@@ -45,17 +55,19 @@ function smoothLevel(level: Field, isHealthy: (dot: number) => boolean): Field |
 
 /** `known` is the reference frame's, for a frame that selects no dot. */
 export function measureDotLevels(
+  workspace: Workspace,
   grid: DotGrid,
   light: Float32Array,
   selected: Uint8Array,
   sign: number,
   known?: DotLevels,
 ): DotLevels {
-  const readings = readDots(grid, light);
-  const bare = readBareGlass(grid, light);
+  const readings = readDots(workspace, grid, light);
+  const bare = readBareGlass(workspace, grid, light);
   const rough = roughGround(grid, bare);
   const levels = readings.level.values;
-  const ink = levels.map((level, dot) => sign * (level - rough[dot]!));
+  const ink = new Float32Array(levels.length);
+  for (let dot = 0; dot < ink.length; dot++) ink[dot] = sign * (levels[dot]! - rough[dot]!);
   const selectedInk = someOf(ink.length, (dot) => (selected[dot] ? ink[dot]! : NaN));
   const contrast = selectedInk.length > 0 ? quantile(selectedInk, LIVE_SHARE) : (known?.contrast ?? Infinity);
   const groundLight = median(someOf(rough.length, (dot) => rough[dot]!));
@@ -66,11 +78,8 @@ export function measureDotLevels(
         ? groundLight + Math.max(0, contrast)
         : (known?.bright ?? 4 * groundLight);
   const unselectedInk = median(someOf(ink.length, (dot) => (selected[dot] ? NaN : ink[dot]!)));
-  const selectedLevel = smoothLevel(readings.level, (dot) => selected[dot] === 1 && ink[dot]! > contrast / 4);
-  const unselectedLevel = smoothLevel(
-    readings.level,
-    (dot) => selected[dot] === 0 && !(ink[dot]! > unselectedInk + contrast / 2),
-  );
+  const selectedLevel = smoothLevel(readings.level, selected, 1, ink, contrast / 4, Infinity);
+  const unselectedLevel = smoothLevel(readings.level, selected, 0, ink, -Infinity, unselectedInk + contrast / 2);
   const ground = estimateGround(grid, bare, unselectedLevel ?? selectedLevel ?? readings.level, bright);
   return {
     readings,
@@ -95,16 +104,19 @@ export function expectedContrast(levels: DotLevels, selected: Uint8Array, halfDr
   const { darkest, brightest } = levels.readings;
   const crosstalk = halfDrive || !Number.isFinite(levels.contrast) ? 0 : CROSSTALK_SHARE * levels.contrast;
   const read = levels.readings.level.values;
-  const usual = (dot: number) => (selected[dot] ? levels.selectedLevel : levels.unselectedLevel)?.[dot] ?? read[dot]!;
-  const scatter = [0, 1].map(
-    (state) =>
-      USUAL_SCATTER *
-      robustSigma(someOf(read.length, (dot) => (selected[dot] === state ? read[dot]! - usual(dot) : NaN))),
-  );
-  return read.map((level, dot) => {
-    const departure = Math.abs(level - usual(dot));
+  const { selectedLevel = read, unselectedLevel = read, groundUnder } = levels;
+  const scatterOf = (state: number, usual: Float32Array) =>
+    USUAL_SCATTER *
+    robustSigma(someOf(read.length, (dot) => (selected[dot] === state ? read[dot]! - usual[dot]! : NaN)));
+  const [unselectedScatter, selectedScatter] = [scatterOf(0, unselectedLevel), scatterOf(1, selectedLevel)];
+  const contrast = new Float32Array(read.length);
+  for (let dot = 0; dot < read.length; dot++) {
+    const usual = selected[dot] ? selectedLevel[dot]! : unselectedLevel[dot]!;
+    const departure = Math.abs(read[dot]! - usual);
     const even = brightest[dot]! - darkest[dot]! < departure;
-    const ordinary = departure < scatter[selected[dot]!]! || (even && departure < crosstalk);
-    return (ordinary ? level : usual(dot)) - levels.groundUnder[dot]!;
-  });
+    const ordinary =
+      departure < (selected[dot] ? selectedScatter : unselectedScatter) || (even && departure < crosstalk);
+    contrast[dot] = (ordinary ? read[dot]! : usual) - groundUnder[dot]!;
+  }
+  return contrast;
 }

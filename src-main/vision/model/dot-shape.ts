@@ -12,8 +12,8 @@ export interface DotShape {
   down: BlurredBar;
 }
 
-const DOTS_IN_A_PROFILE = 24;
-const LINES_IN_A_PROFILE = 48;
+const DOTS_IN_A_PROFILE = 10;
+const LINES_IN_A_PROFILE = 32;
 /** Interpolation alone blurs by about this many samples. */
 const SHARPEST_SIGMA = 0.35;
 

@@ -1,6 +1,7 @@
 import { barProfile, clamp } from '../math/statistics.ts';
 import type { DotGrid, DotLine } from './dot-grid.ts';
 import type { BlurredBar, DotShape } from './dot-shape.ts';
+import type { Field } from './field.ts';
 import type { Ground } from './ground.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -31,16 +32,9 @@ export class Expected {
     this.#grid = grid;
     this.#ground = ground;
     this.#down = sharesOf(down, shape.down);
-    this.#groundRows = spreadGround(ground, width, workspace.floats(width * ground.field.rows));
-    const dotRows = (this.#dotRows = workspace.floats(width * (down.count + 1)).fill(0, width * down.count));
-    const { before, after } = sharesOf(across, shape.across);
-    const dots = across.before;
-    for (let row = 0; row < down.count; row++) {
-      for (let x = 0, first = row * across.count; x < width; x++) {
-        const dot = first + dots[x]!;
-        dotRows[row * width + x] = contrast[dot]! * before[x]! + (after[x]! > 0 ? contrast[dot + 1]! * after[x]! : 0);
-      }
-    }
+    this.#groundRows = spread(workspace, ground.field, nodeShares(ground, width));
+    const dots = { values: contrast, columns: across.count, rows: down.count };
+    this.#dotRows = spread(workspace, dots, { firsts: across.before, ...sharesOf(across, shape.across) });
   }
 
   writeRow(y: number, address: number): void {
@@ -89,19 +83,31 @@ export class Expected {
   }
 }
 
-function spreadGround({ field, left, spacingX }: Ground, width: number, out: Float32Array): Float32Array {
-  const [nodes, shares] = [new Int32Array(width), new Float32Array(width)];
+interface Shares {
+  firsts: Int32Array;
+  before: Float32Array;
+  after: Float32Array;
+}
+
+function nodeShares({ field, left, spacingX }: Ground, width: number): Shares {
+  const shares = { firsts: new Int32Array(width), before: new Float32Array(width), after: new Float32Array(width) };
   for (let x = 0; x < width; x++) {
-    const node = clamp((x - left) / spacingX, 0, field.columns - 1.0001);
-    nodes[x] = node;
-    shares[x] = node - Math.floor(node);
+    const node = clamp((x - left) / spacingX, 0, field.columns - 1);
+    shares.firsts[x] = node;
+    shares.after[x] = node - Math.floor(node);
+    shares.before[x] = 1 - node + Math.floor(node);
   }
-  const { values, columns, rows } = field;
-  for (let row = 0; row < rows; row++) {
-    for (let x = 0; x < width; x++) {
-      const at = row * columns + nodes[x]!;
-      out[row * width + x] = values[at]! + (values[at + 1]! - values[at]!) * shares[x]!;
-    }
-  }
+  return shares;
+}
+
+/** Each row of a field at the sheet's full width, and a last row of zeros. */
+function spread(
+  workspace: Workspace,
+  { values, columns, rows }: Field,
+  { firsts, before, after }: Shares,
+): Float32Array {
+  const out = workspace.floats(firsts.length * (rows + 1)).fill(0, firsts.length * rows);
+  const shares = [firsts, before, after].map((list) => workspace.put(list));
+  workspace.kernels.spreadRows(out.byteOffset, firsts.length, workspace.put(values), columns, rows, ...shares);
   return out;
 }

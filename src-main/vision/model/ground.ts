@@ -1,7 +1,8 @@
-import { clamp, insertSorted, middleOf } from '../math/statistics.ts';
-import type { DotGrid } from './dot-grid.ts';
-import { coarseField, emptyField, type Field, filledField, medianField, valueAt } from './field.ts';
+import { clamp } from '../math/statistics.ts';
+import type { DotGrid, DotLine } from './dot-grid.ts';
+import { coarseField, emptyField, type Field, filledField, medianField, resampledField, valueAt } from './field.ts';
 import type { Sheet } from './sheet.ts';
+import type { Workspace } from './workspace.ts';
 
 /** The light that the glass would give with no dots, at nodes that span what is examined. */
 export interface Ground {
@@ -37,46 +38,44 @@ function nodesOn({ inside, stepMm }: Sheet): Ground {
 }
 
 /** Reads the ground at the nodes that have bare glass around them. */
-export function readBareGlass({ sheet, across, down }: DotGrid, light: Float32Array): Ground {
+export function readBareGlass(workspace: Workspace, { sheet, across, down }: DotGrid, light: Float32Array): Ground {
   const ground = nodesOn(sheet);
-  const { field } = ground;
-  const { width, inside } = sheet;
-  const clear = CLEAR_OF_DOTS_MM / sheet.stepMm;
-  const spread = Math.round(ground.spacingX / 3);
-  const sorted = new Float32Array(9);
-  for (let row = 0; row < field.rows; row++) {
-    const centreY = Math.round(ground.top + row * ground.spacingY);
-    for (let column = 0; column < field.columns; column++) {
-      const centreX = Math.round(ground.left + column * ground.spacingX);
-      let count = 0;
-      for (let j = -1; j <= 1; j++) {
-        const y = clamp(centreY + j * spread, inside.top, inside.bottom - 1);
-        for (let i = -1; i <= 1; i++) {
-          const x = clamp(centreX + i * spread, inside.left, inside.right - 1);
-          if (down.clearance[y]! < clear && across.clearance[x]! < clear) continue;
-          const at = y * width + x;
-          insertSorted(
-            sorted,
-            count++,
-            (light[at - 1]! + light[at + 1]! + light[at - width]! + light[at + width]!) / 4,
-          );
-        }
-      }
-      if (count >= 3) field.values[row * field.columns + column] = middleOf(sorted, count);
-    }
-  }
-  return ground;
+  const { columns, rows } = ground.field;
+  const { left, top, right, bottom } = sheet.inside;
+  const pointsOf = (line: DotLine, count: number, spacing: number, first: number, end: number) =>
+    workspace.put(
+      new Int32Array(3 * count).map((_, i) => {
+        const at = clamp(Math.round(first + ((i - 1) * spacing) / 3), first, end - 1);
+        return line.clearance[at]! * sheet.stepMm < CLEAR_OF_DOTS_MM ? -at : at;
+      }),
+    );
+  const values = workspace.floats(columns * rows);
+  workspace.kernels.readBare(
+    values.byteOffset,
+    light.byteOffset,
+    sheet.width,
+    pointsOf(across, columns, ground.spacingX, left, right),
+    columns,
+    pointsOf(down, rows, ground.spacingY, top, bottom),
+    rows,
+  );
+  return { ...ground, field: { values, columns, rows } };
 }
 
-const inBlocks = (node: number) => (node - (NODES_IN_A_BLOCK - 1) / 2) / NODES_IN_A_BLOCK;
+/** A field with all detail smaller than a block taken out, and its gaps filled. */
+function broadField(field: Field, medianRadius: number): Field {
+  const inBlocks = (count: number) =>
+    new Float32Array(count).map((_, node) => (node - (NODES_IN_A_BLOCK - 1) / 2) / NODES_IN_A_BLOCK);
+  const blocks = medianField(filledField(coarseField(field, NODES_IN_A_BLOCK)), medianRadius);
+  return resampledField(blocks, inBlocks(field.columns), inBlocks(field.rows));
+}
 
-/** Replaces what a blot too large for the median filter has done to a field of light. `bright` is the lit state's level. */
-export function withoutBlots(field: Field, bright: number): Field {
-  const wide = medianField(filledField(coarseField(field, NODES_IN_A_BLOCK)), 1);
-  const { values, columns } = field;
+/** Undoes what a blot too large for the median filter has done to the ground. `bright` is the lit state's level. */
+function withoutBlots(field: Field, bright: number): Field {
+  const broad = broadField(field, 1).values;
+  const { values } = field;
   for (let at = 0; at < values.length; at++) {
-    if (Number.isNaN(values[at]!)) continue;
-    const usual = valueAt(wide, inBlocks(at % columns), inBlocks(Math.floor(at / columns)));
+    const usual = broad[at]!;
     const change = values[at]! - usual;
     if (usual > bright / 2 ? change < -BLOT_SHARE * usual : change > BLOT_SHARE * bright) values[at] = usual;
   }
@@ -93,47 +92,44 @@ export function estimateGround(grid: DotGrid, ground: Ground, dotLevel: Field, b
   const bare = ground.field.values.slice();
   const contrast = emptyField(columns, rows);
   const amongDots = new Float32Array(bare.length).fill(NaN);
-  const outside = (at: number, { centres, size, count }: typeof across) =>
-    Math.max(centres[0]! - at, at - centres[count - 1]!) - size / 2;
-  for (let row = 0; row < rows; row++) {
-    const y = Math.round(ground.top + row * ground.spacingY);
-    const outsideY = outside(y, down);
-    for (let column = 0; column < columns; column++) {
-      const x = Math.round(ground.left + column * ground.spacingX);
-      const beyond = Math.max(outside(x, across), outsideY);
-      if (beyond > 1.5 * ground.spacingX) continue;
-      const at = row * columns + column;
-      const level = dotLevel.values[down.nearest[y]! * across.count + across.nearest[x]!]!;
-      contrast.values[at] = level - bare[at]!;
-      if (beyond < 0 || Number.isNaN(bare[at]!)) amongDots[at] = level;
-    }
-  }
-  const usualContrast = filledField(coarseField(contrast, NODES_IN_A_BLOCK));
+  const nodesAlong = (line: DotLine, count: number, first: number, spacing: number) => {
+    const places = new Int32Array(count).map((_, node) => Math.round(first + node * spacing));
+    const beyond = Float32Array.from(
+      places,
+      (at) => Math.max(line.centres[0]! - at, at - line.centres[line.count - 1]!) - line.size / 2,
+    );
+    return { dots: places.map((at) => line.nearest[at]!), beyond };
+  };
+  const inX = nodesAlong(across, columns, ground.left, ground.spacingX);
+  const inY = nodesAlong(down, rows, ground.top, ground.spacingY);
   for (let at = 0; at < bare.length; at++) {
-    if (Number.isNaN(amongDots[at]!)) continue;
-    bare[at] = amongDots[at]! - valueAt(usualContrast, inBlocks(at % columns), inBlocks(Math.floor(at / columns)));
+    const column = at % columns;
+    const row = (at - column) / columns;
+    const beyond = Math.max(inX.beyond[column]!, inY.beyond[row]!);
+    if (beyond > 1.5 * ground.spacingX) continue;
+    const level = dotLevel.values[inY.dots[row]! * across.count + inX.dots[column]!]!;
+    contrast.values[at] = level - bare[at]!;
+    if (beyond < 0 || Number.isNaN(bare[at]!)) amongDots[at] = level;
   }
+  const usualContrast = broadField(contrast, 0).values;
+  for (let at = 0; at < bare.length; at++)
+    if (!Number.isNaN(amongDots[at]!)) bare[at] = amongDots[at]! - usualContrast[at]!;
   return { ...ground, field: withoutBlots(medianField(filledField({ values: bare, columns, rows }), 2, true), bright) };
 }
 
 /** The ground at every dot's centre. */
-export function groundUnderDots({ across, down }: DotGrid, ground: Ground): Float32Array {
-  const levels = new Float32Array(across.count * down.count);
-  for (let row = 0, dot = 0; row < down.count; row++) {
-    for (let column = 0; column < across.count; column++)
-      levels[dot++] = groundAt(ground, across.centres[column]!, down.centres[row]!);
-  }
-  return levels;
+export function groundUnderDots(
+  { across, down }: DotGrid,
+  { field, left, top, spacingX, spacingY }: Ground,
+): Float32Array {
+  const xs = across.centres.map((x) => (x - left) / spacingX);
+  return resampledField(
+    field,
+    xs,
+    down.centres.map((y) => (y - top) / spacingY),
+  ).values;
 }
 
 /** A first, rough ground under each dot, from bare glass alone: it holds however many dots are dead. */
-export function roughGround(grid: DotGrid, ground: Ground): Float32Array {
-  const { spacingX, spacingY } = ground;
-  return groundUnderDots(grid, {
-    field: filledField(coarseField(ground.field, NODES_IN_A_BLOCK)),
-    left: ground.left - inBlocks(0) * NODES_IN_A_BLOCK * spacingX,
-    top: ground.top - inBlocks(0) * NODES_IN_A_BLOCK * spacingY,
-    spacingX: spacingX * NODES_IN_A_BLOCK,
-    spacingY: spacingY * NODES_IN_A_BLOCK,
-  });
-}
+export const roughGround = (grid: DotGrid, bare: Ground): Float32Array =>
+  groundUnderDots(grid, { ...bare, field: broadField(bare.field, 0) });

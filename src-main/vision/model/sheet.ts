@@ -1,10 +1,10 @@
 import { type Geometry, type RectMm, viewingArea } from '../../../src-shared/catalog/geometry.ts';
 import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts';
-import { type Frame, LINEAR } from '../decode.ts';
+import type { Frame } from '../decode.ts';
 import { mmPerPixel } from '../locate/fit-map.ts';
 import { axesOf } from '../locate/lattice.ts';
 import { clamp } from '../math/statistics.ts';
-import type { Workspace } from './workspace.ts';
+import { copyBytes, type Workspace } from './workspace.ts';
 
 /** Samples from `left` and `top` up to, but not including, `right` and `bottom`. */
 export interface Box {
@@ -81,13 +81,28 @@ export function grown({ inside }: Sheet, box: Box, by: number): Box {
   };
 }
 
+const CHUNK_PIXELS = 32768;
+
+/** The measured channel, where the kernels can reach it. */
+function channelOf(workspace: Workspace, { data, width, height, channels, channel }: Frame): Uint8Array {
+  const plane = workspace.scratch('picture', width * height);
+  if (channels === 1) copyBytes(data, plane);
+  const chunk = workspace.scratch('chunk', 3 * CHUNK_PIXELS);
+  for (let done = 0; channels === 3 && done < plane.length; done += CHUNK_PIXELS) {
+    copyBytes(data.subarray(3 * done, 3 * (done + CHUNK_PIXELS)), chunk);
+    workspace.kernels.takeChannel(
+      plane.byteOffset + done,
+      chunk.byteOffset + channel,
+      Math.min(CHUNK_PIXELS, plane.length - done),
+    );
+  }
+  return plane;
+}
+
 /** Linear light at every sample. */
 export function sampleFrame(workspace: Workspace, sheet: Sheet, frame: Frame, map: FrameMap): Float32Array {
   const { width, height } = sheet;
-  const picture = workspace.scratch('picture', frame.data.length);
-  picture.set(frame.data);
-  const table = workspace.floats(256);
-  table.set(LINEAR);
+  const picture = channelOf(workspace, frame);
   const [columns, rows] = [width / MESH + 1, Math.ceil(height / MESH) + 1];
   const mesh = workspace.floats(2 * columns * rows);
   const light = workspace.floats(width * height);
@@ -111,22 +126,16 @@ export function sampleFrame(workspace: Workspace, sheet: Sheet, frame: Frame, ma
       mesh[2 * knot] = x;
       mesh[2 * knot + 1] = y;
     }
-    for (let y = 0; y < height; y++) {
-      const above = mesh.byteOffset + Math.floor(y / MESH) * columns * 8;
-      workspace.kernels.sampleRow(
-        light.byteOffset + y * width * 4,
-        width,
-        above,
-        above + columns * 8,
-        (y % MESH) / MESH,
-        picture.byteOffset + frame.channel,
-        frame.width,
-        frame.height,
-        frame.channels,
-        table.byteOffset,
-        pass / (pass + 1),
-      );
-    }
+    const source = [picture.byteOffset, frame.width, frame.height];
+    workspace.kernels.sampleSheet(
+      light.byteOffset,
+      width,
+      height,
+      mesh.byteOffset,
+      workspace.floats(3 * width).byteOffset,
+      ...source,
+      pass / (pass + 1),
+    );
   });
   return light;
 }

@@ -39,13 +39,13 @@ export function viewFrame(
   const { pattern } = shot;
   const residual = sampleFrame(workspace, grid.sheet, shot.frame, shot.map);
   const selected = selection(grid, pattern);
-  const levels = measureDotLevels(grid, residual, selected, sign, reference?.levels);
+  const levels = measureDotLevels(workspace, grid, residual, selected, sign, reference?.levels);
   const dotContrast = expectedContrast(levels, selected, pattern === 'on-low');
   const shape = showsDots(pattern)
     ? measureDotShape(grid, residual, selected, (dot) => levels.readings.level.values[dot]! - levels.groundUnder[dot]!)
     : (reference?.shape ?? { across: { size: grid.across.size, sigma: 1 }, down: { size: grid.down.size, sigma: 1 } });
   const expected = new Expected(workspace, grid, levels.ground, dotContrast, shape);
-  subtractExpected(workspace, grid, expected, residual, showsDots(pattern) ? levels.contrast : undefined);
+  subtractExpected(workspace, grid, expected, residual, pattern === 'unpowered' ? undefined : levels.contrast);
   const noise = measureNoise(grid, expected, residual, levels.bright);
   const tolerance = toleranceOf(noise, levels.bright);
   const blobs = findBlobs(workspace, grid.sheet, expected, residual, tolerance);

@@ -3,14 +3,35 @@ import { packagePath } from '../../paths.ts';
 
 type Kernel = (...addressesAndFigures: number[]) => number;
 
-/** See assembly/kernels.ts for each one's arguments. */
-type Kernels = Record<'sampleRow' | 'blendRows' | 'subtractRow' | 'subtractTwins' | 'scoreRow', Kernel>;
+/** See assembly/ for each one's arguments. */
+type Kernels = Record<
+  | 'blendRows'
+  | 'blockMediansAndTurn'
+  | 'fillAndTurn'
+  | 'medianAndTurn'
+  | 'nextScore'
+  | 'readBare'
+  | 'readNines'
+  | 'resampleAndTurn'
+  | 'sampleSheet'
+  | 'scoreRow'
+  | 'spreadRows'
+  | 'subtractRow'
+  | 'subtractTwins'
+  | 'takeChannel',
+  Kernel
+>;
 
 const PAGE_BYTES = 65536;
 /** Kernels read one vector past the ends of a row. */
 const GUARD_BYTES = 64;
 
 let compiled: WebAssembly.Module | undefined;
+
+/** `set` copies to shared memory a word at a time; a Buffer copies it several times as fast. */
+export function copyBytes(from: ArrayBufferView, to: Uint8Array): void {
+  Buffer.from(from.buffer, from.byteOffset, from.byteLength).copy(to);
+}
 
 /** Memory that the SIMD kernels can reach. It is reused from unit to unit, so arrays from it are not zeroed. */
 export class Workspace {
@@ -27,6 +48,13 @@ export class Workspace {
   floats(count: number): Float32Array {
     const at = this.#take(count * 4);
     return new Float32Array(this.#memory.buffer, at, count);
+  }
+
+  /** Copies values in, and returns their address. */
+  put(values: Float32Array | Int32Array): number {
+    const at = this.#take(values.byteLength);
+    copyBytes(values, new Uint8Array(this.#memory.buffer, at, values.byteLength));
+    return at;
   }
 
   /** The same bytes for each frame that asks by this name. */
