@@ -1,5 +1,4 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import type { SerialPort } from 'serialport';
 import Stk500, { type Line } from 'stk500';
 import { BenchError } from '../inspection/bench/bench-error.ts';
@@ -54,7 +53,7 @@ function programmerOn(serialPort: SerialPort) {
 
 async function resetBoard(port: SerialPort): Promise<void> {
   // A port without modem lines refuses; its board is then reset by hand.
-  const set = (level: boolean) => promisify(port.set.bind(port))({ dtr: level, rts: level }).catch(() => undefined);
+  const set = (level: boolean) => new Promise((resolve) => port.set({ dtr: level, rts: level }, resolve));
   await set(false);
   await delay(RESET_PULSE_MS);
   await set(true);

@@ -40,7 +40,7 @@ export function rankPorts(ports: SystemPort[]): Port[] {
 export async function listPorts(): Promise<Port[]> {
   const { SerialPort } = await import('serialport');
   try {
-    return rankPorts(await SerialPort.list());
+    return rankPorts((await SerialPort.list()) as SystemPort[]);
   } catch (cause) {
     const mend = "On Linux, install udev, or give the port's path yourself, such as /dev/ttyACM0.";
     throw new BenchError('port-missing', `The serial ports cannot be listed (${messageOf(cause)}). ${mend}`, { cause });

@@ -28,5 +28,5 @@ export interface Driver {
 export const EDGE_NS = 1000;
 
 export function parallelHalfCycleNs({ cycle, ...others }: Controller['timingNs']): number {
-  return EDGE_NS + Math.max(cycle / 2, ...Object.values(others).map((ns) => ns ?? 0));
+  return EDGE_NS + Math.max(cycle / 2, ...Object.values(others));
 }
