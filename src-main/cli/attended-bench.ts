@@ -1,44 +1,35 @@
 import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { InputError } from '../../src-shared/errors.ts';
-import { openBridgeFixture } from '../bridge/fixture.ts';
-import type { Camera } from '../camera/camera.ts';
-import { captureCommandsPath, readCaptureCommands } from '../camera/capture-commands.ts';
-import { openCommandCamera } from '../camera/command-camera.ts';
-import { openFolderCamera } from '../camera/folder-camera.ts';
+import type { CameraSettings } from '../../src-shared/records/bench-settings.ts';
+import { loadModule } from '../catalog/load.ts';
 import { closeBench, type Bench } from '../inspection/bench/bench.ts';
-import { realClock as clock } from '../inspection/bench/clock.ts';
+import { openBench } from '../inspection/bench/open-bench.ts';
 import { readBenchSettings } from '../inspection/bench/settings-file.ts';
 import { runAttendedLot, type Connection, type Inspector } from './attended-lot.ts';
 import type { InspectOptions } from './commands/inspect.ts';
 import { printNote } from './print-result.ts';
 import type { UnitSource } from './unit-source.ts';
 
-function commandCamera(name: string, dataFolder: string): Camera {
-  const command = readCaptureCommands(dataFolder).get(name);
-  if (command) return openCommandCamera(name, command);
-  throw new InputError(`There is no capture command "${name}". Define it in ${captureCommandsPath(dataFolder)}.`);
-}
-
-function connectionTo(port: string, { watch, captureCommand, bus }: InspectOptions, dataFolder: string): Connection {
-  const settings = readBenchSettings(dataFolder);
-  const saved = settings.kind === 'hardware' ? settings : undefined;
-  if (watch && !statSync(watch, { throwIfNoEntry: false })?.isDirectory()) {
+function chooseCamera({ watch, captureCommand }: InspectOptions, saved?: CameraSettings): CameraSettings {
+  if (captureCommand) return { kind: 'command', name: captureCommand };
+  if (watch) {
+    if (statSync(watch, { throwIfNoEntry: false })?.isDirectory()) return { kind: 'folder', folder: watch };
     throw new InputError(`There is no folder ${watch}. Give --watch the folder that the camera saves into.`);
   }
-  async function openCamera(): Promise<Camera> {
-    if (watch) return openFolderCamera(watch);
-    if (captureCommand) return commandCamera(captureCommand, dataFolder);
-    if (saved?.camera.kind === 'folder') return openFolderCamera(saved.camera.folder);
-    if (saved?.camera.kind === 'command') return commandCamera(saved.camera.name, dataFolder);
-    const cause = saved ? 'A USB camera works only through the app.' : `No camera is set up for the bench on ${port}.`;
-    throw new InputError(`${cause} Give --watch DIR or --capture-command NAME, or use --bench virtual.`);
-  }
-  async function open(): Promise<Bench> {
-    const camera = await openCamera();
-    const fixture = await openBridgeFixture(port, { clock, bus: bus ?? saved?.bridge?.bus });
-    return { fixture, camera, clock, simulated: false, description: `Bridge on ${port}; ${camera.description}` };
-  }
+  if (saved && saved.kind !== 'usb') return saved;
+  const cause = saved ? 'A USB camera works only in the app.' : 'No camera is set up for a real bench.';
+  throw new InputError(`${cause} Give --watch DIR or --capture-command NAME, or use --bench virtual.`);
+}
+
+function connectionTo(port: string, options: InspectOptions, dataFolder: string): Connection {
+  const settings = readBenchSettings(dataFolder);
+  const saved = settings.kind === 'hardware' ? settings : undefined;
+  const bridge = { port, bus: options.bus ?? saved?.bridge?.bus };
+  const camera = chooseCamera(options, saved?.camera);
+  const module = loadModule(options.module, join(dataFolder, 'catalog'));
+  const open = () => openBench({ kind: 'hardware', bridge, camera }, module, { dataFolder });
   let bench: Bench | undefined;
   return {
     connect: async () => (bench ??= await open()),
