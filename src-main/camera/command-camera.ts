@@ -51,5 +51,10 @@ export function openCommandCamera(name: string, [program = '', ...args]: string[
     }
   }
 
-  return { description: `Capture command "${name}"`, capture, close: () => Promise.resolve(closing.abort()) };
+  function close(): Promise<void> {
+    closing.abort();
+    return Promise.resolve();
+  }
+
+  return { description: `Capture command "${name}"`, capture, close };
 }

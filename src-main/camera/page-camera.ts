@@ -19,7 +19,7 @@ interface Pending {
 export class PageCamera implements Camera {
   description = 'USB camera';
   readonly #deadlineMs: number;
-  readonly #waiting = new Set<() => void>();
+  readonly #waiting = new Set<(_: undefined) => void>();
   #pending: Pending | undefined;
   #lastId = 0;
 
@@ -29,8 +29,8 @@ export class PageCamera implements Camera {
 
   async nextRequest(): Promise<CameraRequest | null> {
     if (!this.#pending) {
-      const { promise, resolve } = Promise.withResolvers<void>();
-      const timer = setTimeout(resolve, HOLD_MS);
+      const { promise, resolve } = Promise.withResolvers<undefined>();
+      const timer = setTimeout(resolve, HOLD_MS, undefined);
       this.#waiting.add(resolve);
       await promise;
       this.#waiting.delete(resolve);
@@ -70,7 +70,7 @@ export class PageCamera implements Camera {
         else reject(new BenchError('camera-lost', `The USB camera is lost: ${answer}. ${MEND}`));
       };
       this.#pending = { request: { id: ++this.#lastId, kind }, settle };
-      for (const wake of this.#waiting) wake();
+      for (const wake of this.#waiting) wake(undefined);
     });
   }
 }

@@ -29,8 +29,8 @@ export function difference(a: Preview, b: Preview): number {
   if (a.pixels.length !== b.pixels.length) return Infinity;
   let [aa, ab, bb] = [0, 0, 0];
   for (let at = 0; at < a.pixels.length; at++) {
-    const x = a.pixels[at]!;
-    const y = b.pixels[at]!;
+    const x = a.pixels[at] ?? 0;
+    const y = b.pixels[at] ?? 0;
     aa += x * x;
     ab += x * y;
     bb += y * y;

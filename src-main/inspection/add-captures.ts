@@ -55,7 +55,7 @@ export async function addCaptures(
   const captures = await checkedCaptures(folders);
   const inSample = new Map(detail.units.map((unit) => [nameKey(unit.serial), unit]));
   const known = captures.filter(({ serial }) => inSample.has(nameKey(serial)));
-  const again = known.filter(({ serial, pictures }) => fillsGap(inSample.get(nameKey(serial))!, Object.keys(pictures)));
+  const again = known.filter(({ serial, pictures }) => fillsGap(inSample.get(nameKey(serial)), Object.keys(pictures)));
   const alreadyInspected = known.filter((capture) => !again.includes(capture)).map(({ serial }) => serial);
   const fresh = [...again, ...captures.filter((capture) => !known.includes(capture))];
   const isNew = (serial: string) => !inSample.has(nameKey(serial));

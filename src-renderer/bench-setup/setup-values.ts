@@ -1,4 +1,4 @@
-import { DEFAULT_BENCH_SETTINGS } from '../../src-shared/records/bench-settings.ts';
+import { DEFAULT_BENCH_SETTINGS } from '../../src-shared/records/bench-choices.ts';
 import type { BenchSettings, Bus, CameraSettings } from '../../src-shared/records/bench-settings.ts';
 
 /** The settings laid flat, so that what was typed for one choice survives a look at another. */

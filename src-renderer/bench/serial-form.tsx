@@ -1,5 +1,5 @@
 import { Button, Group, TextInput } from '@mantine/core';
-import { useEffect, useRef, type FormEvent } from 'react';
+import { useEffect, useRef, type SyntheticEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
@@ -29,7 +29,7 @@ export function SerialForm({ detail, serial, ready, onChange, onRun }: SerialFor
     input.current?.focus();
     input.current?.select();
   }, [ready]);
-  function submit(event: FormEvent) {
+  function submit(event: SyntheticEvent) {
     event.preventDefault();
     if (ready) onRun(serial.trim() || nextNumber(detail));
   }

@@ -54,7 +54,7 @@ async function inspectAll(lotId: string, captures: Capture[]): Promise<void> {
   const known = captures.filter(({ serial }) => inSample.has(nameKey(serial)));
   const again = known.filter(({ serial, pictures }) =>
     fillsGap(
-      inSample.get(nameKey(serial))!,
+      inSample.get(nameKey(serial)),
       pictures.map(([pattern]) => pattern),
     ),
   );

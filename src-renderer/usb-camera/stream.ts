@@ -42,11 +42,15 @@ async function openStream(label: string | undefined): Promise<MediaStream> {
 async function nextFrame(video: HTMLVideoElement, widthPx?: number): Promise<OffscreenCanvasRenderingContext2D> {
   await new Promise<void>((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error(t('usb.stalled'))), FRAME_DEADLINE_MS);
-    video.requestVideoFrameCallback(() => resolve(clearTimeout(timer)));
+    video.requestVideoFrameCallback(() => {
+      clearTimeout(timer);
+      resolve();
+    });
   });
   const width = Math.min(widthPx ?? Infinity, video.videoWidth);
   const canvas = new OffscreenCanvas(width, Math.round((video.videoHeight * width) / video.videoWidth));
-  const context = canvas.getContext('2d', { alpha: false, willReadFrequently: true })!;
+  const context = canvas.getContext('2d', { alpha: false, willReadFrequently: true });
+  if (!context) throw new Error(t('usb.tooLarge'));
   context.imageSmoothingQuality = 'high';
   context.drawImage(video, 0, 0, canvas.width, canvas.height);
   return context;
@@ -65,7 +69,8 @@ async function meanLevels(video: HTMLVideoElement) {
 export async function openUsbStream(label: string | undefined): Promise<UsbStream> {
   const stream = await openStream(label);
   try {
-    const track = stream.getVideoTracks()[0]!;
+    const [track] = stream.getVideoTracks();
+    if (!track) throw new Error(t('usb.stalled'));
     const video = Object.assign(document.createElement('video'), { srcObject: stream, muted: true });
     await video.play();
     const locks = await lockCamera(track, () => meanLevels(video));

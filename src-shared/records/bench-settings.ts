@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { BUSES, DEFAULT_BENCH_SETTINGS, type Bus } from './bench-choices.ts';
 
-export const BUSES = ['parallel-8', 'parallel-4', 'parallel-8080', 'parallel-6800', 'spi'] as const;
-export type Bus = (typeof BUSES)[number];
+export { BUSES, DEFAULT_BENCH_SETTINGS, type Bus };
 
 /** Stands in a capture command's arguments for the file that it must write. */
 export const FILE_PLACEHOLDER = '{file}';
@@ -28,8 +28,8 @@ const rateRule = 'The defect rate must be from 0 to 1.';
 export const benchSettingsSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('virtual'),
-    seed: z.int('The seed must be a whole number.').default(1),
-    defectRate: z.number(rateRule).min(0, rateRule).max(1, rateRule).default(0.2),
+    seed: z.int('The seed must be a whole number.').default(DEFAULT_BENCH_SETTINGS.seed),
+    defectRate: z.number(rateRule).min(0, rateRule).max(1, rateRule).default(DEFAULT_BENCH_SETTINGS.defectRate),
   }),
   z.object({
     kind: z.literal('hardware'),
@@ -39,5 +39,3 @@ export const benchSettingsSchema = z.discriminatedUnion('kind', [
   }),
 ]);
 export type BenchSettings = z.infer<typeof benchSettingsSchema>;
-
-export const DEFAULT_BENCH_SETTINGS = { kind: 'virtual', seed: 1, defectRate: 0.2 } satisfies BenchSettings;

@@ -10,8 +10,10 @@ export const mayBePhotographedAgain = (unit: Unit): boolean =>
   unit.verdict !== 'reject' && missingPatterns(unit).length > 0;
 
 /** Whether a capture folder holds a pattern that the unit lacked. The same folder given again does not. */
-export const fillsGap = (unit: Unit, patterns: string[]): boolean =>
-  mayBePhotographedAgain(unit) && missingPatterns(unit).some((pattern) => patterns.includes(pattern));
+export const fillsGap = (unit: Unit | undefined, patterns: string[]): boolean =>
+  unit !== undefined &&
+  mayBePhotographedAgain(unit) &&
+  missingPatterns(unit).some((pattern) => patterns.includes(pattern));
 
 /** Goes on record with a person's acceptance, so that it can never pass for a test. */
 export function untestedNote(unit: UnitRecord): string {

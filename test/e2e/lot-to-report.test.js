@@ -168,7 +168,8 @@ describe('from a new lot to its report', () => {
     const [download] = await Promise.all([page.waitForEvent('download'), button('Save PDF report').click()]);
     expect(download.suggestedFilename()).toBe('lot-0042.pdf');
     const text = execFileSync('pdftotext', [await download.path(), '-'], { encoding: 'utf8' });
-    for (const words of ['0042', '深圳', 'SN-2', 'Camera audit only', 'Accepted untested']) expect(text).toContain(words);
+    for (const words of ['0042', '深圳', 'SN-2', 'Camera audit only', 'Accepted untested'])
+      expect(text).toContain(words);
     expect(text).toMatch(/reject/i);
   });
 
