@@ -40,6 +40,7 @@ export function SerialForm({ detail, serial, ready, onChange, onRun }: SerialFor
           ref={input}
           flex={1}
           size="lg"
+          styles={{ input: { opacity: 1, color: 'var(--mantine-color-text)' } }}
           label={t('lot.serial')}
           autoComplete="off"
           disabled={!ready}

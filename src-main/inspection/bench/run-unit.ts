@@ -41,7 +41,6 @@ async function drive({ module, serial, bench, options }: Run, examination: OpenE
       : { outcome: 'untested' };
     if (bus.outcome === 'failed') return { bus, pictures: {}, patternsMs: 0, supplyCurrentMa: null };
     const taken = await photographPatterns(module, bench, options, (...frame) => examination.add(...frame));
-    // Asked last, this also shows that the bridge held the final pattern for as long as it was photographed.
     return { bus, ...taken, supplyCurrentMa: (await fixture?.supplyCurrentMa()) ?? null };
   } catch (error) {
     // The first fault is the one to report. A bridge out of reach powers the module down by itself.
@@ -55,6 +54,7 @@ async function inspect(vision: Vision, run: Run): Promise<{ seen: Examined; resu
   const open = vision.begin({ geometry: module.geometry, polarity: module.polarity });
   try {
     const { bus, pictures, patternsMs, supplyCurrentMa } = await drive(run, open);
+    // A bridge that was reset during the last pattern fails here, before its frame can be believed.
     await bench.fixture?.powerDown();
     const facts: BenchFacts = { description: bench.description, bus: bus.outcome, supplyCurrentMa, patternsMs };
     if (bus.outcome === 'failed') {
@@ -89,7 +89,7 @@ export async function runUnit(
   await bench.handler?.seatUnit(serial);
   let { seen, result } = await inspect(vision, run);
   // Where the bus cannot be read back, a bad contact looks just like a dead module.
-  if (bench.fixture && result.bench?.bus === 'untested' && result.findings.some(({ kind }) => kind === 'no-display')) {
+  if (result.bench?.bus === 'untested' && result.findings.some(({ kind }) => kind === 'no-display')) {
     await reseat(bench, serial, options, { kind: 'reseat', fault: 'The module shows nothing' });
     ({ seen, result } = await inspect(vision, run));
   }

@@ -58,6 +58,14 @@ describe('running a unit', () => {
     expect((await run()).result).toMatchObject({ verdict: 'reject', findings: [{ kind: 'no-display' }] });
   });
 
+  it('has a blank module reseated where the bus cannot be tested', async () => {
+    const { bench, run } = await setUp();
+    bench.fixture.testBus = async () => ({ outcome: 'untested' });
+    bench.chooseUnit('A', { defects: [{ kind: 'no-display' }] });
+    const contactMended = at('on', () => bench.chooseUnit('A', {}));
+    expect((await run(contactMended)).verdict).toBe('accept');
+  });
+
   it('keeps the virtual bench out of a real lot, and a real bench out of a simulated one', async () => {
     await expect((await setUp({ simulated: false })).run()).rejects.toThrow(/is real/);
     await expect((await setUp()).run({}, { simulated: false })).rejects.toThrow(/is simulated/);
@@ -150,6 +158,17 @@ describe('a bench fault', () => {
     const { bench, run, isPowered, attempts } = await setUp();
     await expect(run(at(pattern, () => cause(bench)))).rejects.toMatchObject({ code: expect.stringMatching(code) });
     expect(await isPowered()).toBe(false);
+    expect(await attempts()).toEqual([]);
+  });
+
+  it('is caught even while the last pattern settles', async () => {
+    const { bench, run, attempts } = await setUp();
+    let due = false;
+    function onPreview() {
+      if (due) bench.board.faults.reset();
+      due = false;
+    }
+    await expect(run({ onPreview, ...at('on-low', () => (due = true)) })).rejects.toMatchObject({ name: 'BenchError' });
     expect(await attempts()).toEqual([]);
   });
 
