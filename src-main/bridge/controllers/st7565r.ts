@@ -89,10 +89,15 @@ export function st7565rDriver(module: Module, controller: St7565rController, bus
   const halfVolume = Math.round((electronicVolume + VOLUME_ORIGIN) * halfContrastShare(controller)) - VOLUME_ORIGIN;
   const halfCycleNs = bus === 'spi' ? EDGE_NS + Math.max(...Object.values(spiTimingNs)) : parallelHalfCycleNs(timingNs);
 
+  let ramIsAllOn = false;
+
   function show(pattern: Pattern): Batch {
     if (pattern === 'unpowered') return new Batch().instruct(...POWER_SAVE);
     const volume = pattern === 'on-low' ? Math.max(0, halfVolume) : electronicVolume;
-    const steps = loadPicture(module, controller, (column, row) => isSelected(module.geometry, pattern, column, row));
+    const picture: Picture = (column, row) => isSelected(module.geometry, pattern, column, row);
+    // Only the voltage differs, and over SPI a needless load would cost a fifth of the glass's response time.
+    const steps = pattern === 'on-low' && ramIsAllOn ? new Batch() : loadPicture(module, controller, picture);
+    ramIsAllOn = pattern === 'on';
     return steps.instruct(ALL_POINTS_OFF, ELECTRONIC_VOLUME, volume, DISPLAY_ON);
   }
 
@@ -101,7 +106,11 @@ export function st7565rDriver(module: Module, controller: St7565rController, bus
     powerOnMs: POWER_ON_MS,
     linePrefix: 'D',
     lowInStatus: [0, 1, 2, 3, 4],
-    batch: () => new Batch(),
+    batch() {
+      // The bus test builds on this, and overwrites RAM.
+      ramIsAllOn = false;
+      return new Batch();
+    },
     start: () => start(controller),
     show,
     regainBus: () => new Batch(),
