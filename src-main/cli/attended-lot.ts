@@ -62,7 +62,8 @@ export async function runAttendedLot(
     const typed = await inspector.answer(question);
     if (typed === undefined) {
       if (unmended) throw unmended;
-      return inspector.tell(`Stopped: the sample lacks ${counted(plan.sampleSize - inspected, 'unit')}.`);
+      inspector.tell(`Stopped: the sample lacks ${counted(plan.sampleSize - inspected, 'unit')}.`);
+      return;
     }
     try {
       onUnit(await station.runUnit(lotId, typed || number, await connection.connect(), { ask, signal }));

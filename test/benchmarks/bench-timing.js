@@ -2,7 +2,7 @@
 import { loadCatalog } from '../../src-main/catalog/load.ts';
 import { printTable } from '../../src-main/cli/table.ts';
 import { closeBench } from '../../src-main/inspection/bench/bench.ts';
-import { PATTERN_ORDER, photographPatterns } from '../../src-main/inspection/bench/photograph.ts';
+import { photographPatterns } from '../../src-main/inspection/bench/photograph.ts';
 import { openVirtualBench } from '../../src-main/virtual-bench/virtual-bench.ts';
 import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
 
@@ -20,7 +20,7 @@ const RESPONSE = {
 };
 
 const sumOfResponsesMs = ({ optical }) =>
-  PATTERN_ORDER.reduce((sum, pattern) => sum + Math.max(...RESPONSE[pattern].map((way) => optical.responseMs[way])), 0);
+  PATTERNS.reduce((sum, pattern) => sum + Math.max(...RESPONSE[pattern].map((way) => optical.responseMs[way])), 0);
 
 /** From the call to the bridge's last reply, for every pattern after every other. */
 async function slowestLoad({ fixture, clock }) {

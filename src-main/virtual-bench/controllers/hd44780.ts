@@ -89,8 +89,14 @@ export class Hd44780 implements Chip {
   }
 
   private write(toRam: boolean, lines: number): void {
-    if (this.busy) return this.refuseBusy('A write');
-    if (this.registers.eightBit) return this.take(toRam, lines);
+    if (this.busy) {
+      this.refuseBusy('A write');
+      return;
+    }
+    if (this.registers.eightBit) {
+      this.take(toRam, lines);
+      return;
+    }
     if (this.secondNibble) this.take(toRam, this.highNibble | (lines >> 4));
     else this.highNibble = lines & 0xf0;
     this.secondNibble = !this.secondNibble;
@@ -100,7 +106,8 @@ export class Hd44780 implements Chip {
     if (!this.started && (toRam || byte >> 5 !== 1 || (this.wakeStepsDone < WAKE_STEPS && !(byte & 0x10)))) {
       // From here on it acts as a chip whose own reset happened to work, so that a stuck line can still be read.
       this.started = true;
-      return this.power.refuse('start-up', `${hex(byte)} came before three wake-up steps and the function set`);
+      this.power.refuse('start-up', `${hex(byte)} came before three wake-up steps and the function set`);
+      return;
     }
     this.execute(toRam ? 'data' : byte === 0x01 ? 'clear' : byte >> 1 === 1 ? 'home' : 'instruction');
     if (!this.started) this.stepStartUp(byte);

@@ -81,7 +81,10 @@ export class ParallelPort {
     const { lastNs, timing, refuse } = this;
     lastNs.end = atNs;
     if (!this.sound || !lasted(refuse, 'The strobe', atNs - lastNs.begin, timing.strobeActive)) return;
-    if (reading) return this.target.endRead(toRam);
+    if (reading) {
+      this.target.endRead(toRam);
+      return;
+    }
     lastNs.latch = atNs;
     if (lasted(refuse, 'Data set-up', atNs - lastNs.data, timing.dataSetup)) this.target.write(toRam, data);
   }

@@ -44,7 +44,10 @@ export class SerialPort {
       lastNs.address = atNs;
     }
     if (!lines.selected || lines.clock === before.clock) return;
-    if (lines.clock) return this.shiftIn(lines, atNs);
+    if (lines.clock) {
+      this.shiftIn(lines, atNs);
+      return;
+    }
     this.sound &&= lasted(refuse, 'Clock high', atNs - lastNs.rise, timing.clockHigh);
     lastNs.fall = atNs;
   }

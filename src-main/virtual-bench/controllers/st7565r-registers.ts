@@ -82,8 +82,14 @@ export class St7565rRegisters {
   }
 
   write(byte: number): void {
-    if (this.secondByte) return this.refuse('command', 'Display data came in place of a second command byte');
-    if (this.column >= RAM_COLUMNS) return this.refuse('command', `RAM has no column ${this.column}`);
+    if (this.secondByte) {
+      this.refuse('command', 'Display data came in place of a second command byte');
+      return;
+    }
+    if (this.column >= RAM_COLUMNS) {
+      this.refuse('command', `RAM has no column ${this.column}`);
+      return;
+    }
     this.busHolder = byte;
     this.ram[this.page * RAM_COLUMNS + this.column] = this.page === ICON_PAGE ? byte & 1 : byte;
     this.advance();

@@ -57,7 +57,8 @@ export class St7565r implements Chip {
     this.nowNs = atNs;
     this.followReset(pins.reset);
     if (this.bus === 'spi') {
-      return this.serial.update({ selected, toRam, clock: !!(data & 0x40), bit: !!(data & 0x80) }, atNs);
+      this.serial.update({ selected, toRam, clock: !!(data & 0x40), bit: !!(data & 0x80) }, atNs);
+      return;
     }
     if (this.bus === 'parallel-6800') {
       const address = Number(toRam) + 2 * Number(readWrite);
@@ -139,13 +140,22 @@ export class St7565r implements Chip {
   private write(toRam: boolean, byte: number): void {
     const { registers, power } = this;
     if (power.faults.busyForEver) return;
-    if (this.resetting) return power.refuse('start-up', 'A write came before the end of a reset by /RES');
-    if (toRam) return registers.write(byte);
+    if (this.resetting) {
+      power.refuse('start-up', 'A write came before the end of a reset by /RES');
+      return;
+    }
+    if (toRam) {
+      registers.write(byte);
+      return;
+    }
     const isCommand = !registers.awaitsSecondByte;
     const startsPower = isCommand && byte > 0x28 && byte <= 0x2f && !this.powerWasSet;
     const tooSoon = isCommand && byte === 0xaf && !this.powerWasSet && 'Display on came before power control';
     const mistake = startsPower ? this.whyNotPower() : tooSoon;
-    if (mistake) return power.refuse('start-up', mistake);
+    if (mistake) {
+      power.refuse('start-up', mistake);
+      return;
+    }
     this.powerWasSet ||= startsPower;
     registers.command(byte);
     if (this.driving && (this.voutV > MOST_VOUT_V || registers.regulatedV > this.voutV)) {
