@@ -2,14 +2,18 @@ import { activeArea, type Panel, viewingArea } from '../../src-shared/catalog/ge
 import { type Pattern, PATTERNS } from '../../src-shared/patterns/patterns.ts';
 import type { Examination, FrameFacts } from '../../src-shared/records/examination.ts';
 import { isFunctional, type Observation } from '../../src-shared/records/finding.ts';
+import type { GaugeFacts, OpticalReadings } from '../../src-shared/records/optics.ts';
 import { CAUSES, wordCauses } from './causes.ts';
-import { gatherFindings } from './classify/findings.ts';
+import { gatherFindings, SMALLEST_MM } from './classify/findings.ts';
 import { spreadAt } from './detect/tolerance.ts';
 import { inkSign } from './locate/dot-edges.ts';
+import { clamp } from './math/statistics.ts';
 import type { DotGrid } from './model/dot-grid.ts';
 import { sigmaOf } from './model/dot-shape.ts';
 import { glassX, glassY } from './model/sheet.ts';
 import { showsDots, type View, type Views } from './model/view.ts';
+import { rounded } from './optics/colour.ts';
+import { readDotOptics } from './optics/dots.ts';
 import { COARSEST_MM_PER_PIXEL } from './quality.ts';
 
 /** All that the frames of a unit have given. */
@@ -17,7 +21,7 @@ export interface Evidence {
   frames: FrameFacts[];
   causes: ReadonlyMap<Pattern, string>;
   views: Views;
-  clippedShare: number;
+  optics: OpticalReadings;
   /** No frame showed dots, so places and sizes rest on the window alone. */
   dotless: boolean;
 }
@@ -48,12 +52,19 @@ function smallestSpotMm({ sheet }: DotGrid, view: View): number {
     : 2 * sheet.stepMm * Math.sqrt(-2 * (sigmaOf(view.shape) ** 2 + 0.5) * Math.log(1 - needed));
 }
 
-function limitsOf(grid: DotGrid, views: readonly View[], clippedShare: number): string[] {
-  const { sheet, geometry } = grid;
-  const blurMm = Math.max(...views.map((view) => sigmaOf(view.shape))) * sheet.stepMm;
-  const spotMm = Math.min(...views.map((view) => smallestSpotMm(grid, view)));
+function gaugeOf(grid: DotGrid, views: readonly View[]): GaugeFacts {
+  return {
+    blurMm: rounded(Math.max(...views.map((view) => sigmaOf(view.shape))) * grid.sheet.stepMm, 3),
+    smallestSpotMm: rounded(clamp(Math.min(...views.map((view) => smallestSpotMm(grid, view))), SMALLEST_MM, 1), 3),
+  };
+}
+
+/** Rounded up coarsely, so that the units of a lot state the same limits. */
+const stated = (mm: number) => (Math.ceil(mm / 0.05) * 0.05).toFixed(2);
+
+function limitsOf({ sheet, geometry }: DotGrid, gauge: GaugeFacts, clippedShare: number): string[] {
   const limits = [
-    `Spots under ${Math.max(0.04, spotMm).toFixed(2)} mm are not resolved; the width of a line under ${(2.5 * blurMm).toFixed(2)} mm is inferred from its contrast.`,
+    `Spots under ${stated(gauge.smallestSpotMm)} mm may not show; the width of a line under ${stated(2.5 * gauge.blurMm)} mm is inferred from its contrast.`,
   ];
   const view = viewingArea(geometry);
   const { left, top, right, bottom } = sheet.inside;
@@ -64,7 +75,7 @@ function limitsOf(grid: DotGrid, views: readonly View[], clippedShare: number): 
     view.yMm + view.heightMm - glassY(sheet, bottom),
   );
   if (hiddenMm > 0.05)
-    limits.push(`The outer ${hiddenMm.toFixed(2)} mm of the viewing area is too near the bezel to examine.`);
+    limits.push(`The outer ${stated(hiddenMm)} mm of the viewing area is too near the bezel to examine.`);
   if (clippedShare > 0.005)
     limits.push(`${(100 * clippedShare).toFixed(0)}% of the viewing area is clipped; bright marks do not show there.`);
   return limits;
@@ -118,6 +129,7 @@ export function conclude(panel: Panel, grid: DotGrid | undefined, evidence: Evid
     return { ...empty, observations: [{ kind: 'no-display', ...centre, lengthMm: 0, widthMm: 0, pattern: driven[0] }] };
   }
   const seen = Object.values(views);
+  const gauge = gaugeOf(grid, seen);
   const { observations, capped } = gatherFindings(grid, views, inkSign(panel));
   const unchecked = NEEDS.filter(([, ...sets]) => !sets.some((set) => set.every(has))).map(([check]) => check);
   if (!observations.some(({ kind }) => isFunctional(kind))) {
@@ -127,7 +139,7 @@ export function conclude(panel: Panel, grid: DotGrid | undefined, evidence: Evid
         CAUSES.coarse(coarse[0].mmPerPixel!),
         coarse.map((frame) => frame.pattern),
       );
-    if (seen.every((view) => smallestSpotMm(grid, view) > SPOT_MM * 1.3))
+    if (gauge.smallestSpotMm > SPOT_MM * 1.3)
       return retake(
         CAUSES.noisy,
         seen.map((view) => view.pattern),
@@ -148,7 +160,8 @@ export function conclude(panel: Panel, grid: DotGrid | undefined, evidence: Evid
       return dotless ? withWindowAsRuler(shown) : shown;
     }),
     unchecked,
-    limits: limitsOf(grid, seen, evidence.clippedShare),
+    limits: limitsOf(grid, gauge, Math.max(...frames.map((frame) => frame.clippedShare ?? 0))),
+    ...(!dotless && { gauge, optics: { ...evidence.optics, ...readDotOptics(grid, views, observations) } }),
     dotsLocated: dotless ? 0 : grid.across.count * grid.down.count,
   };
 }

@@ -89,3 +89,8 @@ export async function decode(picture: Picture): Promise<Frame> {
 export const LINEAR = Float32Array.from({ length: 256 }, (_, byte) =>
   byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
 );
+
+/** Frees a frame's pixels now. Left to the collector, they pile up and then cost a full collection each. */
+export function release({ data }: Frame): void {
+  (data.buffer as ArrayBuffer).transfer(0);
+}

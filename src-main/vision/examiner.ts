@@ -1,9 +1,11 @@
 import type { Panel } from '../../src-shared/catalog/geometry.ts';
 import { type Pattern, PATTERNS } from '../../src-shared/patterns/patterns.ts';
 import type { Examination, FrameFacts } from '../../src-shared/records/examination.ts';
+import type { OpticalReadings } from '../../src-shared/records/optics.ts';
 import { CAUSES } from './causes.ts';
 import { conclude } from './conclude.ts';
-import type { Frame } from './decode.ts';
+import { type Frame, release } from './decode.ts';
+import { isBlank } from './locate/blank.ts';
 import { inkSign } from './locate/dot-edges.ts';
 import { mmPerPixel } from './locate/fit-map.ts';
 import { follow, holdsViewingArea, locate, locateByWindow, type Location, settle } from './locate/locate.ts';
@@ -14,8 +16,8 @@ import { sigmaOf } from './model/dot-shape.ts';
 import { laySheet } from './model/sheet.ts';
 import { showsDots, type View, viewFrame, type Views } from './model/view.ts';
 import type { Workspace } from './model/workspace.ts';
+import { readColours, rounded } from './optics/colour.ts';
 import { COARSEST_FOR_DOTS_MM, judgeExposure, MOST_BLUR_MM, patternShown } from './quality.ts';
-import { isBlank } from './locate/blank.ts';
 
 interface Shot {
   pattern: Pattern;
@@ -41,7 +43,7 @@ export class Examiner {
   readonly #views: Views = {};
   #waiting: Shot[] = [];
   #reference: Reference | undefined;
-  #clippedShare = 0;
+  readonly #optics: OpticalReadings = {};
 
   constructor(panel: Panel, workspace: Workspace) {
     this.#panel = panel;
@@ -53,7 +55,14 @@ export class Examiner {
     this.#causes.set(pattern, cause);
   }
 
+  /** Takes the frame over, and frees it when it is done with. */
   add(pattern: Pattern, frame: Frame): void {
+    const held = [frame, ...this.#waiting.map((shot) => shot.frame)];
+    this.#take(pattern, frame);
+    for (const done of held) if (!this.#waiting.some((shot) => shot.frame === done)) release(done);
+  }
+
+  #take(pattern: Pattern, frame: Frame): void {
     const rim = this.#reference?.location.rim;
     const shot = { pattern, frame, outlines: rim && hasStayed(rim, frame) ? [rim.outline] : findOutlines(frame) };
     this.#facts.set(pattern, { pattern, widthPx: frame.width, heightPx: frame.height });
@@ -71,7 +80,7 @@ export class Examiner {
     const dotless = this.#reference === undefined;
     if (dotless && this.#causes.size === 0) this.#beginWithoutDots();
     const frames = PATTERNS.flatMap((pattern) => this.#facts.get(pattern) ?? []);
-    const evidence = { frames, causes: this.#causes, views: this.#views, clippedShare: this.#clippedShare, dotless };
+    const evidence = { frames, causes: this.#causes, views: this.#views, optics: this.#optics, dotless };
     return conclude(this.#panel, this.#reference?.grid, evidence);
   }
 
@@ -135,8 +144,14 @@ export class Examiner {
     const { pattern } = shot;
     const { map } = location;
     const { geometry } = this.#panel;
-    Object.assign(this.#facts.get(pattern)!, { map, mmPerPixel: mmPerPixel(map) });
     const exposure = judgeExposure(shot.frame, geometry, map);
+    const { brightest, clippedShare } = exposure;
+    const facts = Object.assign(this.#facts.get(pattern)!, {
+      map,
+      mmPerPixel: mmPerPixel(map),
+      brightest,
+      clippedShare,
+    });
     let cause = !holdsViewingArea(shot.frame, geometry, map)
       ? CAUSES.cropped
       : exposure.verdict !== 'good'
@@ -154,24 +169,25 @@ export class Examiner {
       );
       reference.view ??= view;
       this.#views[pattern] = view;
-      this.#clippedShare = Math.max(this.#clippedShare, exposure.clippedShare);
-      cause = flawIn(view, location, reference);
+      Object.assign(this.#optics, readColours(frame, this.#panel, map, pattern));
+      facts.blurMm = rounded(blurOf(view, location, reference), 3);
+      cause = flawIn(reference.grid, view, reference.view, facts.blurMm);
     }
     if (cause) this.refuse(pattern, cause);
   }
 }
 
-function flawIn(view: View, { map, rim }: Location, reference: Reference): string | undefined {
-  const { grid } = reference;
+function blurOf(view: View, { map, rim }: Location, reference: Reference): number {
+  const blurMm = sigmaOf(view.shape) * reference.grid.sheet.stepMm;
+  const known = reference.location.rim;
+  if (showsDots(view.pattern) || !rim || !known) return blurMm;
+  // No dots show this frame's blur, but the rim shows how much more it has than the reference.
+  return Math.sqrt(blurMm ** 2 + Math.max(0, rim.blurPx ** 2 - known.blurPx ** 2) * mmPerPixel(map) ** 2);
+}
+
+function flawIn(grid: DotGrid, view: View, reference: View, blurMm: number): string | undefined {
   const wanted = view.pattern === 'on-low' ? 'on' : view.pattern === 'unpowered' ? 'off' : view.pattern;
-  const shown = patternShown(grid, view, reference.view ?? view);
-  let blurMm = sigmaOf(view.shape) * grid.sheet.stepMm;
-  if (!showsDots(view.pattern) && rim && reference.location.rim) {
-    // No dots show this frame's blur, but the rim shows how much more it has than the reference.
-    blurMm = Math.sqrt(
-      blurMm ** 2 + Math.max(0, rim.blurPx ** 2 - reference.location.rim.blurPx ** 2) * mmPerPixel(map) ** 2,
-    );
-  }
+  const shown = patternShown(grid, view, reference);
   if (blurMm > MOST_BLUR_MM && (shown !== 'off' || wanted === 'off')) return CAUSES.blurred(blurMm);
   return shown === wanted ? undefined : CAUSES.shows(shown);
 }

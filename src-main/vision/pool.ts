@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Panel } from '../../src-shared/catalog/geometry.ts';
+import { InputError } from '../../src-shared/errors.ts';
 import type { Pattern } from '../../src-shared/patterns/patterns.ts';
 import type { Examination } from '../../src-shared/records/examination.ts';
 import { workerPath } from '../paths.ts';
@@ -24,7 +25,7 @@ class Lane {
       const waiting = this.#waiting.get(answer.job);
       this.#waiting.delete(answer.job);
       if (this.#waiting.size === 0) this.#worker.unref();
-      if ('error' in answer) waiting?.reject(new Error(answer.error));
+      if ('error' in answer) waiting?.reject(answer.badInput ? new InputError(answer.error) : new Error(answer.error));
       else waiting?.resolve(answer.result);
     });
     this.#worker.on('error', (error: Error) => this.#fail(error.message));
@@ -81,6 +82,12 @@ export function createVision(): Vision {
     }
   }
 
+  const askOnce = <Result>(request: Request) =>
+    inTurn(() => {
+      const lane = takeLane();
+      return lane.ask(request).finally(() => lane.jobs--) as Promise<Result>;
+    });
+
   function begin({ geometry, polarity }: Panel): OpenExamination {
     const [lane, job] = [takeLane(), nextJob++];
     let ended: Promise<unknown> | undefined;
@@ -104,13 +111,9 @@ export function createVision(): Vision {
           if (pictures[pattern] !== undefined) examination.add(pattern, pictures[pattern]);
         return examination.finish();
       }),
-    crop: (picture, map, area, widthPx) =>
-      inTurn(() => {
-        const lane = takeLane();
-        return lane
-          .ask({ job: nextJob++, ask: 'crop', picture, map, area, widthPx })
-          .finally(() => lane.jobs--) as Promise<Uint8Array>;
-      }),
+    crop: (picture, map, area, widthPx) => askOnce({ job: nextJob++, ask: 'crop', picture, map, area, widthPx }),
+    measureGeometry: ({ geometry, polarity }, pattern, picture, activeWidthMm) =>
+      askOnce({ job: nextJob++, ask: 'geometry', panel: { geometry, polarity }, pattern, picture, activeWidthMm }),
     close: async () => {
       await Promise.all(lanes.splice(0).map((lane) => lane.stop()));
     },

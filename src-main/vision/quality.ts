@@ -27,6 +27,8 @@ export interface Exposure {
   /** The best channel that does not clip. */
   channel: number;
   clippedShare: number;
+  /** Of the measured channel. */
+  brightest: number;
 }
 
 /** One clipped channel is usual on a coloured backlight. Two leave too little to measure. */
@@ -47,7 +49,7 @@ export function judgeExposure(frame: Frame, geometry: Geometry, map: FrameMap): 
   const channel = usable[0] ?? frame.channel;
   const brightest = Math.max(...levels.map((values) => quantile(values, 0.9)));
   const verdict = usable.length < Math.min(2, levels.length) ? 'over' : brightest < DIMMEST ? 'under' : 'good';
-  return { verdict, channel, clippedShare: clipped[channel]! };
+  return { verdict, channel, clippedShare: clipped[channel]!, brightest: quantile(levels[channel]!, 0.9) };
 }
 
 /** Under this share of the bright state, dots are not showing: unselected ones reach about that much. */

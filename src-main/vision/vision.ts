@@ -2,6 +2,7 @@ import type { Panel, RectMm } from '../../src-shared/catalog/geometry.ts';
 import type { Pattern } from '../../src-shared/patterns/patterns.ts';
 import type { Examination } from '../../src-shared/records/examination.ts';
 import type { FrameMap } from '../../src-shared/records/frame-map.ts';
+import type { MeasuredGeometry } from '../../src-shared/records/optics.ts';
 
 /** An encoded picture: a file's path, or its bytes. */
 export type Picture = string | Uint8Array;
@@ -22,5 +23,7 @@ export interface Vision {
   examine(panel: Panel, pictures: Pictures): Promise<Examination>;
   /** An upright, true-to-scale colour JPEG of an area of the glass, `widthPx` wide. */
   crop(picture: Picture, map: FrameMap, area: RectMm, widthPx: number): Promise<Uint8Array>;
+  /** From a checker and a caliper reading across all the dots, for a panel whose geometry is within about a tenth. */
+  measureGeometry(panel: Panel, pattern: Pattern, picture: Picture, activeWidthMm: number): Promise<MeasuredGeometry>;
   close(): Promise<void>;
 }

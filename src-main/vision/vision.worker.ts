@@ -5,6 +5,7 @@ import { decode, type Frame, UnusablePicture } from './decode.ts';
 import { Examiner } from './examiner.ts';
 import type { Answer, Request } from './messages.ts';
 import { Workspace } from './model/workspace.ts';
+import { measureGeometry } from './optics/geometry.ts';
 
 interface Job {
   examiner: Examiner;
@@ -49,8 +50,10 @@ function answer(job: number, work: Promise<unknown>): void {
   const send = (message: Answer) => parentPort?.postMessage(message);
   work.then(
     (result) => send({ job, result }),
-    (error: unknown) =>
-      send({ job, error: `${error instanceof UnusablePicture ? 'The picture ' : ''}${messageOf(error)}` }),
+    (error: unknown) => {
+      const badInput = error instanceof UnusablePicture;
+      send({ job, badInput, error: `${badInput ? 'The picture ' : ''}${messageOf(error)}` });
+    },
   );
 }
 
@@ -60,6 +63,12 @@ parentPort?.on('message', (request: Request) => {
     jobs.set(request.job, { examiner: new Examiner(request.panel, workspace), workspace, steps: [] });
   } else if (request.ask === 'add') {
     add(jobs.get(request.job)!, request);
+  } else if (request.ask === 'geometry') {
+    const { panel, pattern, activeWidthMm } = request;
+    answer(
+      request.job,
+      decode(request.picture).then((frame) => measureGeometry(frame, panel, pattern, activeWidthMm)),
+    );
   } else if (request.ask === 'crop') {
     answer(
       request.job,

@@ -1,6 +1,7 @@
 import type { Pattern } from '../patterns/patterns.ts';
 import type { Observation } from './finding.ts';
 import type { FrameMap } from './frame-map.ts';
+import type { GaugeFacts, OpticalReadings } from './optics.ts';
 
 export interface FrameFacts {
   pattern: Pattern;
@@ -10,6 +11,10 @@ export interface FrameFacts {
   /** Both absent when the module was not found in this frame. */
   map?: FrameMap;
   mmPerPixel?: number;
+  /** As far as analysis got. The blur is a standard deviation; `brightest` is the lit glass's level out of 255. */
+  blurMm?: number;
+  brightest?: number;
+  clippedShare?: number;
 }
 
 /** What the pictures of one unit show, before any criteria are applied. */
@@ -25,4 +30,7 @@ export interface Examination {
   limits: string[];
   dotsLocated: number;
   frames: FrameFacts[];
+  /** Both absent for a retake, and when no dots show. */
+  optics?: OpticalReadings;
+  gauge?: GaugeFacts;
 }

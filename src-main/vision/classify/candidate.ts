@@ -61,7 +61,10 @@ function isRimLight({ sheet }: DotGrid, { view, core, box, sign }: Candidate): b
       heightAt(x, y) - Math.min(heightAt(x - 3, y), heightAt(x + 3, y), heightAt(x, y - 3), heightAt(x, y + 3)),
     );
   }
-  return fall < SOFT_FALL * peak;
+  const broad =
+    Math.max(box.right - box.left, box.bottom - box.top) * sheet.stepMm > RIM_LIGHT_MM &&
+    Math.min(box.right - box.left, box.bottom - box.top) > 10;
+  return fall < (broad && fromRim < 3 ? 1.5 : 1) * SOFT_FALL * peak;
 }
 
 /** Where the ground changes steeply, as beside an LED, it cannot be followed closely: a mark must outdo that change. */
@@ -112,4 +115,16 @@ export function echoes(grid: DotGrid, { view, core, sign, height, box }: Candida
     .filter(sameCell)
     .flatMap((step) => [...echoAt(column + step, row - 1), ...echoAt(column + step, row + 1)]);
   return [vertical, sideways, diagonal].some((twins) => twins.filter((echo) => echo > ECHO_SHARE * height).length >= 2);
+}
+
+/** Glow and shadow reach this far from a dot, and this share of its contrast; on the dot, unevenness adds as much. */
+const GLOW_REACH_MM = 0.3;
+const GLOW_SHARE = 0.11;
+
+/** Whether a blob among lit dots is too faint to be told from their own glow and unevenness. */
+export function couldBeGlow({ sheet, across, down }: DotGrid, { view, core, height }: Candidate): boolean {
+  const at = core[core.length >> 1]!;
+  const [x, y] = [at % sheet.width, Math.floor(at / sheet.width)];
+  const nearDots = Math.max(across.clearance[x]!, down.clearance[y]!) * sheet.stepMm < GLOW_REACH_MM;
+  return nearDots && height < GLOW_SHARE * (view.levels.contrast + Math.abs(view.expected.inkAt(x, y)));
 }

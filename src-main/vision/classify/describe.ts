@@ -8,8 +8,8 @@ import { findRegion, type Region } from '../measure/region.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { sigmaOf } from '../model/dot-shape.ts';
 import { glassX, glassY } from '../model/sheet.ts';
-import type { View } from '../model/view.ts';
-import type { Candidate } from './candidate.ts';
+import { showsDots, type View } from '../model/view.ts';
+import { type Candidate, couldBeGlow } from './candidate.ts';
 import type { Nature } from './nature.ts';
 
 export interface Described {
@@ -79,22 +79,29 @@ function viewsShowing({ sheet }: DotGrid, { core, sign, view: own }: Candidate, 
 }
 
 function describeMark(grid: DotGrid, candidate: Candidate, views: View[], poweredOnly: boolean): Described | undefined {
+  const amongEdges = showsDots(candidate.view.pattern);
+  if (amongEdges && couldBeGlow(grid, candidate)) return undefined;
   const showing = viewsShowing(grid, candidate, views);
   const region =
     showing.length > 0 && findRegion(grid, showing, markResponse(candidate.sign), candidate.core, candidate.box);
   if (!region) return undefined;
   const dark = candidate.sign < 0;
   const optics = { sigma: sigmaOf(views[0]!.shape), opacity: dark ? 0.8 : 0.75, opacityDoubt: dark ? 0.16 : 0.35 };
-  const observations = measureMarks(region, optics).map((extent): Observation => ({
-    ...observe(
-      grid,
-      extent.length >= 3 * extent.width ? 'line' : 'spot',
-      extent,
-      views.length === 1 ? views[0]! : candidate.view,
-    ),
-    polarity: dark ? 'dark' : 'bright',
-    ...(poweredOnly && { poweredOnly }),
-  }));
+  // A hairline no longer than a dot, seen only beside lit dots, is the glow of one of them.
+  const isGlow = ({ length, width }: Extent) =>
+    amongEdges && width < optics.sigma && length > 3 * width && length < 1.6 * grid.down.pitch;
+  const observations = measureMarks(region, optics)
+    .filter((extent) => !isGlow(extent))
+    .map((extent): Observation => ({
+      ...observe(
+        grid,
+        extent.length >= 3 * extent.width ? 'line' : 'spot',
+        extent,
+        views.length === 1 ? views[0]! : candidate.view,
+      ),
+      polarity: dark ? 'dark' : 'bright',
+      ...(poweredOnly && { poweredOnly }),
+    }));
   return { observations, region };
 }
 
@@ -121,7 +128,7 @@ function describeContrast(grid: DotGrid, candidate: Candidate, view: View): Desc
 function describeDotFlaw(
   grid: DotGrid,
   candidate: Candidate,
-  { is, view, dot }: Extract<Nature, { dot: number }>,
+  { is, view, dot, otherwise }: Extract<Nature, { dot: number }>,
 ): Described | undefined {
   const contrast = candidate.sign * Math.abs(view.dotContrast[dot]!);
   const region = findRegion(grid, [view], () => contrast, candidate.core, candidate.box);
@@ -132,6 +139,8 @@ function describeDotFlaw(
   const part = partOfEllipse(grid, dot, ellipse, is === 'hole');
   const onEdge = is === 'bulge' || part.share < WHOLE_OUTLINE;
   const narrowSide = Math.min(grid.across.size, grid.down.size);
+  const detached = part.share > WHOLE_OUTLINE || part.extent.length > 0.9 * narrowSide || part.depth > 0.6 * narrowSide;
+  if (is === 'bulge' && detached) return describe(grid, candidate, otherwise);
   const wholeEdge = part.extent.length > 0.75 * narrowSide && part.depth < DOT_WIDTH_TOLERANCE * narrowSide;
   const sliver = onEdge && (wholeEdge || part.depth * grid.sheet.stepMm < SHALLOWEST_DEFORMATION_MM);
   if (sliver || (region.peak < FAINTEST_PEAK && ellipse.length > narrowSide / 3)) return undefined;

@@ -15,7 +15,7 @@ import { natureOf } from './nature.ts';
 export const MOST_FINDINGS = 60;
 const MOST_MEASUREMENTS = 150;
 /** Below this a mark is a sample or two, and no table counts it. */
-const SMALLEST_MM = 0.04;
+export const SMALLEST_MM = 0.04;
 
 /** A trace this thin or faint is below every table's first band, and below what JPEG's ringing can mimic. */
 const THINNEST_LINE_MM = 0.013;

@@ -6,9 +6,16 @@ import type { Candidate } from './candidate.ts';
 
 /** What a blob is, told from how it answers the drive, and the views that show it. */
 export type Nature =
-  | { is: 'mark'; views: View[]; poweredOnly: boolean }
+  | Mark
   | { is: 'contrast'; view: View }
-  | { is: 'hole' | 'bulge'; view: View; dot: number };
+  /** `otherwise` is what it is if its shape turns out not to fit. */
+  | { is: 'hole' | 'bulge'; view: View; dot: number; otherwise: Mark };
+
+interface Mark {
+  is: 'mark';
+  views: View[];
+  poweredOnly: boolean;
+}
 
 /** What one view shows at a candidate's core, positive in the candidate's direction. */
 interface Reading {
@@ -62,7 +69,7 @@ export function natureOf(grid: DotGrid, views: Views, candidate: Candidate, inkS
   // Against a ground that it hardly differs from, a mark shows only faintly, but a hole does not show at all.
   const shows = (reading: Reading) =>
     reading.height - 1.3 * reading.asHole > Math.max(SIGNIFICANT * reading.noise, (inkward ? 0.4 : 0.03) * highest);
-  const mark = (from: Reading[], poweredOnly: boolean): Nature => {
+  const mark = (from: Reading[], poweredOnly: boolean): Mark => {
     const plain = from.filter(
       (reading) =>
         (reading === unpowered || reading === off) &&
@@ -89,16 +96,16 @@ export function natureOf(grid: DotGrid, views: Views, candidate: Candidate, inkS
     const best = selecting.find((reading) => reading.view === views.on) ?? selecting[0];
     const unselected = driven.find((reading) => !reading.view.selected[dot]);
     if (!best || share < 0.75 || (!off && unselected && shows(unselected))) return whenDriven();
-    return { is: 'hole', view: best.view, dot };
+    return { is: 'hole', view: best.view, dot, otherwise: whenDriven() };
   }
   return (
-    bulgeOf(grid, driven, candidate) ??
+    bulgeOf(grid, driven, candidate, whenDriven()) ??
     (off && selecting[0] ? { is: 'contrast', view: (low ?? selecting[0]).view } : whenDriven())
   );
 }
 
 /** A bulge clings to one dot and shows only while that dot is selected. A checker bares the glass around it. */
-function bulgeOf(grid: DotGrid, driven: readonly Reading[], { core }: Candidate): Nature | undefined {
+function bulgeOf(grid: DotGrid, driven: readonly Reading[], { core }: Candidate, otherwise: Mark): Nature | undefined {
   const [strongest] = driven.toSorted((a, b) => b.height - a.height);
   const checkers = driven.filter((reading) => reading.view.pattern !== 'on').sort((a, b) => b.height - a.height);
   const best = checkers[0] && checkers[0].height > 0.6 * strongest!.height ? checkers[0] : strongest;
@@ -106,5 +113,7 @@ function bulgeOf(grid: DotGrid, driven: readonly Reading[], { core }: Candidate)
   const beside = dotBeside(grid, best.view, core);
   if (!beside || beside.distance > 2.5 || beside.distance < -2) return undefined;
   const other = checkers.find((reading) => !reading.view.selected[beside.dot]);
-  return other && other.height > 0.5 * best.height ? undefined : { is: 'bulge', view: best.view, dot: beside.dot };
+  return other && other.height > 0.5 * best.height
+    ? undefined
+    : { is: 'bulge', view: best.view, dot: beside.dot, otherwise };
 }

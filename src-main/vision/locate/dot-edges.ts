@@ -8,8 +8,8 @@ export interface SeenDot extends Point {
   strength: number;
 }
 
-/** Blur and glow change a dot's apparent size, but not by more than this share. */
-const SIZE_TOLERANCE = 0.25;
+/** A dot may be etched a fifth off its size and still be allowed; glow adds a little. */
+const SIZE_TOLERANCE = 0.3;
 /** Rounding and JPEG alone make steps of this many grey levels. */
 export const FAINTEST_EDGE = 2.5;
 

@@ -99,8 +99,14 @@ function seedAt(finder: DotFinder, panel: Panel, at: Point, pixelsPerMm: number)
 /** Places to start growing the grid from, those in the thick of the dots first. */
 export function* findSeeds(frame: Frame, panel: Panel, finder: DotFinder): Generator<Seed> {
   const { dot } = panel.geometry;
-  for (const runs of likelyDots(frame, panel)) {
-    const pixelsPerMm = median(runs.map((run) => run.length)) / dot.widthMm;
+  const groups = likelyDots(frame, panel);
+  // Dots etched off their size make a false ruler, so other scales are tried last.
+  const trials = [
+    ...groups.map((runs) => ({ runs, etched: 1 })),
+    ...[0.8, 1.2].map((etched) => ({ runs: groups[0] ?? [], etched })),
+  ];
+  for (const { runs, etched } of trials) {
+    const pixelsPerMm = median(runs.map((run) => run.length)) / (etched * dot.widthMm);
     const middle = { x: median(runs.map((run) => run.x)), y: median(runs.map((run) => run.y)) };
     const distance = (run: Run) => (run.x - middle.x) ** 2 + (run.y - middle.y) ** 2;
     for (const run of runs.sort((a, b) => distance(a) - distance(b)).slice(0, 200)) {

@@ -1,6 +1,8 @@
 import { axesOf } from '../locate/lattice.ts';
+import { clamp } from '../math/statistics.ts';
 import type { DotGrid } from './dot-grid.ts';
 import type { Expected } from './expected.ts';
+import type { Box } from './sheet.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Twins lie this far apart on a graphic module: an even count keeps a checker's phase, and one mark rarely spans two. */
@@ -9,6 +11,7 @@ const DOTS_BETWEEN_TWINS = 6;
 const SPILL_MM = 0.35;
 /** Sound twins agree within this share of the contrast. */
 const DISCORD_SHARE = 0.12;
+const ROW_ORDER = [-2, 2, -4, 4, -3, 3, -6, 6, -5, 5, -8, 8];
 const TWIN_ORDER = [-1, 1, -2, 2, -3, 3, -4, 4, -5, 5];
 
 /** Each period of a stretch, with the offsets of the four nearest that should look the same. */
@@ -31,34 +34,78 @@ function twinSpans({ geometry, sheet, across }: DotGrid): Int32Array {
   return first < 0 || end > sheet.width ? new Int32Array() : spansOf(first, end, period);
 }
 
-/** The outer columns of a graphic module have their twins above and below. */
-function subtractSideTwins(
+/** Takes from a strip of the sheet what repeats from one row of dots to the like rows above and below. */
+function subtractTwinRows(
   workspace: Workspace,
-  { sheet, across, down }: DotGrid,
+  { sheet, across, down, checker }: DotGrid,
   residual: Float32Array,
+  left: number,
+  right: number,
   discord: number,
 ): void {
-  const strip = Math.ceil(across.size / 2 + SPILL_MM / sheet.stepMm);
-  const [top, bottom] = [
-    Math.ceil(down.centres[0]! - down.pitch / 2),
-    Math.floor(down.centres[down.count - 1]! + down.pitch / 2),
-  ];
-  const period = Math.round(DOTS_BETWEEN_TWINS * down.pitch) * strip;
-  const spans = spansOf(0, (bottom - top) * strip, period);
-  const [before, after] = [workspace.floats((bottom - top) * strip), workspace.floats((bottom - top) * strip)];
-  for (const left of [Math.round(across.centres[0]!) - strip, Math.round(across.centres[across.count - 1]!)]) {
-    const start = (y: number) => y * sheet.width + left;
-    for (let y = top; y < bottom; y++) before.set(residual.subarray(start(y), start(y) + strip), (y - top) * strip);
-    after.set(before);
-    workspace.kernels.subtractTwins(
-      after.byteOffset,
-      before.byteOffset,
-      workspace.put(spans),
-      spans.length / 6,
-      discord,
+  const strip = right - left;
+  const [before, after] = [workspace.floats(sheet.height * strip), workspace.floats(sheet.height * strip)];
+  const spans = Array.from(down.centres).flatMap((centre, row) => {
+    const twins = ROW_ORDER.map((step) => row + step).filter(
+      (twin) => twin >= 0 && checker[twin * across.count] === checker[row * across.count],
     );
-    for (let y = top; y < bottom; y++) residual.set(after.subarray((y - top) * strip, (y - top + 1) * strip), start(y));
+    const offsets = twins.slice(0, 4).map((twin) => Math.round(down.centres[twin]! - centre) * strip);
+    return offsets.length < 3
+      ? []
+      : [
+          Math.round(centre - down.pitch / 2) * strip,
+          Math.round(centre + down.pitch / 2) * strip,
+          ...offsets,
+          offsets[0]!,
+        ].slice(0, 6);
+  });
+  for (let y = 0; y < sheet.height; y++)
+    before.set(residual.subarray(y * sheet.width + left, y * sheet.width + right), y * strip);
+  after.set(before);
+  workspace.kernels.subtractTwins(
+    after.byteOffset,
+    before.byteOffset,
+    workspace.put(Int32Array.from(spans)),
+    spans.length / 6,
+    discord,
+  );
+  for (let y = 0; y < sheet.height; y++)
+    residual.set(after.subarray(y * strip, (y + 1) * strip), y * sheet.width + left);
+}
+
+/** Whatever repeats down a character this often is the optics' doing. One scratch keeps to fewer columns of dots. */
+const RESTLESS_BLOBS = 6;
+const RESTLESS_COLUMNS = 3;
+
+/**
+ * Towards the ends of a frame, glow and blur can change too fast for neighbouring characters to be twins.
+ * A character that is full of blobs is compared with itself, row against row. Returns whether there was any.
+ */
+export function calmCharacters(
+  workspace: Workspace,
+  grid: DotGrid,
+  residual: Float32Array,
+  boxes: readonly Box[],
+  contrast: number,
+): boolean {
+  const { across, sheet } = grid;
+  const dots = Math.min(grid.geometry.dotsPerCell.columns, DOTS_BETWEEN_TWINS);
+  const columns = boxes
+    .map((box) => (box.left + box.right) >> 1)
+    .filter((x) => across.clearance[x]! * sheet.stepMm < SPILL_MM)
+    .map((x) => across.nearest[x]!);
+  const restless = [...Map.groupBy(columns, (column) => Math.floor(column / dots))].filter(
+    ([, found]) => found.length >= RESTLESS_BLOBS && new Set(found).size >= RESTLESS_COLUMNS,
+  );
+  for (const [cell] of restless) {
+    const [first, last] = [cell * dots, Math.min(across.count, (cell + 1) * dots) - 1];
+    const border = (dot: number, way: number) => {
+      const beyond = across.centres[dot + way] ?? across.centres[dot]! + 2 * way * across.pitch;
+      return clamp(Math.round((across.centres[dot]! + beyond) / 2), 0, sheet.width);
+    };
+    subtractTwinRows(workspace, grid, residual, border(first, -1), border(last, 1), DISCORD_SHARE * contrast);
   }
+  return restless.length > 0;
 }
 
 /**
@@ -85,6 +132,11 @@ export function subtractExpected(
     kernels.subtractRow(address, row, sheet.width);
     if (twins) kernels.subtractTwins(address, row, spanList, spans.length / 6, discord);
   }
-  const { cells } = grid.geometry;
-  if (contrast !== undefined && cells.columns * cells.rows === 1) subtractSideTwins(workspace, grid, light, discord);
+  const { across, geometry } = grid;
+  if (contrast === undefined || geometry.cells.columns * geometry.cells.rows > 1) return;
+  // The outer columns of a graphic module have no twins beside them.
+  const strip = Math.ceil(across.size / 2 + SPILL_MM / sheet.stepMm);
+  const [first, last] = [Math.round(across.centres[0]!), Math.round(across.centres[across.count - 1]!)];
+  subtractTwinRows(workspace, grid, light, Math.max(0, first - strip), first, discord);
+  subtractTwinRows(workspace, grid, light, last, Math.min(sheet.width, last + strip), discord);
 }

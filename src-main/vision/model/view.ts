@@ -7,7 +7,7 @@ import { type DotGrid, selection } from './dot-grid.ts';
 import { type DotLevels, expectedContrast, measureDotLevels } from './dot-levels.ts';
 import { type DotShape, measureDotShape } from './dot-shape.ts';
 import { Expected } from './expected.ts';
-import { subtractExpected } from './residual.ts';
+import { calmCharacters, subtractExpected } from './residual.ts';
 import { sampleFrame } from './sheet.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -48,7 +48,19 @@ export function viewFrame(
   subtractExpected(workspace, grid, expected, residual, pattern === 'unpowered' ? undefined : levels.contrast);
   const noise = measureNoise(grid, expected, residual, levels.bright);
   const tolerance = toleranceOf(noise, levels.bright);
-  const blobs = findBlobs(workspace, grid.sheet, expected, residual, tolerance);
+  let blobs = findBlobs(workspace, grid.sheet, expected, residual, tolerance);
+  if (
+    showsDots(pattern) &&
+    calmCharacters(
+      workspace,
+      grid,
+      residual,
+      blobs.map((blob) => blob.box),
+      levels.contrast,
+    )
+  ) {
+    blobs = findBlobs(workspace, grid.sheet, expected, residual, tolerance);
+  }
   return { pattern, selected, levels, dotContrast, shape, expected, residual, noise, tolerance, blobs };
 }
 
