@@ -47,3 +47,14 @@ export async function installTestTools() {
     );
   }
 }
+
+/** The speed benchmark's yardstick is native OpenCV, through Python. */
+export function installBaseline() {
+  const hasOpenCv = () =>
+    spawnSync(process.env.BASELINE_PYTHON ?? '/usr/bin/python3', ['-c', 'import cv2']).status === 0;
+  if (!hasOpenCv() && findOnPath('apt-get')) {
+    aptGet('update');
+    aptGet('install', '-y', '--no-install-recommends', 'python3-opencv');
+  }
+  if (!hasOpenCv()) stop('The baseline needs Python with OpenCV. Install it, and name that Python in BASELINE_PYTHON.');
+}

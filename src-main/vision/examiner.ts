@@ -17,7 +17,7 @@ import { laySheet } from './model/sheet.ts';
 import { showsDots, type View, viewFrame, type Views } from './model/view.ts';
 import type { Workspace } from './model/workspace.ts';
 import { readColours, rounded } from './optics/colour.ts';
-import { COARSEST_FOR_DOTS_MM, judgeExposure, MOST_BLUR_MM, patternShown } from './quality.ts';
+import { COARSEST_FOR_DOTS_MM, hasSlipped, judgeExposure, MOST_BLUR_MM, patternShown } from './quality.ts';
 
 interface Shot {
   pattern: Pattern;
@@ -189,5 +189,6 @@ function flawIn(grid: DotGrid, view: View, reference: View, blurMm: number): str
   const wanted = view.pattern === 'on-low' ? 'on' : view.pattern === 'unpowered' ? 'off' : view.pattern;
   const shown = patternShown(grid, view, reference);
   if (blurMm > MOST_BLUR_MM && (shown !== 'off' || wanted === 'off')) return CAUSES.blurred(blurMm);
+  if (shown !== 'off' && hasSlipped(grid, view)) return CAUSES.noRuler;
   return shown === wanted ? undefined : CAUSES.shows(shown);
 }

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Panel } from '../../src-shared/catalog/geometry.ts';
 import { InputError } from '../../src-shared/errors.ts';
@@ -55,7 +56,12 @@ class Lane {
   }
 }
 
-export function createVision(): Vision {
+/**
+ * `brief` is for a process that examines some units and ends. It switches off V8's top compiler for the whole process:
+ * the hot loops are WebAssembly already, and compiling the rest costs a short run more than it saves.
+ */
+export function createVision({ brief = false } = {}): Vision {
+  if (brief) setFlagsFromString('--no-turbofan');
   const most = Math.min(MOST_WORKERS, availableParallelism());
   let lanes = [new Lane()];
   let nextJob = 0;

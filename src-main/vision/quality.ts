@@ -73,3 +73,18 @@ export function patternShown(grid: DotGrid, view: View, reference: View): Patter
   if (Math.max(evens, odds) < faintest) return 'off';
   return odds < 0.65 * evens ? 'checker' : evens < 0.65 * odds ? 'checker-inverse' : 'on';
 }
+
+const BAND_COLUMNS = 5;
+const STRADDLING_SHARE = 0.65;
+
+/** Whether somewhere most readings straddle dots' edges. A map that has slipped must not pass for faulty dots. */
+export function hasSlipped({ across, down }: DotGrid, { levels, pattern }: View): boolean {
+  if (!pattern.startsWith('checker')) return false;
+  const { brightest, darkest } = levels.readings;
+  const straddling = new Int32Array(Math.ceil(across.count / BAND_COLUMNS));
+  for (let dot = 0; dot < darkest.length; dot++) {
+    if (brightest[dot]! - darkest[dot]! > 0.6 * levels.contrast)
+      straddling[Math.floor((dot % across.count) / BAND_COLUMNS)]!++;
+  }
+  return straddling.some((count) => count > STRADDLING_SHARE * BAND_COLUMNS * down.count);
+}

@@ -1,32 +1,39 @@
 import type { Command } from 'commander';
 import type { Vision } from '../../vision/vision.ts';
-import { commonOptions, examples, nonEmpty } from '../options.ts';
+import { commonOptions, examples, multiple, nonEmpty } from '../options.ts';
 import { printResult } from '../print-result.ts';
 
-async function analyzeWith(vision: Vision, folders: string[], part: string, command: Command): Promise<void> {
-  const { json, catalogFolder } = commonOptions(command);
-  const [{ loadModule }, { judgeExamination }, { readCaptureFolder }, { inOrder }] = await Promise.all([
+interface AnalyzeOptions {
+  module: string;
+  guardBand?: number;
+}
+
+async function analyzeWith(vision: Vision, folders: string[], options: AnalyzeOptions, command: Command): Promise<void> {
+  const { json, dataFolder, catalogFolder } = commonOptions(command);
+  const [{ loadModule }, { judgeExamination }, { readCaptureFolder }, { inOrder }, { readJudgingSettings }] = await Promise.all([
     import('../../catalog/load.ts'),
     import('../../../src-shared/criteria/judge.ts'),
     import('../../inspection/capture-folder.ts'),
     import('../../inspection/in-order.ts'),
+    import('../../inspection/judging-file.ts'),
   ]);
-  const module = loadModule(part, catalogFolder);
+  const module = loadModule(options.module, catalogFolder);
+  const guardBand = options.guardBand ?? readJudgingSettings(dataFolder).guardBand;
   const panel = { geometry: module.geometry, polarity: module.polarity };
   const captures = [];
   for (const folder of folders) captures.push(await readCaptureFolder(folder));
   for await (const [{ folder }, examination] of inOrder(captures, ({ pictures }) => vision.examine(panel, pictures))) {
     const { dotsLocated, frames } = examination;
-    const result = { ...judgeExamination(module, examination), folder, dotsLocated, frames };
+    const result = { ...judgeExamination(module, examination, { guardBand }), folder, dotsLocated, frames };
     printResult(`${folder} (${dotsLocated} dots located)`, result, json);
   }
 }
 
-async function analyze(folders: string[], options: { module: string }, command: Command): Promise<void> {
+async function analyze(folders: string[], options: AnalyzeOptions, command: Command): Promise<void> {
   // First, so that the workers warm up while the catalog loads.
-  const vision = (await import('../../vision/pool.ts')).createVision();
+  const vision = (await import('../../vision/pool.ts')).createVision({ brief: true });
   try {
-    await analyzeWith(vision, folders, options.module, command);
+    await analyzeWith(vision, folders, options, command);
   } finally {
     await vision.close();
   }
@@ -42,6 +49,7 @@ export function register(program: Command): void {
     )
     .argument('<folder...>', 'a capture folder for each unit')
     .requiredOption('--module <part>', 'the part number, as "lcd-iqc modules" lists it', nonEmpty)
+    .option('--guard-band <multiple>', 'multiplies uncertainties; 0 ignores them (default: the saved setting)', multiple)
     .addHelpText('after', examples('analyze --module PART captures/SN001', 'analyze --module PART --json captures/*'))
     .action(analyze);
 }

@@ -18,8 +18,8 @@ export class Claims {
     this.#cells = new Uint8Array(this.#columns * (Math.ceil(grid.sheet.height / CELL) + 2));
   }
 
-  claimRegion({ patch, samples }: Region): void {
-    for (const at of samples)
+  claimRegion({ patch, reach }: Region): void {
+    for (const at of reach)
       this.#claim(patch.box.left + (at % patch.width), patch.box.top + Math.floor(at / patch.width));
   }
 

@@ -27,7 +27,9 @@ export interface Lattice {
 
 /** Edges fade towards a soft corner of the frame, but not below this share of the seed's. */
 const FADED_SHARE = 0.25;
-const DOTS_IN_A_FIT = 500;
+/** Distortion is mild enough to predict this far beyond the known dots. */
+const LONGEST_STRIDE_DOTS = 20;
+const DOTS_IN_A_FIT = 300;
 /** A dot further than this share of the pitch from its place belongs to no grid of ours. */
 export const OUT_OF_PLACE = 0.15;
 
@@ -142,31 +144,33 @@ export function growLattice(finder: DotFinder, geometry: Geometry, seed: Seed): 
     y: [seed.y, seed.across.y * radiusMm, seed.down.y * radiusMm],
   };
   let bounds = { left: column, right: column, top: row, bottom: row };
-  const placesAround = (margin: number) => {
-    const [wide, tall] = [across.count + across.period, down.count + down.period];
-    const left = Math.max(bounds.left - margin, column - wide);
-    const top = Math.max(bounds.top - margin, row - tall);
-    return placesIn(
-      geometry,
-      left,
-      Math.min(bounds.right + margin, column + wide),
-      top,
-      Math.min(bounds.bottom + margin, row + tall),
-    );
+  // The search goes no further than the panel could reach, and a little more to notice a larger one.
+  const reachOf = (axis: Axis, first: number, last: number, margin: number, spare: number) =>
+    Math.min(margin, Math.max(0, axis.count - (last - first + 1)) + spare);
+  const placesAround = (margin: number, spare: number) => {
+    const wider = reachOf(across, bounds.left, bounds.right, margin, spare);
+    const taller = reachOf(down, bounds.top, bounds.bottom, margin, spare);
+    return placesIn(geometry, bounds.left - wider, bounds.right + wider, bounds.top - taller, bounds.bottom + taller);
   };
   const seek = (places: ReturnType<typeof placesIn> | readonly Omit<LatticeDot, 'x' | 'y'>[]) =>
     seekDots(finder, map, places, FADED_SHARE * seed.strength);
   for (
     let reach = 0, margin = 5;
-    reach < 1.2 * Math.max(across.count, down.count);
-    reach += margin, margin = Math.ceil(margin * 1.35)
+    reach < 1.3 * Math.max(across.count, down.count);
+    reach += margin, margin = Math.min(LONGEST_STRIDE_DOTS, Math.ceil(margin * 1.35))
   ) {
-    const found = seek(thinned(placesAround(margin), DOTS_IN_A_FIT));
+    const found = seek(thinned(placesAround(margin, 0), DOTS_IN_A_FIT));
     if (found.length < 12) return undefined;
     map = fitMapRobustly(origin, found, pixelsPerMm);
     const inPlace = found.filter((dot) => missPx(map, dot) < inPlacePx);
     if (inPlace.length < 0.7 * found.length) return undefined;
-    bounds = boundsOf(inPlace);
+    const reached = boundsOf(inPlace);
+    if (reached.right - reached.left + 1 >= across.count && reached.bottom - reached.top + 1 >= down.count)
+      reach = Infinity;
+    bounds = reached;
   }
-  return { map, dots: inCompany(seek(placesAround(across.period + 4)).filter((dot) => missPx(map, dot) < inPlacePx)) };
+  return {
+    map,
+    dots: inCompany(seek(placesAround(across.period + 4, 3)).filter((dot) => missPx(map, dot) < inPlacePx)),
+  };
 }

@@ -35,7 +35,7 @@ export interface Location {
 export type Mismatch = 'more-dots' | 'fewer-dots' | 'other-shape';
 
 const SEEDS_TRIED = 4;
-const DOTS_IN_A_FIT = 450;
+const DOTS_IN_A_FIT = 350;
 /** An assumed viewing area may be a little larger than the real opening. */
 const SMALLEST_WINDOW = 0.9;
 /** A tilt within the depth of field foreshortens by less than this. */
@@ -139,7 +139,7 @@ export function locate(
     const lattice = growLattice(finder, panel.geometry, seed);
     const placed =
       lattice && lattice.dots.length >= 20 ? placePanel(frame, panel.geometry, pattern, lattice, outlines) : undefined;
-    if (typeof placed === 'object') return placed;
+    if (typeof placed === 'object') return { ...placed, map: settle(frame, panel, pattern, placed.map) ?? placed.map };
     mismatch ??= placed;
     if (++tried === SEEDS_TRIED) break;
   }

@@ -17,7 +17,7 @@ interface Run extends Point {
   strength: number;
 }
 
-const SCANNED_ROWS = 48;
+const SCANNED_ROWS = 28;
 const SHORTEST_RUN_PX = 5;
 /** Sharpening halos and noise make edges below this share of a dot's own. */
 const HALO_SHARE = 0.4;

@@ -53,14 +53,27 @@ export function measureMarks(region: Region, optics: Optics): Extent[] {
   const solid = region.samples.length > 0.75 * Math.PI * major * minor;
   if ((solid && major < 2 * minor) || region.samples.length > LARGEST_TRACED) return [measureSpot(region, optics)];
   const extents: Extent[] = [];
-  for (let left = region.samples; left.length > 0 && extents.length < MOST_CROSSING_LINES;) {
-    const path = tracePath(region, left);
+  for (let left = region; left.samples.length > 0 && extents.length < MOST_CROSSING_LINES;) {
+    const path = tracePath(extents.length > 0 ? { ...region, samples: region.reach } : region, left.samples);
     const length = lengthOf(path);
-    const seenWidth = widthAlong(region, left, path);
-    if (length < SLENDER * seenWidth || (extents.length > 0 && left.length < length)) break;
-    const line = fitLine(region, path, seenWidth, optics);
+    const seenWidth = widthAlong(region, left.samples, path);
+    if (length < SLENDER * seenWidth || (extents.length > 0 && left.samples.length < length)) break;
+    const line = fitLine(left, path, seenWidth, optics);
     extents.push(line);
-    left = awayFrom(region, left, [...path, ...line.path], seenWidth / 2 + 3);
+    const samples = awayFrom(
+      region,
+      extents.length > 1 ? left.samples : region.reach,
+      [...path, ...line.path],
+      seenWidth / 2 + 3.5,
+    );
+    left = {
+      ...region,
+      samples,
+      peak: quantile(
+        samples.map((at) => region.smooth[at]!),
+        0.85,
+      ),
+    };
   }
   return extents.length > 0 ? extents : [measureSpot(region, optics)];
 }

@@ -10,12 +10,17 @@ export interface Region {
   smooth: Float32Array;
   /** Indices into the patch. */
   samples: number[];
+  /** The same, with whatever fainter marks touch it. */
+  reach: number[];
   peak: number;
 }
 
 /** Below half, so that a line whose contrast wavers stays whole. Sizes come from the fit, not from this outline. */
 const OUTLINE_SHARE = 0.4;
-const CLEAR_OF_NOISE = 2.5;
+const CLEAR_OF_NOISE = 1.75;
+/** A hairline that crosses a nearly opaque line has about this share of its contrast. */
+const HAIRLINE_SHARE = 0.22;
+const OPAQUE = 0.5;
 export const MARGIN_SAMPLES = 7;
 const LARGEST_PATCH = 1.5e6;
 
@@ -60,14 +65,17 @@ function outline(patch: Patch, seeds: readonly number[]): Region | undefined {
   if (!(peak > 0)) return undefined;
   const strength = (at: number) => smooth[at]! * Math.sqrt(patch.trust[at]!);
   const best = seeds.filter((at) => smooth[at]! >= peak).reduce((a, b) => (strength(b) > strength(a) ? b : a));
-  const taken = new Uint8Array(smooth.length);
-  taken[best] = 1;
-  const samples = spread(patch, [best], REGION_REACH, (at) => {
-    if (taken[at] || smooth[at]! < OUTLINE_SHARE * peak || strength(at) < CLEAR_OF_NOISE * 0.7) return false;
-    taken[at] = 1;
-    return true;
-  });
-  return { patch, smooth, samples, peak };
+  const above = (share: number, sigmas: number) => {
+    const taken = new Uint8Array(smooth.length);
+    taken[best] = 1;
+    return spread(patch, [best], REGION_REACH, (at) => {
+      if (taken[at] || smooth[at]! < share * peak || strength(at) < sigmas) return false;
+      taken[at] = 1;
+      return true;
+    });
+  };
+  const samples = above(OUTLINE_SHARE, CLEAR_OF_NOISE);
+  return { patch, smooth, samples, reach: peak > OPAQUE ? above(HAIRLINE_SHARE, CLEAR_OF_NOISE) : samples, peak };
 }
 
 /** Outlines the mark at some samples of the sheet, widening the patch for as long as the mark runs out of it. */

@@ -30,11 +30,11 @@ export interface Sheet {
 }
 
 /** Three samples across the smallest mark that any table counts. */
-const COARSEST_STEP_MM = 0.032;
-const FINEST_STEP_MM = 0.02;
+const COARSEST_STEP_MM = 0.033;
+const FINEST_STEP_MM = 0.025;
 /** The bezel's blurred edge and shadow reach this far into the window. */
 const RIM_SHADOW_MM = 0.3;
-const ZONE_B_REACH_MM = 2;
+const ZONE_B_REACH_MM = 1.5;
 const SPARE_SAMPLES = 3;
 const MESH = 32;
 
@@ -49,7 +49,7 @@ export function shrunk(area: RectMm, byMm: number): RectMm {
 
 export function laySheet(geometry: Geometry, map: FrameMap, window: RectMm | undefined): Sheet {
   const { periodMm } = axesOf(geometry).across;
-  const stepMm = periodMm / Math.round(periodMm / clamp(1.4 * mmPerPixel(map), FINEST_STEP_MM, COARSEST_STEP_MM));
+  const stepMm = periodMm / Math.round(periodMm / clamp(1.7 * mmPerPixel(map), FINEST_STEP_MM, COARSEST_STEP_MM));
   const reach = shrunk(viewingArea(geometry), -ZONE_B_REACH_MM);
   const lit = shrunk(window ?? viewingArea(geometry), RIM_SHADOW_MM);
   const [xMm, yMm] = [Math.max(reach.xMm, lit.xMm), Math.max(reach.yMm, lit.yMm)];
