@@ -8,6 +8,7 @@ import {
 } from '../../src-shared/records/requests.ts';
 import { loadCatalog, noticeText } from '../catalog/load.ts';
 import { benchRouter } from './bench-router.ts';
+import { judgingRouter } from './judging-router.ts';
 import { procedure, t } from './procedure.ts';
 
 /** Read afresh each time, so that a mended file shows without a restart. */
@@ -41,6 +42,7 @@ export const router = t.router({
       .mutation(({ ctx, input }) => ctx.station.decideReview(input.unitId, input.entry)),
   },
   bench: benchRouter,
+  judging: judgingRouter,
   example: {
     create: procedure.mutation(async ({ ctx }) => ({ lotId: await ctx.example.start() })),
     progress: procedure.query(({ ctx }) => ctx.example.progress()),

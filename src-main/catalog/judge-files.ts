@@ -43,9 +43,17 @@ function judgeValue({ place, value }: JsonValue, find: (part: string) => Module,
   }
   const { observations, mistakes } = observationsIn(module, record);
   if (mistakes.length > 0) throw refusal(place, mistakes);
-  const { unchecked, limits } = record;
+  const { unchecked, limits, optics, gauge, limitSample } = record;
   const guardBand = options.guardBand ?? record.guardBand;
-  return judge(module, observations, { guardBand, unchecked, limits, retake: retakeCauses(record) });
+  return judge(module, observations, {
+    guardBand,
+    unchecked,
+    limits,
+    optics,
+    gauge,
+    limitSample,
+    retake: retakeCauses(record),
+  });
 }
 
 /** A result for each record in the files, in order. A mistake in any of them gives no results at all. */

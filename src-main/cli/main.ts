@@ -6,6 +6,7 @@ import { register as analyze } from './commands/analyze.ts';
 import { register as bridge } from './commands/bridge.ts';
 import { register as inspect } from './commands/inspect.ts';
 import { register as judge } from './commands/judge.ts';
+import { register as judging } from './commands/judging.ts';
 import { register as lots } from './commands/lots.ts';
 import { register as modules } from './commands/modules.ts';
 import { register as plan } from './commands/plan.ts';
@@ -30,7 +31,7 @@ function createProgram(): Command {
       '\nExit status: 0 when the job was done, whatever the verdict; 2 for bad input; otherwise 1.',
     );
   addCommonOptions(program);
-  for (const register of [plan, analyze, judge, inspect, lots, modules, bridge, serve]) register(program);
+  for (const register of [plan, analyze, judge, inspect, lots, judging, modules, bridge, serve]) register(program);
   return program;
 }
 

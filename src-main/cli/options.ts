@@ -48,3 +48,8 @@ export function choiceOption(flags: string, description: string, choices: readon
 /** For `addHelpText('after', ...)`. Give each command line without the program's name. */
 export const examples = (...lines: string[]): string =>
   `\n${lines.length > 1 ? 'Examples' : 'Example'}:\n${lines.map((line) => `  lcd-iqc ${line}`).join('\n')}`;
+
+export function multiple(text: string): number {
+  if (/^\d{1,2}([.,]\d{1,2})?$/.test(text.trim())) return Number(text.replace(',', '.'));
+  throw new InvalidArgumentError('Give a multiple of the uncertainty, such as 0, 1 or 1.5.');
+}

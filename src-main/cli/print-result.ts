@@ -1,4 +1,6 @@
+import { RESOLVED_WORDS } from '../../src-shared/criteria/resolving.ts';
 import type { JudgedFinding, UnitResult } from '../../src-shared/criteria/result.ts';
+import { checkName, OUTCOME_WORDS, readingWords } from '../../src-shared/optics/english.ts';
 
 export function printLine(text = ''): void {
   process.stdout.write(`${text}\n`);
@@ -23,6 +25,20 @@ function findingInWords({ kind, xMm, yMm, lengthMm, widthMm, column, row, zone, 
   return `${facts.filter(Boolean).join(', ')}: ${outcome}`;
 }
 
+function printOptics({ optics, opticalChecks = [], resolving = [] }: UnitResult): void {
+  for (const check of opticalChecks.filter(({ outcome }) => outcome !== 'not-measured')) {
+    printLine(`  ${checkName(check.check)}: ${readingWords(check, optics)} (${OUTCOME_WORDS[check.outcome]})`);
+  }
+  if (resolving.length === 0) return;
+  const short = resolving.filter(({ status }) => status !== 'resolved');
+  printLine(
+    `  These pictures resolve ${resolving.length - short.length} of the camera's ${resolving.length} criteria.`,
+  );
+  for (const { title, limitMm, status, clause } of short) {
+    printLine(`  - ${title}, at ${limitMm} mm: ${RESOLVED_WORDS[status]} (${clause})`);
+  }
+}
+
 /** A unit's result: one JSON line with all its fields, or a few lines for people under `heading`. */
 export function printResult(heading: string, result: UnitResult, json: boolean): void {
   if (json) {
@@ -34,4 +50,5 @@ export function printResult(heading: string, result: UnitResult, json: boolean):
   for (const reason of reasons) printLine(`  ${reason}`);
   for (const finding of findings) printLine(`  - ${findingInWords(finding)}`);
   for (const limit of limits) printLine(`  Limit: ${limit}`);
+  printOptics(result);
 }

@@ -59,7 +59,10 @@ export async function examine(context: Context, module: Module, given: Pictures)
   return { pictures, examination: await vision.examine({ geometry, polarity }, pictures) };
 }
 
-async function keepPictures({ images }: Context, { pictures, examination }: Examined): Promise<UnitRecord['images']> {
+export async function keepPictures(
+  { images }: Context,
+  { pictures, examination }: Examined,
+): Promise<UnitRecord['images']> {
   const kept: UnitRecord['images'] = {};
   for (const pattern of PATTERNS) {
     const picture = pictures[pattern];
@@ -90,7 +93,7 @@ export async function storeUnit(
   detail: LotDetail,
   serial: string,
   seen: Examined,
-  result: UnitRecord['result'] = judgeExamination(detail.module, seen.examination),
+  result: UnitRecord['result'] = judgeExamination(detail.module, seen.examination, detail.judging),
 ): Promise<Unit> {
   const { id: lotId, simulated } = detail.lot;
   const images = await keepPictures(context, seen);

@@ -6,6 +6,7 @@ import type { Vision } from '../vision/vision.ts';
 export interface Context {
   store: Store;
   images: ImageStore;
+  dataFolder: string;
   catalogFolder: string;
   vision: () => Promise<Vision>;
   now: () => Date;

@@ -13,6 +13,7 @@ import { planForModule } from '../../src-shared/sampling/module-plan.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { loadModule } from '../catalog/load.ts';
 import type { Context } from './context.ts';
+import { judgingFor } from './judging.ts';
 import { showLot } from './lots.ts';
 
 export function previewPlan({ catalogFolder }: Context, input: PlanChoice): SamplingPlan {
@@ -30,7 +31,8 @@ async function addLot(context: Context, receipt: Receipt, simulated: boolean): P
   const now = context.now();
   const { supplier, lotSize, receivedOn = localDate(now) } = receipt;
   const lot = { id: randomUUID(), lot: receipt.lot, supplier, module: module.part, lotSize, receivedOn, simulated };
-  const added = await context.store.addLot({ lot, module, plan }, now.toISOString());
+  const judging = await judgingFor(context, { part: module.part, simulated }, receipt.guardBand);
+  const added = await context.store.addLot({ lot, module, plan, judging }, now.toISOString());
   return added ? showLot(context, lot.id) : undefined;
 }
 
@@ -43,7 +45,7 @@ export async function receiveLot(context: Context, input: Receipt, simulated = f
   );
 }
 
-function refuseDifferences({ lot, plan }: LotDetail, receipt: Receipt): void {
+function refuseDifferences({ lot, plan, judging }: LotDetail, receipt: Receipt): void {
   const facts = [
     ['module', lot.module, receipt.module],
     ['lot size', lot.lotSize, receipt.lotSize],
@@ -52,6 +54,7 @@ function refuseDifferences({ lot, plan }: LotDetail, receipt: Receipt): void {
     ['level', plan.level, receipt.level],
     ['severity', plan.severity, receipt.severity],
     ['common code letter', plan.commonLetter, receipt.commonLetter],
+    ['guard band', judging.guardBand, receipt.guardBand],
   ] as const;
   const differences = facts
     .filter(([, stored, given]) => given !== undefined && nameKey(String(given)) !== nameKey(String(stored)))

@@ -17,6 +17,7 @@ import { addCaptures, type JobOptions } from './add-captures.ts';
 import { addUnit } from './add-unit.ts';
 import type { Bench, RunOptions } from './bench/bench.ts';
 import type { Context } from './context.ts';
+import { judgingDesk, type JudgingDesk } from './judging.ts';
 import { findLot, showLot } from './lots.ts';
 import { previewPlan, receiveLot, receiveOrResumeLot } from './receive-lot.ts';
 import { decideReview, recordManualChecks, waiveManualChecks } from './sign-off.ts';
@@ -35,6 +36,7 @@ export interface Station {
   readonly dataFolder: string;
   /** Where the user's own catalog files are. */
   readonly catalogFolder: string;
+  readonly judging: JudgingDesk;
   previewPlan(choice: PlanChoice): Promise<SamplingPlan>;
   /** Refuses a lot number that this supplier has used before. */
   receiveLot(receipt: Receipt, options?: { simulated?: boolean }): Promise<LotDetail>;
@@ -72,12 +74,13 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
   const catalogFolder = join(dataFolder, 'catalog');
   let started = vision && Promise.resolve(vision);
   const startVision = () => (started ??= import('../vision/pool.ts').then(({ createVision }) => createVision()));
-  const context: Context = { store, images, catalogFolder, vision: startVision, now };
+  const context: Context = { store, images, dataFolder, catalogFolder, vision: startVision, now };
   const crop: Vision['crop'] = async (...what) => (await startVision()).crop(...what);
 
   return {
     dataFolder,
     catalogFolder,
+    judging: judgingDesk(context),
     previewPlan: (choice) => new Promise((resolve) => resolve(previewPlan(context, choice))),
     receiveLot: (receipt, options) => receiveLot(context, receipt, options?.simulated),
     receiveOrResumeLot: (receipt, options) => receiveOrResumeLot(context, receipt, options?.simulated),

@@ -27,8 +27,10 @@ export function basisSection({ module, units }: LotDetail): Content {
   const resolution =
     scales.length > 0 ? say.resolution(Math.min(...scales).toFixed(3), Math.max(...scales).toFixed(3)) : '';
   const guardBands = [...new Set(units.map(({ result }) => result.guardBand))];
+  const benches = [...Map.groupBy(units, ({ result }) => result.bench?.description ?? say.noBench)];
   const rows: TableCell[][] = [
     ...(module.datasheet ? [[label(say.datasheet), module.datasheet]] : []),
+    ...benches.map(([bench, { length }]) => [label(say.bench), say.benchUnits(bench, length)]),
     [label(say.measuring), `${say.method} ${resolution}`],
     ...(guardBands.length > 0 ? [[label(say.rule), say.guardBand(guardBands.join(', '))]] : []),
     ...module.assumed.map(({ field, why }) => [

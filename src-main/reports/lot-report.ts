@@ -5,6 +5,7 @@ import { checksSection } from './checks.ts';
 import { defectMap } from './defect-map.ts';
 import type { ReportSources } from './evidence.ts';
 import { heading, INK, shortened, WIDTH_PT } from './layout.ts';
+import { opticsSection, resolvingSection } from './optics.ts';
 import { printPdf } from './pdf.ts';
 import { lotFacts, planAndCounts, verdictBanner } from './summary.ts';
 import { unitList } from './unit-list.ts';
@@ -37,7 +38,9 @@ export async function buildLotReport(detail: LotDetail, sources: ReportSources):
     planAndCounts(detail),
     defectMap(detail),
     await unitSections(detail, sources),
+    opticsSection(detail),
     checksSection(detail),
+    resolvingSection(detail),
     basisSection(detail),
     unitList(detail),
     signatures(),

@@ -123,7 +123,28 @@ export const words = {
     units: (serials: string) => `Serials: ${serials}`,
   },
 
+  optics: {
+    title: 'Optical checks',
+    columns: ['Check', 'Readings', 'Limit', 'Units'],
+    to: ' to ',
+    colour: (x: string, y: string, apart: string) => `x ${x}\ny ${y}${apart && `\n${apart} from the sample`}`,
+    sample: (source: string, who: string, at: string, why: string, id: string) =>
+      `Limit sample ${id.slice(0, 8)}: ${source}, approved by ${who}, ${at} (${why}).`,
+    noSample: 'No limit sample applied, so these checks could send a unit to review but not reject it.',
+    burst: "Response time (10% to 90%) and flicker are measured on a bench, on the lot's first units.",
+  },
+
+  resolving: {
+    title: 'What this bench resolves',
+    columns: ['Criterion', 'Clause', 'Finest limit', 'On this bench'],
+    key: (benchMm: number) =>
+      `The poorest pictures measure ${benchMm} mm from edge to edge. A dot's size stands in where a criterion prints none.`,
+  },
+
   basis: {
+    bench: 'Bench',
+    noBench: 'Pictures taken elsewhere and handed in',
+    benchUnits: (bench: string, units: number) => `${bench} (${count(units, 'unit')})`,
     title: 'Basis of judgement',
     measuring: 'Measuring',
     method:
@@ -132,7 +153,7 @@ export const words = {
       `The pictures have ${finest === coarsest ? finest : `${finest} to ${coarsest}`} mm a pixel.`,
     rule: 'Decision rule',
     guardBand: (multiples: string) =>
-      `The camera rejects a unit only if a limit is exceeded after allowing for uncertainty (guard band: ${multiples} × the interval). Where the outcome depends on that uncertainty, a person decides.`,
+      `The camera rejects a unit only if a limit is exceeded after allowing for uncertainty (guard band: ${multiples} × the interval). It accepts only if every limit is met wherever the true sizes lie within that band. In between, a person decides. An optical reading rejects only against an approved limit sample, when it misses by more than the allowance and the guard band times the allowance together.`,
     datasheet: 'Datasheet',
     reading: (section: string) => `Reading of ${section}`,
     assumed: 'Assumed value',

@@ -70,7 +70,7 @@ async function readAttempts(db: Kysely<Tables>, lotId: string): Promise<UnitReco
 
 export async function readLot(db: Kysely<Tables>, lotId: string): Promise<StoredLot | undefined> {
   const row = await lotsWithStanding(db)
-    .select(['module_json', 'plan_json'])
+    .select(['module_json', 'plan_json', 'judging_json'])
     .where('id', '=', lotId)
     .executeTakeFirst();
   if (!row) return undefined;
@@ -80,6 +80,7 @@ export async function readLot(db: Kysely<Tables>, lotId: string): Promise<Stored
     revision: row.revision,
     module: JSON.parse(row.module_json) as StoredLot['module'],
     plan: JSON.parse(row.plan_json) as StoredLot['plan'],
+    judging: JSON.parse(row.judging_json) as StoredLot['judging'],
     waiver: (await waivers.orderBy('revision', 'desc').executeTakeFirst()) ?? null,
     attempts: await readAttempts(db, lotId),
   };

@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely';
+import { insertSampleEntry, listSampleEntries } from './limit-samples.ts';
 import { listLots, readLot } from './read-lots.ts';
 import type { Store } from './store.ts';
 import type { Tables } from './tables.ts';
@@ -16,6 +17,8 @@ export function sqlStore(db: Kysely<Tables>): Store {
       const unit = await db.selectFrom('units').select('lot_id').where('id', '=', unitId).executeTakeFirst();
       return unit?.lot_id;
     },
+    addSampleEntry: (entry) => insertSampleEntry(db, entry),
+    listSampleEntries: () => listSampleEntries(db),
     close: () => db.destroy(),
   };
 }

@@ -1,3 +1,4 @@
+import type { SampleEntry } from '../../src-shared/records/judging.ts';
 import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts';
 import type { LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
 
@@ -18,12 +19,15 @@ export interface Revision {
 /** Records only grow: nothing here changes or deletes a row. A write is durable when it resolves. */
 export interface Store {
   /** False, with nothing stored, if the supplier already has a lot of that number. */
-  addLot(lot: Pick<LotRecord, 'lot' | 'module' | 'plan'>, at: string): Promise<boolean>;
+  addLot(lot: Pick<LotRecord, 'lot' | 'module' | 'plan' | 'judging'>, at: string): Promise<boolean>;
   /** False, with nothing stored, if another writer made that revision first: read the lot again and retry. */
   append(entry: LotEntry, revision: Revision): Promise<boolean>;
   readLot(lotId: string): Promise<StoredLot | undefined>;
   /** Newest first; only those of one lot number, if it is given. */
   listLots(lotNumber?: string): Promise<LotSummary[]>;
   lotIdOfUnit(unitId: string): Promise<string | undefined>;
+  addSampleEntry(entry: SampleEntry): Promise<void>;
+  /** Newest first. */
+  listSampleEntries(): Promise<SampleEntry[]>;
   close(): Promise<void>;
 }

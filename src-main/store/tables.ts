@@ -17,6 +17,16 @@ export interface Tables {
     created_at: string;
     plan_json: string;
     module_json: string;
+    judging_json: string;
+  };
+  limit_samples: {
+    sequence: number;
+    part: string;
+    simulated: number;
+    who: string;
+    why: string;
+    at: string;
+    sample_json: string | null;
   };
   lot_revisions: EntryRow & { verdict: LotVerdict; inspected: number };
   units: EntryRow & {

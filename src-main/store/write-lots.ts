@@ -17,7 +17,7 @@ async function claimRevision(db: Kysely<Tables>, { lotId, ...standing }: Revisio
 
 export async function insertLot(
   db: Kysely<Tables>,
-  { lot, module, plan }: Pick<LotRecord, 'lot' | 'module' | 'plan'>,
+  { lot, module, plan, judging }: Pick<LotRecord, 'lot' | 'module' | 'plan' | 'judging'>,
   at: string,
 ): Promise<boolean> {
   const inserted = await db
@@ -36,6 +36,7 @@ export async function insertLot(
       created_at: at,
       plan_json: JSON.stringify(plan),
       module_json: JSON.stringify(module),
+      judging_json: JSON.stringify(judging),
     })
     .onConflict((conflict) => conflict.doNothing())
     .returning('id')

@@ -22,7 +22,10 @@ export class SeatedUnit implements SocketModule {
     this.unit = unit;
     this.controller = createControllerModel(module, bus);
     Object.assign(this.controller.faults, unit.faults);
-    this.crystal = new LiquidCrystal(module, dotColumns(module.geometry) * dotRows(module.geometry));
+    const { on, off } = module.optical.responseMs;
+    const { slowness = 1 } = unit.glass ?? {};
+    const optical = { responseMs: { on: on * slowness, off: off * slowness } };
+    this.crystal = new LiquidCrystal({ ...module, optical }, dotColumns(module.geometry) * dotRows(module.geometry));
   }
 
   update(pins: SocketPins, atNs: number): void {
@@ -43,7 +46,11 @@ export class SeatedUnit implements SocketModule {
 
   glassAt(atMs: number): Drive {
     this.driveGlass();
-    return this.crystal.at(atMs);
+    const drive = this.crystal.at(atMs);
+    if (!this.unit.glass) return drive;
+    const { contrast = 1, flicker = { hz: 0, depth: 0 } } = this.unit.glass;
+    const share = contrast * (1 - flicker.depth * Math.sin((Math.PI * flicker.hz * atMs) / 1000) ** 2);
+    return { levels: drive.levels.map((level) => level * share), selectedLevel: (drive.selectedLevel ?? 1) * share };
   }
 
   private driveGlass(): void {

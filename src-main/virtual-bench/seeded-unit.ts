@@ -3,8 +3,20 @@ import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../src-shared/records/findi
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { ControllerFaults } from './controllers/chip.ts';
 import type { Defect } from './glass/defects.ts';
+import type { Background } from './glass/look.ts';
 import { randomDefect } from './glass/random-defect.ts';
 import { indexBelow, oneOf, seededRandom } from './glass/random.ts';
+
+/** What is wrong with the glass as a whole. */
+export interface GlassFaults {
+  /** Multiplies the catalog's response times. */
+  slowness?: number;
+  /** The share of its contrast that is left. */
+  contrast?: number;
+  /** `depth` is the share of the contrast that comes and goes. */
+  flicker?: { hz: number; depth: number };
+  background?: Background;
+}
 
 /** What is truly wrong with a unit. Only the models are told. */
 export interface VirtualUnit {
@@ -12,6 +24,7 @@ export interface VirtualUnit {
   seed: number;
   defects: Defect[];
   faults?: ControllerFaults;
+  glass?: GlassFaults;
 }
 
 export interface VirtualLot {

@@ -54,7 +54,8 @@ export class VirtualCamera implements Camera {
   async capture(): Promise<Frame> {
     const { atMs, taken, unit, drive, light } = await this.expose();
     if (this.fault !== 'frozen' || !this.lastBytes) {
-      const { geometry, polarity, look } = this.module;
+      const { geometry, polarity } = this.module;
+      const look = { background: unit.glass?.background ?? this.module.look.background };
       const subject = { seed: unit.seed, defects: unit.defects, rig: { ...RIG, exposure: light } };
       this.lastBytes = await this.darkroom
         .develop({ module: { geometry, polarity, look }, unit: subject, drive, frameNumber: taken.frames++ })

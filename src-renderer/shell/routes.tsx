@@ -1,6 +1,7 @@
 import { createHashRouter } from 'react-router';
 import { SetupPage } from '../bench-setup/setup-page.tsx';
 import { BenchPage } from '../bench/bench-page.tsx';
+import { JudgingPage } from '../judging/judging-page.tsx';
 import { LotPage } from '../lot/lot-page.tsx';
 import { LotsPage } from '../lots/lots-page.tsx';
 import { ModulesPage } from '../modules/modules-page.tsx';
@@ -15,6 +16,7 @@ const pages = [
   { path: '/lots/:lotId/units/:unitId', element: <UnitPage /> },
   { path: '/lots/:lotId/bench', element: <BenchPage /> },
   { path: '/bench', element: <SetupPage /> },
+  { path: '/judging', element: <JudgingPage /> },
   { path: '/modules', element: <ModulesPage /> },
   { path: '*', element: <LostPage /> },
 ];

@@ -44,6 +44,7 @@ export function Shell() {
   useWindowEvent('drop', (event) => event.preventDefault());
   const { pathname } = useLocation();
   const [inModules, inSetUp] = [pathname === '/modules', pathname === '/bench'];
+  const inJudging = pathname === '/judging';
   return (
     <AppShell header={{ height: 48 }} padding="md">
       <AppShell.Header>
@@ -54,8 +55,9 @@ export function Shell() {
             {t('shell.purpose')}
           </Text>
           <Group component="nav" gap={4} ml="xl" flex={1}>
-            <SectionLink to="/" label={t('shell.lots')} current={!inModules && !inSetUp} />
+            <SectionLink to="/" label={t('shell.lots')} current={!inModules && !inJudging && !inSetUp} />
             <SectionLink to="/modules" label={t('shell.modules')} current={inModules} />
+            <SectionLink to="/judging" label={t('shell.judging')} current={inJudging} />
             <SectionLink to="/bench" label={t('shell.bench')} current={inSetUp} />
           </Group>
           <SchemeSwitch />

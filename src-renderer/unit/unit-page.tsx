@@ -13,6 +13,7 @@ import { unitPath } from '../lot/unit-path.ts';
 import { LostPage } from '../shell/shell.tsx';
 import { FindingsList } from './findings-list.tsx';
 import { ManualSection } from './manual-section.tsx';
+import { OpticsSection, ResolvingSection } from './optics-section.tsx';
 import { PictureViewer } from './picture-viewer.tsx';
 import { ReviewSection } from './review-section.tsx';
 import { UnitVerdict } from './unit-verdict.tsx';
@@ -89,6 +90,12 @@ function UnitView({ detail: { module, plan }, unit }: { detail: LotDetail; unit:
           <Caveats title={t('unit.unchecked')} lines={unchecked.length > 0 ? [unchecked.join(' · ')] : []} />
           <Caveats title={t('unit.limits')} lines={limits} />
         </Stack>
+      </Grid.Col>
+      <Grid.Col span={{ base: 12, md: 6 }}>
+        <OpticsSection unit={unit} />
+      </Grid.Col>
+      <Grid.Col span={{ base: 12, md: 6 }}>
+        <ResolvingSection unit={unit} />
       </Grid.Col>
     </Grid>
   );

@@ -1,3 +1,4 @@
+import { missWords } from '../optics/english.ts';
 import { isFunctional } from '../records/finding.ts';
 import { toMicrometres, type Comparison } from './condition.ts';
 import type { Doubt, Explanation, Subject, Tally } from './result.ts';
@@ -91,6 +92,14 @@ export function inEnglish({ code, params }: Explanation): string {
       return `${params.count} finding${params.count === 1 ? '' : 's'} not counted, by size or by zone`;
     case 'missing-patterns':
       return `No picture of ${params.patterns.join(', ')}: the checks that need one were not made`;
+    case 'optical-miss':
+      return missWords(params.miss, params.dots);
+    case 'other-rig':
+      return 'The limit sample was photographed with another camera or at another scale: approve it anew on this bench';
+    case 'bus-failed':
+      return `Bus test failed: ${params.fault}. It failed again after reseating, and a known good unit passed on this bench`;
+    case 'high-current':
+      return `Supply current reads ${params.currentMa.toFixed(2)} mA against a limit of ${params.limitMa} mA. Confirm it with a meter`;
     case 'unchecked':
       return `Not checked: ${params.text}`;
     case 'retake':

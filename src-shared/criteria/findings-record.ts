@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Module } from '../catalog/module.ts';
 import type { Mistake } from '../catalog/mistake.ts';
+import { gaugeSchema, readingsSchema, referenceSchema } from '../optics/schema.ts';
 import { isFunctional } from '../records/finding.ts';
 import { dotCentreMm, activeArea } from '../catalog/geometry.ts';
 import { namesIn } from './condition.ts';
@@ -60,6 +61,9 @@ export const findingsRecordSchema = z.object({
   unchecked: texts,
   limits: texts,
   guardBand: blankable(z.number().min(0).max(100)),
+  optics: blankable(readingsSchema),
+  gauge: blankable(gaugeSchema),
+  limitSample: blankable(referenceSchema),
 });
 
 export type FindingsRecord = z.infer<typeof findingsRecordSchema>;

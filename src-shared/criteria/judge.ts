@@ -1,24 +1,31 @@
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
 import { InputError } from '../errors.ts';
+import { checkOptics, type OpticalEvidence } from '../optics/check-optics.ts';
+import type { Reference } from '../optics/readings.ts';
 import { PATTERNS } from '../patterns/patterns.ts';
 import type { Examination } from '../records/examination.ts';
 import { couldConform } from './best-case.ts';
 import { toCandidate, type Candidate } from './candidate.ts';
 import { inEnglish } from './english.ts';
+import { remarksOnOptics } from './optical-remarks.ts';
 import { remarksOnAllowances, remarksOnFinding, type Remark } from './remarks.ts';
+import { resolvingOf } from './resolving.ts';
 import type { DefectClass, Explanation, JudgedFinding, MeasuredObservation, UnitResult } from './result.ts';
-import { compileRulebook } from './rulebook.ts';
+import { compileRulebook, type Rulebook } from './rulebook.ts';
 
 export { manualChecks, type ManualCheck } from './manual-checks.ts';
 
 export interface JudgeOptions {
   /** Multiplies every uncertainty; 0 takes measurements as exact. The default is 1. */
   guardBand?: number;
+  limitSample?: Reference;
+  /** What else the bench found that a person must settle. */
+  doubts?: Explanation[];
 }
 
 /** What is known of a unit's pictures, besides the findings. */
-export interface Coverage {
+export interface Coverage extends OpticalEvidence {
   /** Bare names of missing patterns, and other checks that were not made. */
   unchecked?: string[];
   limits?: string[];
@@ -62,7 +69,9 @@ function explainRejection(remarks: Remark[], open: Remark[], failed: DefectClass
 }
 
 function decide(module: Module, candidates: Candidate[], remarks: Remark[], unchecked: string[]): Decision {
-  const defectClasses = failedClasses(module, candidates);
+  const byOptics = remarks.filter(({ outcome, findings }) => outcome === 'exceeds' && findings.length === 0);
+  const failed = [...failedClasses(module, candidates), ...byOptics.map(({ defectClass }) => defectClass)];
+  const defectClasses = DEFECT_CLASSES.filter((name) => failed.includes(name));
   const open = remarks.filter(({ outcome }) => outcome === 'doubtful' || outcome === 'referred');
   const anyClass = unchecked.length > 0 || open.some(({ defectClass }) => defectClass === null);
   const isPossible = (name: DefectClass) =>
@@ -107,17 +116,48 @@ function retakeFor(causes: string[]): Decision {
   return { verdict: 'retake', defectClasses: [], possibleClasses: [], explanations };
 }
 
+const remarkOnDoubt = (explanation: Explanation): Remark => ({
+  outcome: 'referred',
+  findings: [],
+  defectClass: null,
+  clause: null,
+  explanation,
+});
+
+/** All that the optical checks rest on goes into the result, so that it can be judged again by itself. */
+function opticalPart(module: Module, book: Rulebook, evidence: OpticalEvidence, guardBand: number) {
+  const { optics, gauge, limitSample: sample } = evidence;
+  const limitSample = sample && {
+    id: sample.id,
+    who: sample.who,
+    at: sample.at,
+    optics: sample.optics,
+    mmPerPixel: sample.mmPerPixel,
+  };
+  return {
+    ...(optics && { optics, opticalChecks: checkOptics(module, evidence, guardBand) }),
+    ...(optics && limitSample && { limitSample }),
+    ...(gauge && { gauge, resolving: resolvingOf(book, gauge) }),
+  };
+}
+
 /** Applies a module's criteria to what was seen on one unit. */
 export function judge(
   module: Module,
   observations: readonly MeasuredObservation[],
-  { guardBand = 1, unchecked = [], limits = [], retake = [] }: JudgeOptions & Coverage = {},
+  { guardBand = 1, unchecked = [], limits = [], retake = [], doubts = [], ...evidence }: JudgeOptions & Coverage = {},
 ): UnitResult {
   if (!(guardBand >= 0 && guardBand < Infinity)) throw new InputError('The guard band must be a number from 0 up.');
   const book = compileRulebook(module);
   const seen = retake.length > 0 ? [] : observations;
   const candidates = seen.map((observation, index) => toCandidate(book, observation, index, guardBand));
-  const remarks = [...candidates.flatMap(remarksOnFinding), ...remarksOnAllowances(module.geometry, candidates)];
+  const optical = opticalPart(module, book, retake.length > 0 ? {} : evidence, guardBand);
+  const remarks = [
+    ...candidates.flatMap(remarksOnFinding),
+    ...remarksOnAllowances(module.geometry, candidates),
+    ...remarksOnOptics(module, evidence, optical.opticalChecks ?? []),
+    ...doubts.map(remarkOnDoubt),
+  ];
   const { verdict, ...decision } =
     retake.length > 0 ? retakeFor(retake) : decide(module, candidates, remarks, unchecked);
   return {
@@ -130,10 +170,20 @@ export function judge(
     limits,
     ...decision,
     guardBand,
+    ...optical,
   };
 }
 
 export function judgeExamination(module: Module, examination: Examination, options: JudgeOptions = {}): UnitResult {
-  const { observations, retake, missingPatterns, unchecked, limits } = examination;
-  return judge(module, observations, { ...options, retake, limits, unchecked: [...missingPatterns, ...unchecked] });
+  const { observations, retake, missingPatterns, unchecked, limits, optics, frames } = examination;
+  const mmPerPixel = Math.max(0, ...frames.map((frame) => frame.mmPerPixel ?? 0));
+  const gauge = examination.gauge && { ...examination.gauge, mmPerPixel };
+  return judge(module, observations, {
+    ...options,
+    retake,
+    limits,
+    optics,
+    gauge,
+    unchecked: [...missingPatterns, ...unchecked],
+  });
 }

@@ -1,6 +1,8 @@
 import type { DefectClass } from '../catalog/defect-class.ts';
+import type { Gauge, OpticalCheck, Readings, Reference } from '../optics/readings.ts';
 import type { Finding, Observation } from '../records/finding.ts';
 import type { Comparison } from './condition.ts';
+import type { Resolving } from './resolving.ts';
 
 export type { DefectClass };
 
@@ -66,6 +68,10 @@ export type Explanation =
   | { code: 'exceeds-either-way' | 'no-findings'; params: Record<string, never> }
   | { code: 'not-counted'; params: { count: number } }
   | { code: 'missing-patterns'; params: { patterns: string[] } }
+  | { code: 'optical-miss'; params: { miss: OpticalCheck; dots?: Readings['misshapenDots'] } }
+  | { code: 'other-rig'; params: Record<string, never> }
+  | { code: 'bus-failed'; params: { fault: string } }
+  | { code: 'high-current'; params: { currentMa: number; limitMa: number } }
   | { code: 'unchecked' | 'retake'; params: { text: string } };
 
 export interface UnitResult {
@@ -88,4 +94,11 @@ export interface UnitResult {
   limits: string[];
   /** The multiple of each uncertainty that was allowed for. */
   guardBand: number;
+  /** The rest are absent where no dots were measured. */
+  optics?: Readings;
+  opticalChecks?: OpticalCheck[];
+  /** The approved sample that the optical checks compared with. */
+  limitSample?: Reference;
+  gauge?: Gauge;
+  resolving?: Resolving[];
 }

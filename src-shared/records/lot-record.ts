@@ -1,5 +1,6 @@
 import type { Module } from '../catalog/module.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
+import type { Judging } from './judging.ts';
 import type { Lot, Waiver } from './lot.ts';
 import type { ManualOutcome, ReviewDecision, UnitRecord } from './unit.ts';
 
@@ -8,6 +9,7 @@ export interface LotRecord {
   lot: Lot;
   module: Module;
   plan: SamplingPlan;
+  judging: Judging;
   waiver: Waiver | null;
   /** Every attempt, retakes too, oldest first. */
   attempts: UnitRecord[];

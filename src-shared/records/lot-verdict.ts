@@ -39,7 +39,7 @@ function remarks(plan: SamplingPlan, units: Unit[], verdict: LotVerdict): string
 }
 
 /** A lot is rejected as soon as any class reaches Re, and accepted only when nothing open could still do so. */
-export function judgeLot({ lot, module, plan, waiver, attempts }: LotRecord): LotDetail {
+export function judgeLot({ lot, module, plan, judging, waiver, attempts }: LotRecord): LotDetail {
   const manualClasses = waiver ? [] : [...new Set(manualChecks(module).map((check) => check.class))];
   const standings = withReplacements(attempts).map((attempt) => unitStanding(attempt, manualClasses));
   const sample = standings.filter(({ unit }) => unit.position !== null);
@@ -56,5 +56,5 @@ export function judgeLot({ lot, module, plan, waiver, attempts }: LotRecord): Lo
     ...(waiver ? [`Manual checks were waived by ${waiver.who}: ${waiver.why}`] : []),
   ];
   const standing = { verdict, reasons, inspected: units.length, counts, openChecks: open };
-  return { lot, module, plan, waiver, ...standing, units, retakes, simulated: lot.simulated };
+  return { lot, module, plan, judging, waiver, ...standing, units, retakes, simulated: lot.simulated };
 }

@@ -1,5 +1,6 @@
 import type { Module } from '../catalog/module.ts';
 import type { ClassPlan, SamplingPlan } from '../sampling/plan.ts';
+import type { Judging } from './judging.ts';
 import type { Signed, Unit } from './unit.ts';
 
 export type LotVerdict = 'accept' | 'reject' | 'pending';
@@ -63,6 +64,7 @@ export interface LotDetail extends LotStanding {
   /** The module and its criteria as they were when the lot was received. */
   module: Module;
   plan: SamplingPlan;
+  judging: Judging;
   waiver: Waiver | null;
   /** The sample, in order. */
   units: Unit[];

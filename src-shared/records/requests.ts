@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
 import { LEVELS, MAX_LOT_SIZE, SEVERITIES, STANDARDS } from '../sampling/names.ts';
+import { guardBandSchema } from './judging.ts';
 
 const MAX_NAME_LENGTH = 120;
 const MAX_NOTE_LENGTH = 2000;
@@ -39,6 +40,8 @@ export const receiptSchema = planChoiceSchema.extend({
   supplier: name('the supplier'),
   /** Today, if left out. */
   receivedOn: z.iso.date('Give the date received as YYYY-MM-DD.').optional(),
+  /** The saved setting, if left out. */
+  guardBand: guardBandSchema.optional(),
 });
 export type Receipt = z.input<typeof receiptSchema>;
 

@@ -8,15 +8,21 @@ interface AnalyzeOptions {
   guardBand?: number;
 }
 
-async function analyzeWith(vision: Vision, folders: string[], options: AnalyzeOptions, command: Command): Promise<void> {
+async function analyzeWith(
+  vision: Vision,
+  folders: string[],
+  options: AnalyzeOptions,
+  command: Command,
+): Promise<void> {
   const { json, dataFolder, catalogFolder } = commonOptions(command);
-  const [{ loadModule }, { judgeExamination }, { readCaptureFolder }, { inOrder }, { readJudgingSettings }] = await Promise.all([
-    import('../../catalog/load.ts'),
-    import('../../../src-shared/criteria/judge.ts'),
-    import('../../inspection/capture-folder.ts'),
-    import('../../inspection/in-order.ts'),
-    import('../../inspection/judging-file.ts'),
-  ]);
+  const [{ loadModule }, { judgeExamination }, { readCaptureFolder }, { inOrder }, { readJudgingSettings }] =
+    await Promise.all([
+      import('../../catalog/load.ts'),
+      import('../../../src-shared/criteria/judge.ts'),
+      import('../../inspection/capture-folder.ts'),
+      import('../../inspection/in-order.ts'),
+      import('../../inspection/judging-file.ts'),
+    ]);
   const module = loadModule(options.module, catalogFolder);
   const guardBand = options.guardBand ?? readJudgingSettings(dataFolder).guardBand;
   const panel = { geometry: module.geometry, polarity: module.polarity };
@@ -49,7 +55,11 @@ export function register(program: Command): void {
     )
     .argument('<folder...>', 'a capture folder for each unit')
     .requiredOption('--module <part>', 'the part number, as "lcd-iqc modules" lists it', nonEmpty)
-    .option('--guard-band <multiple>', 'multiplies uncertainties; 0 ignores them (default: the saved setting)', multiple)
+    .option(
+      '--guard-band <multiple>',
+      'multiplies uncertainties; 0 ignores them (default: the saved setting)',
+      multiple,
+    )
     .addHelpText('after', examples('analyze --module PART captures/SN001', 'analyze --module PART --json captures/*'))
     .action(analyze);
 }

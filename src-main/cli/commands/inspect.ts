@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { BUSES, type Bus } from '../../../src-shared/records/bench-settings.ts';
 import type { Receipt } from '../../../src-shared/records/requests.ts';
-import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
+import { choiceOption, commonOptions, examples, multiple, nonEmpty, wholeNumber } from '../options.ts';
 import { addPlanOptions } from '../plan-options.ts';
 
 export interface InspectOptions extends Receipt {
@@ -61,6 +61,11 @@ export function register(program: Command): void {
   addSourceOptions(command);
   addPlanOptions(command)
     .option('--received-on <date>', 'as YYYY-MM-DD (default: today)')
+    .option(
+      '--guard-band <multiple>',
+      'multiplies uncertainties; 0 ignores them (default: the saved setting)',
+      multiple,
+    )
     .option('--camera-only', 'waive the manual checks; the report says so')
     .option('--inspector <name>', 'who waives them (default: your login name)', nonEmpty)
     .option('--report <file.pdf>', 'write the lot report', nonEmpty)

@@ -1,17 +1,12 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { JudgeOptions } from '../../../src-shared/criteria/judge.ts';
-import { commonOptions, examples } from '../options.ts';
+import { commonOptions, examples, multiple } from '../options.ts';
 import { printResult } from '../print-result.ts';
 
 const FORMAT = `
 Each file holds {"module": PART, "findings": [...]}, or one such object a line, as "analyze --json" prints.
 A finding is {"kind": "spot", "xMm": 3.1, "yMm": 2.0, "lengthMm": 0.25, "widthMm": 0.23}.
 A size with no uncertainty is exact. "lcd-iqc modules PART" shows the kinds that a part's criteria name.`;
-
-function multiple(text: string): number {
-  if (/^\d{1,2}([.,]\d{1,2})?$/.test(text.trim())) return Number(text.replace(',', '.'));
-  throw new InvalidArgumentError('Give a multiple of the uncertainty, such as 0, 1 or 1.5.');
-}
 
 export function register(program: Command): void {
   program

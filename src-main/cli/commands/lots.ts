@@ -3,7 +3,7 @@ import type { Station } from '../../inspection/station.ts';
 import { commonOptions, examples, nonEmpty } from '../options.ts';
 import { printNote } from '../print-result.ts';
 
-async function withStation(dataFolder: string, use: (station: Station) => Promise<void>): Promise<void> {
+export async function withStation(dataFolder: string, use: (station: Station) => Promise<void>): Promise<void> {
   const { openStation } = await import('../../inspection/station.ts');
   const station = await openStation({ dataFolder });
   try {

@@ -1,5 +1,6 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { UnitResult } from '../../../src-shared/criteria/result.ts';
+import { inEnglish } from '../../../src-shared/criteria/english.ts';
+import type { Explanation, UnitResult } from '../../../src-shared/criteria/result.ts';
 
 const BACKLIGHT_PIN = /^(A$|K$|LED|BL|EL)/i;
 
@@ -10,18 +11,17 @@ function backlightShareMa({ backlight, controller }: Module): number {
 }
 
 /** The bridge's sensor is no calibrated meter, so a reading over the limit goes to a person rather than rejecting. */
-export function currentDoubts(module: Module, currentMa: number | null): string[] {
+export function currentDoubts(module: Module, currentMa: number | null): Explanation[] {
   const logicMa = module.electrical.supplyCurrentMa?.max;
   if (currentMa === null || logicMa === undefined) return [];
   const limitMa = logicMa + backlightShareMa(module);
   if (currentMa <= limitMa) return [];
-  return [
-    `Supply current, which reads ${currentMa.toFixed(2)} mA against a limit of ${limitMa} mA. Confirm it with a meter`,
-  ];
+  return [{ code: 'high-current', params: { currentMa, limitMa } }];
 }
 
 /** A module that cannot be written to shows no pattern worth judging. */
-export function busFailure({ part }: Module, fault: string): UnitResult {
+export function busFailure({ part }: Module, fault: string, guardBand: number): UnitResult {
+  const explanations: Explanation[] = [{ code: 'bus-failed', params: { fault } }];
   return {
     module: part,
     verdict: 'reject',
@@ -29,10 +29,10 @@ export function busFailure({ part }: Module, fault: string): UnitResult {
     defectClasses: ['major'],
     possibleClasses: [],
     findings: [],
-    reasons: [`Bus test failed: ${fault}. It failed again after reseating, and a known good unit passed on this bench`],
-    explanations: [],
+    reasons: explanations.map(inEnglish),
+    explanations,
     unchecked: ['The glass, as patterns cannot be loaded over a faulty bus'],
     limits: [],
-    guardBand: 1,
+    guardBand,
   };
 }

@@ -2,6 +2,7 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import { InputError } from '../../../src-shared/errors.ts';
 import { PATTERN_ORDER, type BenchFacts } from '../../../src-shared/records/bench.ts';
+import type { Judging } from '../../../src-shared/records/judging.ts';
 import type { Lot } from '../../../src-shared/records/lot.ts';
 import { checked, serialSchema } from '../../../src-shared/records/requests.ts';
 import type { Unit, UnitRecord } from '../../../src-shared/records/unit.ts';
@@ -10,6 +11,7 @@ import { NOTHING_SEEN, refuseUnlessWanted, storeUnit, type Examined } from '../a
 import type { Context } from '../context.ts';
 import { showLot } from '../lots.ts';
 import type { Bench, RunOptions } from './bench.ts';
+import { measureMotion } from './burst.ts';
 import { powerUpAndTestBus } from './bus-check.ts';
 import { busFailure, currentDoubts } from './electrical.ts';
 import type { BusTest } from './fixture.ts';
@@ -21,6 +23,8 @@ interface Run {
   serial: string;
   bench: Bench;
   options: RunOptions;
+  judging: Judging;
+  withBurst: boolean;
 }
 
 export function refuseWrongBench({ lot, simulated }: Lot, benchSimulated: boolean): void {
@@ -33,15 +37,16 @@ export function refuseWrongBench({ lot, simulated }: Lot, benchSimulated: boolea
 }
 
 /** Everything that needs the module powered. */
-async function drive({ module, serial, bench, options }: Run, examination: OpenExamination) {
+async function drive({ module, serial, bench, options, withBurst }: Run, examination: OpenExamination) {
   const { fixture } = bench;
   try {
     const bus: BusTest = fixture
       ? await powerUpAndTestBus(module, serial, { ...bench, fixture }, options)
       : { outcome: 'untested' };
-    if (bus.outcome === 'failed') return { bus, pictures: {}, patternsMs: 0, supplyCurrentMa: null };
+    if (bus.outcome === 'failed') return { bus, pictures: {}, patternsMs: 0, supplyCurrentMa: null, motion: {} };
     const taken = await photographPatterns(module, bench, options, (...frame) => examination.add(...frame));
-    return { bus, ...taken, supplyCurrentMa: (await fixture?.supplyCurrentMa()) ?? null };
+    const supplyCurrentMa = (await fixture?.supplyCurrentMa()) ?? null;
+    return { bus, ...taken, supplyCurrentMa, motion: withBurst ? await measureMotion(module, bench, options) : {} };
   } catch (error) {
     // The first fault is the one to report. A bridge out of reach powers the module down by itself.
     await fixture?.powerDown().catch(() => undefined);
@@ -50,23 +55,24 @@ async function drive({ module, serial, bench, options }: Run, examination: OpenE
 }
 
 async function inspect(vision: Vision, run: Run): Promise<{ seen: Examined; result: UnitRecord['result'] }> {
-  const { module, bench, options } = run;
+  const { module, bench, options, judging } = run;
   const open = vision.begin({ geometry: module.geometry, polarity: module.polarity });
   try {
-    const { bus, pictures, patternsMs, supplyCurrentMa } = await drive(run, open);
+    const { bus, pictures, patternsMs, supplyCurrentMa, motion } = await drive(run, open);
     // A bridge that was reset during the last pattern fails here, before its frame can be believed.
     await bench.fixture?.powerDown();
     const facts: BenchFacts = { description: bench.description, bus: bus.outcome, supplyCurrentMa, patternsMs };
     if (bus.outcome === 'failed') {
-      const result = { ...busFailure(module, bus.fault), bench: { ...facts, busFault: bus.fault } };
+      const result = { ...busFailure(module, bus.fault, judging.guardBand), bench: { ...facts, busFault: bus.fault } };
       return { seen: NOTHING_SEEN, result };
     }
     const taken = PATTERN_ORDER.filter((pattern) => pattern in pictures);
     if (taken.length === 0) throw new InputError('Every pattern was skipped. Show at least one to inspect the unit.');
     options.onProgress?.({ step: 'analysis', taken });
     const examination = await open.finish();
-    const unchecked = [...examination.unchecked, ...currentDoubts(module, supplyCurrentMa)];
-    const result = { ...judgeExamination(module, { ...examination, unchecked }), bench: facts };
+    const optics = examination.optics && { ...examination.optics, ...motion };
+    const doubts = currentDoubts(module, supplyCurrentMa);
+    const result = { ...judgeExamination(module, { ...examination, optics }, { ...judging, doubts }), bench: facts };
     return { seen: { pictures, examination }, result };
   } finally {
     open.abandon();
@@ -85,7 +91,8 @@ export async function runUnit(
   refuseWrongBench(detail.lot, bench.simulated);
   refuseUnlessWanted(detail, serial);
   const vision = await context.vision();
-  const run = { module: detail.module, serial, bench, options };
+  const { module, judging, inspected } = detail;
+  const run = { module, serial, bench, options, judging, withBurst: inspected < judging.burstUnits };
   await bench.handler?.seatUnit(serial);
   let { seen, result } = await inspect(vision, run);
   // Where the bus cannot be read back, a bad contact looks just like a dead module.

@@ -48,7 +48,14 @@ export function lotOf(module, units, { waiver = null, ...lot } = {}) {
     };
   });
   const plan = planForModule(module, { lotSize: facts.lotSize });
-  return judgeLot({ lot: { ...facts, module: module.part, receivedOn: '2026-03-02' }, module, plan, waiver, attempts });
+  return judgeLot({
+    judging: { guardBand: 1, burstUnits: 0 },
+    lot: { ...facts, module: module.part, receivedOn: '2026-03-02' },
+    module,
+    plan,
+    waiver,
+    attempts,
+  });
 }
 
 export const cleanUnits = (count) => Array.from({ length: count }, () => ({}));

@@ -1,0 +1,87 @@
+import { Button, Table, Text } from '@mantine/core';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { limitWords, readingWords } from '../../src-shared/optics/english.ts';
+import type { CheckOutcome } from '../../src-shared/optics/readings.ts';
+import type { Unit } from '../../src-shared/records/unit.ts';
+import { Hint, Section } from '../components/layout.tsx';
+import { SignedDialog } from '../components/signed-dialog.tsx';
+import { approveSample } from '../judging/sample-actions.ts';
+
+const INK: Partial<Record<CheckOutcome, string>> = { exceeds: 'red', doubtful: 'orange', 'not-measured': 'dimmed' };
+
+function ApproveButton({ unitId }: { unitId: string }) {
+  const { t } = useTranslation();
+  const [step, setStep] = useState<'idle' | 'signing'>('idle');
+  const [approved, setApproved] = useState(false);
+  if (approved) return <Hint>{t('optics.approved')}</Hint>;
+  return (
+    <>
+      <Button size="xs" variant="default" onClick={() => setStep('signing')}>
+        {t('optics.approve')}
+      </Button>
+      {step === 'signing' && (
+        <SignedDialog
+          title={t('optics.approve')}
+          submitLabel={t('judging.approve')}
+          remark="reason"
+          record={(who, why) => approveSample({ unitId }, { who, why }).then(() => setApproved(true))}
+          onClose={() => setStep('idle')}
+        >
+          <Text size="sm">{t('judging.samplesHint')}</Text>
+        </SignedDialog>
+      )}
+    </>
+  );
+}
+
+export function OpticsSection({ unit: { id, result } }: { unit: Unit }) {
+  const { t } = useTranslation();
+  const { optics, opticalChecks, limitSample } = result;
+  if (!opticalChecks) return null;
+  return (
+    <Section title={t('optics.title')} aside={<ApproveButton unitId={id} />}>
+      <Table fz="sm" verticalSpacing={3}>
+        <Table.Tbody>
+          {opticalChecks.map((check) => (
+            <Table.Tr key={check.check}>
+              <Table.Th fw={500}>{t(`optics.checks.${check.check}`)}</Table.Th>
+              <Table.Td>{readingWords(check, optics)}</Table.Td>
+              <Table.Td c="dimmed">{limitWords(check)}</Table.Td>
+              <Table.Td c={INK[check.outcome]}>{t(`optics.outcomes.${check.outcome}`)}</Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+      {optics?.untold && <Hint>{t(`optics.untold.${optics.untold}`)}</Hint>}
+      <Hint>
+        {limitSample
+          ? t('optics.sample', { id: limitSample.id.slice(0, 8), who: limitSample.who, at: new Date(limitSample.at) })
+          : t('optics.noSample')}
+      </Hint>
+    </Section>
+  );
+}
+
+export function ResolvingSection({ unit: { result } }: { unit: Unit }) {
+  const { t } = useTranslation();
+  const [first] = result.resolving ?? [];
+  if (!first) return null;
+  return (
+    <Section title={t('resolving.title')}>
+      <Table fz="sm" verticalSpacing={3}>
+        <Table.Tbody>
+          {result.resolving?.map(({ id, title, clause, limitMm, status }) => (
+            <Table.Tr key={id}>
+              <Table.Th fw={500}>{title}</Table.Th>
+              <Table.Td c="dimmed">{clause}</Table.Td>
+              <Table.Td style={{ whiteSpace: 'nowrap' }}>{t('resolving.limit', { limitMm })}</Table.Td>
+              <Table.Td c={status === 'unresolved' ? 'orange' : undefined}>{t(`resolving.${status}`)}</Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+      <Hint>{t('resolving.key', { benchMm: first.benchMm, guardBand: result.guardBand })}</Hint>
+    </Section>
+  );
+}

@@ -1,0 +1,53 @@
+import type { Gauge } from '../optics/readings.ts';
+import { isFunctional, MEASURED_KINDS } from '../records/finding.ts';
+import { boundUm } from './condition.ts';
+import { comparisonsFrom, type Item, type Rulebook } from './rulebook.ts';
+
+/** `inferred`: a mark at the limit shows, but is finer than the blur, so its size comes from its contrast. */
+export type Resolved = 'resolved' | 'inferred' | 'unresolved';
+
+/** Whether a bench can apply one of the criteria that the camera covers. */
+export interface Resolving {
+  id: string;
+  title: string;
+  clause: string;
+  /** The finest size that the item prints, or a dot's where it prints none. */
+  limitMm: number;
+  /** The finest that this bench measures from edge to edge. */
+  benchMm: number;
+  status: Resolved;
+}
+
+/** A blur's width at half height is 2.4 standard deviations, and nothing looks narrower than that. */
+const BLURS_ACROSS = 2.5;
+const PIXELS_ACROSS = 2;
+/** A line this much thinner than the smallest spot holds as much ink in a piece four such spots long. */
+const LINE_OF_SPOT = 0.2;
+
+const isCameraKind = (kind: string) => isFunctional(kind) || (MEASURED_KINDS as readonly string[]).includes(kind);
+
+function finestLimitMm(book: Rulebook, item: Item): number {
+  const printed = comparisonsFrom(book, [item])
+    .map((comparison) => boundUm(comparison, book.dot) / 1000)
+    .filter((mm) => mm > 0);
+  return printed.length > 0 ? Math.min(...printed) : Math.min(book.dot.dotWidth, book.dot.dotHeight);
+}
+
+export function resolvingOf(book: Rulebook, { blurMm, smallestSpotMm, mmPerPixel }: Gauge): Resolving[] {
+  const benchMm = Number(Math.max(BLURS_ACROSS * blurMm, PIXELS_ACROSS * mmPerPixel, smallestSpotMm).toFixed(3));
+  return book.items
+    .filter(({ kinds }) => kinds.some(isCameraKind))
+    .map((item) => {
+      const { id, title, clause, kinds } = item;
+      const limitMm = finestLimitMm(book, item);
+      const showsMm = smallestSpotMm * (kinds.includes('line') ? LINE_OF_SPOT : 1);
+      const status = limitMm >= benchMm ? 'resolved' : limitMm >= showsMm ? 'inferred' : 'unresolved';
+      return { id, title, clause, limitMm, benchMm, status };
+    });
+}
+
+export const RESOLVED_WORDS: Record<Resolved, string> = {
+  resolved: 'resolved',
+  inferred: 'seen; sized by its contrast',
+  unresolved: 'not resolved',
+};

@@ -1,0 +1,93 @@
+import type { Module } from '../catalog/module.ts';
+import { parseCondition } from '../criteria/condition.ts';
+import type { CheckName, OpticalCheck, Readings } from './readings.ts';
+
+export type Limit = Pick<OpticalCheck, 'min' | 'max'> & Required<Pick<OpticalCheck, 'basis' | 'allowance'>>;
+
+/** How far a sound unit may read past a photometer's figure under a harsh but usable rig. */
+const CAMERA = {
+  /** Glare takes a ratio of 4 down to 3. */
+  contrastShare: 0.35,
+  /** A lens's dark corners take 70% down to 60%, and further with an uneven room light. */
+  uniformityPercent: 20,
+  /** Glow and sharpening move a dot's edge. */
+  dotRatio: 0.05,
+};
+
+/** Within this, two units under one rig are taken to look alike. */
+const MATCH = { contrastShare: 0.1, uniformityPercent: 5, chromaticity: 0.015, crosstalkPercent: 2, flickerPercent: 2 };
+
+/** Datasheets forbid flicker without a figure. This is several times what a steady picture's noise reads. */
+const FLICKER_PERCENT = 5;
+
+/** What the datasheets that print a dot's width allow. */
+const USUAL_DOT_RATIO = { min: 0.8, max: 1.2 };
+
+/** The kinds under which a criteria table may list each check, the most fitting first. */
+const KINDS: Record<CheckName, string[]> = {
+  'contrast-ratio': ['low-contrast', 'uneven-contrast'],
+  uniformity: ['backlight-defect'],
+  'background-colour': ['background-colour'],
+  crosstalk: ['crosstalk'],
+  'dot-width': ['segment-width'],
+  'dot-height': ['segment-width'],
+  'misshapen-dots': ['segment-width'],
+  'response-on': ['slow-response'],
+  'response-off': ['slow-response'],
+  flicker: ['flicker'],
+};
+
+export const itemOf = ({ criteria }: Module, check: CheckName) =>
+  KINDS[check].flatMap((kind) => criteria.items.filter(({ kinds }) => kinds.includes(kind)))[0];
+
+/** The widest and narrowest dot that the table's own item allows, over nominal. */
+export function dotRatioLimit(module: Module): Limit & { min: number; max: number } {
+  const nominalMm = module.geometry.dot.widthMm;
+  const bounds = (itemOf(module, 'dot-width')?.rows ?? [])
+    .filter(({ allow }) => allow !== 0)
+    .flatMap(({ when }) => parseCondition(when))
+    .map(({ factor, of }) => (of === undefined ? factor / nominalMm : factor));
+  const [min, max] = [Math.min(...bounds), Math.max(...bounds)];
+  const allowance = CAMERA.dotRatio;
+  return min < 1 && max > 1
+    ? { basis: 'catalog', min, max, allowance }
+    : { basis: 'station', ...USUAL_DOT_RATIO, allowance };
+}
+
+/** A typical value is no limit, and the backlight's chromaticity is not the colour of the glass. */
+export function catalogLimits(module: Module, { frameMs = 0 }: Readings): Partial<Record<CheckName, Limit>> {
+  const { contrastRatio, responseMs } = module.optical;
+  const [ratio, uniformity] = [contrastRatio?.min, module.backlight?.uniformityPercent?.min];
+  const basis = 'catalog';
+  const dot = dotRatioLimit(module);
+  return {
+    ...(ratio && { 'contrast-ratio': { basis, min: ratio, allowance: CAMERA.contrastShare * ratio } }),
+    ...(uniformity && { uniformity: { basis, min: uniformity, allowance: CAMERA.uniformityPercent } }),
+    'dot-width': dot,
+    'dot-height': dot,
+    'misshapen-dots': { basis: dot.basis, max: 0, allowance: 0 },
+    'response-on': { basis, max: responseMs.on, allowance: frameMs },
+    'response-off': { basis, max: responseMs.off, allowance: frameMs },
+    flicker: { basis: 'station', max: FLICKER_PERCENT, allowance: 0 },
+  };
+}
+
+/** A sample widens the limits on time and flicker but never narrows them: a fast sample does not fail sound glass. */
+export function sampleLimits(module: Module, sample: Readings, unit: Readings): Partial<Record<CheckName, Limit>> {
+  const basis = 'limit-sample';
+  const atLeast = (min: number | undefined, allowance: number): Limit | undefined =>
+    min === undefined ? undefined : { basis, min, allowance };
+  const atMost = (max: number | undefined, allowance: number, floor = 0): Limit | undefined =>
+    max === undefined ? undefined : { basis, max: Math.max(max, floor), allowance };
+  const { on, off } = module.optical.responseMs;
+  const frameMs = Math.max(sample.frameMs ?? 0, unit.frameMs ?? 0);
+  return {
+    'contrast-ratio': atLeast(sample.contrastRatio, MATCH.contrastShare * (sample.contrastRatio ?? 0)),
+    uniformity: atLeast(sample.uniformityPercent, MATCH.uniformityPercent),
+    'background-colour': atMost(sample.background && 0, MATCH.chromaticity),
+    crosstalk: atMost(sample.crosstalkPercent, MATCH.crosstalkPercent),
+    'response-on': atMost(sample.responseOnMs, frameMs, on),
+    'response-off': atMost(sample.responseOffMs, frameMs, off),
+    flicker: atMost(sample.flickerPercent, MATCH.flickerPercent, FLICKER_PERCENT),
+  };
+}
