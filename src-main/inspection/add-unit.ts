@@ -11,6 +11,7 @@ import { nameKey } from '../../src-shared/records/name-key.ts';
 import { checked, serialSchema } from '../../src-shared/records/requests.ts';
 import type { Unit, UnitRecord } from '../../src-shared/records/unit.ts';
 import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
+import { mayBeWiped } from '../../src-shared/setup/wipe.ts';
 import type { Picture, Pictures } from '../vision/vision.ts';
 import type { Context } from './context.ts';
 import { amendLot, showLot } from './lots.ts';
@@ -87,6 +88,14 @@ export function refuseUnlessWanted({ lot, plan, units }: LotDetail, serial: stri
   }
 }
 
+export function unitToWipe({ units, module }: LotDetail, unitId: string): Unit {
+  const unit = units.find(({ id }) => id === unitId);
+  if (unit && mayBeWiped(unit, module.polarity)) return unit;
+  throw new InputError(
+    'A unit is wiped and retaken once, before any review decision, and only for a mark that could be loose dust.',
+  );
+}
+
 /** Pictures first: a record must never point at a picture that is not on the disk. */
 export async function storeUnit(
   context: Context,
@@ -94,6 +103,7 @@ export async function storeUnit(
   serial: string,
   seen: Examined,
   result: UnitRecord['result'] = judgeExamination(detail.module, seen.examination, detail.judging),
+  wipedUnitId?: string,
 ): Promise<Unit> {
   const { id: lotId, simulated } = detail.lot;
   const images = await keepPictures(context, seen);
@@ -104,7 +114,8 @@ export async function storeUnit(
   const retake = result.verdict === 'retake';
   const sameAttempt = (unit: Unit) => sameSerial(serial)(unit) && isDeepStrictEqual(unit.images, images);
   const after = await amendLot(context, lotId, (current, inspectedAt) => {
-    refuseUnlessWanted(current, serial);
+    if (wipedUnitId) unitToWipe(current, wipedUnitId);
+    else refuseUnlessWanted(current, serial);
     // Resuming over the same bad pictures is no new attempt.
     if (retake && current.retakes.some(sameAttempt)) return undefined;
     // New pictures of a unit in the sample inherit its place when the lot is read.
