@@ -4,6 +4,7 @@ import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
 import { t } from 'i18next';
 import type { Api } from '../src-main/api/router.ts';
 import type { Pattern } from '../src-shared/patterns/patterns.ts';
+import type { GeometryReading } from '../src-shared/records/bench-setup.ts';
 import type { Unit } from '../src-shared/records/unit.ts';
 
 // Every address is relative, so that it keeps the secret in the page's own path.
@@ -49,4 +50,11 @@ export async function uploadUnit(lotId: string, serial: string, pictures: [Patte
 
 export async function sendFrame(requestId: number, png: Blob): Promise<void> {
   await reachRoute(`bench/frames/${requestId}`, { method: 'POST', body: png });
+}
+
+export async function measurePicture(module: string, activeWidthMm: number, picture: File): Promise<GeometryReading> {
+  const url = `bench/geometry?module=${encodeURIComponent(module)}&activeWidthMm=${activeWidthMm}`;
+  // The station goes by the file's content, whatever type is named here.
+  const init = { method: 'POST', body: picture, headers: { 'content-type': 'image/png' } };
+  return (await (await reachRoute(url, init)).json()) as GeometryReading;
 }

@@ -3,6 +3,7 @@ import { messageOf } from '../../src-shared/errors.ts';
 import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../src-shared/records/bench-settings.ts';
 import { captureCommandsPath, readCaptureCommands } from '../camera/capture-commands.ts';
 import { readBenchSettings, saveBenchSettings } from '../inspection/bench/settings-file.ts';
+import { benchCareRouter } from './bench-care-router.ts';
 import { procedure } from './procedure.ts';
 
 /** A damaged file or a missing driver must not hide the screen on which it is mended. */
@@ -40,6 +41,10 @@ export const benchRouter = {
   run: procedure
     .input(z.object({ lotId: z.string(), serial: z.string() }))
     .mutation(({ ctx, input }) => ctx.bench.run(input.lotId, input.serial)),
+  wipe: procedure
+    .input(z.object({ lotId: z.string(), unitId: z.string() }))
+    .mutation(({ ctx, input }) => ctx.bench.wipe(input.lotId, input.unitId)),
+  care: benchCareRouter,
   status: procedure.query(({ ctx }) => ctx.bench.status),
   answer: procedure
     .input(z.object({ promptId: z.int(), answer: z.enum(['done', 'skip']) }))

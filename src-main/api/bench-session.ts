@@ -1,6 +1,7 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import { DEFAULT_BENCH_SETTINGS, type BenchSettings } from '../../src-shared/records/bench-settings.ts';
+import type { GeometryReading } from '../../src-shared/records/bench-setup.ts';
 import type { BenchOutcome, BenchPrompt, BenchStatus, BenchTrial } from '../../src-shared/records/bench.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import type { Preview } from '../camera/camera.ts';
@@ -12,6 +13,8 @@ import { openBench } from '../inspection/bench/open-bench.ts';
 import { refuseWrongBench } from '../inspection/bench/run-unit.ts';
 import { readBenchSettings } from '../inspection/bench/settings-file.ts';
 import { tryBench } from '../inspection/bench/try-bench.ts';
+import type { BenchSetup } from '../inspection/setup/bench-setup.ts';
+import type { Job } from '../inspection/setup/job.ts';
 import type { Station } from '../inspection/station.ts';
 
 type Answer = 'done' | 'skip';
@@ -21,6 +24,8 @@ export class BenchSession {
   readonly usbCamera = new PageCamera();
   readonly status: BenchStatus = { progress: null, prompt: null, pictureNumber: 0 };
   picture: Preview | undefined;
+  /** The last measurement, which is the only one that can be confirmed. */
+  geometry: GeometryReading | undefined;
   readonly #station: Station;
   /** Kept between units, because a board restarts whenever its port is opened. */
   #open: { key: string; bench: Bench } | undefined;
@@ -34,11 +39,30 @@ export class BenchSession {
 
   /** A simulated lot runs on the virtual bench even where hardware is set up. */
   async run(lotId: string, serial: string): Promise<BenchOutcome<Unit>> {
+    const { settings, module } = await this.#setUpFor(lotId);
+    return this.#start(settings, module, (bench, options) => this.#station.runUnit(lotId, serial, bench, options));
+  }
+
+  async wipe(lotId: string, unitId: string): Promise<BenchOutcome<Unit>> {
+    const [{ settings, module }, setup] = await Promise.all([this.#setUpFor(lotId), this.#station.setup()]);
+    return this.#start(settings, module, (bench, options) => setup.wipeAndRetake(lotId, unitId, bench, options));
+  }
+
+  /** A set-up job on the saved bench, which is the one that lots will be run on. */
+  async work<T>(part: string, work: (setup: BenchSetup, job: Job, setUp: string) => Promise<T>) {
+    const module = loadModule(part, this.#station.catalogFolder);
+    const [settings, setup] = [readBenchSettings(this.#station.dataFolder), await this.#station.setup()];
+    return this.#start(settings, module, (bench, options) =>
+      work(setup, { module, bench, options }, JSON.stringify(settings)),
+    );
+  }
+
+  async #setUpFor(lotId: string) {
     const { lot, module } = await this.#station.showLot(lotId);
     const saved = readBenchSettings(this.#station.dataFolder);
     const settings = lot.simulated && saved.kind !== 'virtual' ? DEFAULT_BENCH_SETTINGS : saved;
     refuseWrongBench(lot, settings.kind === 'virtual');
-    return this.#start(settings, module, (bench, options) => this.#station.runUnit(lotId, serial, bench, options));
+    return { settings, module };
   }
 
   async test(settings: BenchSettings, part: string): Promise<BenchOutcome<BenchTrial>> {
@@ -78,6 +102,7 @@ export class BenchSession {
       .finally(() => {
         this.#job = undefined;
         this.status.progress = null;
+        this.status.guidance = undefined;
       });
     this.#job = { abort, ended };
     return ended;

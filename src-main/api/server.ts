@@ -49,7 +49,7 @@ async function addRoutes(app: FastifyInstance, context: ApiContext): Promise<voi
     await scope.register(fastifyTRPCPlugin, { prefix: '/api', trpcOptions });
   });
   await app.register(uploadRoute, { station: context.station });
-  addBenchRoutes(app, context.bench);
+  addBenchRoutes(app, context);
   addDownloadRoutes(app, context.station);
   await app.register(fastifyStatic, { root: packagePath('dist/renderer') });
 }

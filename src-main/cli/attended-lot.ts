@@ -30,6 +30,12 @@ function inWords(prompt: BenchPrompt): string {
       return `${prompt.fault}. The power is off: seat a known good unit`;
     case 'seat-unit-again':
       return 'The known good unit passed. Seat the unit under test again';
+    case 'seat-serial':
+      return `Seat unit ${prompt.serial}`;
+    case 'wipe':
+      return `Wipe the glass of unit ${prompt.serial}, and seat it`;
+    case 'move-unit':
+      return 'Slide the module about 1 mm sideways';
     case 'show-pattern':
       return `Show the pattern "${prompt.pattern}"`;
   }

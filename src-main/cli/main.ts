@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
 import { packagePath } from '../paths.ts';
 import { register as analyze } from './commands/analyze.ts';
+import { register as bench } from './commands/bench.ts';
 import { register as bridge } from './commands/bridge.ts';
 import { register as inspect } from './commands/inspect.ts';
 import { register as judge } from './commands/judge.ts';
@@ -31,7 +32,8 @@ function createProgram(): Command {
       '\nExit status: 0 when the job was done, whatever the verdict; 2 for bad input; otherwise 1.',
     );
   addCommonOptions(program);
-  for (const register of [plan, analyze, judge, inspect, lots, judging, modules, bridge, serve]) register(program);
+  for (const register of [plan, analyze, judge, inspect, lots, judging, modules, bench, bridge, serve])
+    register(program);
   return program;
 }
 

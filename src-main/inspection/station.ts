@@ -20,6 +20,7 @@ import type { Context } from './context.ts';
 import { judgingDesk, type JudgingDesk } from './judging.ts';
 import { findLot, showLot } from './lots.ts';
 import { previewPlan, receiveLot, receiveOrResumeLot } from './receive-lot.ts';
+import type { BenchSetup } from './setup/bench-setup.ts';
 import { decideReview, recordManualChecks, waiveManualChecks } from './sign-off.ts';
 
 export interface StationOptions {
@@ -55,6 +56,8 @@ export interface Station {
    * BenchError nothing is stored. A simulated bench serves only a simulated lot, and a real bench only a real one.
    */
   runUnit(lotId: string, serial: string, bench: Bench, options?: RunOptions): Promise<Unit>;
+  /** Guidance, the dust map, wiping, the known unit, studies and geometry. Loaded at first need. */
+  setup(): Promise<BenchSetup>;
   recordManualChecks(unitId: string, entry: ManualOutcomeEntry): Promise<LotDetail>;
   decideReview(unitId: string, entry: DecisionEntry): Promise<LotDetail>;
   waiveManualChecks(lotId: string, entry: WaiverEntry): Promise<LotDetail>;
@@ -90,6 +93,7 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
     addUnit: (lotId, serial, pictures) => addUnit(context, lotId, serial, pictures),
     addCaptures: (lotId, folders, options) => addCaptures(context, lotId, [folders].flat(), options),
     runUnit: async (...what) => (await import('./bench/run-unit.ts')).runUnit(context, ...what),
+    setup: async () => (await import('./setup/bench-setup.ts')).benchSetup(context),
     recordManualChecks: (unitId, entry) => recordManualChecks(context, unitId, entry),
     decideReview: (unitId, entry) => decideReview(context, unitId, entry),
     waiveManualChecks: (lotId, entry) => waiveManualChecks(context, lotId, entry),

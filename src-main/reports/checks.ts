@@ -36,6 +36,12 @@ function manualRows({ module, units }: LotDetail): TableCell[][] {
   return items.length > 0 ? [[label(say.manual), [say.recorded(recorded, units.length), note(items.join('\n'))]]] : [];
 }
 
+/** Every one is listed, since a supplier or a customer may dispute it. */
+const wipeRows = (units: Unit[]): TableCell[][] =>
+  units.flatMap(({ serial, result: { wipe } }) =>
+    wipe ? [[label(say.wiped), withSerials(`${wipe.summary} ${say.wipedNote}`, [serial])]] : [],
+  );
+
 export function checksSection(detail: LotDetail): Content {
   const { openChecks, waiver, units, retakes } = detail;
   const flag = (text: string): TableCell => ({ text, bold: true, color: VERDICT_INK.pending });
@@ -48,7 +54,12 @@ export function checksSection(detail: LotDetail): Content {
   rows.push(
     ...manualRows(detail),
     ...remarkRows(say.limit, units, ({ result }) => result.limits),
-    ...remarkRows(say.retake, retakes, ({ result }) => [[...result.reasons, say.retakeNote].join(' ')]),
+    ...wipeRows(units),
+    ...remarkRows(
+      say.retake,
+      retakes.filter(({ id }) => !units.some(({ result }) => result.wipe?.earlierId === id)),
+      ({ result }) => [[...result.reasons, say.retakeNote].join(' ')],
+    ),
   );
   return table([1, 4], rows, { title: say.title });
 }

@@ -119,6 +119,8 @@ export const words = {
       `Recorded for ${done} of ${count(units, 'unit')}. The camera does not cover:`,
     limit: 'Optical limit',
     retake: 'Retake',
+    wiped: 'Wiped and retaken',
+    wipedNote: 'Both sets of pictures are on record.',
     retakeNote: 'Not counted against the lot.',
     units: (serials: string) => `Serials: ${serials}`,
   },

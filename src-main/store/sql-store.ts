@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 import { insertSampleEntry, listSampleEntries } from './limit-samples.ts';
+import { insertBenchRecord, readBenchRecords } from './bench-records.ts';
 import { listLots, readLot } from './read-lots.ts';
 import type { Store } from './store.ts';
 import type { Tables } from './tables.ts';
@@ -19,6 +20,8 @@ export function sqlStore(db: Kysely<Tables>): Store {
     },
     addSampleEntry: (entry) => insertSampleEntry(db, entry),
     listSampleEntries: () => listSampleEntries(db),
+    addBenchRecord: (record) => insertBenchRecord(db, record),
+    benchRecords: (kinds, subject, simulated) => readBenchRecords(db, kinds, subject, simulated),
     close: () => db.destroy(),
   };
 }

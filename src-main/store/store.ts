@@ -1,3 +1,4 @@
+import type { BenchRecord, BenchRecordKind } from '../../src-shared/records/bench-setup.ts';
 import type { SampleEntry } from '../../src-shared/records/judging.ts';
 import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts';
 import type { LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
@@ -29,5 +30,12 @@ export interface Store {
   addSampleEntry(entry: SampleEntry): Promise<void>;
   /** Newest first. */
   listSampleEntries(): Promise<SampleEntry[]>;
+  addBenchRecord(record: BenchRecord): Promise<void>;
+  /** Newest first. */
+  benchRecords<Kind extends BenchRecordKind>(
+    kinds: Kind[],
+    subject?: string,
+    simulated?: boolean,
+  ): Promise<BenchRecord<Kind>[]>;
   close(): Promise<void>;
 }

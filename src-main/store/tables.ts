@@ -47,6 +47,15 @@ export interface Tables {
     defect_class: string | null;
     why: string;
   };
+  bench_records: {
+    number: number;
+    kind: string;
+    subject: string;
+    simulated: number;
+    who: string;
+    at: string;
+    body_json: string;
+  };
   waivers: SignedRow & { why: string };
 }
 

@@ -1,8 +1,10 @@
 import type { Panel } from '../../src-shared/catalog/geometry.ts';
 import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../src-shared/records/finding.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { Handling } from '../inspection/bench/bench.ts';
 import type { ControllerFaults } from './controllers/chip.ts';
-import type { Defect } from './glass/defects.ts';
+import type { Defect, Spot } from './glass/defects.ts';
+import { looseDust } from './glass/dust.ts';
 import type { Background } from './glass/look.ts';
 import { randomDefect } from './glass/random-defect.ts';
 import { indexBelow, oneOf, seededRandom } from './glass/random.ts';
@@ -24,6 +26,9 @@ export interface VirtualUnit {
   seed: number;
   defects: Defect[];
   faults?: ControllerFaults;
+  /** Lies on the glass until it is wiped. */
+  dust?: Spot[];
+  handling?: Handling;
   glass?: GlassFaults;
 }
 
@@ -31,13 +36,16 @@ export interface VirtualLot {
   seed: number;
   /** The chance, from 0 to 1, that a unit has a defect. The criteria may still allow a small one. */
   defectRate: number;
+  /** The chance that a unit carries a grain of loose dust. */
+  dustRate?: number;
 }
 
 const KINDS = [...MEASURED_KINDS, ...FUNCTIONAL_KINDS];
 
 /** It depends on the serial and not on the units before it, so a resumed lot holds the same units. */
-export function seededUnit(panel: Panel, { seed, defectRate }: VirtualLot, serial: string): VirtualUnit {
+export function seededUnit(panel: Panel, { seed, defectRate, dustRate = 0 }: VirtualLot, serial: string): VirtualUnit {
   const random = seededRandom(seed, `unit ${nameKey(serial)}`);
   const unitSeed = indexBelow(random, 2 ** 31);
-  return { seed: unitSeed, defects: random() < defectRate ? [randomDefect(panel, oneOf(random, KINDS), random)] : [] };
+  const defects = random() < defectRate ? [randomDefect(panel, oneOf(random, KINDS), random)] : [];
+  return { seed: unitSeed, defects, ...(random() < dustRate && { dust: [looseDust(panel.geometry, random)] }) };
 }

@@ -2,7 +2,7 @@ import type { Module } from '../../src-shared/catalog/module.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { openBridgeFixture } from '../bridge/fixture.ts';
 import { BenchError } from '../inspection/bench/bench-error.ts';
-import type { Bench, Handler } from '../inspection/bench/bench.ts';
+import type { Bench, Handler, Handling } from '../inspection/bench/bench.ts';
 import type { Fixture } from '../inspection/bench/fixture.ts';
 import { createBoard, type Board } from './board/board.ts';
 import type { Bus, Refusal } from './controllers/controller-model.ts';
@@ -13,6 +13,7 @@ import { VirtualCamera } from './virtual-camera.ts';
 export interface VirtualBenchOptions extends VirtualLot {
   /** The default is the first that the module's catalog entry lists. */
   bus?: Bus;
+  sensorSpecks?: number;
 }
 
 export interface VirtualBench extends Bench {
@@ -52,22 +53,23 @@ export async function openVirtualBench(module: Module, options: VirtualBenchOpti
   const { clock } = board;
   const chosen = new Map<string, VirtualUnit>();
   let seated: SeatedUnit;
-  function seat(unit: VirtualUnit): void {
-    seated = new SeatedUnit(module, unit, bus);
+  function seat(unit: VirtualUnit, handling?: Handling): void {
+    seated = new SeatedUnit(module, { ...unit, handling }, bus);
     board.plug(seated);
   }
   seat(KNOWN_GOOD);
 
   const bench: VirtualBench = {
     fixture: await openBridgeFixture(board.transport, { clock, bus }),
-    camera: new VirtualCamera(module, clock, () => stopAtRefusal(seated)),
+    camera: new VirtualCamera(module, clock, () => stopAtRefusal(seated), options.sensorSpecks),
     clock,
     board,
     simulated: true,
     description: `Virtual bench, seed ${seed}, defect rate ${defectRate}`,
     handler: {
-      seatUnit: (serial) => seat(chosen.get(nameKey(serial)) ?? seededUnit(module, options, serial)),
-      seatKnownGood: () => seat(KNOWN_GOOD),
+      seatUnit: (serial, handling) =>
+        seat(chosen.get(nameKey(serial)) ?? seededUnit(module, options, serial), handling),
+      seatKnownGood: (handling) => seat(KNOWN_GOOD, handling),
     },
     chooseUnit: (serial, unit) => void chosen.set(nameKey(serial), { ...KNOWN_GOOD, ...unit }),
     refusals: () => seated.controller.refusals,

@@ -45,7 +45,7 @@ export function SetupFields(props: FieldsProps) {
   const { t } = useTranslation();
   const { form, choices } = props;
   const { kind } = form.values;
-  const field = (name: 'kind' | 'seed' | 'defectPercent' | 'port' | 'bus') => ({
+  const field = (name: 'kind' | 'seed' | 'defectPercent' | 'dustPercent' | 'sensorSpecks' | 'port' | 'bus') => ({
     label: t(`setup.${name}`),
     ...form.getInputProps(name),
   });
@@ -68,6 +68,12 @@ export function SetupFields(props: FieldsProps) {
         <Group grow>
           <NumberInput {...field('defectPercent')} min={0} max={100} />
           <NumberInput {...field('seed')} min={0} />
+        </Group>
+      )}
+      {kind === 'virtual' && (
+        <Group grow>
+          <NumberInput {...field('dustPercent')} min={0} max={100} />
+          <NumberInput {...field('sensorSpecks')} min={0} max={20} />
         </Group>
       )}
       {kind === 'bridge' && (

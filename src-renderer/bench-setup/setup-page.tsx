@@ -4,6 +4,7 @@ import { notifications } from '@mantine/notifications';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
 import type { BenchSettings } from '../../src-shared/records/bench-settings.ts';
 import { api, type client } from '../api.ts';
 import { LivePicture } from '../bench/live-picture.tsx';
@@ -97,7 +98,11 @@ export function SetupPage() {
   const query = useQuery(api.bench.setUp.queryOptions(undefined, { gcTime: 0 }));
   return (
     <Stack gap="sm">
-      <PageHeader title={t('shell.bench')} />
+      <PageHeader title={t('shell.bench')}>
+        <Button component={Link} to="/bench/checks" variant="default">
+          {t('care.title')}
+        </Button>
+      </PageHeader>
       <Loaded query={query}>{(setUp) => <SetupView setUp={setUp} />}</Loaded>
     </Stack>
   );

@@ -6,6 +6,8 @@ export interface SetupValues {
   kind: 'virtual' | 'bridge' | 'guided';
   seed: number | string;
   defectPercent: number | string;
+  dustPercent: number | string;
+  sensorSpecks: number | string;
   port: string;
   bus: Bus | '';
   camera: CameraSettings['kind'];
@@ -16,7 +18,9 @@ export interface SetupValues {
 
 export function valuesOf(settings: BenchSettings): SetupValues {
   const { seed, defectRate } = settings.kind === 'virtual' ? settings : DEFAULT_BENCH_SETTINGS;
-  const blank = { seed, defectPercent: Math.round(defectRate * 100), label: '', folder: '', name: '' };
+  const { dustRate = 0, sensorSpecks = 0 } = settings.kind === 'virtual' ? settings : {};
+  const dust = { dustPercent: Math.round(dustRate * 100), sensorSpecks };
+  const blank = { ...dust, seed, defectPercent: Math.round(defectRate * 100), label: '', folder: '', name: '' };
   if (settings.kind === 'virtual') return { ...blank, kind: 'virtual', port: '', bus: '', camera: 'usb' };
   const { bridge } = settings;
   const { kind: camera, ...source } = settings.camera;
@@ -31,7 +35,8 @@ function cameraOf({ camera: kind, label, folder, name }: SetupValues): CameraSet
 
 export function settingsOf(values: SetupValues): BenchSettings {
   const { kind, seed, defectPercent, port, bus } = values;
-  if (kind === 'virtual') return { kind, seed: Number(seed), defectRate: Number(defectPercent) / 100 };
+  const dust = { dustRate: Number(values.dustPercent) / 100, sensorSpecks: Number(values.sensorSpecks) };
+  if (kind === 'virtual') return { kind, ...dust, seed: Number(seed), defectRate: Number(defectPercent) / 100 };
   const bridge = kind === 'bridge' ? { port, bus: bus || undefined } : null;
   return { kind: 'hardware', bridge, camera: cameraOf(values) };
 }

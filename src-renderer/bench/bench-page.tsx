@@ -1,52 +1,38 @@
-import { Alert, Anchor, Button, Group, Loader, SimpleGrid, Stack, Text } from '@mantine/core';
-import { useHotkeys } from '@mantine/hooks';
+import { Alert, Anchor, Button, SimpleGrid, Stack } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
 import type { BenchSettings } from '../../src-shared/records/bench-settings.ts';
-import type { BenchStatus } from '../../src-shared/records/bench.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
-import { api } from '../api.ts';
+import { mayBeWiped } from '../../src-shared/setup/wipe.ts';
+import { api, client } from '../api.ts';
 import { PageHeader, Section } from '../components/layout.tsx';
 import { Failure, Loaded } from '../components/loaded.tsx';
 import { PlanSection } from '../components/plan-section.tsx';
 import { VerdictBadge } from '../components/verdict.tsx';
 import { useUsbCamera } from '../usb-camera/use-usb-camera.ts';
+import { KnownUnitNotice } from './known-unit-notice.tsx';
 import { LivePicture } from './live-picture.tsx';
 import { LastUnit, Outcome } from './outcome.tsx';
-import { PatternSteps } from './pattern-steps.tsx';
-import { Prompt } from './prompt.tsx';
+import { Running } from './running.tsx';
 import { SerialForm } from './serial-form.tsx';
 import { useBenchStatus } from './use-bench-status.ts';
 
-function Running({ status: { progress, prompt } }: { status: BenchStatus }) {
-  const { t } = useTranslation();
-  const stopping = useMutation(api.bench.stop.mutationOptions());
-  useHotkeys([['Escape', () => stopping.mutate()]], []);
-  return (
-    <>
-      <Group justify="space-between">
-        <Group gap="xs">
-          <Loader size="sm" />
-          <Text fz="lg">{t(`bench.step.${progress?.step ?? 'power-up'}`)}</Text>
-        </Group>
-        <Button variant="default" loading={stopping.isPending} onClick={() => stopping.mutate()}>
-          {t('bench.cancel')}
-        </Button>
-      </Group>
-      <PatternSteps pattern={progress?.pattern} taken={progress?.taken ?? []} />
-      {prompt && <Prompt key={prompt.id} prompt={prompt} />}
-    </>
-  );
-}
+/** The latest few, whose modules are still at hand. */
+const WIPES_OFFERED = 5;
 
 function Workplace({ detail, settings }: { detail: LotDetail; settings: BenchSettings }) {
   const { t } = useTranslation();
   const { lot, plan, inspected, units } = detail;
   const [serial, setSerial] = useState('');
-  const running = useMutation(api.bench.run.mutationOptions());
+  const running = useMutation({
+    mutationFn: (job: { serial: string } | { unitId: string }) =>
+      'serial' in job
+        ? client.bench.run.mutate({ lotId: lot.id, ...job })
+        : client.bench.wipe.mutate({ lotId: lot.id, ...job }),
+  });
   const status = useBenchStatus(running.isPending);
   const usb = useUsbCamera(settings.kind === 'hardware' && !lot.simulated ? settings.camera : undefined);
   const busy = running.isPending || status.progress !== null;
@@ -54,7 +40,7 @@ function Workplace({ detail, settings }: { detail: LotDetail; settings: BenchSet
   function run(chosen: string) {
     setSerial(chosen);
     running.mutate(
-      { lotId: lot.id, serial: chosen },
+      { serial: chosen },
       { onSuccess: (outcome) => outcome.kind === 'done' && outcome.value.verdict !== 'retake' && setSerial('') },
     );
   }
@@ -62,6 +48,7 @@ function Workplace({ detail, settings }: { detail: LotDetail; settings: BenchSet
   return (
     <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm">
       <Stack gap="sm">
+        {lot.simulated === (settings.kind === 'virtual') && <KnownUnitNotice module={lot.module} linked />}
         <Section
           title={t('lot.sample', { done: inspected, total: plan.sampleSize })}
           aside={<VerdictBadge verdict={detail.verdict} />}
@@ -78,6 +65,15 @@ function Workplace({ detail, settings }: { detail: LotDetail; settings: BenchSet
         </Section>
         <Failure error={running.error} />
         <Outcome outcome={running.data}>{(unit) => <LastUnit unit={unit} />}</Outcome>
+        {units
+          .filter((unit) => mayBeWiped(unit, detail.module.polarity))
+          .slice(-WIPES_OFFERED)
+          .reverse()
+          .map(({ id, serial }) => (
+            <Button key={id} variant="default" disabled={!ready} onClick={() => running.mutate({ unitId: id })}>
+              {t('bench.wipe', { serial })}
+            </Button>
+          ))}
       </Stack>
       <Stack gap="sm">
         <LivePicture usb={usb} pictureNumber={busy || running.data ? status.pictureNumber : 0} />

@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { BenchFacts, BenchOutcome } from '../../src-shared/records/bench.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
+import { markInWords } from '../../src-shared/setup/marks.ts';
 import { Hint, Sentences } from '../components/layout.tsx';
 import { VerdictBanner } from '../components/verdict.tsx';
 import { unitPath } from '../lot/unit-path.ts';
@@ -42,6 +43,9 @@ export function LastUnit({ unit }: { unit: Unit }) {
       <Sentences sentences={result.reasons.slice(0, REASONS_SHOWN)} />
       {verdict === 'retake' && <Hint>{t('bench.retake')}</Hint>}
       {verdict === 'accept' && unit.manualChecksOpen && <Hint>{t('unit.manualOpen')}</Hint>}
+      {result.bench?.setAside && (
+        <Hint>{t('bench.setAside', { marks: result.bench.setAside.map(markInWords).join('; ') })}</Hint>
+      )}
       {result.bench && <BenchReadings facts={result.bench} />}
     </VerdictBanner>
   );

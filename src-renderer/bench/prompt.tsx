@@ -14,7 +14,9 @@ export function Prompt({ prompt }: { prompt: NonNullable<BenchStatus['prompt']> 
   return (
     <Alert color="yellow" icon={<IconHandStop />} title={'fault' in prompt && prompt.fault}>
       <Text fz="xl" fw={600}>
-        {prompt.kind === 'show-pattern' ? t(`bench.show.${prompt.pattern}`) : t(`bench.prompt.${prompt.kind}`)}
+        {prompt.kind === 'show-pattern'
+          ? t(`bench.show.${prompt.pattern}`)
+          : t(`bench.prompt.${prompt.kind}`, { serial: 'serial' in prompt ? prompt.serial : '' })}
       </Text>
       <Group mt="sm">
         <Button autoFocus onClick={answer('done')}>

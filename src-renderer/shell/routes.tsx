@@ -1,4 +1,5 @@
 import { createHashRouter } from 'react-router';
+import { CarePage } from '../bench-setup/care-page.tsx';
 import { SetupPage } from '../bench-setup/setup-page.tsx';
 import { BenchPage } from '../bench/bench-page.tsx';
 import { JudgingPage } from '../judging/judging-page.tsx';
@@ -17,6 +18,7 @@ const pages = [
   { path: '/lots/:lotId/bench', element: <BenchPage /> },
   { path: '/bench', element: <SetupPage /> },
   { path: '/judging', element: <JudgingPage /> },
+  { path: '/bench/checks', element: <CarePage /> },
   { path: '/modules', element: <ModulesPage /> },
   { path: '*', element: <LostPage /> },
 ];

@@ -24,12 +24,16 @@ const cameraSettingsSchema = z.discriminatedUnion('kind', [
 export type CameraSettings = z.infer<typeof cameraSettingsSchema>;
 
 const rateRule = 'The defect rate must be from 0 to 1.';
+const dustRule = 'The share of dusty units must be from 0 to 1.';
+const speckRule = 'Give from 0 to 20 sensor specks.';
 
 export const benchSettingsSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('virtual'),
     seed: z.int('The seed must be a whole number.').default(DEFAULT_BENCH_SETTINGS.seed),
     defectRate: z.number(rateRule).min(0, rateRule).max(1, rateRule).default(DEFAULT_BENCH_SETTINGS.defectRate),
+    dustRate: z.number(dustRule).min(0, dustRule).max(1, dustRule).optional(),
+    sensorSpecks: z.int(speckRule).min(0, speckRule).max(20, speckRule).optional(),
   }),
   z.object({
     kind: z.literal('hardware'),

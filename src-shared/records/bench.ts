@@ -1,4 +1,6 @@
 import type { Pattern } from '../patterns/patterns.ts';
+import type { Guidance } from './bench-setup.ts';
+import type { Observation } from './finding.ts';
 
 /**
  * The glass starts at rest, so the two blank patterns cost little. A checker comes next, as vision aligns the rest
@@ -33,6 +35,8 @@ export type BenchPrompt =
   | { kind: 'reseat'; fault: string }
   | { kind: 'seat-known-good'; fault: string }
   | { kind: 'seat-unit-again' }
+  | { kind: 'seat-serial' | 'wipe'; serial: string }
+  | { kind: 'move-unit' }
   | { kind: 'show-pattern'; pattern: Pattern };
 
 export interface RunProgress {
@@ -63,6 +67,8 @@ export interface BenchFacts {
   supplyCurrentMa: number | null;
   /** From the first pattern's command to the last frame, by the bench's clock. */
   patternsMs: number;
+  /** Marks that the camera's dust map explained, and that were therefore not judged. */
+  setAside?: Observation[];
 }
 
 /** What a test of the bench's set-up found. */
@@ -78,6 +84,8 @@ export interface BenchStatus {
   prompt: (BenchPrompt & { id: number }) | null;
   /** Counts the live pictures. It is 0 until there is one. */
   pictureNumber: number;
+  /** Only while live guidance runs. */
+  guidance?: Guidance;
 }
 
 export type BenchOutcome<T> =

@@ -1,5 +1,6 @@
 import type { UnitResult } from '../criteria/result.ts';
 import type { Pattern } from '../patterns/patterns.ts';
+import type { Wipe } from './bench-setup.ts';
 import type { BenchFacts } from './bench.ts';
 import type { FrameFacts } from './examination.ts';
 
@@ -45,7 +46,7 @@ export interface UnitRecord {
   inspectedAt: string;
   simulated: boolean;
   /** What the camera and the criteria said, and the bench if one ran the unit. Never rewritten. */
-  result: UnitResult & { bench?: BenchFacts };
+  result: UnitResult & { bench?: BenchFacts; wipe?: Wipe };
   frames: StoredFrame[];
   /** The hash of every picture kept, also of those that could not be decoded and so have no frame. */
   images: Partial<Record<Pattern, string>>;

@@ -3,11 +3,20 @@ import type { Camera, Preview } from '../../camera/camera.ts';
 import type { Clock } from './clock.ts';
 import type { Fixture } from './fixture.ts';
 
+/** What the hands did with a unit on its way to the socket. */
+export interface Handling {
+  /** Counts the times that it has been seated before. No two placings give the same pictures. */
+  placing?: number;
+  wiped?: boolean;
+  /** Slid sideways on purpose. */
+  moved?: boolean;
+}
+
 /** Stands in for the inspector's hands on a simulated bench. */
 export interface Handler {
   /** Called with the power off: before each run, and again to reseat. The same serial is the same unit. */
-  seatUnit(serial: string): void | Promise<void>;
-  seatKnownGood(): void | Promise<void>;
+  seatUnit(serial: string, handling?: Handling): void | Promise<void>;
+  seatKnownGood(handling?: Handling): void | Promise<void>;
 }
 
 export interface Bench {

@@ -43,7 +43,7 @@ async function openBridge(
 export async function openBench(settings: BenchSettings, module: Module, around: BenchSurroundings): Promise<Bench> {
   if (settings.kind === 'virtual') {
     const { openVirtualBench } = await import('../../virtual-bench/virtual-bench.ts');
-    return openVirtualBench(module, { seed: settings.seed, defectRate: settings.defectRate });
+    return openVirtualBench(module, settings);
   }
   const camera = await openCamera(settings.camera, around);
   try {

@@ -3,10 +3,12 @@ import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import { InputError } from '../../../src-shared/errors.ts';
 import { PATTERN_ORDER, type BenchFacts } from '../../../src-shared/records/bench.ts';
 import type { Judging } from '../../../src-shared/records/judging.ts';
+import type { Examination } from '../../../src-shared/records/examination.ts';
 import type { Lot } from '../../../src-shared/records/lot.ts';
 import { checked, serialSchema } from '../../../src-shared/records/requests.ts';
 import type { Unit, UnitRecord } from '../../../src-shared/records/unit.ts';
-import type { OpenExamination, Vision } from '../../vision/vision.ts';
+import { setDustAside } from '../../../src-shared/setup/dust.ts';
+import type { OpenExamination } from '../../vision/vision.ts';
 import { NOTHING_SEEN, refuseUnlessWanted, storeUnit, type Examined } from '../add-unit.ts';
 import type { Context } from '../context.ts';
 import { showLot } from '../lots.ts';
@@ -18,13 +20,16 @@ import type { BusTest } from './fixture.ts';
 import { photographPatterns } from './photograph.ts';
 import { reseat } from './prompts.ts';
 
-interface Run {
+export interface Run {
   module: Module;
   serial: string;
   bench: Bench;
   options: RunOptions;
   judging: Judging;
-  withBurst: boolean;
+  withBurst?: boolean;
+  ignoreDustMap?: boolean;
+  /** The last word on what was seen, before it is judged. */
+  revise?: (examination: Examination) => Examination;
 }
 
 export function refuseWrongBench({ lot, simulated }: Lot, benchSimulated: boolean): void {
@@ -54,8 +59,22 @@ async function drive({ module, serial, bench, options, withBurst }: Run, examina
   }
 }
 
-async function inspect(vision: Vision, run: Run): Promise<{ seen: Examined; result: UnitRecord['result'] }> {
+async function withoutSensorDust({ store }: Context, { module, bench, ignoreDustMap }: Run, seen: Examination) {
+  const maps = ignoreDustMap ? [] : await store.benchRecords(['dust-map'], bench.camera.description, bench.simulated);
+  return setDustAside(
+    seen,
+    module.polarity,
+    maps.map(({ body }) => body),
+  );
+}
+
+/** Runs and judges the unit in the socket, and stores nothing. */
+export async function inspectSeated(
+  context: Context,
+  run: Run,
+): Promise<{ seen: Examined; result: UnitRecord['result'] }> {
   const { module, bench, options, judging } = run;
+  const vision = await context.vision();
   const open = vision.begin({ geometry: module.geometry, polarity: module.polarity });
   try {
     const { bus, pictures, patternsMs, supplyCurrentMa, motion } = await drive(run, open);
@@ -69,7 +88,9 @@ async function inspect(vision: Vision, run: Run): Promise<{ seen: Examined; resu
     const taken = PATTERN_ORDER.filter((pattern) => pattern in pictures);
     if (taken.length === 0) throw new InputError('Every pattern was skipped. Show at least one to inspect the unit.');
     options.onProgress?.({ step: 'analysis', taken });
-    const examination = await open.finish();
+    const { examination: dusted, setAside } = await withoutSensorDust(context, run, await open.finish());
+    if (setAside.length > 0) facts.setAside = setAside;
+    const examination = run.revise?.(dusted) ?? dusted;
     const optics = examination.optics && { ...examination.optics, ...motion };
     const doubts = currentDoubts(module, supplyCurrentMa);
     const result = { ...judgeExamination(module, { ...examination, optics }, { ...judging, doubts }), bench: facts };
@@ -90,15 +111,14 @@ export async function runUnit(
   const detail = await showLot(context, lotId);
   refuseWrongBench(detail.lot, bench.simulated);
   refuseUnlessWanted(detail, serial);
-  const vision = await context.vision();
   const { module, judging, inspected } = detail;
   const run = { module, serial, bench, options, judging, withBurst: inspected < judging.burstUnits };
   await bench.handler?.seatUnit(serial);
-  let { seen, result } = await inspect(vision, run);
+  let { seen, result } = await inspectSeated(context, run);
   // Where the bus cannot be read back, a bad contact looks just like a dead module.
   if (result.bench?.bus === 'untested' && result.findings.some(({ kind }) => kind === 'no-display')) {
     await reseat(bench, serial, options, { kind: 'reseat', fault: 'The module shows nothing' });
-    ({ seen, result } = await inspect(vision, run));
+    ({ seen, result } = await inspectSeated(context, run));
   }
   options.signal?.throwIfAborted();
   return storeUnit(context, detail, serial, seen, result);

@@ -3,6 +3,7 @@ import { sampleBlemishes } from './blemish-samples.ts';
 import { isBlemish, type Defect, type Fault } from './defects.ts';
 import { dotLayer, paintDots, withBorder } from './dots.ts';
 import { shownLevels, type Drive } from './drive.ts';
+import { shadeRow, type SensorSpeck } from './dust.ts';
 import { aimLens, litWindow } from './lens.ts';
 import { grainTile, lighting } from './lighting.ts';
 import { paletteOf, type GlassModule } from './look.ts';
@@ -18,6 +19,9 @@ export interface UnitOptions {
   seed: number;
   defects?: readonly Defect[];
   rig?: Partial<Rig>;
+  specks?: readonly SensorSpeck[];
+  /** How far the module sits from the middle of the frame. */
+  offsetPx?: { x: number; y: number };
 }
 
 export interface RawFrame {
@@ -68,6 +72,7 @@ export function mountUnit(module: GlassModule, options: UnitOptions): MountedUni
   const rig = { ...DEFAULT_RIG, ...options.rig };
   const { blurPx, defocusPx, lens, palette, lightAt, dots, glass, tiles, faults } = prepare(module, options, rig);
   const { widthPx, heightPx } = lens;
+  const { specks = [], offsetPx = { x: 0, y: 0 } } = options;
   const response = sensorResponse(rig.noise);
 
   async function photograph(drive: Drive, frameNumber: number): Promise<RawFrame> {
@@ -75,7 +80,7 @@ export function mountUnit(module: GlassModule, options: UnitOptions): MountedUni
       throw new RangeError(`The glass has ${dots.columns * dots.rows} dots, but ${drive.levels.length} were driven.`);
     }
     const random = seededRandom(options.seed, `frame ${frameNumber}`);
-    const shift = { x: within(random, rig.shiftPx), y: within(random, rig.shiftPx) };
+    const shift = { x: offsetPx.x + within(random, rig.shiftPx), y: offsetPx.y + within(random, rig.shiftPx) };
     const exposure = rig.exposure * (1 + within(random, rig.exposureDrift));
     const levels = shownLevels(module.geometry, drive, faults, rig, options.seed);
     const bordered = withBorder(dots, levels);
@@ -89,6 +94,7 @@ export function mountUnit(module: GlassModule, options: UnitOptions): MountedUni
       paintDots(row, nodes, dots, bordered, palette);
       addPatches(row, y, patches);
       lightRow(row, nodes, glass, -Math.round(shift.x), y - Math.round(shift.y));
+      shadeRow(row, y, heightPx, specks);
       readOut(row, rgb.subarray(y * row.length), exposure, response, random);
     }
     if (defocusPx > LEAST_BLUR_PX) await defocus(rgb, widthPx, defocusPx, rig, random);

@@ -2,6 +2,10 @@ import * as fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { Settling } from '../../../src-main/camera/settling.ts';
+import { loadModule } from '../../../src-main/catalog/load.ts';
+import { encodeJpeg } from '../../../src-main/virtual-bench/glass/capture.ts';
+import { patternDrive } from '../../../src-main/virtual-bench/glass/drive.ts';
+import { mountUnit } from '../../../src-main/virtual-bench/glass/unit.ts';
 import { seededRandom } from '../../../src-main/virtual-bench/glass/random.ts';
 
 const SIDE = 48;
@@ -75,4 +79,22 @@ it('gives up on a picture that keeps moving', async () => {
   };
   const settling = new Settling({ preview }, { nowMs: () => frames * 33 });
   await expect(settling.take(DRIVEN)).rejects.toMatchObject({ code: 'camera-unsteady' });
+});
+
+it('settles on stills that each shift by up to 2 px, and still waits for the pattern', async () => {
+  const module = loadModule('TM81ABCWVBYA');
+  const unit = mountUnit(module, { seed: 3, rig: { mmPerPixel: 0.03, marginMm: 1.5, shiftPx: 2 } });
+  let [frames, queue] = [0, []];
+  async function capture() {
+    const pattern = queue.length > 1 ? queue.shift() : queue[0];
+    const frame = await unit.photograph(patternDrive(module.geometry, pattern, unit.rig), frames++);
+    return { bytes: await encodeJpeg(frame, unit.rig), atMs: frames * 400, pattern };
+  }
+  const settling = new Settling({ capture }, { nowMs: () => frames * 400 });
+  for (const pattern of ['off', 'checker', 'checker-inverse', 'on']) {
+    // The camera lags by two shots.
+    queue = [...queue, ...queue, pattern];
+    expect((await settling.take(pattern === 'off' ? AT_REST : DRIVEN)).pattern).toBe(pattern);
+  }
+  expect(frames).toBeLessThan(24);
 });

@@ -1,0 +1,97 @@
+import { readFile, stat } from 'node:fs/promises';
+import { InputError, messageOf } from '../../src-shared/errors.ts';
+import type { BenchRecord } from '../../src-shared/records/bench-setup.ts';
+import { geometryRows } from '../../src-shared/setup/geometry-rows.ts';
+import { studyInWords } from '../../src-shared/setup/study.ts';
+import { MAX_FRAME_BYTES } from '../camera/camera.ts';
+import { loadModule } from '../catalog/load.ts';
+import type { BenchSetup } from '../inspection/setup/bench-setup.ts';
+import { openStation } from '../inspection/station.ts';
+import type { CommonOptions } from './options.ts';
+import { printJson, printLine, printNote } from './print-result.ts';
+import { printTable } from './table.ts';
+
+interface Given extends CommonOptions {
+  picture: string;
+  module?: string;
+  good?: string[];
+  bad?: string[];
+  activeWidth?: number;
+  confirm?: string;
+}
+
+const moduleOf = ({ module = '', catalogFolder }: Given) => loadModule(module, catalogFolder);
+
+const withSetup = (use: (setup: BenchSetup, given: Given) => Promise<void>) => async (given: Given) => {
+  const station = await openStation({ dataFolder: given.dataFolder });
+  try {
+    await use(await station.setup(), given);
+  } finally {
+    await station.close();
+  }
+};
+
+async function readPicture(path: string): Promise<Uint8Array> {
+  const file = await stat(path).catch(() => undefined);
+  if (!file?.isFile()) throw new InputError(`There is no file ${path}. Give a picture of the checker pattern.`);
+  if (file.size > MAX_FRAME_BYTES) throw new InputError(`${path} is too large. Save it as JPEG or PNG.`);
+  return readFile(path).catch((error: unknown) => {
+    throw new InputError(`Cannot read ${path} (${messageOf(error)}). Check its permissions.`);
+  });
+}
+
+export const guide = withSetup(async (setup, given) => {
+  const guidance = await setup.advise(moduleOf(given), await readPicture(given.picture));
+  if (given.json) return printJson(guidance);
+  printTable(
+    ['Topic', 'State', 'Advice'],
+    guidance.advice.map(({ topic, state, text }) => [topic, state, text]),
+  );
+  for (const cause of guidance.retake) printLine(cause);
+});
+
+export const study = withSetup(async (setup, given) => {
+  const result = await setup.studyCaptures(moduleOf(given), { good: given.good ?? [], bad: given.bad ?? [] });
+  if (given.json) return printJson(result);
+  const rows = result.units.map(({ serial, truth, trials }) => [
+    serial,
+    truth,
+    trials.map(({ verdict }) => verdict).join(' '),
+  ]);
+  printTable(['Unit', 'Truth', 'Verdicts'], rows);
+  for (const line of studyInWords(result)) printLine(line);
+});
+
+export const geometry = withSetup(async (setup, given) => {
+  const reading = await setup.measurePicture(moduleOf(given), await readPicture(given.picture), given.activeWidth ?? 0);
+  const rows = geometryRows(reading).map(({ field, side, catalogMm, measuredMm, percent }) => [
+    `${field}.${side}`,
+    catalogMm.toFixed(3),
+    measuredMm.toFixed(3),
+    `${percent.toFixed(1)}%`,
+  ]);
+  if (given.json) printJson(reading);
+  else printTable(['Dimension', 'Catalog', 'Measured', 'Difference'], rows);
+  if (given.confirm) printNote(`Saved in ${await setup.confirmGeometry(reading, given.confirm)}.`);
+});
+
+function outcomeOf({ kind, body }: BenchRecord): string {
+  if ('specks' in body) return `specks: ${body.specks.length}`;
+  if ('miss' in body) return `miss limit ${body.miss.outcome}, false alarm limit ${body.falseAlarm.outcome}`;
+  if ('measured' in body) return `confirmed at ${body.activeWidthMm} mm`;
+  if (kind === 'known-unit') return `${body.serial} registered`;
+  return `${body.serial} ${body.differences.length > 0 ? `failed. ${body.differences.join(' ')}` : 'passed'}`;
+}
+
+export const log = withSetup(async (setup, { json }) => {
+  const records = await setup.log();
+  if (json) return records.forEach((record) => printJson(record));
+  const rows = records.map((each) => [
+    each.at,
+    each.kind + (each.simulated ? ' (simulated)' : ''),
+    each.subject,
+    each.who,
+    outcomeOf(each),
+  ]);
+  printTable(['When', 'What', 'Of', 'Who', 'Outcome'], rows);
+});

@@ -1,0 +1,43 @@
+import { InputError } from '../../../src-shared/errors.ts';
+import type { Wipe } from '../../../src-shared/records/bench-setup.ts';
+import type { Examination } from '../../../src-shared/records/examination.ts';
+import type { Unit } from '../../../src-shared/records/unit.ts';
+import { compareWiped } from '../../../src-shared/setup/wipe.ts';
+import { storeUnit, unitToWipe } from '../add-unit.ts';
+import type { Bench, RunOptions } from '../bench/bench.ts';
+import { inspectSeated, refuseWrongBench } from '../bench/run-unit.ts';
+import type { Context } from '../context.ts';
+import { showLot } from '../lots.ts';
+import { seat } from './job.ts';
+
+/** The new attempt takes the unit's place in the sample. If its pictures cannot be judged, the first one stands. */
+export async function wipeAndRetake(
+  context: Context,
+  lotId: string,
+  unitId: string,
+  bench: Bench,
+  options: RunOptions = {},
+): Promise<Unit> {
+  const detail = await showLot(context, lotId);
+  refuseWrongBench(detail.lot, bench.simulated);
+  const { serial, images, result: earlier } = unitToWipe(detail, unitId);
+  const job = { module: detail.module, bench, options };
+  let wipe: Wipe | undefined;
+  function revise(examination: Examination): Examination {
+    if (examination.retake.length > 0) return examination;
+    if (examination.dotsLocated === 0 || examination.missingPatterns.some((pattern) => pattern in images)) {
+      throw new InputError('The retake must show every pattern that the first run showed. Reseat the unit and retry.');
+    }
+    const { observations, ...changes } = compareWiped(earlier.findings, examination.observations, job.module.polarity);
+    wipe = { earlierId: unitId, ...changes };
+    // Wiping is no second chance at the optical checks.
+    return { ...examination, observations, optics: earlier.optics ?? examination.optics };
+  }
+  await seat(job, serial, { placing: 1, wiped: true }, { kind: 'wipe', serial });
+  const { seen, result } = await inspectSeated(context, { ...job, serial, judging: detail.judging, revise });
+  if (result.bench?.bus === 'failed')
+    throw new InputError('The bus test failed after wiping. Reseat the unit and retry.');
+  options.signal?.throwIfAborted();
+  const reasons = wipe ? [`Wiped and retaken. ${wipe.summary}`, ...result.reasons] : result.reasons;
+  return storeUnit(context, detail, serial, seen, { ...result, reasons, wipe }, unitId);
+}
