@@ -43,7 +43,7 @@ function judgeValue({ place, value }: JsonValue, find: (part: string) => Module,
   }
   const { observations, mistakes } = observationsIn(module, record);
   if (mistakes.length > 0) throw refusal(place, mistakes);
-  const { unchecked, limits, optics, gauge, limitSample } = record;
+  const { unchecked, limits, optics, gauge, limitSample, explanations: doubts } = record;
   const guardBand = options.guardBand ?? record.guardBand;
   return judge(module, observations, {
     guardBand,
@@ -52,6 +52,7 @@ function judgeValue({ place, value }: JsonValue, find: (part: string) => Module,
     optics,
     gauge,
     limitSample,
+    doubts,
     retake: retakeCauses(record),
   });
 }

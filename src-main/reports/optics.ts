@@ -48,10 +48,8 @@ export function opticsSection({ units, judging }: LotDetail): Content {
     say.burst,
     ...[...untold].map((cause) => english.UNTOLD_WORDS[cause]),
   ];
-  return [
-    { ...table([21, 22, 38, 19], rows, { title: say.title, columns: say.columns }), fontSize: 8 },
-    note(remarks.join(' ')),
-  ];
+  const readings = table([21, 22, 38, 19], rows, { title: say.title, columns: say.columns });
+  return [{ stack: [readings], fontSize: 8, unbreakable: true }, note(remarks.join(' '))];
 }
 
 /** Each criterion as the sample's poorest pictures resolved it. */

@@ -64,7 +64,7 @@ export const words = {
     zone: (name: string) => `Zone ${name}`,
     caption:
       'All sampled units together, seen from the front. Positions are to scale and symbols are not. Numbers are places in the sample.',
-    empty: 'Nothing was found on the sampled units.',
+    empty: 'No mark or faulty dot was found on the sampled units.',
     thinned: (shown: number, total: number) => `The gravest ${shown} of ${total} findings are drawn.`,
     legend: { exceeds: 'Exceeds a limit', open: 'Left to a person', allowed: 'Allowed', neglected: 'Not counted' },
     tally: ['Kind', 'Findings', 'Units', 'Exceeding a limit', 'Left to a person'],

@@ -45,7 +45,7 @@ export function OpticsSection({ unit: { id, result } }: { unit: Unit }) {
         <Table.Tbody>
           {opticalChecks.map((check) => (
             <Table.Tr key={check.check}>
-              <Table.Th fw={500}>{t(`optics.checks.${check.check}`)}</Table.Th>
+              <Table.Td fw={500}>{t(`optics.checks.${check.check}`)}</Table.Td>
               <Table.Td>{readingWords(check, optics)}</Table.Td>
               <Table.Td c="dimmed">{limitWords(check)}</Table.Td>
               <Table.Td c={INK[check.outcome]}>{t(`optics.outcomes.${check.outcome}`)}</Table.Td>
@@ -73,8 +73,10 @@ export function ResolvingSection({ unit: { result } }: { unit: Unit }) {
         <Table.Tbody>
           {result.resolving?.map(({ id, title, clause, limitMm, status }) => (
             <Table.Tr key={id}>
-              <Table.Th fw={500}>{title}</Table.Th>
-              <Table.Td c="dimmed">{clause}</Table.Td>
+              <Table.Td fw={500}>{title}</Table.Td>
+              <Table.Td c="dimmed" miw={160}>
+                {clause}
+              </Table.Td>
               <Table.Td style={{ whiteSpace: 'nowrap' }}>{t('resolving.limit', { limitMm })}</Table.Td>
               <Table.Td c={status === 'unresolved' ? 'orange' : undefined}>{t(`resolving.${status}`)}</Table.Td>
             </Table.Tr>

@@ -52,6 +52,16 @@ const finding = z.object({
   measures: blankable(z.record(z.string(), z.number().min(0))),
 });
 
+const highCurrent = z.object({
+  code: z.literal('high-current'),
+  params: z.object({ currentMa: z.number(), limitMa: z.number() }),
+});
+
+/** A doubt of the bench's cannot be worked out from findings, and must not vanish when a result is judged again. */
+const benchDoubts = z
+  .array(z.unknown())
+  .transform((all) => all.flatMap((each) => highCurrent.safeParse(each).data ?? []));
+
 /** One unit's findings, as typed by a person or saved from an earlier result. */
 export const findingsRecordSchema = z.object({
   module: z.string().trim().min(1),
@@ -61,6 +71,7 @@ export const findingsRecordSchema = z.object({
   unchecked: texts,
   limits: texts,
   guardBand: blankable(z.number().min(0).max(100)),
+  explanations: blankable(benchDoubts),
   optics: blankable(readingsSchema),
   gauge: blankable(gaugeSchema),
   limitSample: blankable(referenceSchema),

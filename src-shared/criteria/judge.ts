@@ -176,8 +176,8 @@ export function judge(
 
 export function judgeExamination(module: Module, examination: Examination, options: JudgeOptions = {}): UnitResult {
   const { observations, retake, missingPatterns, unchecked, limits, optics, frames } = examination;
-  const mmPerPixel = Math.max(0, ...frames.map((frame) => frame.mmPerPixel ?? 0));
-  const gauge = examination.gauge && { ...examination.gauge, mmPerPixel };
+  const coarsest = () => Math.max(0, ...frames.map((frame) => frame.mmPerPixel ?? 0));
+  const gauge = examination.gauge && { ...examination.gauge, mmPerPixel: coarsest() };
   return judge(module, observations, {
     ...options,
     retake,

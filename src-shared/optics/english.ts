@@ -37,7 +37,7 @@ export const withUnit = (check: CheckName, value: number): string => `${Number(v
 export function readingWords({ check, value }: OpticalCheck, { background }: Readings = {}): string {
   if (check !== 'background-colour') return value === undefined ? '' : withUnit(check, value);
   const colour = background && `x ${background.x.toFixed(3)}, y ${background.y.toFixed(3)}`;
-  return [colour, value !== undefined && `${value} from the sample`].filter(Boolean).join(', ');
+  return [colour, value !== undefined && `${value} from the sample`].filter(Boolean).join('; ');
 }
 
 export function limitWords({ check, basis, min, max, allowance }: OpticalCheck): string {

@@ -72,13 +72,13 @@ export function catalogLimits(module: Module, { frameMs = 0 }: Readings): Partia
   };
 }
 
-/** A sample widens the limits on time and flicker but never narrows them: a fast sample does not fail sound glass. */
+/** On time and flicker a sample counts only where it is worse than the usual limit: a fast one must not fail sound glass. */
 export function sampleLimits(module: Module, sample: Readings, unit: Readings): Partial<Record<CheckName, Limit>> {
   const basis = 'limit-sample';
   const atLeast = (min: number | undefined, allowance: number): Limit | undefined =>
     min === undefined ? undefined : { basis, min, allowance };
   const atMost = (max: number | undefined, allowance: number, floor = 0): Limit | undefined =>
-    max === undefined ? undefined : { basis, max: Math.max(max, floor), allowance };
+    max === undefined || max < floor ? undefined : { basis, max, allowance };
   const { on, off } = module.optical.responseMs;
   const frameMs = Math.max(sample.frameMs ?? 0, unit.frameMs ?? 0);
   return {

@@ -115,6 +115,13 @@ describe('a limit sample', () => {
   });
 });
 
+it('keeps a doubt about the supply current when a result is judged again', async () => {
+  const explanations = [{ code: 'high-current', params: { currentMa: 2.5, limitMa: 2 } }];
+  writeFileSync(join(scratch, 'hot.json'), JSON.stringify({ ...sound.result, explanations }));
+  const [again] = (await cli(dataFolder, 'judge', '--json', join(scratch, 'hot.json'))).lines();
+  expect(again).toMatchObject({ verdict: 'review', explanations });
+});
+
 it('judges a lot by the guard band that it was received under', async () => {
   const scripted = await scriptedStation();
   await scripted.judging.saveSettings({ guardBand: 0 });

@@ -85,7 +85,7 @@ describe('a rejected lot', () => {
 
 test('an accepted lot names no defective unit', async () => {
   const text = await textOf(lotOf(module, cleanUnits(20), { waiver: WAIVER }));
-  expect(text).toMatch(/LOT ACCEPTED.*Nothing was found/);
+  expect(text).toMatch(/LOT ACCEPTED.*No mark or faulty dot was found/);
   expect(text).not.toContain('Defective units and');
 });
 
