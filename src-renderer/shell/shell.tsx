@@ -43,7 +43,7 @@ export function Shell() {
   useWindowEvent('dragover', (event) => event.preventDefault());
   useWindowEvent('drop', (event) => event.preventDefault());
   const { pathname } = useLocation();
-  const [inModules, inSetUp] = [pathname === '/modules', pathname === '/bench'];
+  const [inModules, inSetUp] = [pathname === '/modules', pathname.startsWith('/bench')];
   const inJudging = pathname === '/judging';
   return (
     <AppShell header={{ height: 48 }} padding="md">

@@ -72,6 +72,15 @@ it('registers a known unit, and guides', async () => {
   await page.keyboard.press('Escape');
 });
 
+it('studies a unit over two rounds', async () => {
+  await press('Repeatability', 'tab');
+  await page.getByLabel('Good units').fill('G1');
+  await page.getByLabel('Rounds').fill('2');
+  await press('Start the study');
+  // Nobody wiped it.
+  await shown(/False alarm rate: 2 of 2.*OVER/);
+});
+
 it('confirms geometry from a picture, but not from the virtual bench', async () => {
   await press('Geometry', 'tab');
   await page.getByLabel('Caliper reading').fill(activeArea(module.geometry).widthMm.toFixed(2));
@@ -95,7 +104,7 @@ it("takes a whole unit through the page's camera", async () => {
   for (const [index, pattern] of PATTERN_ORDER.entries()) {
     await page.locator(`[role=listitem]:nth-child(${index + 1})[aria-current=true]`).waitFor();
     await paint(pattern);
-    await press('Done');
+    await press('Done (Enter)');
   }
   const verdict = await page.getByRole('region', { name: 'Unit verdict' }).textContent();
   expect(verdict).toMatch(/^Reject.*column 7, row 3/);

@@ -64,7 +64,7 @@ export async function confirmGeometry(context: Context, reading: GeometryReading
   enter(entry, reading, `Confirmed by ${who} on ${at.slice(0, 10)}.`);
   const earlier = ownPath && (await readFile(ownPath));
   await mkdir(catalogFolder, { recursive: true });
-  await writeDurably(path, Buffer.from(entry.toString({ lineWidth: 120 })));
+  await writeDurably(path, Buffer.from(entry.toString({ lineWidth: 120, flowCollectionPadding: false })));
   try {
     loadModule(part, catalogFolder);
   } catch (error) {
