@@ -15,10 +15,12 @@ const LEAST_CHANGE = 0.01;
 
 const LINEAR = Float32Array.from({ length: 256 }, (_, level) => (level / 255) ** 2.2);
 
+const lightAt = (pixels: Uint8Array, at: number) => LINEAR[pixels[at] ?? 0] ?? 0;
+
 function meanLight(frames: Preview[]): Float32Array {
   const mean = new Float32Array(frames[0]?.pixels.length ?? 0);
   for (const { pixels } of frames) {
-    for (let at = 0; at < mean.length; at++) mean[at]! += LINEAR[pixels[at] ?? 0]! / frames.length;
+    for (let at = 0; at < mean.length; at++) mean[at] = (mean[at] ?? 0) + lightAt(pixels, at) / frames.length;
   }
   return mean;
 }
@@ -30,7 +32,7 @@ function progressBetween(from: Float32Array, to: Float32Array): ((frame: Preview
   if (!(whole > change.length * LEAST_CHANGE ** 2)) return undefined;
   return ({ pixels, atMs }) => {
     let along = 0;
-    for (let at = 0; at < change.length; at++) along += (LINEAR[pixels[at] ?? 0]! - (from[at] ?? 0)) * change[at]!;
+    for (let at = 0; at < change.length; at++) along += (lightAt(pixels, at) - (from[at] ?? 0)) * (change[at] ?? 0);
     return { atMs, share: along / whole };
   };
 }
