@@ -15,7 +15,7 @@ export const CAUSES = {
   noisy: 'is too noisy to show a 0.10 mm spot. Use more light and less gain.',
   absent: 'shows no lit module of this type. Check the part number, and put the module upright, lit and whole in view.',
   unaligned:
-    "cannot be aligned with the others. Keep the whole window and its bezel in view, and don't move the module.",
+    "cannot be aligned with the others. Keep the whole window and a few millimetres of its bezel in view, and don't move the module.",
   noRuler: 'shows dots that cannot be measured. Check the focus and the part number, and that the module is upright.',
   shows: (shown: Pattern) =>
     `shows ${shown === 'off' ? 'no pattern' : `"${shown}"`} instead. Check the file names and the connection, and let the glass settle.`,

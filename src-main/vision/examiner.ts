@@ -10,6 +10,7 @@ import { inkSign } from './locate/dot-edges.ts';
 import { mmPerPixel } from './locate/fit-map.ts';
 import { follow, holdsViewingArea, locate, locateByWindow, type Location, settle } from './locate/locate.ts';
 import { hasStayed, windowOnGlass } from './locate/rim.ts';
+import { followSurround, readSurround, type Surround } from './locate/surround.ts';
 import { findOutlines, type Outline } from './locate/window.ts';
 import { type DotGrid, layDots } from './model/dot-grid.ts';
 import { sigmaOf } from './model/dot-shape.ts';
@@ -28,8 +29,8 @@ interface Shot {
 /** The first frame in which the dots were found. The others are aligned with it. */
 interface Reference {
   location: Location;
-  widthPx: number;
-  heightPx: number;
+  /** Stands in for a rim that is not clear. */
+  surround: Surround | undefined;
   grid: DotGrid;
   view?: View;
 }
@@ -88,7 +89,11 @@ export class Examiner {
     const { geometry } = this.#panel;
     const { map, rim } = location;
     const grid = layDots(geometry, laySheet(geometry, map, rim && windowOnGlass(rim, map)));
-    const reference: Reference = { location, grid, widthPx: shot.frame.width, heightPx: shot.frame.height };
+    const reference: Reference = {
+      location,
+      grid,
+      surround: rim ? undefined : readSurround(shot.frame, geometry, map),
+    };
     this.#reference = reference;
     this.#view(shot, location, reference);
     for (const waiting of this.#waiting.splice(0)) this.#align(waiting, reference);
@@ -123,16 +128,18 @@ export class Examiner {
 
   #align(shot: Shot, reference: Reference): void {
     const { pattern, frame, outlines } = shot;
-    const carried = follow(frame, this.#panel.geometry, reference.location, outlines);
-    // With no rim to go by, a frame of the same size is taken to come from a camera that has not moved.
-    const unmoved = frame.width === reference.widthPx && frame.height === reference.heightPx;
-    let location = carried ?? (unmoved && !reference.location.rim ? reference.location : undefined);
+    const { geometry } = this.#panel;
+    let location = follow(frame, geometry, reference.location, outlines);
+    if (reference.surround) {
+      const map = followSurround(frame, geometry, reference.location.map, reference.surround);
+      location = map && { map, rim: undefined };
+    }
     if (showsDots(pattern)) {
-      const map = carried && settle(frame, this.#panel, pattern, carried.map);
-      const located = map ? { map, rim: carried.rim } : locate(frame, this.#panel, pattern, outlines);
+      const map = location && settle(frame, this.#panel, pattern, location.map);
+      const located = map ? { map, rim: location?.rim } : locate(frame, this.#panel, pattern, outlines);
       if (typeof located === 'object') location = located;
-      else if (located && !carried) {
-        this.refuse(pattern, CAUSES.mismatch(located, this.#panel.geometry));
+      else if (located && !location) {
+        this.refuse(pattern, CAUSES.mismatch(located, geometry));
         return;
       }
     }

@@ -83,3 +83,12 @@ export function viewingArea(geometry: Geometry): RectMm {
   const { widthMm, heightMm } = geometry.viewingArea;
   return { xMm: (active.widthMm - widthMm) / 2, yMm: (active.heightMm - heightMm) / 2, widthMm, heightMm };
 }
+
+export function shrunk(area: RectMm, byMm: number): RectMm {
+  return {
+    xMm: area.xMm + byMm,
+    yMm: area.yMm + byMm,
+    widthMm: area.widthMm - 2 * byMm,
+    heightMm: area.heightMm - 2 * byMm,
+  };
+}

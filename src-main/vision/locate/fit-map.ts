@@ -1,4 +1,4 @@
-import { type Geometry, viewingArea } from '../../../src-shared/catalog/geometry.ts';
+import { type Geometry, type RectMm, viewingArea } from '../../../src-shared/catalog/geometry.ts';
 import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts';
 import { dotProduct, LeastSquares } from '../math/least-squares.ts';
 import { median } from '../math/statistics.ts';
@@ -167,4 +167,15 @@ export function perspective(from: readonly Point[], to: readonly Point[]): (poin
     const depth = dotProduct(inDepth, terms);
     return { x: dotProduct(inX, terms) / depth, y: dotProduct(inY, terms) / depth };
   };
+}
+
+/** Clockwise from the top left. */
+export function cornersOf({ xMm, yMm, widthMm, heightMm }: RectMm): Point[] {
+  const [right, bottom] = [xMm + widthMm, yMm + heightMm];
+  return [
+    { x: xMm, y: yMm },
+    { x: right, y: yMm },
+    { x: right, y: bottom },
+    { x: xMm, y: bottom },
+  ];
 }

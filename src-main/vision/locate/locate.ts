@@ -3,6 +3,7 @@ import {
   type Geometry,
   type Panel,
   type RectMm,
+  shrunk,
   viewingArea,
 } from '../../../src-shared/catalog/geometry.ts';
 import { isSelected, type Pattern } from '../../../src-shared/patterns/patterns.ts';
@@ -10,7 +11,7 @@ import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts
 import type { Frame } from '../decode.ts';
 import { median } from '../math/statistics.ts';
 import { DotFinder } from './dot-edges.ts';
-import { fitMapRobustly, mapOf, missPx, mmPerPixel, originOf, perspective, scaleAt } from './fit-map.ts';
+import { cornersOf, fitMapRobustly, mapOf, missPx, mmPerPixel, originOf, perspective, scaleAt } from './fit-map.ts';
 import {
   type Axis,
   axesOf,
@@ -22,7 +23,7 @@ import {
   seekDots,
   thinned,
 } from './lattice.ts';
-import { carryMap, type Rim, traceRim, windowOnGlass } from './rim.ts';
+import { carryMap, isClear, type Rim, traceRim, windowOnGlass } from './rim.ts';
 import { findSeeds } from './seeds.ts';
 import { fitsModule, type Outline, shapeOf } from './window.ts';
 
@@ -122,7 +123,9 @@ function placePanel(
   }));
   const map = fitMapRobustly(originOf(geometry), matches, 1 / mmPerPixel(lattice.map));
   const scale = scaleAt(map, map.centreXMm, map.centreYMm);
-  return Math.abs(Math.log(scale.x / scale.y)) > SQUASH_TOLERANCE ? 'other-shape' : { map, rim: window?.rim };
+  return Math.abs(Math.log(scale.x / scale.y)) > SQUASH_TOLERANCE
+    ? 'other-shape'
+    : { map, rim: window && isClear(window.rim) ? window.rim : undefined };
 }
 
 /** Finds the dot grid with nothing to go on. */
@@ -157,7 +160,9 @@ export function follow(
   const unlike = (outline: Outline) => Math.abs(Math.log(shapeOf(outline) / shapeOf(rim.outline)));
   const resized = (outline: Outline) => Math.abs(Math.log(outline.areaPx / rim.outline.areaPx));
   const alike = outlines.filter((outline) => unlike(outline) < 0.12);
-  for (const outline of alike.sort((a, b) => unlike(a) + resized(a) - unlike(b) - resized(b))) {
+  alike.sort((a, b) => unlike(a) + resized(a) - unlike(b) - resized(b));
+  // Failing those, the rim is sought widely around where it was.
+  for (const outline of [...alike, { ...rim.outline }]) {
     const carried = carryMap(geometry, { map, rim }, frame, outline);
     if (carried) return carried;
   }
@@ -187,16 +192,6 @@ export function settle(frame: Frame, panel: Panel, pattern: Pattern, guess: Fram
   return median(found.map((dot) => missPx(map, dot))) < 0.07 * across.pitchMm * pixelsPerMm ? map : undefined;
 }
 
-export function cornersOf({ xMm, yMm, widthMm, heightMm }: RectMm): { x: number; y: number }[] {
-  const [right, bottom] = [xMm + widthMm, yMm + heightMm];
-  return [
-    { x: xMm, y: yMm },
-    { x: right, y: yMm },
-    { x: right, y: bottom },
-    { x: xMm, y: bottom },
-  ];
-}
-
 /** With no dots to serve as a ruler, the window is taken to be the viewing area and an even margin. */
 export function locateByWindow(frame: Frame, geometry: Geometry, outlines: readonly Outline[]): Location | undefined {
   const outline = outlines.find((candidate) => fitsModule(candidate, geometry));
@@ -205,13 +200,7 @@ export function locateByWindow(frame: Frame, geometry: Geometry, outlines: reado
   const view = viewingArea(geometry);
   const shape = shapeOf(outline);
   const marginMm = Math.max(0, Math.min(2, (view.widthMm - shape * view.heightMm) / (2 * (shape - 1))));
-  const window = {
-    xMm: view.xMm - marginMm,
-    yMm: view.yMm - marginMm,
-    widthMm: view.widthMm + 2 * marginMm,
-    heightMm: view.heightMm + 2 * marginMm,
-  };
-  const project = perspective(cornersOf(window), outline.corners);
+  const project = perspective(cornersOf(shrunk(view, -marginMm)), outline.corners);
   return { map: mapOf(geometry, (x, y) => project({ x, y })), rim };
 }
 

@@ -1,14 +1,13 @@
 import type { Geometry, RectMm } from '../../../src-shared/catalog/geometry.ts';
 import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts';
 import { type Frame, LINEAR } from '../decode.ts';
-import { dotProduct, LeastSquares } from '../math/least-squares.ts';
-import { median, peakOffset, quantile, robustSigma } from '../math/statistics.ts';
+import { median, peakOffset, quantile } from '../math/statistics.ts';
 import { mapOf, perspective, type Point, toGlass } from './fit-map.ts';
+import { correction, coversSides, type Motion, SIDE_SHARES, type SidePoint } from './motion.ts';
 import { brightness, distancePx, type Outline } from './window.ts';
 
-/** A point on the edge of the lit window. Sides count clockwise from the top. */
-interface RimPoint extends Point {
-  side: number;
+/** A point on the edge of the lit window. */
+interface RimPoint extends SidePoint {
   /** The step from bezel to window, in grey levels. */
   step: number;
   blurPx: number;
@@ -21,7 +20,6 @@ export interface Rim {
   blurPx: number;
 }
 
-const POINTS_A_SIDE = 14;
 const FAINTEST_RIM = 3;
 const NEARBY_PX = 16;
 
@@ -65,8 +63,7 @@ export function traceRim(frame: Frame, outline: Outline): Rim | undefined {
     const [from, to] = [outline.corners[side]!, outline.corners[(side + 1) % 4]!];
     // Lens distortion bows a side away from the line between its corners.
     const reach = Math.ceil(outline.roughnessPx + 0.008 * distancePx(from, to));
-    for (let i = 0; i < POINTS_A_SIDE; i++) {
-      const share = 0.12 + (0.76 * i) / (POINTS_A_SIDE - 1);
+    for (const share of SIDE_SHARES) {
       const point = edgeNear(
         frame,
         { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share },
@@ -76,8 +73,7 @@ export function traceRim(frame: Frame, outline: Outline): Rim | undefined {
       if (point) points.push(point);
     }
   }
-  const traced = [0, 1, 2, 3].every((side) => points.filter((point) => point.side === side).length >= 4);
-  return traced ? rimOf(outline, points) : undefined;
+  return coversSides(points) ? rimOf(outline, points) : undefined;
 }
 
 /** The window on the glass, drawn on the inner side of any unevenness. */
@@ -90,38 +86,6 @@ export function windowOnGlass(rim: Rim, map: FrameMap): RectMm {
     );
   }) as [number, number, number, number];
   return { xMm: left, yMm: top, widthMm: right - left, heightMm: bottom - top };
-}
-
-type Motion = (point: Point) => Point;
-
-/** The small perspective change that brings predicted rim points onto those seen. An edge fixes only one direction. */
-function correction(pairs: readonly { predicted: Point; seen: RimPoint }[], outline: Outline): Motion {
-  const [a, b, c] = outline.corners as [Point, Point, Point];
-  const size = distancePx(a, c) / 2;
-  const slope = (b.y - a.y) / (b.x - a.x);
-  const termsAt = (point: Point) => {
-    const [u, v] = [(point.x - (a.x + c.x) / 2) / size, (point.y - (a.y + c.y) / 2) / size];
-    return { x: [1, u, v, 0, 0, 0, u * u, u * v], y: [0, 0, 0, 1, u, v, u * v, v * v] };
-  };
-  const rows = pairs.map(({ predicted, seen }) => {
-    const normal = seen.side % 2 === 0 ? { x: -slope, y: 1 } : { x: 1, y: slope };
-    const { x, y } = termsAt(predicted);
-    const terms = x.map((term, i) => term * normal.x + y[i]! * normal.y);
-    return { terms, value: (seen.x - predicted.x) * normal.x + (seen.y - predicted.y) * normal.y, weight: 1 };
-  });
-  let amounts: number[] = [];
-  for (let round = 0; round < 4; round++) {
-    const problem = new LeastSquares(8);
-    for (const { terms, value, weight } of rows) problem.add(terms, value, weight);
-    amounts = problem.solve();
-    const misses = rows.map(({ terms, value }) => value - dotProduct(terms, amounts));
-    const usual = 2 * robustSigma(misses) + 0.1;
-    rows.forEach((row, i) => (row.weight = 1 / (1 + (misses[i]! / usual) ** 4)));
-  }
-  return (point) => {
-    const { x, y } = termsAt(point);
-    return { x: point.x + dotProduct(x, amounts), y: point.y + dotProduct(y, amounts) };
-  };
 }
 
 /** Whether the rim is where it was, as on a fixed bench. Then the frame need not be searched for its window. */
@@ -149,9 +113,19 @@ export function carryMap(
       return seen ? [{ predicted, seen }] : [];
     });
     if (pairs.length < 0.75 * known.rim.points.length) return undefined;
-    const [before, correct] = [move, correction(pairs, outline)];
+    const [before, correct] = [move, correction(pairs, outline.corners)];
+    if (!correct) return undefined;
     move = (point) => correct(before(point));
     points = pairs.map((pair) => pair.seen);
   }
   return { map: mapOf(geometry, (xMm, yMm) => move(toPixel(known.map, xMm, yMm))), rim: rimOf(outline, points) };
 }
+
+/** Grey levels. A fainter rim is lost among the bezel's own highlights. */
+const CLEAR_RIM = 9;
+
+export const isClear = (rim: Rim): boolean =>
+  quantile(
+    rim.points.map((point) => point.step),
+    0.2,
+  ) >= CLEAR_RIM;

@@ -1,4 +1,4 @@
-import { type Geometry, type RectMm, viewingArea } from '../../../src-shared/catalog/geometry.ts';
+import { type Geometry, type RectMm, shrunk, viewingArea } from '../../../src-shared/catalog/geometry.ts';
 import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts';
 import type { Frame } from '../decode.ts';
 import { mmPerPixel } from '../locate/fit-map.ts';
@@ -38,20 +38,11 @@ const ZONE_B_REACH_MM = 1.5;
 const SPARE_SAMPLES = 3;
 const MESH = 32;
 
-export function shrunk(area: RectMm, byMm: number): RectMm {
-  return {
-    xMm: area.xMm + byMm,
-    yMm: area.yMm + byMm,
-    widthMm: area.widthMm - 2 * byMm,
-    heightMm: area.heightMm - 2 * byMm,
-  };
-}
-
 export function laySheet(geometry: Geometry, map: FrameMap, window: RectMm | undefined): Sheet {
   const { periodMm } = axesOf(geometry).across;
   const stepMm = periodMm / Math.round(periodMm / clamp(1.7 * mmPerPixel(map), FINEST_STEP_MM, COARSEST_STEP_MM));
   const reach = shrunk(viewingArea(geometry), -ZONE_B_REACH_MM);
-  const lit = shrunk(window ?? viewingArea(geometry), RIM_SHADOW_MM);
+  const lit = window ? shrunk(window, RIM_SHADOW_MM) : shrunk(viewingArea(geometry), RIM_SHADOW_MM / 2);
   const [xMm, yMm] = [Math.max(reach.xMm, lit.xMm), Math.max(reach.yMm, lit.yMm)];
   const right = SPARE_SAMPLES + Math.floor((Math.min(reach.xMm + reach.widthMm, lit.xMm + lit.widthMm) - xMm) / stepMm);
   const bottom =

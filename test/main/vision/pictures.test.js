@@ -100,6 +100,15 @@ describe('a picture that cannot be judged is a retake with its cause', () => {
   });
 });
 
+test('frames are aligned by the bezel where the window hardly differs from it', async () => {
+  const blue = loadModule('GENERIC-1602');
+  const mark = { ...spot, yMm: 3, polarity: 'bright' };
+  const pictures = await render({ shiftPx: 12, glare: 0.08, monochrome: true, marginMm: 4 }, blue, [mark]);
+  const murky = await edited((image) => image.linear(0.6, 60).jpeg({ quality: 90 }), pictures);
+  const { observations } = await vision.examine(blue, murky);
+  expect(observations).toMatchObject([{ kind: 'spot', xMm: expect.closeTo(9, 1), yMm: expect.closeTo(3, 1) }]);
+});
+
 test('frames may arrive one at a time, in any order', async () => {
   const examination = vision.begin(module);
   for (const [pattern, picture] of Object.entries(good)) examination.add(pattern, picture);
