@@ -42,7 +42,10 @@ async function readPicture(path: string): Promise<Uint8Array> {
 
 export const guide = withSetup(async (setup, given) => {
   const guidance = await setup.advise(moduleOf(given), await readPicture(given.picture));
-  if (given.json) return printJson(guidance);
+  if (given.json) {
+    printJson(guidance);
+    return;
+  }
   printTable(
     ['Topic', 'State', 'Advice'],
     guidance.advice.map(({ topic, state, text }) => [topic, state, text]),
@@ -52,7 +55,10 @@ export const guide = withSetup(async (setup, given) => {
 
 export const study = withSetup(async (setup, given) => {
   const result = await setup.studyCaptures(moduleOf(given), { good: given.good ?? [], bad: given.bad ?? [] });
-  if (given.json) return printJson(result);
+  if (given.json) {
+    printJson(result);
+    return;
+  }
   const rows = result.units.map(({ serial, truth, trials }) => [
     serial,
     truth,
@@ -85,7 +91,10 @@ function outcomeOf({ kind, body }: BenchRecord): string {
 
 export const log = withSetup(async (setup, { json }) => {
   const records = await setup.log();
-  if (json) return records.forEach((record) => printJson(record));
+  if (json) {
+    records.forEach((record) => printJson(record));
+    return;
+  }
   const rows = records.map((each) => [
     each.at,
     each.kind + (each.simulated ? ' (simulated)' : ''),

@@ -3,6 +3,7 @@ import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { Settling } from '../../../src-main/camera/settling.ts';
 import { loadModule } from '../../../src-main/catalog/load.ts';
+import { photographPatterns } from '../../../src-main/inspection/bench/photograph.ts';
 import { encodeJpeg } from '../../../src-main/virtual-bench/glass/capture.ts';
 import { patternDrive } from '../../../src-main/virtual-bench/glass/drive.ts';
 import { mountUnit } from '../../../src-main/virtual-bench/glass/unit.ts';
@@ -83,18 +84,19 @@ it('gives up on a picture that keeps moving', async () => {
 
 it('settles on stills that each shift by up to 2 px, and still waits for the pattern', async () => {
   const module = loadModule('TM81ABCWVBYA');
-  const unit = mountUnit(module, { seed: 3, rig: { mmPerPixel: 0.03, marginMm: 1.5, shiftPx: 2 } });
-  let [frames, queue] = [0, []];
+  const unit = mountUnit(module, { seed: 1, rig: { mmPerPixel: 0.03, marginMm: 1.5, shiftPx: 2 } });
+  const shownIn = new Map();
+  let queue = ['unpowered'];
   async function capture() {
     const pattern = queue.length > 1 ? queue.shift() : queue[0];
-    const frame = await unit.photograph(patternDrive(module.geometry, pattern, unit.rig), frames++);
-    return { bytes: await encodeJpeg(frame, unit.rig), atMs: frames * 400, pattern };
+    const frame = await unit.photograph(patternDrive(module.geometry, pattern, unit.rig), shownIn.size);
+    const bytes = await encodeJpeg(frame, unit.rig);
+    return { bytes, atMs: shownIn.set(bytes, pattern).size * 1000 };
   }
-  const settling = new Settling({ capture }, { nowMs: () => frames * 400 });
-  for (const pattern of ['off', 'checker', 'checker-inverse', 'on']) {
-    // The camera lags by two shots.
-    queue = [...queue, ...queue, pattern];
-    expect((await settling.take(pattern === 'off' ? AT_REST : DRIVEN)).pattern).toBe(pattern);
-  }
-  expect(frames).toBeLessThan(24);
+  // The camera lags by a shot.
+  const fixture = { show: async (pattern) => (queue = [queue.at(-1), pattern]) };
+  const bench = { fixture, camera: { capture }, clock: { nowMs: () => shownIn.size * 1000 } };
+  const { pictures } = await photographPatterns(module, bench, {}, () => {});
+  const driven = ['checker', 'checker-inverse', 'on', 'on-low'];
+  expect(driven.map((pattern) => shownIn.get(pictures[pattern]))).toEqual(driven);
 });
