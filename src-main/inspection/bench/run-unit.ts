@@ -42,7 +42,9 @@ export function refuseWrongBench({ lot, simulated }: Lot, benchSimulated: boolea
 }
 
 /** Everything that needs the module powered. */
-async function drive({ module, serial, bench, options, withBurst }: Run, examination: OpenExamination) {
+async function drive(run: Run, examination: OpenExamination) {
+  // A retake replaces the first result, so it is timed too: wiping must not clear slow or flickering glass.
+  const { module, serial, bench, options, withBurst = run.revise !== undefined && run.judging.burstUnits > 0 } = run;
   const { fixture } = bench;
   try {
     const bus: BusTest = fixture
