@@ -1,16 +1,17 @@
 import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
-import en from './en.json';
 
-declare module 'i18next' {
-  interface CustomTypeOptions {
-    resources: { translation: typeof en };
-  }
-}
+/** Each `LANGUAGE/AREA.json` holds `{ "AREA": { ...words } }`. A new file needs no entry here. */
+const files = import.meta.glob<object>('./*/*.json', { eager: true, import: 'default' });
 
 void i18next.use(initReactI18next).init({
   lng: 'en',
-  resources: { en: { translation: en } },
+  fallbackLng: 'en',
+  resources: {},
   // React escapes whatever it shows.
   interpolation: { escapeValue: false },
 });
+for (const [path, words] of Object.entries(files)) {
+  const [, language = ''] = path.split('/');
+  i18next.addResourceBundle(language, 'translation', words, true);
+}
