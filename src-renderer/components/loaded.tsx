@@ -3,14 +3,16 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useWording } from '../i18n/use-wording.ts';
 
 export function Failure({ error, retry }: { error: { message: string } | null; retry?: () => unknown }) {
   const { t } = useTranslation();
+  const say = useWording();
   if (!error) return null;
   return (
     <Alert color="red" icon={<IconAlertTriangle />} title={t('failure.title')}>
       <Text size="sm" style={{ whiteSpace: 'pre-line' }}>
-        {error.message}
+        {say.message(error.message)}
       </Text>
       {retry && (
         <Button mt="xs" size="xs" variant="default" onClick={retry}>

@@ -1,5 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import type { Signed } from '../../src-shared/records/unit.ts';
+import { useWording } from '../i18n/use-wording.ts';
 
 // A criteria table may bring kinds of its own, which are shown as it spells them.
 
@@ -10,7 +11,8 @@ export function useClassName(): (name: string) => string {
 
 export function useKindName(): (kind: string) => string {
   const { t } = useTranslation();
-  return (kind) => t(`kind.${kind}`, { defaultValue: kind });
+  const say = useWording();
+  return (kind) => t(`kind.${kind}`, { defaultValue: say.kind(kind) });
 }
 
 export function useSignature(): (signed: Signed) => string {

@@ -1,5 +1,8 @@
+import '@fontsource-variable/noto-sans-sc/index.css';
+import './fonts.css';
 import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
+import { restoreLanguage } from './language.ts';
 
 /** Each `LANGUAGE/AREA.json` holds `{ "AREA": { ...words } }`. A new file needs no entry here. */
 const files = import.meta.glob<object>('./*/*.json', { eager: true, import: 'default' });
@@ -15,3 +18,4 @@ for (const [path, words] of Object.entries(files)) {
   const [, language = ''] = path.split('/');
   i18next.addResourceBundle(language, 'translation', words, true);
 }
+restoreLanguage();

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defectClass, reading, text } from './fields.ts';
+import { defectClass, reading, text, translations } from './fields.ts';
 
 const kinds = z.array(z.string().regex(/^[a-z][a-z0-9-]*$/, 'must be lower case with hyphens, as in glass-chip'));
 
@@ -75,6 +75,7 @@ export const criteriaTableSchema = z.strictObject({
   items: z.array(item).min(1).max(200),
   limits: z.array(limit).max(100).default([]),
   readings: z.array(reading).default([]),
+  translations: translations.optional(),
 });
 
 export type CriteriaTable = z.infer<typeof criteriaTableSchema>;

@@ -18,3 +18,6 @@ export const defectClass = z.enum(DEFECT_CLASSES);
 
 /** How an unclear passage of the datasheet was read. */
 export const reading = z.strictObject({ section: text, text });
+
+/** The file's own texts in Chinese, each under its exact original. A reworded text thus never keeps a stale one. */
+export const translations = z.strictObject({ zh: z.record(text, text) });

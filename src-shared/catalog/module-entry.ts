@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { AQLS, aqlNamed, LEVELS, STANDARDS } from '../sampling/names.ts';
 import { controllerSchema } from './controller.ts';
-import { defectClass, positive, rating, reading, text } from './fields.ts';
+import { defectClass, positive, rating, reading, text, translations } from './fields.ts';
 
 const size = z.strictObject({ widthMm: positive, heightMm: positive });
 
@@ -119,6 +119,7 @@ export const moduleEntrySchema = z.strictObject({
   /** Values that the datasheet does not give, to be confirmed on a real part. `field` is a dotted path. */
   assumed: z.array(z.strictObject({ field: text, why: text })).default([]),
   readings: z.array(reading).default([]),
+  translations: translations.optional(),
 });
 
 export type ModuleEntry = z.infer<typeof moduleEntrySchema>;

@@ -14,10 +14,12 @@ const kindName = (kind: string) => KIND_NAMES.get(kind) ?? kind.replaceAll('-', 
 
 const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
+export const kindInEnglish = (kind: string): string => capitalised(kindName(kind));
+
 /** Two decimals, and the third where it could decide a verdict. */
 const figure = (mm: number) => (toMicrometres(mm) / 1000).toFixed(3).replace(/0$/, '');
 
-const measurement = (mm: number, uncertaintyMm = 0) =>
+export const measurement = (mm: number, uncertaintyMm = 0): string =>
   uncertaintyMm > 0 ? `${figure(mm)} ± ${figure(uncertaintyMm)}` : figure(mm);
 
 function extentWords(subject: Subject, withUncertainty: boolean): string {

@@ -1,5 +1,14 @@
 import type { CheckName, CheckOutcome, OpticalCheck, Readings } from './readings.ts';
 
+/** What this file exports, and so what another language must. */
+export interface OpticalWording {
+  OUTCOME_WORDS: typeof OUTCOME_WORDS;
+  UNTOLD_WORDS: typeof UNTOLD_WORDS;
+  checkName: typeof checkName;
+  readingWords: typeof readingWords;
+  limitWords: typeof limitWords;
+}
+
 const CHECKS: Record<CheckName, [name: string, unit: string]> = {
   'contrast-ratio': ['Contrast ratio', ''],
   uniformity: ['Backlight uniformity', '%'],
