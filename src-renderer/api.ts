@@ -13,7 +13,9 @@ async function reach(url: RequestInfo | URL, init?: RequestInit): Promise<Respon
   const response = await fetch(url, init).catch((cause: unknown) => {
     throw new Error(t('failure.unreachable'), { cause });
   });
-  if (response.status === 403) throw new Error(t('failure.restarted'));
+  if (response.headers.has('x-refused-by')) throw new Error(t('failure.restarted'));
+  if (response.status === 401 || response.status === 403)
+    void queryClient.invalidateQueries(api.people.session.pathFilter());
   return response;
 }
 

@@ -1,6 +1,7 @@
 import { lotsAndUnits } from './001-lots-and-units.ts';
 import { limitSamples } from './002-limit-samples.ts';
 import { benchRecords } from './003-bench-records.ts';
+import { people } from './006-people.ts';
 
 /** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
-export const MIGRATIONS = [lotsAndUnits, limitSamples, benchRecords];
+export const MIGRATIONS = [lotsAndUnits, limitSamples, benchRecords, people];

@@ -4,7 +4,7 @@ import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../src-shared/re
 import { captureCommandsPath, readCaptureCommands } from '../camera/capture-commands.ts';
 import { readBenchSettings, saveBenchSettings } from '../inspection/bench/settings-file.ts';
 import { benchCareRouter } from './bench-care-router.ts';
-import { procedure } from './procedure.ts';
+import { engineerProcedure, inspectorProcedure } from './procedure.ts';
 
 /** A damaged file or a missing driver must not hide the screen on which it is mended. */
 async function setUp(dataFolder: string) {
@@ -30,32 +30,32 @@ async function setUp(dataFolder: string) {
 const words = z.string().max(500);
 
 export const benchRouter = {
-  setUp: procedure.query(({ ctx }) => setUp(ctx.station.dataFolder)),
-  settings: procedure.query(({ ctx }) => readBenchSettings(ctx.station.dataFolder)),
-  save: procedure
+  setUp: inspectorProcedure.query(({ ctx }) => setUp(ctx.station.dataFolder)),
+  settings: inspectorProcedure.query(({ ctx }) => readBenchSettings(ctx.station.dataFolder)),
+  save: engineerProcedure
     .input(benchSettingsSchema)
     .mutation(({ ctx, input }) => saveBenchSettings(ctx.station.dataFolder, input)),
-  test: procedure
+  test: engineerProcedure
     .input(z.object({ settings: benchSettingsSchema, module: z.string() }))
     .mutation(({ ctx, input }) => ctx.bench.test(input.settings, input.module)),
-  run: procedure
+  run: inspectorProcedure
     .input(z.object({ lotId: z.string(), serial: z.string() }))
     .mutation(({ ctx, input }) => ctx.bench.run(input.lotId, input.serial)),
-  wipe: procedure
+  wipe: inspectorProcedure
     .input(z.object({ lotId: z.string(), unitId: z.string() }))
     .mutation(({ ctx, input }) => ctx.bench.wipe(input.lotId, input.unitId)),
   care: benchCareRouter,
-  status: procedure.query(({ ctx }) => ctx.bench.status),
-  answer: procedure
+  status: inspectorProcedure.query(({ ctx }) => ctx.bench.status),
+  answer: inspectorProcedure
     .input(z.object({ promptId: z.int(), answer: z.enum(['done', 'skip']) }))
     .mutation(({ ctx, input }) => ctx.bench.answer(input.promptId, input.answer)),
-  stop: procedure.mutation(({ ctx }) => ctx.bench.stop()),
+  stop: inspectorProcedure.mutation(({ ctx }) => ctx.bench.stop()),
   usbCamera: {
-    describe: procedure.input(words).mutation(({ ctx, input }) => {
+    describe: inspectorProcedure.input(words).mutation(({ ctx, input }) => {
       ctx.bench.usbCamera.description = input;
     }),
-    nextRequest: procedure.query(({ ctx }) => ctx.bench.usbCamera.nextRequest()),
-    fail: procedure
+    nextRequest: inspectorProcedure.query(({ ctx }) => ctx.bench.usbCamera.nextRequest()),
+    fail: inspectorProcedure
       .input(z.object({ id: z.int(), cause: words }))
       .mutation(({ ctx, input }) => ctx.bench.usbCamera.answer(input.id, input.cause)),
   },

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
 import sharp from 'sharp';
 import type { Station } from '../inspection/station.ts';
+import { needs } from './access.ts';
 
 /** The picture as vision saw it: upright, and in a format that browsers show. */
 async function viewable(stored: Buffer): Promise<{ type: string; bytes: Buffer }> {
@@ -13,7 +14,7 @@ async function viewable(stored: Buffer): Promise<{ type: string; bytes: Buffer }
 }
 
 export function addDownloadRoutes(app: FastifyInstance, station: Station): void {
-  app.get<{ Params: { hash: string } }>('/images/:hash(^[0-9a-f]{64}$)', async (request, reply) => {
+  app.get<{ Params: { hash: string } }>('/images/:hash(^[0-9a-f]{64}$)', needs('inspector'), async (request, reply) => {
     const path = station.imagePath(request.params.hash);
     if (!existsSync(path)) return reply.code(404).send({ message: 'The data folder has no such picture.' });
     const picture = await viewable(await readFile(path)).catch(() => undefined);
@@ -21,7 +22,7 @@ export function addDownloadRoutes(app: FastifyInstance, station: Station): void 
     return reply.type(picture.type).header('cache-control', 'private, max-age=86400, immutable').send(picture.bytes);
   });
 
-  app.get<{ Params: { lotId: string } }>('/lots/:lotId/report.pdf', async (request, reply) => {
+  app.get<{ Params: { lotId: string } }>('/lots/:lotId/report.pdf', needs('inspector'), async (request, reply) => {
     const pdf = await station.lotReport(request.params.lotId);
     return reply.type('application/pdf').header('cache-control', 'no-store').send(Buffer.from(pdf));
   });

@@ -48,7 +48,7 @@ export function createGate() {
     reply.headers(SAFETY_HEADERS);
     if (isFromOwnPage(request) && withSecret.has(request.raw)) return;
     const message = 'Open the whole address that lcd-iqc printed when it started. It changes at every start.';
-    return reply.code(403).send({ message });
+    return reply.code(403).header('x-refused-by', 'gate').send({ message });
   }
 
   return { prefix, rewriteUrl, check };

@@ -1,5 +1,8 @@
 import { initTRPC, TRPCError } from '@trpc/server';
+import { holdsRole, type Access, type Role } from '../../src-shared/records/people.ts';
 import type { Station } from '../inspection/station.ts';
+import type { Seat } from '../people/seat.ts';
+import { roleTooLow, SIGN_IN_FIRST } from './access.ts';
 import type { BenchSession } from './bench-session.ts';
 import type { ExampleJob } from './example-job.ts';
 import { refusalOf } from './failure.ts';
@@ -8,14 +11,31 @@ export interface ApiContext {
   station: Station;
   example: ExampleJob;
   bench: BenchSession;
+  seat: Seat;
 }
 
 // Development mode would send stack traces to the page.
-export const t = initTRPC.context<ApiContext>().create({ isDev: false });
+const t = initTRPC.context<ApiContext>().meta<{ role: Access }>().create({ isDev: false });
 
-export const procedure = t.procedure.use(async ({ next }) => {
+export const createRouter = t.router;
+
+const procedure = t.procedure.use(async ({ next }) => {
   const result = await next();
   const message = result.ok ? undefined : refusalOf(result.error.cause);
   if (message) throw new TRPCError({ code: 'BAD_REQUEST', message });
   return result;
 });
+
+const procedureFor = (role: Role) =>
+  procedure.meta({ role }).use(async ({ ctx, next }) => {
+    const user = await ctx.seat.user();
+    if (!user) throw new TRPCError({ code: 'UNAUTHORIZED', message: SIGN_IN_FIRST });
+    if (!holdsRole(user, role)) throw new TRPCError({ code: 'FORBIDDEN', message: roleTooLow(role) });
+    return next({ ctx: { user } });
+  });
+
+// No builder without a role leaves this file. Sign records with `ctx.user.name`, never with a name from the input.
+export const inspectorProcedure = procedureFor('inspector');
+export const engineerProcedure = procedureFor('engineer');
+export const managerProcedure = procedureFor('manager');
+export const anyoneProcedure = procedure.meta({ role: 'anyone' });

@@ -9,7 +9,8 @@ import {
 import { loadCatalog, noticeText } from '../catalog/load.ts';
 import { benchRouter } from './bench-router.ts';
 import { judgingRouter } from './judging-router.ts';
-import { procedure, t } from './procedure.ts';
+import { peopleRouter } from './people-router.ts';
+import { createRouter, engineerProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
 
 /** Read afresh each time, so that a mended file shows without a restart. */
 function listCatalog(folder: string) {
@@ -20,33 +21,36 @@ function listCatalog(folder: string) {
 const lotId = z.string();
 const unitId = z.string();
 
-export const router = t.router({
-  catalog: procedure.query(({ ctx }) => listCatalog(ctx.station.catalogFolder)),
-  plan: procedure.input(planChoiceSchema).query(({ ctx, input }) => ctx.station.previewPlan(input)),
+export const router = createRouter({
+  catalog: inspectorProcedure.query(({ ctx }) => listCatalog(ctx.station.catalogFolder)),
+  plan: inspectorProcedure.input(planChoiceSchema).query(({ ctx, input }) => ctx.station.previewPlan(input)),
   lots: {
-    list: procedure.query(({ ctx }) => ctx.station.listLots()),
-    show: procedure.input(z.object({ lotId })).query(({ ctx, input }) => ctx.station.showLot(input.lotId)),
-    receive: procedure
+    list: inspectorProcedure.query(({ ctx }) => ctx.station.listLots()),
+    show: inspectorProcedure.input(z.object({ lotId })).query(({ ctx, input }) => ctx.station.showLot(input.lotId)),
+    receive: inspectorProcedure
       .input(receiptSchema.extend({ simulated: z.boolean().optional() }))
       .mutation(({ ctx, input: { simulated, ...receipt } }) => ctx.station.receiveLot(receipt, { simulated })),
-    waiveManualChecks: procedure
-      .input(z.object({ lotId, entry: waiverSchema }))
-      .mutation(({ ctx, input }) => ctx.station.waiveManualChecks(input.lotId, input.entry)),
+    waiveManualChecks: managerProcedure
+      .input(z.object({ lotId, entry: waiverSchema.omit({ who: true }) }))
+      .mutation(({ ctx, input }) => ctx.station.waiveManualChecks(input.lotId, { ...input.entry, who: ctx.user.name })),
   },
   units: {
-    recordManualChecks: procedure
-      .input(z.object({ unitId, entry: manualOutcomeSchema }))
-      .mutation(({ ctx, input }) => ctx.station.recordManualChecks(input.unitId, input.entry)),
-    decideReview: procedure
-      .input(z.object({ unitId, entry: decisionSchema }))
-      .mutation(({ ctx, input }) => ctx.station.decideReview(input.unitId, input.entry)),
+    recordManualChecks: inspectorProcedure
+      .input(z.object({ unitId, entry: manualOutcomeSchema.omit({ who: true }) }))
+      .mutation(({ ctx, input }) =>
+        ctx.station.recordManualChecks(input.unitId, { ...input.entry, who: ctx.user.name }),
+      ),
+    decideReview: engineerProcedure
+      .input(z.object({ unitId, entry: decisionSchema.omit({ who: true }) }))
+      .mutation(({ ctx, input }) => ctx.station.decideReview(input.unitId, { ...input.entry, who: ctx.user.name })),
   },
   bench: benchRouter,
   judging: judgingRouter,
+  people: peopleRouter,
   example: {
-    create: procedure.mutation(async ({ ctx }) => ({ lotId: await ctx.example.start() })),
-    progress: procedure.query(({ ctx }) => ctx.example.progress()),
-    cancel: procedure.mutation(({ ctx }) => ctx.example.cancel()),
+    create: inspectorProcedure.mutation(async ({ ctx }) => ({ lotId: await ctx.example.start() })),
+    progress: inspectorProcedure.query(({ ctx }) => ctx.example.progress()),
+    cancel: inspectorProcedure.mutation(({ ctx }) => ctx.example.cancel()),
   },
 });
 

@@ -4,6 +4,8 @@ import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { InputError } from '../../src-shared/errors.ts';
 import type { Station } from '../inspection/station.ts';
 import { packagePath } from '../paths.ts';
+import { Seat } from '../people/seat.ts';
+import { guardRoutes, type RouteAccess } from './access.ts';
 import { addBenchRoutes } from './bench-routes.ts';
 import { BenchSession } from './bench-session.ts';
 import { addDownloadRoutes } from './download-routes.ts';
@@ -22,6 +24,8 @@ const REQUEST_TIMEOUT_MS = 300_000;
 export interface Server {
   /** Carries the secret of this launch. */
   url: string;
+  /** Every route, with the role that it needs. */
+  routes: RouteAccess[];
   close(): Promise<void>;
 }
 
@@ -77,9 +81,12 @@ export async function startServer(station: Station, port = 0): Promise<Server> {
     forceCloseConnections: true,
   });
   app.addHook('onRequest', gate.check);
-  await addRoutes(app, { station, example, bench });
+  const seat = new Seat(station.people);
+  const routes = guardRoutes(app, seat);
+  await addRoutes(app, { station, seat, example, bench });
   return {
     url: (await listen(app, port)) + gate.prefix,
+    routes,
     async close() {
       await app.close();
       await Promise.all([example.cancel(), bench.stop()]);

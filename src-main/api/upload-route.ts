@@ -6,6 +6,7 @@ import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
 import { serialSchema } from '../../src-shared/records/requests.ts';
 import type { Station } from '../inspection/station.ts';
 import type { Pictures } from '../vision/vision.ts';
+import { needs } from './access.ts';
 
 /** Holds an uncompressed 16-bit colour TIFF of 40 megapixels. */
 const MAX_PICTURE_MB = 256;
@@ -34,7 +35,7 @@ async function readPictures(request: FastifyRequest): Promise<Pictures> {
 /** One request holds one unit, so a broken upload stores nothing. */
 export async function uploadRoute(app: FastifyInstance, { station }: { station: Station }): Promise<void> {
   await app.register(multipart, { limits: { fileSize: MAX_PICTURE_BYTES, files: PATTERNS.length, fields: 0 } });
-  app.post<{ Params: { lotId: string } }>('/lots/:lotId/units', async (request) => {
+  app.post<{ Params: { lotId: string } }>('/lots/:lotId/units', needs('inspector'), async (request) => {
     const { serial } = z.object({ serial: serialSchema }).parse(request.query);
     return station.addUnit(request.params.lotId, serial, await readPictures(request));
   });

@@ -10,6 +10,7 @@ import type {
 } from '../../src-shared/records/requests.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import { People } from '../people/people.ts';
 import { imageStore } from '../store/images.ts';
 import { openSqliteStore } from '../store/sqlite.ts';
 import type { Pictures, Vision } from '../vision/vision.ts';
@@ -38,6 +39,7 @@ export interface Station {
   /** Where the user's own catalog files are. */
   readonly catalogFolder: string;
   readonly judging: JudgingDesk;
+  readonly people: People;
   previewPlan(choice: PlanChoice): Promise<SamplingPlan>;
   /** Refuses a lot number that this supplier has used before. */
   receiveLot(receipt: Receipt, options?: { simulated?: boolean }): Promise<LotDetail>;
@@ -84,6 +86,7 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
     dataFolder,
     catalogFolder,
     judging: judgingDesk(context),
+    people: new People(store.people, now),
     previewPlan: (choice) => new Promise((resolve) => resolve(previewPlan(context, choice))),
     receiveLot: (receipt, options) => receiveLot(context, receipt, options?.simulated),
     receiveOrResumeLot: (receipt, options) => receiveOrResumeLot(context, receipt, options?.simulated),

@@ -1,6 +1,7 @@
 import type { Kysely } from 'kysely';
 import { insertSampleEntry, listSampleEntries } from './limit-samples.ts';
 import { insertBenchRecord, readBenchRecords } from './bench-records.ts';
+import { peopleStore } from './people.ts';
 import { listLots, readLot } from './read-lots.ts';
 import type { Store } from './store.ts';
 import type { Tables } from './tables.ts';
@@ -22,6 +23,7 @@ export function sqlStore(db: Kysely<Tables>): Store {
     listSampleEntries: () => listSampleEntries(db),
     addBenchRecord: (record) => insertBenchRecord(db, record),
     benchRecords: (kinds, subject, simulated) => readBenchRecords(db, kinds, subject, simulated),
+    people: peopleStore(db),
     close: () => db.destroy(),
   };
 }

@@ -2,6 +2,7 @@ import type { BenchRecord, BenchRecordKind } from '../../src-shared/records/benc
 import type { SampleEntry } from '../../src-shared/records/judging.ts';
 import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts';
 import type { LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
+import type { PeopleStore } from './people.ts';
 
 export interface StoredLot extends LotRecord {
   /** How many entries have been added since the lot was received. */
@@ -37,5 +38,6 @@ export interface Store {
     subject?: string,
     simulated?: boolean,
   ): Promise<BenchRecord<Kind>[]>;
+  people: PeopleStore;
   close(): Promise<void>;
 }

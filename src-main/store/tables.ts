@@ -1,7 +1,8 @@
 import type { LotVerdict } from '../../src-shared/records/lot.ts';
+import type { PeopleTables } from './people.ts';
 
 /** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
-export interface Tables {
+export interface Tables extends PeopleTables {
   schema_versions: { version: number };
   lots: {
     id: string;

@@ -1,8 +1,8 @@
 import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
-import { useLocalStorage } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useUser } from '../people/use-user.ts';
 import { Failure } from './loaded.tsx';
 
 interface SignedDialogProps {
@@ -19,7 +19,7 @@ interface SignedDialogProps {
 /** Puts something on record with who did it and why. */
 export function SignedDialog({ title, submitLabel, remark, size, record, onClose, children }: SignedDialogProps) {
   const { t } = useTranslation();
-  const [who, setWho] = useLocalStorage({ key: 'inspector', defaultValue: '', getInitialValueInEffect: false });
+  const who = useUser().user?.name ?? '';
   const [text, setText] = useState('');
   const recording = useMutation({ mutationFn: () => record(who, text) });
   function submit(event: SubmitEvent) {
@@ -31,7 +31,7 @@ export function SignedDialog({ title, submitLabel, remark, size, record, onClose
       <Stack component="form" onSubmit={submit} gap="sm">
         {children}
         <Group align="start">
-          <TextInput required label={t('common.who')} value={who} onChange={(event) => setWho(event.target.value)} />
+          <TextInput readOnly variant="unstyled" tabIndex={-1} label={t('people.signedBy')} value={who} />
           <TextInput
             flex={1}
             required={remark === 'reason'}

@@ -1,0 +1,14 @@
+import { useQuery } from '@tanstack/react-query';
+import { GUEST, holdsRole, type Role, type User } from '../../src-shared/records/people.ts';
+import { api } from '../api.ts';
+
+/** Notices a switch made in another tab. */
+const REFRESH_MS = 10_000;
+
+export const useSession = () => useQuery({ ...api.people.session.queryOptions(), refetchInterval: REFRESH_MS });
+
+/** `can` only decides what a screen offers: the station enforces the role. */
+export function useUser(): { user: User | null; isGuest: boolean; can: (role: Role) => boolean } {
+  const user = useQuery({ ...api.people.session.queryOptions(), staleTime: Infinity }).data?.user ?? null;
+  return { user, isGuest: user?.id === GUEST.id, can: (role) => user !== null && holdsRole(user, role) };
+}
