@@ -4,6 +4,7 @@ import { useWindowEvent } from '@mantine/hooks';
 import { IconMoon, IconSun } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router';
+import { LanguageSwitch } from '../i18n/language-switch.tsx';
 
 function SchemeSwitch() {
   const { t } = useTranslation();
@@ -60,6 +61,7 @@ export function Shell() {
             <SectionLink to="/judging" label={t('shell.judging')} current={inJudging} />
             <SectionLink to="/bench" label={t('shell.bench')} current={inSetUp} />
           </Group>
+          <LanguageSwitch />
           <SchemeSwitch />
         </Group>
       </AppShell.Header>
