@@ -292,3 +292,66 @@ readings:
     text: The drawing was not available. Check what each symbol measures against the printed sheet.
   - section: item 14
     text: The total and the spacing cover every counted finding in zone A, whatever its kind. Distance is between centres.
+
+translations:
+  zh:
+    quality specifications: 品质规格
+    undated: 未注日期
+    Short or open circuit, no display: 短路、断路、无显示
+    Leakage, flicker, wrong viewing direction: 漏液、闪烁、视角方向错误
+    Contrast defect (dim, ghost): 对比度不良（显示淡、鬼影）
+    Compare with the approval sample.: 与承认样品比对。
+    Background colour deviation: 底色偏差
+    Point defect, black spot, dust: 点状缺陷、黑点、灰尘
+    Bubble or foreign material in the polarizer: 偏光片气泡或异物
+    Judged and counted as a point defect.: 按点状缺陷判定并计数。
+    Line defect, scratch: 线状缺陷、划伤
+    Scratch on the polarizer: 偏光片划伤
+    Judged and counted as a line defect.: 按线状缺陷判定并计数。
+    Rainbow: 彩虹
+    Number of colour changes across the viewing area: 可视区内颜色变化的次数
+    Chip as in drawing 1: 崩缺（图 1）
+    Length along the edge: 沿边缘的长度
+    Reach in from the edge: 自边缘向内的宽度
+    Depth into the thickness: 厚度方向的深度
+    Glass thickness: 玻璃厚度
+    Glass length: 玻璃长度
+    Chip as in drawing 2: 崩缺（图 2）
+    Chip as in drawing 3: 崩缺（图 3）
+    It must not reach the ITO.: 不得伤及 ITO。
+    Chip as in drawing 4: 崩缺（图 4）
+    Chip as in drawing 5: 崩缺（图 5）
+    Chip that reaches the ITO: 伤及 ITO 的崩缺
+    Pinhole: 针孔
+    Backlight: 背光
+    Its colour is as specified, and it does not flicker.: 颜色符合规格，且无闪烁。
+    Soldering: 焊接
+    No heavy dirt (sized as in item 3) or solder ball on the PCB. Over 50% of each lead is soldered to its land.: PCB 上无明显脏污（尺寸按第 3 项）或锡珠。每个引脚与焊盘的焊接面积大于 50%。
+    Wire: 导线
+    No rust, no cracked connection, no bare copper inside the flat cable.: 无锈蚀，连接处无开裂，排线内无露铜。
+    Flat cable or pins reversed: 排线或排针装反
+    Wrong or missing component: 错件或缺件
+    Rusty or damaged screw: 螺钉锈蚀或损伤
+    Protrusion: 凸边
+    How far it stands out: 凸出量
+    TAB position: TAB 位置
+    Offset across the leads: 垂直于引线方向的偏移
+    Lead width: 引线宽度
+    Offset along the leads: 沿引线方向的偏移
+    Bond length: 邦定长度
+    TAB bonding strength: TAB 邦定强度
+    Pull at 1 mm/min, on 5 pieces of each shipment.: 每批出货取 5 件，以 1 mm/min 的速度拉拔。
+    Force over bonding width in gf/cm: 单位邦定宽度的拉力（gf/cm）
+    Zone B defect that affects quality or assembly: 影响品质或装配的 B 区缺陷
+    counted defects of every kind: 各类计数缺陷合计
+    within 10 mm of each other: 彼此间距在 10 mm 以内
+    Dead and stuck dots are taken as open and short circuits.: 不显点按断路处理，常显点按短路处理。
+    A patch of contrast variation is taken as a contrast defect, for the approval sample.: 对比度不均斑按对比度不良处理，与承认样品比对。
+    Polarizer bubbles use up the same allowances as points. White marks are judged like black ones.: 偏光片气泡与点状缺陷共用允许数。白色缺陷与黑色缺陷同样判定。
+    The sheet gives square inches as the unit, which cannot be meant for a diameter. The sizes are read as mm.: 规格书标注的单位为平方英寸，不可能用于直径，故尺寸按 mm 理解。
+    The word Disregard spans all three rows. Their lower bounds on width are dropped, so that widths of exactly 0.05 and 0.1 fit a row. Any other line rejects the unit.: “不计”一栏跨全部三行。各行宽度的下限不予采用，使宽度恰为 0.05 和 0.1 的缺陷有行可依。其他线状缺陷均判不合格。
+    The five drawings were not available, so they are numbered in printed order. A bare 0.5mm is read as an upper limit.: 未能取得五幅附图，故按印刷顺序编号。单独标注的 0.5mm 按上限理解。
+    W is the width of a dot.: W 为点的宽度。
+    The sheet stars this item as not included, yet classes wrong or missing components as major. It is kept; screws are taken as minor.: 规格书以星号注明不含此项，却又将错件、缺件列为严重缺陷。故保留此项；螺钉按轻微缺陷处理。
+    The drawing was not available. Check what each symbol measures against the printed sheet.: 未能取得附图。请对照纸质规格书核实各符号所指的尺寸。
+    The total and the spacing cover every counted finding in zone A, whatever its kind. Distance is between centres.: 总数和间距适用于 A 区内所有计数的缺陷，不分种类。距离按中心距计。

@@ -177,3 +177,38 @@ readings:
     text: The classification makes wrong or missing components major and does not class screws, which are taken as minor.
   - section: 15-1
     text: Zone A is taken as the viewing area.
+
+translations:
+  zh:
+    Short or open circuit, no display: 短路、断路、无显示
+    Leakage, flicker, wrong viewing direction: 漏液、闪烁、视角方向错误
+    Contrast defect (dim, ghost): 对比度不良（显示淡、鬼影）
+    Compare with the approval sample.: 与承认样品比对。
+    Background colour deviation: 底色偏差
+    Point defect, black spot, dust: 点状缺陷、黑点、灰尘
+    Bubble or foreign material in the polarizer: 偏光片气泡或异物
+    Judged and counted as a point defect.: 按点状缺陷判定并计数。
+    Line defect, scratch: 线状缺陷、划伤
+    Scratch on the polarizer: 偏光片划伤
+    Judged and counted as a line defect.: 按线状缺陷判定并计数。
+    Scratch on the PCB: PCB 划伤
+    Rainbow: 彩虹
+    Number of colour changes across the viewing area: 可视区内颜色变化的次数
+    Pinhole: 针孔
+    Backlight: 背光
+    Its colour is as specified, and it does not flicker.: 颜色符合规格，且无闪烁。
+    Soldering: 焊接
+    No heavy dirt (sized as in item 3) or solder ball on the PCB. Over 50% of each lead is soldered to its land.: PCB 上无明显脏污（尺寸按第 3 项）或锡珠。每个引脚与焊盘的焊接面积大于 50%。
+    Wire: 导线
+    No rust, no cracked connection, no bare copper inside the flat cable.: 无锈蚀，连接处无开裂，排线内无露铜。
+    Flat cable or pins reversed: 排线或排针装反
+    Wrong or missing component: 错件或缺件
+    Rusty or damaged screw: 螺钉锈蚀或损伤
+    third and fourth rows together: 第三、四行合计
+    Dead and stuck dots are taken as open and short circuits.: 不显点按断路处理，常显点按短路处理。
+    A patch of contrast variation is taken as a contrast defect, for the approval sample.: 对比度不均斑按对比度不良处理，与承认样品比对。
+    Polarizer bubbles use up the same allowances as points. White marks are judged like black ones.: 偏光片气泡与点状缺陷共用允许数。白色缺陷与黑色缺陷同样判定。
+    The third and fourth rows share one allowance. Any other line wider than 0.05 becomes a point of item 3. A line that fits no row rejects the unit.: 第三、四行共用一个允许数。其他宽度大于 0.05 的线状缺陷按第 3 项的点状缺陷判定。不符合任何一行的线状缺陷判不合格。
+    W is the width of a dot.: W 为点的宽度。
+    The classification makes wrong or missing components major and does not class screws, which are taken as minor.: 缺陷分类将错件、缺件列为严重缺陷，未对螺钉分类，故螺钉按轻微缺陷处理。
+    Zone A is taken as the viewing area.: A 区按可视区理解。

@@ -103,3 +103,18 @@ readings:
     text: The backlight is fed from pins 1 and 2, so the current drawn includes its 10 mA or so, which the logic limit does not.
   - section: Optical characteristics
     text: The four viewing angles are read as 20° up, 40° down and 35° to each side.
+
+translations:
+  zh:
+    8 x 1 characters of 5 x 8 dots, STN, yellow-green: 8 × 1 字符，5 × 8 点阵，STN，黄绿底
+    FocusLCDs C81BXBSYSY6WT55XAA, undated: FocusLCDs C81BXBSYSY6WT55XAA，未注日期
+    Standard of the product appearance test: 产品外观检验标准
+    Two 20 W fluorescent lamps, at least 100 cm away: 两支 20 W 荧光灯，距离不小于 100 cm
+    Only in the outline drawing, which was not available.: 仅见于外形图，而该图未能取得。
+    Not printed; addresses 00 to 07 in one line imply 1/8.: 规格书未给出；单行地址 00 至 07 表明占空比为 1/8。
+    Not printed; 1/4 is usual at this duty.: 规格书未给出；此占空比下通常为 1/4。
+    The sheet gives no range; this is the range of the HD44780U.: 规格书未给出范围；此处采用 HD44780U 的范围。
+    Features: 产品特点
+    The backlight is fed from pins 1 and 2, so the current drawn includes its 10 mA or so, which the logic limit does not.: 背光由 1、2 脚供电，故实测电流含背光的约 10 mA，而逻辑电流限值不含此项。
+    Optical characteristics: 光学特性
+    The four viewing angles are read as 20° up, 40° down and 35° to each side.: 四个视角按上 20°、下 40°、左右各 35° 理解。

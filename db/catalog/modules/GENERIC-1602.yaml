@@ -66,3 +66,11 @@ assumed:
 readings:
   - section: Criteria
     text: With no datasheet of its own, this part borrows the table and the plan of Tianma TM81ABCWVBYA.
+
+translations:
+  zh:
+    16 x 2 characters of 5 x 8 dots, white on blue, unbranded: 16 × 2 字符，5 × 8 点阵，蓝底白字，无品牌
+    Typical of such modules; there is no datasheet.: 此类模组的典型值；没有规格书。
+    The chip is unknown, so the bus timing is the slowest of the family.: 芯片型号不明，故总线时序取该系列中最慢的。
+    Criteria: 检验标准
+    With no datasheet of its own, this part borrows the table and the plan of Tianma TM81ABCWVBYA.: 该型号没有自己的规格书，借用 Tianma TM81ABCWVBYA 的检验标准和抽样方案。

@@ -130,3 +130,17 @@ readings:
     text: Timing is printed for 3.3 V and for 2.7 V. The slower 2.7 V figures are used for the 3.0 V supply.
   - section: '13.5'
     text: The comparison signs of items 14 and 15 are missing. They are taken from the same table in TM81ABCWVBYA, 12.5.
+
+translations:
+  zh:
+    128 x 64 graphic, FSTN, white: 128 × 64 图形点阵，FSTN，白底
+    View a static pattern from 6 o'clock. A limit sample takes precedence over the table.: 从 6 点钟方向观察静态画面。有限度样品时，以限度样品为准。
+    The text does not say how the segments are wired. A mirrored picture means the other value.: 规格书未说明 SEG 的接线方式。若画面左右颠倒，应改用另一个值。
+    The text does not say how the commons are wired. An upside-down picture means the other value.: 规格书未说明 COM 的接线方式。若画面上下颠倒，应改用另一个值。
+    Depends on the wiring. Stray columns at one edge mean 4.: 取决于接线。若一侧边缘出现杂乱的列，应改为 4。
+    Not printed; 0 is usual.: 规格书未给出；通常为 0。
+    Not printed. With the volume below it gives 9.01 V, if the internal resistors are selected.: 规格书未给出。选用内部电阻时，配合下列电子音量值可得 9.01 V。
+    Calculated for the typical 9.0 V; confirm V0 with a meter.: 按典型值 9.0 V 计算；请用电压表确认 V0。
+    Four times 3.0 V is the only multiple above V0 and below the 13.5 V maximum.: 3.0 V 的各倍压中，只有 4 倍既高于 V0 又低于 13.5 V 的上限。
+    Timing is printed for 3.3 V and for 2.7 V. The slower 2.7 V figures are used for the 3.0 V supply.: 规格书给出 3.3 V 和 2.7 V 两组时序。3.0 V 供电时采用较慢的 2.7 V 时序。
+    The comparison signs of items 14 and 15 are missing. They are taken from the same table in TM81ABCWVBYA, 12.5.: 第 14、15 项缺少比较符号，按 TM81ABCWVBYA 第 12.5 节的相同表格补齐。

@@ -100,3 +100,16 @@ readings:
     text: Only the first viewing range, θx, is legible. It is taken as the vertical one.
   - section: '9'
     text: The appearance and display examinations have equal plans, so they share one sample.
+
+translations:
+  zh:
+    40 x 2 characters of 5 x 8 dots, STN, grey: 40 × 2 字符，5 × 8 点阵，STN，灰底
+    Tianma TM402CDBW6-1, undated: Tianma TM402CDBW6-1，未注日期
+    Normal illumination: 正常照明
+    Only in the outline drawing, which was not available.: 仅见于外形图，而该图未能取得。
+    Not printed; these are the slowest figures of related chips.: 规格书未给出；此处取同类芯片中最慢的数值。
+    The sheet gives no range; this is the range of the HD44780U.: 规格书未给出范围；此处采用 HD44780U 的范围。
+    1.12 and 1.13: 1.12、1.13
+    Dot size and pitch give the height before the width.: 点尺寸和点间距均为先高后宽。
+    Only the first viewing range, θx, is legible. It is taken as the vertical one.: 只有第一个视角范围 θx 可辨认，按垂直视角理解。
+    The appearance and display examinations have equal plans, so they share one sample.: 外观检验与显示检验的抽样方案相同，故共用一个样本。

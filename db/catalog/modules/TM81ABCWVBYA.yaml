@@ -103,3 +103,13 @@ readings:
     text: Current "not over 10% of initial value" is read as a rise of 10% at most.
   - section: '12.2'
     text: The margins are printed as 2 mm on every side, but the dimensions of 4.1 give 1.95 and 4.2. The dimensions are used.
+
+translations:
+  zh:
+    8 x 1 characters of 5 x 11 dots, STN, yellow-green: 8 × 1 字符，5 × 11 点阵，STN，黄绿底
+    View a static pattern from 6 o'clock. A limit sample takes precedence over the table.: 从 6 点钟方向观察静态画面。有限度样品时，以限度样品为准。
+    The character pitch is not printed. An active area of 28.10 and characters of 2.90 give 3.60.: 规格书未给出字符间距。由显示区 28.10 和字符宽 2.90 算得 3.60。
+    Data writes and reads are printed as 37ms, which is read as 37 µs.: 数据读写时间印为 37ms，按 37 µs 理解。
+    The drive voltage is 4.4 to 5.0 V here and 4.5 to 4.9 V in 10.1. The electrical table is used.: 驱动电压此处为 4.4 至 5.0 V，10.1 节为 4.5 至 4.9 V。以电气特性表为准。
+    Current "not over 10% of initial value" is read as a rise of 10% at most.: 电流“不超过初始值的 10%”按增幅不超过 10% 理解。
+    The margins are printed as 2 mm on every side, but the dimensions of 4.1 give 1.95 and 4.2. The dimensions are used.: 四周边距印为 2 mm，但按 4.1 节的尺寸算得 1.95 和 4.2。以尺寸为准。

@@ -94,3 +94,12 @@ assumed:
 readings:
   - section: '3-4'
     text: The character width is printed as 3.25, but five dots at their pitch span 3.20. The dots are used.
+
+translations:
+  zh:
+    24 x 2 characters of 5 x 8 dots, STN, white on blue: 24 × 2 字符，5 × 8 点阵，STN，蓝底白字
+    Two 20 W fluorescent lamps, at least 100 cm away: 两支 20 W 荧光灯，距离不小于 100 cm
+    The sheet prints no response time.: 规格书未给出响应时间。
+    The text names no chip; its instructions are those of the HD44780.: 规格书未注明芯片型号；其指令与 HD44780 相同。
+    The sheet gives no range; this is the range of the HD44780U.: 规格书未给出范围；此处采用 HD44780U 的范围。
+    The character width is printed as 3.25, but five dots at their pitch span 3.20. The dots are used.: 字符宽度印为 3.25，但 5 个点按点间距算得 3.20。以点尺寸为准。
