@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { lotSearchSchema } from '../../src-shared/records/lot-search.ts';
 import {
   decisionSchema,
   manualOutcomeSchema,
@@ -11,6 +12,8 @@ import { benchRouter } from './bench-router.ts';
 import { judgingRouter } from './judging-router.ts';
 import { peopleRouter } from './people-router.ts';
 import { createRouter, engineerProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
+import { reviewRouter } from './review-router.ts';
+import { sheetsRouter } from './sheets-router.ts';
 
 /** Read afresh each time, so that a mended file shows without a restart. */
 function listCatalog(folder: string) {
@@ -26,6 +29,8 @@ export const router = createRouter({
   plan: inspectorProcedure.input(planChoiceSchema).query(({ ctx, input }) => ctx.station.previewPlan(input)),
   lots: {
     list: inspectorProcedure.query(({ ctx }) => ctx.station.listLots()),
+    search: inspectorProcedure.input(lotSearchSchema).query(({ ctx, input }) => ctx.station.searchLots(input)),
+    names: inspectorProcedure.query(({ ctx }) => ctx.station.lotNames()),
     show: inspectorProcedure.input(z.object({ lotId })).query(({ ctx, input }) => ctx.station.showLot(input.lotId)),
     receive: inspectorProcedure
       .input(receiptSchema.extend({ simulated: z.boolean().optional() }))
@@ -46,6 +51,8 @@ export const router = createRouter({
   },
   bench: benchRouter,
   judging: judgingRouter,
+  sheets: sheetsRouter,
+  review: reviewRouter,
   people: peopleRouter,
   example: {
     create: inspectorProcedure.mutation(async ({ ctx }) => ({ lotId: await ctx.example.start() })),

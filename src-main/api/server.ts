@@ -16,8 +16,8 @@ import type { ApiContext } from './procedure.ts';
 import { router, type Api } from './router.ts';
 import { uploadRoute } from './upload-route.ts';
 
-/** Far above the largest form. Pictures have their own limit. */
-const MAX_JSON_BYTES = 64 * 1024;
+/** Holds the two largest catalog files that may be imported together. Pictures have their own limit. */
+const MAX_JSON_BYTES = 768 * 1024;
 /** The time to receive a request, which may hold six large pictures from a network drive. */
 const REQUEST_TIMEOUT_MS = 300_000;
 

@@ -1,8 +1,8 @@
 import { criteriaTableSchema } from '../../src-shared/catalog/criteria-table.ts';
-import { DEFECT_CLASSES } from '../../src-shared/catalog/defect-class.ts';
 import { moduleEntrySchema } from '../../src-shared/catalog/module-entry.ts';
 import { moduleMistakes } from '../../src-shared/catalog/module-mistakes.ts';
 import type { Module } from '../../src-shared/catalog/module.ts';
+import { gravestClassFirst, inCriteria, sheetSchema } from '../../src-shared/catalog/sheet.ts';
 import { tableMistakes } from '../../src-shared/catalog/table-mistakes.ts';
 import { nearestNames } from '../../src-shared/text/nearest-names.ts';
 import { named, type Entry } from './shelf.ts';
@@ -19,8 +19,17 @@ export function readTable(entry: Entry): { table?: Module['criteria']; problems:
 /** Either a module with the file of its table, or the reasons why there is none. */
 export type Assembly = { module: Module; tableFile: YamlFile } | { problems: Notice[] };
 
+function readWholeSheet(file: YamlFile): Assembly {
+  const { value: module, problems } = file.parse(sheetSchema);
+  if (!module) return { problems };
+  const mistakes = [...tableMistakes(module.criteria).map(inCriteria), ...moduleMistakes(module)];
+  if (mistakes.length > 0) return { problems: mistakes.map((mistake) => file.notice(mistake)) };
+  return { module: gravestClassFirst(module), tableFile: file };
+}
+
 /** Joins a module's file to its criteria table, which is looked for in each list of `tableLists` in turn. */
 export function assemble(file: YamlFile, tableLists: Entry[][]): Assembly {
+  if (file.hasGroup('criteria')) return readWholeSheet(file);
   const { value: entry, problems } = file.parse(moduleEntrySchema);
   if (!entry) return { problems };
   const { criteria, criteriaSection, ...facts } = entry;
@@ -40,8 +49,7 @@ export function assemble(file: YamlFile, tableLists: Entry[][]): Assembly {
   if (!table)
     return { problems: [...refuse(`its table "${name}" has mistakes: mend them first`).problems, ...tableProblems] };
 
-  facts.sampling.classes.sort((a, b) => DEFECT_CLASSES.indexOf(a.name) - DEFECT_CLASSES.indexOf(b.name));
-  const module = { ...facts, criteria: criteriaSection ? { ...table, section: criteriaSection } : table };
+  const module = { ...gravestClassFirst(facts), criteria: criteriaSection ? { ...table, section: criteriaSection } : table };
   const mistakes = moduleMistakes(module).map((mistake) => file.notice(mistake));
   return mistakes.length > 0 ? { problems: mistakes } : { module, tableFile: source.open() };
 }

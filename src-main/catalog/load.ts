@@ -1,4 +1,5 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
+import { inCriteria } from '../../src-shared/catalog/sheet.ts';
 import { tableWarnings } from '../../src-shared/catalog/table-warnings.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import { nearestNames } from '../../src-shared/text/nearest-names.ts';
@@ -83,7 +84,7 @@ export function loadCatalog(userFolder?: string): Catalog {
     ...assemblies.flatMap((assembly) => ('problems' in assembly ? assembly.problems : [])),
     ...shelves.user.tables.flatMap((entry) => readTable(entry).problems),
   ];
-  const gaps = usable.flatMap(({ module, tableFile }) => tableWarnings(module).map((each) => tableFile.notice(each)));
+  const gaps = usable.flatMap(({ module, tableFile }) => tableWarnings(module).map((each) => tableFile.notice(tableFile.has('part') ? inCriteria(each) : each)));
   const unused = shelves.user.tables
     .filter((entry) => readTable(entry).table && !usable.some(({ tableFile }) => tableFile === entry.open()))
     .map(({ name, open }) =>

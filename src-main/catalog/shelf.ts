@@ -47,6 +47,8 @@ export const builtInShelf = (): Shelf => ({
   problems: [],
 });
 
+export const holdsTable = (file: YamlFile): boolean => !file.has('part') && (file.has('items') || file.has('limits'));
+
 /** A user's files may have any name and lie in any subfolder: their fields tell modules from tables. */
 export function userShelf(folder: string | undefined): Shelf {
   const shelf: Shelf = { modules: [], tables: [], problems: [] };
@@ -54,7 +56,7 @@ export function userShelf(folder: string | undefined): Shelf {
   try {
     for (const file of filesUnder(folder).map((path) => new YamlFile(path))) {
       const open = () => file;
-      const isTable = !file.has('part') && (file.has('items') || file.has('limits'));
+      const isTable = holdsTable(file);
       if (isTable) shelf.tables.push({ name: stem(file.path), open });
       else shelf.modules.push({ name: file.typed('part') ?? stem(file.path), open });
       // A file too damaged to tell may be the table that a module asks for, which must not fall back to a built-in.

@@ -1,12 +1,10 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type YAMLError } from 'yaml';
 import type { z } from 'zod';
 import type { FieldPath, Mistake } from '../../src-shared/catalog/mistake.ts';
-import { messageOf } from '../../src-shared/errors.ts';
+import { MAX_FILE_BYTES } from '../../src-shared/catalog/file-limit.ts';
+import { InputError, messageOf } from '../../src-shared/errors.ts';
 import { fieldName, schemaWords } from '../../src-shared/text/schema-words.ts';
-import { MEGABYTE, readText } from '../files/read-text.ts';
-
-/** The largest built-in file is under 10 kB. */
-const MAX_FILE_BYTES = MEGABYTE / 4;
+import { decodeText, MEGABYTE, readText } from '../files/read-text.ts';
 
 /** A problem or a warning about a catalog file. */
 export interface Notice {
@@ -34,6 +32,12 @@ function meaningOf(typed: string, issue: z.core.$ZodIssue): unknown {
   return issue.expected === 'number' && /^-?\d+(\.\d+)?$/.test(plain) ? Number(plain) : undefined;
 }
 
+function textOf(path: string, bytes: Uint8Array | undefined): string {
+  if (!bytes) return readText(path, MAX_FILE_BYTES);
+  if (bytes.length <= MAX_FILE_BYTES) return decodeText(bytes, path);
+  throw new InputError(`${path} is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. Check that it is a catalog file.`);
+}
+
 /** A catalog file that remembers the line of each value. */
 export class YamlFile {
   readonly path: string;
@@ -43,11 +47,12 @@ export class YamlFile {
   private readonly lines = new LineCounter();
   private readonly document: Document = parseDocument('');
 
-  constructor(path: string) {
+  /** With `bytes`, the path is only the name to report it by. */
+  constructor(path: string, bytes?: Uint8Array) {
     this.path = path;
     try {
       // No-break spaces come with text pasted from a PDF, and look like indentation.
-      this.text = readText(path, MAX_FILE_BYTES).replaceAll('\u00a0', ' ');
+      this.text = textOf(path, bytes).replaceAll('\u00a0', ' ');
       this.document = parseDocument(this.text, { lineCounter: this.lines, prettyErrors: false, logLevel: 'error' });
       // Later syntax errors mostly follow from the first.
       const [error] = this.document.errors;
@@ -62,6 +67,10 @@ export class YamlFile {
 
   has(key: string): boolean {
     return isMap(this.document.contents) && this.document.has(key);
+  }
+
+  hasGroup(key: string): boolean {
+    return this.has(key) && isMap(this.document.get(key, true));
   }
 
   /** A top-level value as it was typed, even in a file with mistakes. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { CaptureRun } from '../../src-shared/records/capture-run.ts';
+import type { LotNames, LotSearch, LotsPage } from '../../src-shared/records/lot-search.ts';
 import type { Lot, LotDetail, LotSummary } from '../../src-shared/records/lot.ts';
 import type {
   DecisionEntry,
@@ -10,6 +11,7 @@ import type {
 } from '../../src-shared/records/requests.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import type { CatalogDesk } from '../catalog/desk.ts';
 import { People } from '../people/people.ts';
 import { imageStore } from '../store/images.ts';
 import { openSqliteStore } from '../store/sqlite.ts';
@@ -21,6 +23,8 @@ import type { Context } from './context.ts';
 import { judgingDesk, type JudgingDesk } from './judging.ts';
 import { findLot, showLot } from './lots.ts';
 import { previewPlan, receiveLot, receiveOrResumeLot } from './receive-lot.ts';
+import { reviewDesk, type ReviewDesk } from './review.ts';
+import { searchLots } from './search-lots.ts';
 import type { BenchSetup } from './setup/bench-setup.ts';
 import { decideReview, recordManualChecks, waiveManualChecks } from './sign-off.ts';
 
@@ -39,6 +43,7 @@ export interface Station {
   /** Where the user's own catalog files are. */
   readonly catalogFolder: string;
   readonly judging: JudgingDesk;
+  readonly review: ReviewDesk;
   readonly people: People;
   previewPlan(choice: PlanChoice): Promise<SamplingPlan>;
   /** Refuses a lot number that this supplier has used before. */
@@ -47,6 +52,10 @@ export interface Station {
   receiveOrResumeLot(receipt: Receipt, options?: { simulated?: boolean }): Promise<LotDetail>;
   /** Newest first. */
   listLots(): Promise<LotSummary[]>;
+  searchLots(search: LotSearch): Promise<LotsPage>;
+  lotNames(): Promise<LotNames>;
+  /** Revisions, import and export. Loaded at first need. */
+  catalog(): Promise<CatalogDesk>;
   findLot(lotNumber: string, supplier?: string): Promise<Lot>;
   showLot(lotId: string): Promise<LotDetail>;
   /** Resolves once the record and its pictures are durable. A serial may be tried again only after a `retake`. */
@@ -77,6 +86,7 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
   const store = await openSqliteStore(dataFolder);
   const images = imageStore(dataFolder);
   const catalogFolder = join(dataFolder, 'catalog');
+  let catalog: Promise<CatalogDesk> | undefined;
   let started = vision && Promise.resolve(vision);
   const startVision = () => (started ??= import('../vision/pool.ts').then(({ createVision }) => createVision()));
   const context: Context = { store, images, dataFolder, catalogFolder, vision: startVision, now };
@@ -86,11 +96,15 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
     dataFolder,
     catalogFolder,
     judging: judgingDesk(context),
+    review: reviewDesk(context),
     people: new People(store.people, now),
     previewPlan: (choice) => new Promise((resolve) => resolve(previewPlan(context, choice))),
     receiveLot: (receipt, options) => receiveLot(context, receipt, options?.simulated),
     receiveOrResumeLot: (receipt, options) => receiveOrResumeLot(context, receipt, options?.simulated),
     listLots: () => store.listLots(),
+    searchLots: (search) => searchLots(context, search),
+    lotNames: () => store.lotNames(),
+    catalog: () => (catalog ??= import('../catalog/desk.ts').then(({ catalogDesk }) => catalogDesk(context))),
     findLot: (lotNumber, supplier) => findLot(context, lotNumber, supplier),
     showLot: (lotId) => showLot(context, lotId),
     addUnit: (lotId, serial, pictures) => addUnit(context, lotId, serial, pictures),

@@ -1,8 +1,11 @@
 import type { Kysely } from 'kysely';
 import { insertSampleEntry, listSampleEntries } from './limit-samples.ts';
 import { insertBenchRecord, readBenchRecords } from './bench-records.ts';
+import { insertCatalogRevisions, readCatalogRevisions } from './catalog-revisions.ts';
 import { peopleStore } from './people.ts';
 import { listLots, readLot } from './read-lots.ts';
+import { reviewQueries } from './review-queries.ts';
+import { countLotsOfPart, readLotNames, searchLots } from './search-lots.ts';
 import type { Store } from './store.ts';
 import type { Tables } from './tables.ts';
 import { insertEntry, insertLot } from './write-lots.ts';
@@ -12,9 +15,14 @@ export function sqlStore(db: Kysely<Tables>): Store {
   const atomically = <T>(work: (transaction: Kysely<Tables>) => Promise<T>) => db.transaction().execute(work);
   return {
     addLot: (lot, at) => atomically((transaction) => insertLot(transaction, lot, at)),
-    append: (entry, revision) => atomically((transaction) => insertEntry(transaction, entry, revision)),
+    append: (...what) => atomically((transaction) => insertEntry(transaction, ...what)),
     readLot: (lotId) => atomically((transaction) => readLot(transaction, lotId)),
     listLots: (lotNumber) => listLots(db, lotNumber),
+    searchLots: (search) => searchLots(db, search),
+    lotNames: () => readLotNames(db),
+    countLotsOfPart: (part) => countLotsOfPart(db, part),
+    addCatalogRevisions: (revisions) => insertCatalogRevisions(db, revisions),
+    catalogRevisions: (part) => readCatalogRevisions(db, part),
     async lotIdOfUnit(unitId) {
       const unit = await db.selectFrom('units').select('lot_id').where('id', '=', unitId).executeTakeFirst();
       return unit?.lot_id;
@@ -24,6 +32,7 @@ export function sqlStore(db: Kysely<Tables>): Store {
     addBenchRecord: (record) => insertBenchRecord(db, record),
     benchRecords: (kinds, subject, simulated) => readBenchRecords(db, kinds, subject, simulated),
     people: peopleStore(db),
+    review: reviewQueries(db),
     close: () => db.destroy(),
   };
 }

@@ -1,8 +1,12 @@
+import type { CatalogRevision } from '../../src-shared/catalog/revision.ts';
 import type { BenchRecord, BenchRecordKind } from '../../src-shared/records/bench-setup.ts';
 import type { SampleEntry } from '../../src-shared/records/judging.ts';
 import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts';
+import type { LotNames, LotSearch, LotsPage } from '../../src-shared/records/lot-search.ts';
 import type { LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
+import type { SampleChange } from '../../src-shared/review/queue.ts';
 import type { PeopleStore } from './people.ts';
+import type { ReviewQueries } from './review-queries.ts';
 
 export interface StoredLot extends LotRecord {
   /** How many entries have been added since the lot was received. */
@@ -18,15 +22,21 @@ export interface Revision {
   at: string;
 }
 
-/** Records only grow: nothing here changes or deletes a row. A write is durable when it resolves. */
+/** Records only grow: nothing here changes or deletes one. A write is durable when it resolves. */
 export interface Store {
   /** False, with nothing stored, if the supplier already has a lot of that number. */
   addLot(lot: Pick<LotRecord, 'lot' | 'module' | 'plan' | 'judging'>, at: string): Promise<boolean>;
   /** False, with nothing stored, if another writer made that revision first: read the lot again and retry. */
-  append(entry: LotEntry, revision: Revision): Promise<boolean>;
+  append(entry: LotEntry, revision: Revision, change: SampleChange): Promise<boolean>;
   readLot(lotId: string): Promise<StoredLot | undefined>;
   /** Newest first; only those of one lot number, if it is given. */
   listLots(lotNumber?: string): Promise<LotSummary[]>;
+  searchLots(search: LotSearch & { limit: number }): Promise<LotsPage>;
+  lotNames(): Promise<LotNames>;
+  countLotsOfPart(part: string): Promise<number>;
+  addCatalogRevisions(revisions: CatalogRevision[]): Promise<void>;
+  /** Newest first. */
+  catalogRevisions(part: string): Promise<CatalogRevision[]>;
   lotIdOfUnit(unitId: string): Promise<string | undefined>;
   addSampleEntry(entry: SampleEntry): Promise<void>;
   /** Newest first. */
@@ -39,5 +49,6 @@ export interface Store {
     simulated?: boolean,
   ): Promise<BenchRecord<Kind>[]>;
   people: PeopleStore;
+  review: ReviewQueries;
   close(): Promise<void>;
 }

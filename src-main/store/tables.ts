@@ -1,8 +1,11 @@
 import type { LotVerdict } from '../../src-shared/records/lot.ts';
+import type { CatalogTables } from './catalog-revisions.ts';
+import type { LotIndexTables } from './lot-index.ts';
 import type { PeopleTables } from './people.ts';
+import type { ReviewTables } from './review-tables.ts';
 
 /** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
-export interface Tables extends PeopleTables {
+export interface Tables extends CatalogTables, LotIndexTables, ReviewTables, PeopleTables {
   schema_versions: { version: number };
   lots: {
     id: string;

@@ -2,6 +2,10 @@ import type { Kysely } from 'kysely';
 import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { UnitRecord } from '../../src-shared/records/unit.ts';
+import type { SampleChange } from '../../src-shared/review/queue.ts';
+import { amendmentColumns } from './amendments.ts';
+import { indexLot, indexStanding } from './lot-index.ts';
+import { indexChange } from './review-index.ts';
 import type { Revision } from './store.ts';
 import type { Tables } from './tables.ts';
 
@@ -42,6 +46,7 @@ export async function insertLot(
     .returning('id')
     .executeTakeFirst();
   if (!inserted) return false;
+  await indexLot(db, lot, at);
   return claimRevision(db, { lotId: lot.id, revision: 0, verdict: 'pending', inspected: 0, at });
 }
 
@@ -72,13 +77,22 @@ function insertion(db: Kysely<Tables>, entry: LotEntry, key: { lot_id: string; r
       const row = { ...key, ...rest, unit_id: entry.unitId, defect_class: defectClass };
       return db.insertInto('review_decisions').values(row);
     }
+    case 'amendment':
+      return db.insertInto('amendments').values({ ...key, ...amendmentColumns(entry.unitId, entry.amendment) });
     case 'waiver':
       return db.insertInto('waivers').values({ ...key, ...entry.waiver });
   }
 }
 
-export async function insertEntry(db: Kysely<Tables>, entry: LotEntry, revision: Revision): Promise<boolean> {
+export async function insertEntry(
+  db: Kysely<Tables>,
+  entry: LotEntry,
+  revision: Revision,
+  change: SampleChange,
+): Promise<boolean> {
   if (!(await claimRevision(db, revision))) return false;
+  await indexStanding(db, revision);
   await insertion(db, entry, { lot_id: revision.lotId, revision: revision.revision }).execute();
+  await indexChange(db, revision.lotId, change);
   return true;
 }

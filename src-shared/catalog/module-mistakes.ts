@@ -6,7 +6,7 @@ import { zonesOf } from './zones.ts';
 
 const ST7565R_COLUMNS = 132;
 
-function geometryMistakes({ geometry }: Module): Mistake[] {
+export function geometryMistakes({ geometry }: Pick<Module, 'geometry'>): Mistake[] {
   const axes = [
     ['widthMm', 'columns'],
     ['heightMm', 'rows'],

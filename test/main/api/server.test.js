@@ -98,7 +98,7 @@ describe('procedures', () => {
   });
 
   it('take only JSON of a bounded size', async () => {
-    expect((await mutate('lots.receive', { ...RECEIPT, lot: 'x'.repeat(70_000) })).status).toBe(413);
+    expect((await mutate('lots.receive', { ...RECEIPT, lot: 'x'.repeat(800_000) })).status).toBe(413);
     expect((await call('api/lots.receive', { method: 'POST', body: new FormData() })).status).toBe(415);
   });
 });

@@ -1,0 +1,32 @@
+import type { Context } from '../inspection/context.ts';
+import { impactStep } from './impact.ts';
+import { loadModule } from './load.ts';
+import { editionOf, inForce, reviseModule, soundModule, type RevisionEntry } from './revise.ts';
+import { importSheet, sheetYaml, type GivenFile } from './sheet-file.ts';
+
+/** The catalog's use cases. */
+export function catalogDesk(context: Context) {
+  const { catalogFolder, store } = context;
+  let saving: Promise<unknown> = Promise.resolve();
+  return {
+    async show(part: string) {
+      const module = loadModule(part, catalogFolder);
+      return { module, edition: editionOf(module), revisions: await store.catalogRevisions(module.part) };
+    },
+    /** One at a time, so that the second of two engineers is told of the first one's revision. */
+    revise(entry: RevisionEntry) {
+      const saved = saving.then(() => reviseModule(context, entry));
+      saving = saved.catch(() => undefined);
+      return saved;
+    },
+    impact: (sheet: unknown, after?: string) => impactStep(context, soundModule(sheet), after),
+    exportSheet: (sheet: unknown) => sheetYaml(soundModule(sheet)),
+    /** `revises` names the part in the catalog that an imported module would replace. */
+    importSheet(files: GivenFile[]) {
+      const imported = importSheet(files, catalogFolder);
+      return { ...imported, revises: 'module' in imported ? inForce(imported.module.part, catalogFolder)?.part : undefined };
+    },
+  };
+}
+
+export type CatalogDesk = ReturnType<typeof catalogDesk>;

@@ -1,0 +1,28 @@
+import type { Kysely } from 'kysely';
+import type { Module } from '../../src-shared/catalog/module.ts';
+import type { CatalogRevision } from '../../src-shared/catalog/revision.ts';
+import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { Tables } from './tables.ts';
+
+export interface CatalogTables {
+  catalog_revisions: Omit<CatalogRevision, 'module'> & { part_key: string; module_json: string };
+}
+
+export async function insertCatalogRevisions(db: Kysely<Tables>, revisions: CatalogRevision[]): Promise<void> {
+  const rows = revisions.map(({ module, ...signed }) => ({
+    ...signed,
+    part_key: nameKey(module.part),
+    module_json: JSON.stringify(module),
+  }));
+  await db.insertInto('catalog_revisions').values(rows).execute();
+}
+
+export async function readCatalogRevisions(db: Kysely<Tables>, part: string): Promise<CatalogRevision[]> {
+  const rows = await db
+    .selectFrom('catalog_revisions')
+    .select(['number', 'who', 'why', 'at', 'module_json'])
+    .where('part_key', '=', nameKey(part))
+    .orderBy('number', 'desc')
+    .execute();
+  return rows.map(({ module_json, ...signed }) => ({ ...signed, module: JSON.parse(module_json) as Module }));
+}

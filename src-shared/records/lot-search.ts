@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import type { LotSummary } from './lot.ts';
+
+const MAX_LOTS_A_PAGE = 200;
+
+const words = z
+  .string()
+  .max(300, 'Shorten the search to 300 characters.')
+  .regex(/^[^\0]*$/, 'Remove control characters from the search.')
+  .optional();
+const day = z.iso.date('Give dates as YYYY-MM-DD.').optional();
+
+export const lotSearchSchema = z.object({
+  /** Any piece of a lot number, supplier or part number, or a whole serial. */
+  text: words,
+  supplier: words,
+  part: words,
+  verdict: z.enum(['accept', 'reject', 'pending']).optional(),
+  simulated: z.boolean().optional(),
+  /** Days received, both included. */
+  from: day,
+  to: day,
+  /** The `next` of the page before. */
+  after: words,
+  limit: z.int().min(1).max(MAX_LOTS_A_PAGE).default(50),
+});
+export type LotSearch = z.input<typeof lotSearchSchema>;
+
+export interface LotsPage {
+  /** Newest first. */
+  lots: LotSummary[];
+  /** Null on the last page. */
+  next: string | null;
+}
+
+/** The suppliers and parts that have lots. */
+export interface LotNames {
+  suppliers: string[];
+  /** Leaves out those that have only simulated lots. */
+  realSuppliers: string[];
+  parts: string[];
+}
