@@ -10,6 +10,8 @@ export default defineConfig({
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,
+    // The content security policy refuses a font that is inlined.
+    assetsInlineLimit: 0,
     target: ['chrome114', 'firefox128', 'safari17'],
     // The page comes over loopback, where size costs little.
     chunkSizeWarningLimit: 2000,
