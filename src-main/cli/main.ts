@@ -10,6 +10,7 @@ import { register as judge } from './commands/judge.ts';
 import { register as judging } from './commands/judging.ts';
 import { register as lots } from './commands/lots.ts';
 import { register as modules } from './commands/modules.ts';
+import { register as people } from './commands/people.ts';
 import { register as plan } from './commands/plan.ts';
 import { register as serve } from './commands/serve.ts';
 import { addCommonOptions, examples } from './options.ts';
@@ -32,7 +33,7 @@ function createProgram(): Command {
       '\nExit status: 0 when the job was done, whatever the verdict; 2 for bad input; otherwise 1.',
     );
   addCommonOptions(program);
-  for (const register of [plan, analyze, judge, inspect, lots, judging, modules, bench, bridge, serve])
+  for (const register of [plan, analyze, judge, inspect, lots, judging, modules, bench, bridge, people, serve])
     register(program);
   return program;
 }

@@ -1,4 +1,4 @@
-import { Group, NativeSelect, SimpleGrid, Stack, Tabs, TextInput } from '@mantine/core';
+import { NativeSelect, SimpleGrid, Stack, Tabs } from '@mantine/core';
 import { useIsMutating, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -27,25 +27,22 @@ function CareView({ settings }: { settings: BenchSettings }) {
   const parts = useQuery(api.catalog.queryOptions()).data?.modules.map(({ part }) => part) ?? [];
   const [search] = useSearchParams();
   const [module, setModule] = useState(search.get('module') ?? '');
-  const [who, setWho] = useState('');
   const started = useIsMutating() > 0;
   const status = useBenchStatus(started);
   const usb = useUsbCamera(settings.kind === 'hardware' ? settings.camera : undefined);
   const busy = started || status.progress !== null;
-  const shared = { module, who, ready: !busy && (!usb.wanted || usb.open !== undefined), guidance: status.guidance };
+  const shared = { module, ready: !busy && (!usb.wanted || usb.open !== undefined), guidance: status.guidance };
   return (
     <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm">
       <Section title={t('care.title')}>
-        <Group grow>
-          <NativeSelect
-            label={t('field.module')}
-            value={module}
-            disabled={busy}
-            onChange={(event) => setModule(event.target.value)}
-            data={[{ value: '', label: t('receive.chooseModule') }, ...parts]}
-          />
-          <TextInput label={t('care.who')} value={who} onChange={(event) => setWho(event.target.value)} />
-        </Group>
+        <NativeSelect
+          label={t('field.module')}
+          value={module}
+          disabled={busy}
+          onChange={(event) => setModule(event.target.value)}
+          data={[{ value: '', label: t('receive.chooseModule') }, ...parts]}
+        />
+
         {module ? (
           <Tabs key={module} defaultValue="known">
             <Tabs.List mb="xs">

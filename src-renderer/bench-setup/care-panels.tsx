@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Guidance, Study } from '../../src-shared/records/bench-setup.ts';
 import { studyInWords } from '../../src-shared/setup/study.ts';
-import { api, queryClient } from '../api.ts';
+import { api, client, queryClient } from '../api.ts';
 import { KnownUnitNotice } from '../bench/known-unit-notice.tsx';
 import { Outcome } from '../bench/outcome.tsx';
 import { Hint, Sentences } from '../components/layout.tsx';
@@ -13,22 +13,24 @@ import { Failure } from '../components/loaded.tsx';
 
 export interface PanelProps {
   module: string;
-  who: string;
   ready: boolean;
   guidance?: Guidance;
 }
 
 const STATE_COLOURS = { good: 'green', marginal: 'yellow', bad: 'red', unknown: 'gray' };
 
-export function KnownUnitPanel({ module, who, ready }: PanelProps) {
+export function KnownUnitPanel({ module, ready }: PanelProps) {
   const { t } = useTranslation();
   const [serial, setSerial] = useState('');
   const onSettled = () => queryClient.invalidateQueries(api.bench.care.knownUnit.pathFilter());
-  const running = useMutation(api.bench.care.runKnownUnit.mutationOptions({ onSettled }));
+  const { checkKnownUnit, registerKnownUnit } = client.bench.care;
+  const mutationFn = (serial?: string) =>
+    serial === undefined ? checkKnownUnit.mutate({ module }) : registerKnownUnit.mutate({ module, serial });
+  const running = useMutation({ mutationFn, onSettled });
   return (
     <>
       <KnownUnitNotice module={module} />
-      <Button disabled={!ready} onClick={() => running.mutate({ module, who })}>
+      <Button disabled={!ready} onClick={() => running.mutate(undefined)}>
         {t('care.known.check')}
       </Button>
       <Group align="end" gap="xs">
@@ -38,7 +40,7 @@ export function KnownUnitPanel({ module, who, ready }: PanelProps) {
           value={serial}
           onChange={(event) => setSerial(event.target.value)}
         />
-        <Button variant="default" disabled={!ready} onClick={() => running.mutate({ module, who, serial })}>
+        <Button variant="default" disabled={!ready} onClick={() => running.mutate(serial)}>
           {t('care.known.register')}
         </Button>
       </Group>
@@ -74,12 +76,12 @@ export function GuidePanel({ module, ready, guidance }: PanelProps) {
   );
 }
 
-export function DustPanel({ module, who, ready }: PanelProps) {
+export function DustPanel({ module, ready }: PanelProps) {
   const { t } = useTranslation();
   const mapping = useMutation(api.bench.care.mapDust.mutationOptions());
   return (
     <>
-      <Button disabled={!ready} onClick={() => mapping.mutate({ module, who })}>
+      <Button disabled={!ready} onClick={() => mapping.mutate({ module })}>
         {t('care.dust.start')}
       </Button>
       <Failure error={mapping.error} />
@@ -112,7 +114,7 @@ function StudyResult({ study }: { study: Study }) {
 
 const serialsIn = (text: string) => text.split(/[,，]/).filter((serial) => serial.trim() !== '');
 
-export function StudyPanel({ module, who, ready }: PanelProps) {
+export function StudyPanel({ module, ready }: PanelProps) {
   const { t } = useTranslation();
   const form = useForm({ initialValues: { good: '', bad: '', trials: 3 } });
   const studying = useMutation(api.bench.care.study.mutationOptions());
@@ -126,7 +128,7 @@ export function StudyPanel({ module, who, ready }: PanelProps) {
         <TextInput {...field('bad')} />
         <NumberInput {...field('trials')} min={2} max={10} />
       </Group>
-      <Button disabled={!ready} onClick={() => studying.mutate({ module, who, plan })}>
+      <Button disabled={!ready} onClick={() => studying.mutate({ module, plan })}>
         {t('care.study.start')}
       </Button>
       <Failure error={studying.error} />

@@ -11,7 +11,7 @@ import { Hint } from '../components/layout.tsx';
 import { Failure } from '../components/loaded.tsx';
 import type { PanelProps } from './care-panels.tsx';
 
-function Reading({ reading, who }: { reading: GeometryReading; who: string }) {
+function Reading({ reading }: { reading: GeometryReading }) {
   const { t } = useTranslation();
   const confirming = useMutation(api.bench.care.confirmGeometry.mutationOptions());
   const { part: module, imageHash, activeWidthMm, simulated } = reading;
@@ -30,7 +30,7 @@ function Reading({ reading, who }: { reading: GeometryReading; who: string }) {
       <Button
         disabled={simulated || confirming.isSuccess}
         loading={confirming.isPending}
-        onClick={() => confirming.mutate({ module, imageHash, activeWidthMm, who })}
+        onClick={() => confirming.mutate({ module, imageHash, activeWidthMm })}
       >
         {t('care.geometry.confirm')}
       </Button>
@@ -41,7 +41,7 @@ function Reading({ reading, who }: { reading: GeometryReading; who: string }) {
   );
 }
 
-export function GeometryPanel({ module, who, ready }: PanelProps) {
+export function GeometryPanel({ module, ready }: PanelProps) {
   const { t } = useTranslation();
   const [width, setWidth] = useState<number | string>('');
   const measuring = useMutation({
@@ -79,7 +79,7 @@ export function GeometryPanel({ module, who, ready }: PanelProps) {
         </FileButton>
       </Group>
       <Failure error={measuring.error} />
-      <Outcome outcome={measuring.data}>{(reading) => <Reading reading={reading} who={who} />}</Outcome>
+      <Outcome outcome={measuring.data}>{(reading) => <Reading reading={reading} />}</Outcome>
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { GUEST, holdsRole, type Role, type User } from '../../src-shared/records/people.ts';
-import { api } from '../api.ts';
+import { api, queryClient } from '../api.ts';
 
 /** Notices a switch made in another tab. */
 const REFRESH_MS = 10_000;
@@ -12,3 +12,5 @@ export function useUser(): { user: User | null; isGuest: boolean; can: (role: Ro
   const user = useQuery({ ...api.people.session.queryOptions(), staleTime: Infinity }).data?.user ?? null;
   return { user, isGuest: user?.id === GUEST.id, can: (role) => user !== null && holdsRole(user, role) };
 }
+
+export const refreshPeople = (): Promise<void> => queryClient.invalidateQueries(api.people.pathFilter());

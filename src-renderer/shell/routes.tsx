@@ -2,10 +2,13 @@ import { createHashRouter } from 'react-router';
 import { CarePage } from '../bench-setup/care-page.tsx';
 import { SetupPage } from '../bench-setup/setup-page.tsx';
 import { BenchPage } from '../bench/bench-page.tsx';
+import { StartPage } from '../first-start/start-page.tsx';
 import { JudgingPage } from '../judging/judging-page.tsx';
 import { LotPage } from '../lot/lot-page.tsx';
 import { LotsPage } from '../lots/lots-page.tsx';
 import { ModulesPage } from '../modules/modules-page.tsx';
+import { NeedsRole } from '../people/needs-role.tsx';
+import { PeoplePage } from '../people/people-page.tsx';
 import { ReceivePage } from '../receive/receive-page.tsx';
 import { UnitPage } from '../unit/unit-page.tsx';
 import { LostPage, Shell } from './shell.tsx';
@@ -20,6 +23,15 @@ const pages = [
   { path: '/judging', element: <JudgingPage /> },
   { path: '/bench/checks', element: <CarePage /> },
   { path: '/modules', element: <ModulesPage /> },
+  { path: '/start', element: <StartPage /> },
+  {
+    path: '/people',
+    element: (
+      <NeedsRole role="manager">
+        <PeoplePage />
+      </NeedsRole>
+    ),
+  },
   { path: '*', element: <LostPage /> },
 ];
 

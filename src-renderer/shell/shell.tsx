@@ -1,9 +1,15 @@
 import { ActionIcon, AppShell, Box, Button, Group, Stack, Text } from '@mantine/core';
 import { useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
-import { useWindowEvent } from '@mantine/hooks';
+import { useDocumentTitle, useWindowEvent } from '@mantine/hooks';
 import { IconMoon, IconSun } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router';
+import { Loaded } from '../components/loaded.tsx';
+import { GuestNotice } from '../first-start/start-page.tsx';
+import { LanguageSwitch } from '../i18n/language-switch.tsx';
+import { SignInPage } from '../people/sign-in.tsx';
+import { useSession, useUser } from '../people/use-user.ts';
+import { UserMenu } from '../people/user-menu.tsx';
 import { LanguageSwitch } from '../i18n/language-switch.tsx';
 
 function SchemeSwitch() {
@@ -43,31 +49,37 @@ export function Shell() {
   // A browser would otherwise leave the app for whatever is dropped on a page that takes nothing.
   useWindowEvent('dragover', (event) => event.preventDefault());
   useWindowEvent('drop', (event) => event.preventDefault());
+  // The desktop shell takes a new title as its cue to look at the page's language.
+  useDocumentTitle(`${t('shell.name')} · ${t('shell.purpose')}`);
+  const [session, { isGuest }] = [useSession(), useUser()];
   const { pathname } = useLocation();
   const [inModules, inSetUp] = [pathname === '/modules', pathname.startsWith('/bench')];
   const inJudging = pathname === '/judging';
   return (
     <AppShell header={{ height: 48 }} padding="md">
       <AppShell.Header>
-        <Group h="100%" px="md" gap="xs">
+        <Group h="100%" px="md" gap="xs" wrap="nowrap">
           <img src="icon.svg" alt="" width={26} height={26} />
           <Text fw={700}>{t('shell.name')}</Text>
-          <Text c="dimmed" size="sm">
+          <Text c="dimmed" size="sm" visibleFrom="xl">
             {t('shell.purpose')}
           </Text>
-          <Group component="nav" gap={4} ml="xl" flex={1}>
+          <Group component="nav" gap={4} ml="md" flex={1} wrap="nowrap">
             <SectionLink to="/" label={t('shell.lots')} current={!inModules && !inJudging && !inSetUp} />
             <SectionLink to="/modules" label={t('shell.modules')} current={inModules} />
             <SectionLink to="/judging" label={t('shell.judging')} current={inJudging} />
             <SectionLink to="/bench" label={t('shell.bench')} current={inSetUp} />
           </Group>
           <LanguageSwitch />
+          <UserMenu />
+          <LanguageSwitch />
           <SchemeSwitch />
         </Group>
       </AppShell.Header>
       <AppShell.Main>
         <Box maw={1800} mx="auto">
-          <Outlet />
+          {isGuest && pathname === '/' && <GuestNotice />}
+          <Loaded query={session}>{({ user }) => (user ? <Outlet /> : <SignInPage />)}</Loaded>
         </Box>
       </AppShell.Main>
       <ScrollRestoration />

@@ -62,7 +62,6 @@ it('accepts a dusty unit once it is wiped', async () => {
 
 it('registers a known unit, and guides', async () => {
   await press('Go to the check', 'link');
-  await page.getByLabel('Your name').fill('QA');
   await page.getByLabel('Serial of the unit').fill('K1');
   await press('Register');
   await shown('known unit K1 is due');

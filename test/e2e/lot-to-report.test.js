@@ -62,7 +62,6 @@ async function fillReceipt(lotSize) {
 }
 
 async function sign(submit) {
-  await page.getByLabel('Your name').fill('Inspector 7');
   await page.getByRole('dialog').getByRole('button', { name: submit }).click();
   await page.getByRole('dialog').waitFor({ state: 'detached' });
 }
