@@ -1,11 +1,13 @@
 appId: org.lcdiqc.station
 productName: LCD IQC
+icon: dist/desktop/icon.png
 directories:
   output: release
 files:
   - bin/**
   - db/**
   - dist/**
+  - docs/**
   - firmware/bridge.hex
   # The node package keeps a second copy of its binary here.
   - '!node_modules/node/node_modules/**'
@@ -13,6 +15,14 @@ files:
 # and native modules need no rebuild. So build each package on the system that it is for.
 asar: false
 npmRebuild: false
+electronLanguages: [en, en-US, zh-CN, zh_CN]
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  grantFileProtocolExtraPrivileges: false
+  # Flipping a fuse breaks the signature, without which Apple silicon will not run the app.
+  resetAdHocDarwinSignature: true
 linux:
   target: [AppImage, tar.gz]
   category: Science
@@ -22,3 +32,7 @@ win:
 mac:
   target: dmg
   category: public.app-category.productivity
+  entitlements: scripts/mac-entitlements.plist
+  entitlementsInherit: scripts/mac-entitlements.plist
+  extendInfo:
+    NSCameraUsageDescription: LCD IQC photographs the module on the bench. LCD IQC 使用相机拍摄检验台上的模组。

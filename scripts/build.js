@@ -59,7 +59,12 @@ async function shell() {
     format: 'cjs',
     target: 'node18',
     external: ['electron'],
+    plugins: [leanZod],
   });
+  // Large enough for electron-builder to make every system's icon from it.
+  const { default: sharp } = await import('sharp');
+  const icon = sharp(join(root, 'src-renderer/public/icon.svg'), { density: 2304 });
+  await icon.resize(1024).toFile(join(root, 'dist/desktop/icon.png'));
 }
 
 async function renderer() {

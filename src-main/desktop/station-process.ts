@@ -15,17 +15,21 @@ export interface StationProcess {
 }
 
 /** Starts `lcd-iqc serve` on the packaged Node. Through its IPC channel it dies with the shell, even in a crash. */
-export function startStation(appFolder: string, args: string[]): StationProcess {
+export function startStation(appFolder: string, args: string[], log: (line: string) => void): StationProcess {
   const node = join(appFolder, 'node_modules/node/bin', process.platform === 'win32' ? 'node.exe' : 'node');
   const child = spawn(node, [join(appFolder, 'bin/lcd-iqc.js'), 'serve', '--json', ...args], {
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     windowsHide: true,
   });
   let errors = '';
-  child.stderr?.setEncoding('utf8').on('data', (text: string) => {
-    process.stderr.write(text);
-    errors = (errors + text).slice(-KEPT_ERROR_CHARACTERS);
-  });
+  log(`Station started as process ${child.pid}`);
+  // By whole lines, so that no secret reaches the log in two halves.
+  if (child.stderr) {
+    createInterface(child.stderr).on('line', (line) => {
+      log(line);
+      errors = `${errors}${line}\n`.slice(-KEPT_ERROR_CHARACTERS);
+    });
+  }
   const ended = new Promise<string | undefined>((resolve) => {
     child.once('error', (error) => resolve(error.message));
     child.once('close', (status, signal) =>

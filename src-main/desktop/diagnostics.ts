@@ -1,0 +1,35 @@
+import { readFileSync, statfsSync, statSync } from 'node:fs';
+import { arch, cpus, release, totalmem, type } from 'node:os';
+import { join } from 'node:path';
+import { messageOf } from '../../src-shared/errors.ts';
+import { withoutSecrets } from './log.ts';
+
+const megabytes = (bytes: number) => `${Math.round(bytes / 2 ** 20)} MB`;
+
+function freeSpace(folder: string): string {
+  const { bavail, bsize } = statfsSync(folder);
+  return megabytes(bavail * bsize);
+}
+
+function orCause(read: () => string): string {
+  try {
+    return read();
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** Plain text, so that its sender can read it first. It holds no records, and no capture commands: they may hold passwords. */
+export function diagnostics(versions: string, dataFolder: string, log: string): string {
+  const lines = [
+    versions,
+    `System: ${type()} ${release()} ${arch()}, ${cpus().length} cores, ${megabytes(totalmem())}`,
+    `Data folder: ${dataFolder}`,
+    `Free space: ${orCause(() => freeSpace(dataFolder))}`,
+    `Database: ${orCause(() => megabytes(statSync(join(dataFolder, 'records.sqlite')).size))}`,
+    `Bench: ${orCause(() => readFileSync(join(dataFolder, 'bench.json'), 'utf8'))}`,
+    '',
+    log,
+  ];
+  return withoutSecrets(lines.join('\n'));
+}
