@@ -1,9 +1,10 @@
 import { lotsAndUnits } from './001-lots-and-units.ts';
 import { limitSamples } from './002-limit-samples.ts';
 import { benchRecords } from './003-bench-records.ts';
+import { lotEvents } from './004-lot-events.ts';
 import { review } from './005-review.ts';
 import { people } from './006-people.ts';
 import { lotIndexAndCatalog } from './007-lot-index-and-catalog.ts';
 
 /** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
-export const MIGRATIONS = [lotsAndUnits, limitSamples, benchRecords, review, people, lotIndexAndCatalog];
+export const MIGRATIONS = [lotsAndUnits, limitSamples, benchRecords, lotEvents, review, people, lotIndexAndCatalog];

@@ -8,10 +8,14 @@ const verdictInWords = ({ verdict, defectClass }: Unit) =>
   verdict.toUpperCase() + (defectClass ? ` (${defectClass})` : '');
 
 /** The camera's reasons, then what people have put on record. */
-function reasonsOf({ result, manualOutcomes, decisions }: Unit): string[] {
+function reasonsOf({ result, manualOutcomes, decisions, amendments = [] }: Unit): string[] {
   const failed = manualOutcomes.at(-1)?.failed ?? [];
   return [
     ...(result.verdict === 'accept' ? [] : result.reasons),
+    ...amendments.map(
+      ({ action, before, after, from, who, why }) =>
+        `Finding changed by ${who} (${action} ${(before ?? after)?.kind ?? ''}; the unit was ${from.verdict}): ${why}`,
+    ),
     ...decisions.slice(-1).map(({ verdict, who, why }) => `Decided ${verdict} by ${who}: ${why}`),
     ...failed.map(({ title, clause }) => `Failed a manual check: ${title} (${clause})`),
   ];

@@ -52,7 +52,8 @@ async function fromFolder(context: Context, part: string, folder: string) {
   const module = loadModule(part, context.catalogFolder);
   const seen = await examine(context, module, (await readCaptureFolder(folder)).pictures);
   const readings = readingsOf(judgeExamination(module, seen.examination), resolve(folder));
-  return { part: module.part, simulated: false, ...readings, images: await keepPictures(context, seen) };
+  const { frames } = seen.examination;
+  return { part: module.part, simulated: false, ...readings, frames, images: await keepPictures(context, seen) };
 }
 
 async function fromUnit(context: Context, unitId: string) {
@@ -61,7 +62,7 @@ async function fromUnit(context: Context, unitId: string) {
   const unit = detail && [...detail.units, ...detail.retakes].find(({ id }) => id === unitId);
   if (!unit) throw new InputError('This data folder has no such unit. Choose one from a lot.');
   const readings = readingsOf(unit.result, `Unit ${unit.serial} of lot ${detail.lot.lot}`);
-  return { part: detail.lot.module, simulated: unit.simulated, ...readings, images: unit.images };
+  return { part: detail.lot.module, simulated: unit.simulated, ...readings, frames: unit.frames, images: unit.images };
 }
 
 /** The settings and limit samples. A change holds for lots that are received after it. */

@@ -4,6 +4,7 @@ import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
 import type { Lot, LotDetail } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { named } from '../../src-shared/records/wording.ts';
+import { sampleChange } from '../../src-shared/review/queue.ts';
 import type { StoredLot } from '../store/store.ts';
 import type { Context } from './context.ts';
 
@@ -36,16 +37,16 @@ export async function findLot({ store }: Context, lotNumber: string, supplier?: 
 export async function amendLot(
   context: Context,
   lotId: string,
-  decide: (detail: LotDetail, at: string) => LotEntry | undefined,
+  decide: (detail: LotDetail, at: string, record: StoredLot) => LotEntry | undefined,
 ): Promise<LotDetail> {
   for (;;) {
     const record = await readLot(context, lotId);
     const at = context.now().toISOString();
     const before = judgeLot(record);
-    const entry = decide(before, at);
+    const entry = decide(before, at, record);
     if (!entry) return before;
     const after = judgeLot(withEntry(record, entry));
     const revision = { lotId, revision: record.revision + 1, verdict: after.verdict, inspected: after.inspected, at };
-    if (await context.store.append(entry, revision)) return after;
+    if (await context.store.append(entry, revision, sampleChange(before.units, after.units))) return after;
   }
 }

@@ -11,6 +11,7 @@ import type {
 } from '../../src-shared/records/requests.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import type { Language } from '../../src-shared/wording/language.ts';
 import type { CatalogDesk } from '../catalog/desk.ts';
 import { People } from '../people/people.ts';
 import { imageStore } from '../store/images.ts';
@@ -21,6 +22,7 @@ import { addUnit } from './add-unit.ts';
 import type { Bench, RunOptions } from './bench/bench.ts';
 import type { Context } from './context.ts';
 import { judgingDesk, type JudgingDesk } from './judging.ts';
+import { lotCourseDesk, type LotCourseDesk } from './lot-course.ts';
 import { findLot, showLot } from './lots.ts';
 import { previewPlan, receiveLot, receiveOrResumeLot } from './receive-lot.ts';
 import { reviewDesk, type ReviewDesk } from './review.ts';
@@ -43,6 +45,7 @@ export interface Station {
   /** Where the user's own catalog files are. */
   readonly catalogFolder: string;
   readonly judging: JudgingDesk;
+  readonly course: LotCourseDesk;
   readonly review: ReviewDesk;
   readonly people: People;
   previewPlan(choice: PlanChoice): Promise<SamplingPlan>;
@@ -75,7 +78,7 @@ export interface Station {
   /** Makes the simulated example lot, or finishes or returns the one that is there. */
   createExampleLot(options?: JobOptions): Promise<LotDetail>;
   /** The lot report as a PDF. */
-  lotReport(lotId: string): Promise<Uint8Array>;
+  lotReport(lotId: string, language?: Language): Promise<Uint8Array>;
   /** The file of a stored picture. It has no extension: the format is whatever was handed in. */
   imagePath(hash: string): string;
   crop: Vision['crop'];
@@ -96,6 +99,7 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
     dataFolder,
     catalogFolder,
     judging: judgingDesk(context),
+    course: lotCourseDesk(context),
     review: reviewDesk(context),
     people: new People(store.people, now),
     previewPlan: (choice) => new Promise((resolve) => resolve(previewPlan(context, choice))),
@@ -115,9 +119,9 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
     decideReview: (unitId, entry) => decideReview(context, unitId, entry),
     waiveManualChecks: (lotId, entry) => waiveManualChecks(context, lotId, entry),
     createExampleLot: async (options) => (await import('./example-lot.ts')).createExampleLot(context, options),
-    async lotReport(lotId) {
+    async lotReport(lotId, language) {
       const { buildLotReport } = await import('../reports/lot-report.ts');
-      return buildLotReport(await showLot(context, lotId), { imagePath: images.pathOf, crop });
+      return buildLotReport(await showLot(context, lotId), { imagePath: images.pathOf, crop }, language);
     },
     imagePath: images.pathOf,
     crop,

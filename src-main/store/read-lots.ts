@@ -1,7 +1,10 @@
 import type { Kysely } from 'kysely';
+import type { JudgedReading } from '../../src-shared/criteria/manual-readings.ts';
+import type { LotEvent } from '../../src-shared/records/lot-events.ts';
 import type { Lot, LotSummary } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { FailedCheck, UnitRecord } from '../../src-shared/records/unit.ts';
+import { applyAmendments } from './amendments.ts';
 import type { StoredLot } from './store.ts';
 import type { Tables } from './tables.ts';
 
@@ -58,14 +61,21 @@ async function readAttempts(db: Kysely<Tables>, lotId: string): Promise<UnitReco
   const rows = await db.selectFrom('units').selectAll().where('lot_id', '=', lotId).orderBy('revision').execute();
   const units = new Map(rows.map((row) => [row.id, toUnit(row)]));
   const outcomes = db.selectFrom('manual_outcomes').selectAll().where('lot_id', '=', lotId).orderBy('revision');
-  for (const { unit_id, failed_json, note, who, at } of await outcomes.execute()) {
-    units.get(unit_id)?.manualOutcomes.push({ failed: JSON.parse(failed_json) as FailedCheck[], note, who, at });
+  for (const { unit_id, failed_json, readings_json, note, who, at } of await outcomes.execute()) {
+    const measured = readings_json === null ? {} : { readings: JSON.parse(readings_json) as JudgedReading[] };
+    units.get(unit_id)?.manualOutcomes.push({ failed: JSON.parse(failed_json) as FailedCheck[], ...measured, note, who, at });
   }
   const decisions = db.selectFrom('review_decisions').selectAll().where('lot_id', '=', lotId).orderBy('revision');
   for (const { unit_id, verdict, defect_class, why, who, at } of await decisions.execute()) {
     units.get(unit_id)?.decisions.push({ verdict, defectClass: defect_class, why, who, at });
   }
+  await applyAmendments(db, lotId, units);
   return [...units.values()];
+}
+
+async function readEvents(db: Kysely<Tables>, lotId: string): Promise<LotEvent[]> {
+  const rows = await db.selectFrom('lot_events').selectAll().where('lot_id', '=', lotId).orderBy('revision').execute();
+  return rows.map(({ kind, who, at, body_json }) => ({ ...(JSON.parse(body_json) as object), kind, who, at }) as LotEvent);
 }
 
 export async function readLot(db: Kysely<Tables>, lotId: string): Promise<StoredLot | undefined> {
@@ -83,5 +93,6 @@ export async function readLot(db: Kysely<Tables>, lotId: string): Promise<Stored
     judging: JSON.parse(row.judging_json) as StoredLot['judging'],
     waiver: (await waivers.orderBy('revision', 'desc').executeTakeFirst()) ?? null,
     attempts: await readAttempts(db, lotId),
+    events: await readEvents(db, lotId),
   };
 }

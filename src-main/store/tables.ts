@@ -44,7 +44,8 @@ export interface Tables extends CatalogTables, LotIndexTables, ReviewTables, Peo
     frames_json: string;
     images_json: string;
   };
-  manual_outcomes: SignedRow & { unit_id: string; failed_json: string; note: string };
+  manual_outcomes: SignedRow & { unit_id: string; failed_json: string; readings_json: string | null; note: string };
+  lot_events: SignedRow & { kind: string; body_json: string };
   review_decisions: SignedRow & {
     unit_id: string;
     verdict: 'accept' | 'reject';

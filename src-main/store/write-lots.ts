@@ -66,11 +66,16 @@ const unitColumns = (unit: UnitRecord) => ({
 function insertion(db: Kysely<Tables>, entry: LotEntry, key: { lot_id: string; revision: number }) {
   switch (entry.kind) {
     case 'unit':
-      return db.insertInto('units').values({ ...key, ...unitColumns(entry.unit) });
+      // The voided row keeps the serial's unique key.
+      return db.insertInto('units').values({ ...key, ...unitColumns(entry.unit), ...(entry.afterVoid && { serial_key: null }) });
+    case 'event': {
+      const { kind, who, at, ...body } = entry.event;
+      return db.insertInto('lot_events').values({ ...key, kind, who, at, body_json: JSON.stringify(body) });
+    }
     case 'manual-outcome': {
-      const { failed, ...rest } = entry.outcome;
+      const { failed, readings, ...rest } = entry.outcome;
       const row = { ...key, ...rest, unit_id: entry.unitId, failed_json: JSON.stringify(failed) };
-      return db.insertInto('manual_outcomes').values(row);
+      return db.insertInto('manual_outcomes').values({ ...row, readings_json: readings ? JSON.stringify(readings) : null });
     }
     case 'decision': {
       const { defectClass, ...rest } = entry.decision;

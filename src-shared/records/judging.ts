@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Reference } from '../optics/readings.ts';
 import type { Pattern } from '../patterns/patterns.ts';
+import type { StoredFrame } from './unit.ts';
 
 const guardBandRule = 'The guard band must be a number from 0 to 100.';
 const burstRule = 'The number of units with a burst must be a whole number from 0 to 2000.';
@@ -20,6 +21,8 @@ export interface LimitSample extends Reference {
   /** The capture folder, or the lot and serial. */
   source: string;
   images: Partial<Record<Pattern, string>>;
+  /** Where the glass lies in each picture. Older samples lack it. */
+  frames?: Omit<StoredFrame, 'imageHash'>[];
 }
 
 /** An approval, or with no sample a withdrawal. A part's latest is in force; simulated lots have their own. */

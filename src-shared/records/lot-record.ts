@@ -1,6 +1,8 @@
 import type { Module } from '../catalog/module.ts';
+import { withAmendment, type Amendment } from '../review/amendment.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
 import type { Judging } from './judging.ts';
+import type { LotEvent } from './lot-events.ts';
 import type { Lot, Waiver } from './lot.ts';
 import type { ManualOutcome, ReviewDecision, UnitRecord } from './unit.ts';
 
@@ -13,18 +15,28 @@ export interface LotRecord {
   waiver: Waiver | null;
   /** Every attempt, retakes too, oldest first. */
   attempts: UnitRecord[];
+  /** Oldest first. */
+  events?: LotEvent[];
 }
 
 /** The ways in which a lot's record grows. */
 export type LotEntry =
-  | { kind: 'unit'; unit: UnitRecord }
+  /** `afterVoid`: a voided unit had the same serial. */
+  | { kind: 'unit'; unit: UnitRecord; afterVoid?: boolean }
+  | { kind: 'event'; event: LotEvent }
   | { kind: 'manual-outcome'; unitId: string; outcome: ManualOutcome }
+  | { kind: 'amendment'; unitId: string; amendment: Amendment }
   | { kind: 'decision'; unitId: string; decision: ReviewDecision }
   | { kind: 'waiver'; waiver: Waiver };
 
 export function withEntry(record: LotRecord, entry: LotEntry): LotRecord {
   if (entry.kind === 'waiver') return { ...record, waiver: entry.waiver };
+  if (entry.kind === 'event') return { ...record, events: [...(record.events ?? []), entry.event] };
   if (entry.kind === 'unit') return { ...record, attempts: [...record.attempts, entry.unit] };
+  if (entry.kind === 'amendment') {
+    const amended = (unit: UnitRecord) => (unit.id === entry.unitId ? withAmendment(unit, entry.amendment) : unit);
+    return { ...record, attempts: record.attempts.map(amended) };
+  }
   const amend = (unit: UnitRecord): UnitRecord =>
     entry.kind === 'decision'
       ? { ...unit, decisions: [...unit.decisions, entry.decision] }

@@ -1,5 +1,7 @@
+import type { JudgedReading } from '../criteria/manual-readings.ts';
 import type { UnitResult } from '../criteria/result.ts';
 import type { Pattern } from '../patterns/patterns.ts';
+import type { Amendment } from '../review/amendment.ts';
 import type { Wipe } from './bench-setup.ts';
 import type { BenchFacts } from './bench.ts';
 import type { FrameFacts } from './examination.ts';
@@ -26,6 +28,8 @@ export interface FailedCheck {
 /** All of a unit's manual checks were made. None failed means that it passed them. */
 export interface ManualOutcome extends Signed {
   failed: FailedCheck[];
+  /** What was measured, whether it passed or not. */
+  readings?: JudgedReading[];
   note: string;
 }
 
@@ -45,8 +49,11 @@ export interface UnitRecord {
   position: number | null;
   inspectedAt: string;
   simulated: boolean;
-  /** What the camera and the criteria said, and the bench if one ran the unit. Never rewritten. */
+  /** What the camera and the criteria said, and the bench if one ran the unit, as the last amendment left it. */
   result: UnitResult & { bench?: BenchFacts; wipe?: Wipe };
+  /** Both absent until a person changes a finding. The machine's own result is never rewritten. */
+  machineResult?: UnitResult;
+  amendments?: Amendment[];
   frames: StoredFrame[];
   /** The hash of every picture kept, also of those that could not be decoded and so have no frame. */
   images: Partial<Record<Pattern, string>>;

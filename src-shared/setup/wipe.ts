@@ -14,11 +14,12 @@ function couldBeLoose({ kind, poweredOnly }: Observation, polarity: Polarity): b
 }
 
 /** Once a unit, and not after a person's decision: retaking until it passes must not be possible. */
-export const mayBeWiped = ({ result, position, decisions }: Unit, polarity: Polarity): boolean =>
+export const mayBeWiped = ({ result, position, decisions, amendments }: Unit, polarity: Polarity): boolean =>
   position !== null &&
   result.verdict !== 'accept' &&
   !result.wipe &&
   decisions.length === 0 &&
+  !amendments &&
   result.findings.some((finding) => finding.outcome !== 'neglected' && couldBeLoose(finding, polarity));
 
 function listed(marks: Observation[]): string {

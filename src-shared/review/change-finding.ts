@@ -1,0 +1,95 @@
+import { dotCentreMm, nearestDot, shrunk, viewingArea, type Geometry } from '../catalog/geometry.ts';
+import type { Module } from '../catalog/module.ts';
+import { judge } from '../criteria/judge.ts';
+import type { MeasuredObservation } from '../criteria/result.ts';
+import { InputError } from '../errors.ts';
+import { FUNCTIONAL_KINDS, isFunctional, MEASURED_KINDS } from '../records/finding.ts';
+import type { UnitRecord } from '../records/unit.ts';
+import type { Amendment } from './amendment.ts';
+import type { Change } from './requests.ts';
+
+/** No bezel or board reaches further than this beyond the viewing area. */
+const MODULE_MARGIN_MM = 30;
+
+export function kindsOf({ criteria }: Module): string[] {
+  return [...new Set([...MEASURED_KINDS, ...FUNCTIONAL_KINDS, ...criteria.items.flatMap(({ kinds }) => kinds)])];
+}
+
+/** A size that a person vouches for has no interval. */
+function exact(finding: MeasuredObservation): MeasuredObservation {
+  const copy = { ...finding };
+  delete copy.lengthUncertaintyMm;
+  delete copy.widthUncertaintyMm;
+  return copy;
+}
+
+/** An electrical fault belongs to a dot, a column or a row, and has no size. */
+function asFault(geometry: Geometry, { kind, xMm, yMm, pattern }: MeasuredObservation): MeasuredObservation {
+  const { column, row } = nearestDot(geometry, xMm, yMm);
+  return {
+    ...{ kind, ...dotCentreMm(geometry, column, row), lengthMm: 0, widthMm: 0 },
+    ...(pattern && { pattern }),
+    ...(kind !== 'open-common' && kind !== 'no-display' && { column }),
+    ...((kind === 'open-common' || kind.endsWith('-dot')) && { row }),
+  };
+}
+
+function labelled(module: Module, finding: MeasuredObservation): MeasuredObservation {
+  const kinds = kindsOf(module);
+  if (!kinds.includes(finding.kind)) throw new InputError(`Choose the kind from ${kinds.join(', ')}.`);
+  if (isFunctional(finding.kind)) return asFault(module.geometry, finding);
+  if (finding.lengthMm > 0 && finding.widthMm > 0) return finding;
+  throw new InputError(`Give the length and the width of the ${finding.kind}, in millimetres.`);
+}
+
+function added(module: Module, change: Extract<Change, { action: 'add' }>): MeasuredObservation {
+  const { kind, xMm, yMm, lengthMm = 0, widthMm = 0, poweredOnly, pattern } = change;
+  const reach = shrunk(viewingArea(module.geometry), -MODULE_MARGIN_MM);
+  if (xMm < reach.xMm || yMm < reach.yMm || xMm > reach.xMm + reach.widthMm || yMm > reach.yMm + reach.heightMm) {
+    throw new InputError('That place is off the module. Give it in millimetres from the first dot.');
+  }
+  const seen = { ...(poweredOnly && { poweredOnly }), ...(pattern && { pattern }) };
+  return labelled(module, { kind, xMm, yMm, lengthMm, widthMm, ...seen });
+}
+
+function altered(module: Module, finding: MeasuredObservation, change: Exclude<Change, { action: 'add' }>) {
+  switch (change.action) {
+    case 'dismiss':
+      return null;
+    case 'confirm':
+      return { ...exact(finding), positionUncertaintyMm: 0 };
+    case 'resize':
+      if (isFunctional(finding.kind)) throw new InputError(`A ${finding.kind} has no size. Relabel or dismiss it.`);
+      return { ...exact(finding), lengthMm: change.lengthMm, widthMm: change.widthMm };
+    case 'relabel': {
+      const { kind, lengthMm = finding.lengthMm, widthMm = finding.widthMm } = change;
+      if (kind === finding.kind) throw new InputError(`It is a ${kind} already. Choose another kind.`);
+      // With an interval, the engine would go on weighing a spot as a line, against the person's word.
+      return labelled(module, { ...exact(finding), kind, lengthMm, widthMm });
+    }
+  }
+}
+
+/** Judges the unit again with one finding changed. Optical misses, gaps and the bench's doubts all still count. */
+export function changeFinding(
+  module: Module,
+  { result, machineResult = result }: UnitRecord,
+  change: Change,
+): Pick<Amendment, 'before' | 'after' | 'result'> {
+  if (result.bench?.bus === 'failed') {
+    throw new InputError('This unit failed its bus test, so it has no findings to review. Void it to test it again.');
+  }
+  const { findings, unchecked, limits, guardBand, optics, gauge, limitSample } = result;
+  const doubts = machineResult.explanations.filter(({ code }) => code === 'high-current');
+  const rejudge = (observations: MeasuredObservation[]) =>
+    judge(module, observations, { unchecked, limits, guardBand, optics, gauge, limitSample, doubts });
+  if (change.action === 'add') {
+    const after = added(module, change);
+    return { before: null, after, result: rejudge([...findings, after]) };
+  }
+  const before = findings[change.index];
+  if (!before) throw new InputError('The unit has no such finding. Choose one from its list.');
+  const after = altered(module, before, change);
+  const observations = findings.flatMap((finding) => (finding === before ? (after ?? []) : finding));
+  return { before, after, result: rejudge(observations) };
+}
