@@ -9,6 +9,7 @@ import {
 } from '../../src-shared/records/requests.ts';
 import { loadCatalog, noticeText } from '../catalog/load.ts';
 import { benchRouter } from './bench-router.ts';
+import { courseRouter } from './course-router.ts';
 import { judgingRouter } from './judging-router.ts';
 import { peopleRouter } from './people-router.ts';
 import { createRouter, engineerProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
@@ -50,6 +51,7 @@ export const router = createRouter({
       .mutation(({ ctx, input }) => ctx.station.decideReview(input.unitId, { ...input.entry, who: ctx.user.name })),
   },
   bench: benchRouter,
+  course: courseRouter,
   judging: judgingRouter,
   sheets: sheetsRouter,
   review: reviewRouter,

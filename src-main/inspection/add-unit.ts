@@ -14,6 +14,7 @@ import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
 import { mayBeWiped } from '../../src-shared/setup/wipe.ts';
 import type { Picture, Pictures } from '../vision/vision.ts';
 import type { Context } from './context.ts';
+import { refuseIfHeld } from './lot-course.ts';
 import { amendLot, showLot } from './lots.ts';
 
 export interface Examined {
@@ -77,7 +78,9 @@ export async function keepPictures(
 
 const sameSerial = (serial: string) => (unit: Unit) => nameKey(unit.serial) === nameKey(serial);
 
-export function refuseUnlessWanted({ lot, plan, units }: LotDetail, serial: string): void {
+export function refuseUnlessWanted(detail: LotDetail, serial: string): void {
+  refuseIfHeld(detail);
+  const { lot, plan, units } = detail;
   const twin = units.find(sameSerial(serial));
   if (twin && mayBePhotographedAgain(twin)) return;
   if (twin) {
@@ -88,7 +91,9 @@ export function refuseUnlessWanted({ lot, plan, units }: LotDetail, serial: stri
   }
 }
 
-export function unitToWipe({ units, module }: LotDetail, unitId: string): Unit {
+export function unitToWipe(detail: LotDetail, unitId: string): Unit {
+  refuseIfHeld(detail);
+  const { units, module } = detail;
   const unit = units.find(({ id }) => id === unitId);
   if (unit && mayBeWiped(unit, module.polarity)) return unit;
   throw new InputError(
@@ -120,9 +125,12 @@ export async function storeUnit(
     if (retake && current.retakes.some(sameAttempt)) return undefined;
     // New pictures of a unit in the sample inherit its place when the lot is read.
     const placeless = retake || current.units.some(sameSerial(serial));
-    const place = { id: randomUUID(), lotId, serial, position: placeless ? null : current.inspected + 1 };
+    // A voided row keeps its stored place; the gap closes when the lot is read.
+    const voided = current.course.voided.map(({ unit }) => unit);
+    const position = placeless ? null : current.inspected + voided.length + 1;
+    const place = { id: randomUUID(), lotId, serial, position };
     const unit = { ...place, inspectedAt, simulated, result, frames, images, manualOutcomes: [], decisions: [] };
-    return { kind: 'unit', unit };
+    return { kind: 'unit', unit, afterVoid: voided.some(sameSerial(serial)) };
   });
   const unit = (retake ? after.retakes : after.units).find(sameAttempt);
   if (!unit) throw new Error(`Unit ${serial} is missing from the record that it was added to.`);

@@ -1,4 +1,5 @@
 import { manualChecks } from '../../src-shared/criteria/manual-checks.ts';
+import { judgeReadings } from '../../src-shared/criteria/manual-readings.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { LotEntry } from '../../src-shared/records/lot-record.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
@@ -26,26 +27,35 @@ async function amendUnit(
   if (!lotId) throw new InputError("This data folder has no such unit. Choose one from a lot's sample.");
   return amendLot(context, lotId, (detail, at) => {
     const unit = detail.units.find(({ id }) => id === unitId);
-    if (!unit) throw new InputError('This attempt is a retake and does not count. Add new pictures of the unit.');
+    if (!unit)
+      throw new InputError('This attempt is a retake or void, and does not count. Add new pictures of the unit.');
     return decide(unit, detail, at);
   });
 }
 
 export async function recordManualChecks(context: Context, unitId: string, input: ManualOutcomeEntry) {
-  const { failed: failedIds, who, note } = checked(manualOutcomeSchema, input);
+  const { failed: failedIds, readings: entered, who, note } = checked(manualOutcomeSchema, input);
   return amendUnit(context, unitId, (unit, { module }, at) => {
     if (unit.manualOutcomes.length > 0 && note === '') {
       throw new InputError(`The manual checks of "${unit.serial}" are on record. Say in a note why they change.`);
     }
     const checks = manualChecks(module);
-    const failed = [...new Set(failedIds)].map((id) => {
+    const readings = judgeReadings(module, unit.result, entered);
+    const open = readings.find(({ failed }) => failed === null);
+    if (open) throw new InputError(`The table leaves "${open.title}" to you. Say whether it passes or fails.`);
+    const exceeded = readings.filter(({ failed }) => failed).map(({ checkId }) => checkId);
+    const failed = [...new Set([...failedIds, ...exceeded])].map((id) => {
       const check = checks.find((each) => each.id === id);
       if (check) return { id, title: check.title, clause: check.clause, defectClass: check.class };
       throw new InputError(
         `There is no manual check "${id}". Choose from ${checks.map((each) => each.id).join(', ')}.`,
       );
     });
-    return { kind: 'manual-outcome', unitId, outcome: { failed, note, who, at } };
+    return {
+      kind: 'manual-outcome',
+      unitId,
+      outcome: { failed, ...(readings.length > 0 && { readings }), note, who, at },
+    };
   });
 }
 

@@ -1,7 +1,9 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { Language } from '../../src-shared/wording/language.ts';
 import { basisSection } from './basis.ts';
 import { checksSection } from './checks.ts';
+import { courseSection } from './course.ts';
 import { defectMap } from './defect-map.ts';
 import type { ReportSources } from './evidence.ts';
 import { heading, INK, shortened, WIDTH_PT } from './layout.ts';
@@ -10,14 +12,14 @@ import { printPdf } from './pdf.ts';
 import { lotFacts, planAndCounts, verdictBanner } from './summary.ts';
 import { unitList } from './unit-list.ts';
 import { unitSections } from './unit-sections.ts';
-import { words } from './wording.ts';
+import { wordsIn, type Words } from './wording.ts';
 
 export type { ReportSources };
 
 /** Characters of a name that the top margin can hold. */
 const MOST_IN_HEAD = 36;
 
-function signatures(): Content {
+function signatures(words: Words): Content {
   const { title, roles, lines } = words.signatures;
   const columnGap = 20;
   const width = (WIDTH_PT - columnGap * (roles.length - 1)) / roles.length;
@@ -30,23 +32,29 @@ function signatures(): Content {
 }
 
 /** The lot's report as a PDF. It only reads the record: no verdict or count is decided here. */
-export async function buildLotReport(detail: LotDetail, sources: ReportSources): Promise<Uint8Array> {
+export async function buildLotReport(
+  detail: LotDetail,
+  sources: ReportSources,
+  language: Language = 'en',
+): Promise<Uint8Array> {
+  const words = wordsIn(language, detail.module);
   const content: Content[] = [
     { text: words.title, fontSize: 15, bold: true },
-    verdictBanner(detail),
-    lotFacts(detail),
-    planAndCounts(detail),
-    defectMap(detail),
-    await unitSections(detail, sources),
-    opticsSection(detail),
-    checksSection(detail),
-    resolvingSection(detail),
-    basisSection(detail),
-    unitList(detail),
-    signatures(),
+    verdictBanner(words, detail),
+    lotFacts(words, detail),
+    planAndCounts(words, detail),
+    defectMap(words, detail),
+    await unitSections(words, detail, sources),
+    opticsSection(words, detail),
+    checksSection(words, detail),
+    courseSection(words, detail),
+    resolvingSection(words, detail),
+    basisSection(words, detail),
+    unitList(words, detail),
+    signatures(words),
   ];
   const { lot, module } = detail.lot;
-  return printPdf(content, {
+  return printPdf(words, content, {
     title: words.documentTitle(lot),
     runningHead: words.runningHead(shortened(lot, MOST_IN_HEAD), shortened(module, MOST_IN_HEAD)),
     simulated: detail.simulated,

@@ -63,7 +63,9 @@ async function readAttempts(db: Kysely<Tables>, lotId: string): Promise<UnitReco
   const outcomes = db.selectFrom('manual_outcomes').selectAll().where('lot_id', '=', lotId).orderBy('revision');
   for (const { unit_id, failed_json, readings_json, note, who, at } of await outcomes.execute()) {
     const measured = readings_json === null ? {} : { readings: JSON.parse(readings_json) as JudgedReading[] };
-    units.get(unit_id)?.manualOutcomes.push({ failed: JSON.parse(failed_json) as FailedCheck[], ...measured, note, who, at });
+    units
+      .get(unit_id)
+      ?.manualOutcomes.push({ failed: JSON.parse(failed_json) as FailedCheck[], ...measured, note, who, at });
   }
   const decisions = db.selectFrom('review_decisions').selectAll().where('lot_id', '=', lotId).orderBy('revision');
   for (const { unit_id, verdict, defect_class, why, who, at } of await decisions.execute()) {
@@ -75,7 +77,9 @@ async function readAttempts(db: Kysely<Tables>, lotId: string): Promise<UnitReco
 
 async function readEvents(db: Kysely<Tables>, lotId: string): Promise<LotEvent[]> {
   const rows = await db.selectFrom('lot_events').selectAll().where('lot_id', '=', lotId).orderBy('revision').execute();
-  return rows.map(({ kind, who, at, body_json }) => ({ ...(JSON.parse(body_json) as object), kind, who, at }) as LotEvent);
+  return rows.map(
+    ({ kind, who, at, body_json }) => ({ ...(JSON.parse(body_json) as object), kind, who, at }) as LotEvent,
+  );
 }
 
 export async function readLot(db: Kysely<Tables>, lotId: string): Promise<StoredLot | undefined> {

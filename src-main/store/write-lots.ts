@@ -67,7 +67,9 @@ function insertion(db: Kysely<Tables>, entry: LotEntry, key: { lot_id: string; r
   switch (entry.kind) {
     case 'unit':
       // The voided row keeps the serial's unique key.
-      return db.insertInto('units').values({ ...key, ...unitColumns(entry.unit), ...(entry.afterVoid && { serial_key: null }) });
+      return db
+        .insertInto('units')
+        .values({ ...key, ...unitColumns(entry.unit), ...(entry.afterVoid && { serial_key: null }) });
     case 'event': {
       const { kind, who, at, ...body } = entry.event;
       return db.insertInto('lot_events').values({ ...key, kind, who, at, body_json: JSON.stringify(body) });
@@ -75,7 +77,9 @@ function insertion(db: Kysely<Tables>, entry: LotEntry, key: { lot_id: string; r
     case 'manual-outcome': {
       const { failed, readings, ...rest } = entry.outcome;
       const row = { ...key, ...rest, unit_id: entry.unitId, failed_json: JSON.stringify(failed) };
-      return db.insertInto('manual_outcomes').values({ ...row, readings_json: readings ? JSON.stringify(readings) : null });
+      return db
+        .insertInto('manual_outcomes')
+        .values({ ...row, readings_json: readings ? JSON.stringify(readings) : null });
     }
     case 'decision': {
       const { defectClass, ...rest } = entry.decision;

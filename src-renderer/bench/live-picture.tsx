@@ -29,14 +29,15 @@ interface LivePictureProps {
   usb: UsbCamera;
   /** 0 for none. */
   pictureNumber: number;
+  height?: string | number;
 }
 
-export function LivePicture({ usb, pictureNumber }: LivePictureProps) {
+export function LivePicture({ usb, pictureNumber, height = 340 }: LivePictureProps) {
   const { t } = useTranslation();
   const loose = Object.values(usb.open?.locks ?? {}).some((lock) => lock === 'failed' || lock === 'unavailable');
   return (
     <Section title={t('bench.live')}>
-      <Center h={340} bg="dark.8">
+      <Center h={height} bg="dark.8">
         <Picture usb={usb} pictureNumber={pictureNumber} />
       </Center>
       {usb.open && <Hint>{describeUsb(usb.open)}</Hint>}

@@ -5,14 +5,16 @@ import { useTranslation } from 'react-i18next';
 import type { BenchStatus } from '../../src-shared/records/bench.ts';
 import { api } from '../api.ts';
 import { Failure } from '../components/loaded.tsx';
+import { useWording } from '../i18n/use-wording.ts';
 
 /** Takes the focus, so that the key that starts a unit also answers its prompts. */
 export function Prompt({ prompt }: { prompt: NonNullable<BenchStatus['prompt']> }) {
   const { t } = useTranslation();
+  const { message } = useWording();
   const answering = useMutation(api.bench.answer.mutationOptions());
   const answer = (given: 'done' | 'skip') => () => answering.mutate({ promptId: prompt.id, answer: given });
   return (
-    <Alert color="yellow" icon={<IconHandStop />} title={'fault' in prompt && prompt.fault}>
+    <Alert color="yellow" icon={<IconHandStop />} title={'fault' in prompt && message(prompt.fault)}>
       <Text fz="xl" fw={600}>
         {prompt.kind === 'show-pattern'
           ? t(`bench.show.${prompt.pattern}`)

@@ -2,36 +2,41 @@ import { Button, Group, TextInput } from '@mantine/core';
 import { useEffect, useRef, type SyntheticEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-
-function nextNumber({ units }: LotDetail): string {
-  const used = new Set(units.map(({ serial }) => nameKey(serial)));
-  let number = units.length + 1;
-  while (used.has(String(number))) number++;
-  return String(number);
-}
+import { nextNumber, type Inspection } from './use-inspection.ts';
 
 interface SerialFormProps {
   detail: LotDetail;
-  serial: string;
+  inspection: Inspection;
   ready: boolean;
-  onChange: (serial: string) => void;
-  onRun: (serial: string) => void;
+  /** False while a dialog needs the keyboard. */
+  listening: boolean;
 }
 
-/** A scanner types the serial and Enter; Enter alone takes the next number. */
-export function SerialForm({ detail, serial, ready, onChange, onRun }: SerialFormProps) {
+/** A scanner types the serial and Enter; Enter alone takes the next number, or passes the checklist. */
+export function SerialForm({ detail, inspection, ready, listening }: SerialFormProps) {
   const { t } = useTranslation();
+  const { serial, setSerial, enter, checking } = inspection;
   const input = useRef<HTMLInputElement>(null);
-  // Selected, so that a scan replaces a serial that was kept for another try.
   useEffect(() => {
-    if (!ready) return;
-    input.current?.focus();
-    input.current?.select();
-  }, [ready]);
+    if (!ready || !listening) return;
+    // Selected, so that a scan replaces a serial that was kept for another try.
+    const take = () => {
+      input.current?.focus();
+      input.current?.select();
+    };
+    // A scan or the foot switch must land here even after a stray click.
+    const catchStray = ({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent) => {
+      if (ctrlKey || metaKey || altKey || (target as Element).closest('input, select, [role=dialog], [role=menu]'))
+        return;
+      if (/^\S$/.test(key) || (key === 'Enter' && target === document.body)) take();
+    };
+    take();
+    document.addEventListener('keydown', catchStray);
+    return () => document.removeEventListener('keydown', catchStray);
+  }, [ready, listening]);
   function submit(event: SyntheticEvent) {
     event.preventDefault();
-    if (ready) onRun(serial.trim() || nextNumber(detail));
+    if (ready) enter();
   }
   return (
     <form onSubmit={submit}>
@@ -41,15 +46,17 @@ export function SerialForm({ detail, serial, ready, onChange, onRun }: SerialFor
           flex={1}
           size="lg"
           styles={{ input: { opacity: 1, color: 'var(--mantine-color-text)' } }}
-          label={t('lot.serial')}
+          label={checking ? t('bench.checkNow', { serial: checking.serial }) : t('bench.serial')}
           autoComplete="off"
           disabled={!ready}
-          placeholder={t('bench.next', { number: nextNumber(detail) })}
+          placeholder={checking ? t('bench.orScanAgain') : t('bench.next', { number: nextNumber(detail) })}
           value={serial}
-          onChange={(event) => onChange(event.target.value)}
+          onChange={(event) => setSerial(event.target.value)}
+          // A foot switch that is held down would otherwise pass unit after unit.
+          onKeyDown={(event) => event.key === 'Enter' && event.repeat && event.preventDefault()}
         />
         <Button type="submit" size="lg" disabled={!ready}>
-          {t('bench.run')}
+          {t(checking ? 'bench.allPassed' : 'bench.run')}
         </Button>
       </Group>
     </form>

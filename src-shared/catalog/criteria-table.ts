@@ -64,10 +64,22 @@ const zone = z.strictObject({
   marginMm: z.number().optional(),
 });
 
+/** How the sheet says that a person must look at a unit. */
+const viewing = z.strictObject({
+  /** The least distance from the eye. */
+  distanceCm: z.number().positive().optional(),
+  /** From the perpendicular. */
+  angleDeg: z.number().min(0).max(90).optional(),
+  /** The side from which to look, as on a clock's face. */
+  oClock: z.int().min(1).max(12).optional(),
+  light: text.optional(),
+});
+
 export const criteriaTableSchema = z.strictObject({
   vendor: text,
   section: text.optional(),
   revision: text,
+  viewing: viewing.optional(),
   zones: z
     .array(zone)
     .min(1)

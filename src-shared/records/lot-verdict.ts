@@ -1,8 +1,10 @@
 import { manualChecks } from '../criteria/manual-checks.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
 import { classCounts, countedUnder } from './class-counts.ts';
+import { courseOf, voidOf, withoutVoided } from './lot-events.ts';
 import type { LotRecord } from './lot-record.ts';
 import type { ClassCount, LotDetail, LotVerdict } from './lot.ts';
+import { nameKey } from './name-key.ts';
 import { openChecks } from './open-checks.ts';
 import { unitStanding } from './unit-standing.ts';
 import type { Unit } from './unit.ts';
@@ -39,9 +41,14 @@ function remarks(plan: SamplingPlan, units: Unit[], verdict: LotVerdict): string
 }
 
 /** A lot is rejected as soon as any class reaches Re, and accepted only when nothing open could still do so. */
-export function judgeLot({ lot, module, plan, judging, waiver, attempts }: LotRecord): LotDetail {
+export function judgeLot({ lot, module, plan, judging, waiver, attempts, events = [] }: LotRecord): LotDetail {
   const manualClasses = waiver ? [] : [...new Set(manualChecks(module).map((check) => check.class))];
-  const standings = withReplacements(attempts).map((attempt) => unitStanding(attempt, manualClasses));
+  const inForce = withReplacements(attempts);
+  const voided = inForce.flatMap((attempt) => {
+    const event = voidOf(events, attempt.id);
+    return event ? [{ unit: unitStanding(attempt, []).unit, who: event.who, at: event.at, why: event.why }] : [];
+  });
+  const standings = withoutVoided(inForce, events).map((attempt) => unitStanding(attempt, manualClasses));
   const sample = standings.filter(({ unit }) => unit.position !== null);
   const units = sample.map(({ unit }) => unit);
   const retakes = standings
@@ -49,12 +56,24 @@ export function judgeLot({ lot, module, plan, judging, waiver, attempts }: LotRe
     .map(({ unit }) => ({ ...unit, reviewOpen: false, manualChecksOpen: false }));
   const counts = classCounts(plan, sample);
   const verdict = verdictOf(counts);
-  const open = openChecks(plan, counts, sample, retakes);
+  const awaited = retakes.filter(({ serial }) => !voided.some(({ unit }) => nameKey(unit.serial) === nameKey(serial)));
+  const open = openChecks(plan, counts, sample, awaited);
   const reasons = [
     ...counts.filter((count) => verdict !== 'reject' || count.verdict === 'reject').map(countInWords),
     ...remarks(plan, units, verdict),
     ...(waiver ? [`Manual checks were waived by ${waiver.who}: ${waiver.why}`] : []),
   ];
   const standing = { verdict, reasons, inspected: units.length, counts, openChecks: open };
-  return { lot, module, plan, judging, waiver, ...standing, units, retakes, simulated: lot.simulated };
+  return {
+    lot,
+    module,
+    plan,
+    judging,
+    waiver,
+    ...standing,
+    units,
+    retakes,
+    course: courseOf(events, voided, verdict),
+    simulated: lot.simulated,
+  };
 }

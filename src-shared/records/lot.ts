@@ -1,6 +1,7 @@
 import type { Module } from '../catalog/module.ts';
 import type { ClassPlan, SamplingPlan } from '../sampling/plan.ts';
 import type { Judging } from './judging.ts';
+import type { LotCourse } from './lot-events.ts';
 import type { Signed, Unit } from './unit.ts';
 
 export type LotVerdict = 'accept' | 'reject' | 'pending';
@@ -70,5 +71,7 @@ export interface LotDetail extends LotStanding {
   units: Unit[];
   /** Attempts whose pictures could not be judged, or lacked patterns and were taken again. */
   retakes: Unit[];
+  /** Voids, pauses and the like. */
+  course: LotCourse;
   simulated: boolean;
 }

@@ -22,6 +22,7 @@ const why = note.min(1, 'Give a reason.');
 const who = name('the name of the person responsible');
 const lotSizeRule = `The lot size must be a whole number from 1 to ${MAX_LOT_SIZE}.`;
 
+export const noteSchema = note;
 export const serialSchema = name('the serial');
 
 /** What is left out comes from the module's datasheet. */
@@ -45,9 +46,19 @@ export const receiptSchema = planChoiceSchema.extend({
 });
 export type Receipt = z.input<typeof receiptSchema>;
 
+const MAX_READINGS = 50;
+
+const readingSchema = z.object({
+  checkId: z.string(),
+  zone: z.string().optional(),
+  values: z.record(z.string(), z.union([z.string(), z.number()])),
+  ruling: z.enum(['pass', 'fail']).optional(),
+});
+
 export const manualOutcomeSchema = z.object({
   /** Ids of the manual checks that failed; none for a pass. */
   failed: z.array(z.string()),
+  readings: z.array(readingSchema).max(MAX_READINGS, `Enter at most ${MAX_READINGS} readings.`).default([]),
   who,
   note: note.default(''),
 });

@@ -31,7 +31,7 @@ export function withReplacements(attempts: UnitRecord[]): UnitRecord[] {
     const replaces = attempt.position === null && attempt.result.verdict !== 'retake';
     const isTwin = ({ serial, position }: UnitRecord) =>
       position !== null && nameKey(serial) === nameKey(attempt.serial);
-    const earlier = replaces ? standing.find(isTwin) : undefined;
+    const earlier = replaces ? standing.findLast(isTwin) : undefined;
     if (earlier) {
       const manualOutcomes = [...earlier.manualOutcomes, ...attempt.manualOutcomes];
       standing[standing.indexOf(earlier)] = { ...attempt, position: earlier.position, manualOutcomes };

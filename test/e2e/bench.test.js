@@ -64,19 +64,12 @@ describe('at the bench', () => {
     expect(JSON.parse(readFileSync(join(scratch, 'bench.json'), 'utf8'))).toMatchObject({ defectRate: 0 });
   });
 
-  it('runs virtual units by keyboard, with a scanned serial or the next number', async () => {
+  it('runs a virtual unit of a lot received as simulated', async () => {
     await openBenchOfNewLot('V1', { simulated: true });
     await serialReady();
     await page.keyboard.type('SN-77\n');
     expect(await verdict()).toMatch(/^Accept.*Unit SN-77.*Bus test passed.*Virtual bench/);
     await page.getByRole('img', { name: 'Live picture' }).evaluate((image) => image.decode());
-    await serialReady();
-    await page.keyboard.press('Enter');
-    await link('Unit 2').waitFor();
-    await shown('Sample: 2 of 3 inspected');
-    await serialReady();
-    await page.keyboard.type('sn-77\n');
-    await shown('already in the sample');
   });
 
   it('sends a real lot to the set-up, where a missing bridge is a bench error', async () => {

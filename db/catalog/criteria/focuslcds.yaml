@@ -2,6 +2,7 @@
 vendor: FocusLCDs
 section: quality specifications
 revision: undated
+viewing: { distanceCm: 25, angleDeg: 35, light: Two 20 W fluorescent lamps at 100 cm or more }
 
 items:
   - id: '1'
@@ -295,6 +296,7 @@ readings:
 
 translations:
   zh:
+    Two 20 W fluorescent lamps at 100 cm or more: 两支 20 W 荧光灯，距离 100 cm 以上
     quality specifications: 品质规格
     undated: 未注日期
     Short or open circuit, no display: 短路、断路、无显示

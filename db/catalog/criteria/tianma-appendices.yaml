@@ -1,6 +1,7 @@
 # Tianma TM402CDBW6-1, appendix A (appearance) and appendix B (display). Classes follow section 9. Sizes are in mm.
 vendor: Tianma
 revision: undated
+viewing: { distanceCm: 25, light: Normal room light }
 
 items:
   - id: a-leakage
@@ -245,6 +246,7 @@ readings:
 
 translations:
   zh:
+    Normal room light: 正常室内照明
     undated: 未注日期
     appendix A, leakage: 附录 A“漏液”
     Leakage: 漏液

@@ -3,6 +3,7 @@
 vendor: Tianma
 section: '12.5'
 revision: V1.0
+viewing: { distanceCm: 25, angleDeg: 45, oClock: 6 }
 
 items:
   - id: '1'

@@ -2,6 +2,7 @@
 vendor: TRI-T
 section: 15-2
 revision: A00
+viewing: { distanceCm: 30, angleDeg: 45, light: Two 20 W fluorescent lamps at 100 cm or more }
 
 items:
   - id: '1'
@@ -180,6 +181,7 @@ readings:
 
 translations:
   zh:
+    Two 20 W fluorescent lamps at 100 cm or more: 两支 20 W 荧光灯，距离 100 cm 以上
     Short or open circuit, no display: 短路、断路、无显示
     Leakage, flicker, wrong viewing direction: 漏液、闪烁、视角方向错误
     Contrast defect (dim, ghost): 对比度不良（显示淡、鬼影）

@@ -2,7 +2,20 @@ import type { Phrases } from '../phrase-book.ts';
 
 /** A lot's reasons and open checks, in the terms of GB/T 2828.1. */
 export const LOT_PHRASES: Phrases = {
-  '{n} {class:class} defective(s) in {n2} unit(s) (Ac {n3}, Re {n4})': '{n2} 件样品中有{class}不合格品 {n} 件（Ac {n3}，Re {n4}）',
+  'Lot "{lot}" was paused by {who}. Resume it on the bench screen.': '批次“{lot}”已由 {who} 暂停。请在检验台界面恢复。',
+  '{who} stopped lot "{lot}" at Re. A manager can go on with it on the bench screen.':
+    '{who} 已在达到 Re 后停止批次“{lot}”。经理可在检验台界面继续检验。',
+  'This unit is not in the sample, or is void already. Choose one that counts.':
+    '该样品不在样本中，或已作废。请选择计入样本的样品。',
+  'The lot\'s rejection may rest on "{serial}". Ask a manager to void it.':
+    '批次拒收可能取决于“{serial}”。请由经理作废。',
+  'Units per carton must be a whole number from 1 to {n}.': '每箱数量必须是 1 到 {n} 的整数。',
+  'No class has reached Re. Go on with the sample, or pause it.': '尚无类别达到 Re。请继续检验或暂停。',
+  'The sample is complete, so there is nothing to stop.': '样本已检完，无需停止。',
+  'The table leaves "{title:catalog}" to you. Say whether it passes or fails.':
+    '判定标准将“{title}”交由您判定。请选择合格或不合格。',
+  '{n} {class:class} defective(s) in {n2} unit(s) (Ac {n3}, Re {n4})':
+    '{n2} 件样品中有{class}不合格品 {n} 件（Ac {n3}，Re {n4}）',
   '{n} {class:class} defective(s) in the first {n2} of {n5} units (Ac {n3}, Re {n4})':
     '样本量 {n5}，已检 {n2} 件中有{class}不合格品 {n} 件（Ac {n3}，Re {n4}）',
   '{found:message}: the rejection number is reached.': '{found}：已达到拒收数。',
@@ -18,5 +31,6 @@ export const LOT_PHRASES: Phrases = {
   'New pictures needed for {n} unit(s): {serials:serials}.': '{n} 件需要重拍：{serials}。',
   'Review open for {n} unit(s): {serials:serials}.': '{n} 件待复判：{serials}。',
   'Manual checks open for {n} unit(s): {serials:serials}.': '{n} 件的人工检验未完成：{serials}。',
-  'Accepted untested, with no picture of {patterns:patterns}. {why}': '未经完整检验而判为合格，缺少{patterns}画面的图像。{why}',
+  'Accepted untested, with no picture of {patterns:patterns}. {why}':
+    '未经完整检验而判为合格，缺少{patterns}画面的图像。{why}',
 };
