@@ -6,6 +6,7 @@ import type { Api } from '../src-main/api/router.ts';
 import type { Pattern } from '../src-shared/patterns/patterns.ts';
 import type { GeometryReading } from '../src-shared/records/bench-setup.ts';
 import type { Unit } from '../src-shared/records/unit.ts';
+import { currentLanguage } from './i18n/language.ts';
 
 // Every address is relative, so that it keeps the secret in the page's own path.
 
@@ -40,7 +41,7 @@ export const refreshLots = (): Promise<void> => queryClient.invalidateQueries(ap
 export const imageUrl = (hash: string): string => `images/${hash}`;
 
 export async function fetchReport(lotId: string): Promise<Blob> {
-  return (await reachRoute(`lots/${encodeURIComponent(lotId)}/report.pdf`)).blob();
+  return (await reachRoute(`lots/${encodeURIComponent(lotId)}/report.pdf?lang=${currentLanguage()}`)).blob();
 }
 
 export async function uploadUnit(lotId: string, serial: string, pictures: [Pattern, File][]): Promise<Unit> {

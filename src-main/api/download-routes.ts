@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
 import sharp from 'sharp';
+import { InputError } from '../../src-shared/errors.ts';
+import { isLanguage, LANGUAGES } from '../../src-shared/wording/language.ts';
 import type { Station } from '../inspection/station.ts';
 import { needs } from './access.ts';
 
@@ -22,8 +24,14 @@ export function addDownloadRoutes(app: FastifyInstance, station: Station): void 
     return reply.type(picture.type).header('cache-control', 'private, max-age=86400, immutable').send(picture.bytes);
   });
 
-  app.get<{ Params: { lotId: string } }>('/lots/:lotId/report.pdf', needs('inspector'), async (request, reply) => {
-    const pdf = await station.lotReport(request.params.lotId);
-    return reply.type('application/pdf').header('cache-control', 'no-store').send(Buffer.from(pdf));
-  });
+  app.get<{ Params: { lotId: string }; Querystring: { lang?: unknown } }>(
+    '/lots/:lotId/report.pdf',
+    needs('inspector'),
+    async (request, reply) => {
+      const { lang = 'en' } = request.query;
+      if (!isLanguage(lang)) throw new InputError(`Ask for the report with lang=${LANGUAGES.join(' or lang=')}.`);
+      const pdf = await station.lotReport(request.params.lotId, lang);
+      return reply.type('application/pdf').header('cache-control', 'no-store').send(Buffer.from(pdf));
+    },
+  );
 }

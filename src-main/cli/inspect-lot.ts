@@ -62,7 +62,7 @@ export async function inspectLot(options: InspectOptions, common: CommonOptions)
     printLotVerdict(detail, json);
     noteWhatIsOpen(detail);
     if (options.report) {
-      await writeDurably(options.report, await station.lotReport(lot.id));
+      await writeDurably(options.report, await station.lotReport(lot.id, options.lang));
       printNote(`The report is in ${options.report}.`);
     }
   } finally {

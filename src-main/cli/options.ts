@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import envPaths from 'env-paths';
+import { LANGUAGES } from '../../src-shared/wording/language.ts';
 
 export interface CommonOptions {
   json: boolean;
@@ -53,3 +54,6 @@ export function multiple(text: string): number {
   if (/^\d{1,2}([.,]\d{1,2})?$/.test(text.trim())) return Number(text.replace(',', '.'));
   throw new InvalidArgumentError('Give a multiple of the uncertainty, such as 0, 1 or 1.5.');
 }
+
+export const reportLanguageOption = (): Option =>
+  new Option('--lang <language>', "the report's language; zh is Simplified Chinese").choices(LANGUAGES).default('en');

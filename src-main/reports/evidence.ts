@@ -8,7 +8,7 @@ import type { StoredFrame, Unit } from '../../src-shared/records/unit.ts';
 import type { Vision } from '../vision/vision.ts';
 import { scaleBarMm } from './finding-text.ts';
 import { INK, note } from './layout.ts';
-import { words } from './wording.ts';
+import type { Words } from './wording.ts';
 
 export interface ReportSources {
   imagePath(hash: string): string;
@@ -54,7 +54,7 @@ function pointers(): Content {
   return { canvas, margin: [0, -CROP_PT, 0, 0] };
 }
 
-function scaleBar(sideMm: number): Content {
+function scaleBar(words: Words, sideMm: number): Content {
   const barMm = scaleBarMm(0.6 * sideMm);
   const barPt = (CROP_PT * barMm) / sideMm;
   return {
@@ -70,6 +70,7 @@ function scaleBar(sideMm: number): Content {
 const dataUrl = (jpeg: Uint8Array) => `data:image/jpeg;base64,${Buffer.from(jpeg).toString('base64')}`;
 
 async function pictureOf(
+  words: Words,
   frame: StoredFrame,
   geometry: Geometry,
   finding: JudgedFinding,
@@ -82,11 +83,12 @@ async function pictureOf(
   }
   const area = cropArea(geometry, finding);
   const image = dataUrl(await sources.crop(path, frame.map, area, CROP_PX));
-  return [{ image, width: CROP_PT, height: CROP_PT }, pointers(), scaleBar(area.widthMm)];
+  return [{ image, width: CROP_PT, height: CROP_PT }, pointers(), scaleBar(words, area.widthMm)];
 }
 
 /** A finding's picture, and the line that traces it to the stored file. */
 export async function evidenceOf(
+  words: Words,
   unit: Unit,
   geometry: Geometry,
   finding: JudgedFinding,
@@ -95,6 +97,8 @@ export async function evidenceOf(
   const frame = bestFrame(unit, finding);
   if (!frame) return { picture: note(words.units.noPicture), source: '' };
   // The verdict is on record, so a lost picture is stated rather than allowed to stop the report.
-  const picture = await pictureOf(frame, geometry, finding, sources).catch(() => note(words.units.unreadablePicture));
+  const picture = await pictureOf(words, frame, geometry, finding, sources).catch(() =>
+    note(words.units.unreadablePicture),
+  );
   return { picture, source: words.units.picture(frame.pattern, frame.imageHash.slice(0, HASH_DIGITS)) };
 }

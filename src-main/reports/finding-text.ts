@@ -1,9 +1,7 @@
 import type { JudgedFinding, Outcome } from '../../src-shared/criteria/result.ts';
 import { isFunctional } from '../../src-shared/records/finding.ts';
 import { INK, VERDICT_INK } from './layout.ts';
-import { words } from './wording.ts';
-
-const say = words.units;
+import type { Words } from './wording.ts';
 
 const GRAVITY: Outcome[] = ['exceeds', 'doubtful', 'referred', 'allowed', 'neglected'];
 
@@ -25,31 +23,42 @@ export const gravestFirst = (a: JudgedFinding, b: JudgedFinding): number =>
   Number(isFunctional(b.kind)) - Number(isFunctional(a.kind)) ||
   b.lengthMm + b.widthMm - a.lengthMm - a.widthMm;
 
-export const kindText = ({ kind, polarity, poweredOnly }: JudgedFinding): string =>
-  [words.kind(kind), polarity && say.polarity[polarity], poweredOnly && say.poweredOnly].filter(Boolean).join(', ');
+export const kindText = (words: Words, { kind, polarity, poweredOnly }: JudgedFinding): string =>
+  [words.kind(kind), polarity && words.units.polarity[polarity], poweredOnly && words.units.poweredOnly]
+    .filter(Boolean)
+    .join(words.comma);
 
 /** Limits are compared at 0.001 mm, so figures are printed to it. */
 const figure = (mm: number, uncertaintyMm = 0) =>
   uncertaintyMm > 0 ? `${mm.toFixed(3)} ± ${uncertaintyMm.toFixed(3)}` : mm.toFixed(3);
 
 /** The figures that the criteria judge come first. A functional fault has none. */
-export function sizeLines(finding: JudgedFinding): string[] {
+export function sizeLines(words: Words, finding: JudgedFinding): string[] {
   const { lengthMm, widthMm, lengthUncertaintyMm = 0, widthUncertaintyMm = 0 } = finding;
   const measures = Object.entries(finding.measures ?? {}).map(([symbol, value]) => `${symbol} = ${value}`);
   if (isFunctional(finding.kind) || lengthMm + widthMm === 0) return measures;
-  const size = say.size(figure((lengthMm + widthMm) / 2, (lengthUncertaintyMm + widthUncertaintyMm) / 2));
-  const extents = [say.length(figure(lengthMm, lengthUncertaintyMm)), say.width(figure(widthMm, widthUncertaintyMm))];
+  const size = words.units.size(figure((lengthMm + widthMm) / 2, (lengthUncertaintyMm + widthUncertaintyMm) / 2));
+  const extents = [
+    words.units.length(figure(lengthMm, lengthUncertaintyMm)),
+    words.units.width(figure(widthMm, widthUncertaintyMm)),
+  ];
   return [...(finding.kind === 'line' ? [] : [size]), ...extents, ...measures];
 }
 
-export function placeText({ kind, xMm, yMm, zone, column, row }: JudgedFinding): string {
-  if (kind === 'no-display') return say.wholeDisplay;
-  const dot = [column !== undefined && say.column(column), row !== undefined && say.row(row)].filter(Boolean);
-  return isFunctional(kind) && dot.length > 0 ? dot.join(', ') : say.point(xMm.toFixed(2), yMm.toFixed(2), zone);
+export function placeText(words: Words, { kind, xMm, yMm, zone, column, row }: JudgedFinding): string {
+  if (kind === 'no-display') return words.units.wholeDisplay;
+  const dot = [column !== undefined && words.units.column(column), row !== undefined && words.units.row(row)].filter(
+    Boolean,
+  );
+  return isFunctional(kind) && dot.length > 0
+    ? dot.join(words.comma)
+    : words.units.point(xMm.toFixed(2), yMm.toFixed(2), zone);
 }
 
-export const outcomeText = ({ outcome, defectClass }: JudgedFinding): string =>
-  outcome === 'exceeds' && defectClass ? words.withClass(say.outcome[outcome], defectClass) : say.outcome[outcome];
+export const outcomeText = (words: Words, { outcome, defectClass }: JudgedFinding): string =>
+  outcome === 'exceeds' && defectClass
+    ? words.withClass(words.units.outcome[outcome], defectClass)
+    : words.units.outcome[outcome];
 
 /** The longest round length that fits. */
 export function scaleBarMm(mostMm: number): number {

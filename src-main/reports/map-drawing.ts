@@ -14,7 +14,7 @@ import { isFunctional } from '../../src-shared/records/finding.ts';
 import { isAtIssue, OUTCOME_INK, scaleBarMm } from './finding-text.ts';
 import { INK, WIDTH_PT } from './layout.ts';
 import { FONT } from './pdf.ts';
-import { words } from './wording.ts';
+import type { Words } from './wording.ts';
 
 export interface MapMark {
   finding: JudgedFinding;
@@ -112,7 +112,7 @@ function labels(to: Projection, marks: MapMark[]): string[] {
   });
 }
 
-function legend(y: number, ptPerMm: number): string[] {
+function legend(words: Words, y: number, ptPerMm: number): string[] {
   const say = words.map.legend;
   const entries = [
     ['exceeds', say.exceeds],
@@ -132,7 +132,7 @@ function legend(y: number, ptPerMm: number): string[] {
 }
 
 /** The glass to scale as SVG, with the criteria's zones. Marks come gravest first. */
-export function drawMap({ geometry, criteria }: Module, marks: MapMark[]): string {
+export function drawMap(words: Words, { geometry, criteria }: Module, marks: MapMark[]): string {
   const [active, viewing] = [activeArea(geometry), viewingArea(geometry)];
   const zones = criteria.zones.map(({ name, area, marginMm = 0 }) => ({
     name,
@@ -171,7 +171,7 @@ export function drawMap({ geometry, criteria }: Module, marks: MapMark[]): strin
         ({ finding }) => extent(to, active, finding) + symbol(finding.outcome, to.x(finding.xMm), to.y(finding.yMm)),
       ),
     ...labels(to, marks),
-    ...legend(heightPt + LEGEND_PT / 2, ptPerMm),
+    ...legend(words, heightPt + LEGEND_PT / 2, ptPerMm),
   ];
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH_PT}" height="${Math.ceil(heightPt + LEGEND_PT)}">${shapes.join('')}</svg>`;
 }

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import { INK, MARGIN_PT, utcTime, WIDTH_PT } from './layout.ts';
-import { words } from './wording.ts';
+import type { Words } from './wording.ts';
 
 export const FONT = 'NotoSansSC';
 
@@ -34,7 +34,11 @@ const marginLine = (left: string, right: Content, topPt: number): Content => ({
   margin: [MARGIN_PT, topPt, MARGIN_PT, 0],
 });
 
-export async function printPdf(content: Content[], { title, runningHead, simulated }: PageFrame): Promise<Uint8Array> {
+export async function printPdf(
+  words: Words,
+  content: Content[],
+  { title, runningHead, simulated }: PageFrame,
+): Promise<Uint8Array> {
   loadFonts();
   const issued = words.issued(utcTime(new Date().toISOString()));
   const stamp = () => (simulated ? { text: words.simulatedNote, bold: true, color: INK.simulated } : '');

@@ -2,15 +2,17 @@ import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { ClassCount, LotDetail } from '../../src-shared/records/lot.ts';
 import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
 import { label, note, shortened, table, VERDICT_INK, VERDICT_TINT, WIDTH_PT } from './layout.ts';
-import { words } from './wording.ts';
+import type { Words } from './wording.ts';
 
 /** Characters of a reason. A long waiver would push the plan off the first page, and is printed whole further on. */
 const MOST_IN_BANNER = 300;
 
-export function verdictBanner({ verdict, reasons }: LotDetail): Content {
+export function verdictBanner(words: Words, { verdict, reasons }: LotDetail): Content {
   const color = VERDICT_INK[verdict];
   const lines: Content[] = [{ text: words.lotVerdict[verdict], fontSize: 22, bold: true, color }];
-  lines.push(...reasons.map((reason) => ({ text: shortened(reason, MOST_IN_BANNER), fontSize: 9.5 })));
+  lines.push(
+    ...reasons.map((reason) => ({ text: shortened(words.record.message(reason), MOST_IN_BANNER), fontSize: 9.5 })),
+  );
   return {
     table: { widths: [WIDTH_PT - 28], body: [[{ stack: lines, fillColor: VERDICT_TINT[verdict] }]] },
     layout: {
@@ -26,7 +28,7 @@ export function verdictBanner({ verdict, reasons }: LotDetail): Content {
   };
 }
 
-export function lotFacts({ lot, module, plan, units, inspected }: LotDetail): Content {
+export function lotFacts(words: Words, { lot, module, plan, units, inspected }: LotDetail): Content {
   const say = words.lot;
   const days = units.map((unit) => unit.inspectedAt.slice(0, 10)).sort();
   const period = days[0] ? say.days(days[0], days.at(-1) ?? days[0]) : '';
@@ -40,7 +42,7 @@ export function lotFacts({ lot, module, plan, units, inspected }: LotDetail): Co
       [label(say.maker), module.vendor, label(say.received), lot.receivedOn],
       [
         label(say.criteria),
-        say.revision([vendor, section].filter(Boolean).join(' '), revision),
+        say.revision(words.record.clause([vendor, section].filter(Boolean).join(' ')), words.record.catalog(revision)),
         label(say.inspected),
         say.progress(inspected, plan.sampleSize, period),
       ],
@@ -48,21 +50,25 @@ export function lotFacts({ lot, module, plan, units, inspected }: LotDetail): Co
   );
 }
 
-const countRow = (count: ClassCount): TableCell[] => [
+const countRow = (words: Words, count: ClassCount): TableCell[] => [
   words.defectClass(count.name),
   count.aql,
   ...[count.sampleSize, count.accept, count.reject, count.inspected].map(String),
   { text: String(count.defectives), bold: true },
   String(count.undecided),
-  { text: words.verdict[count.verdict], bold: true, color: VERDICT_INK[count.verdict] },
+  { text: words.classVerdict[count.verdict], bold: true, color: VERDICT_INK[count.verdict] },
 ];
 
-export function planAndCounts({ plan, counts, module }: LotDetail): Content {
+export function planAndCounts(words: Words, { plan, counts, module }: LotDetail): Content {
   const say = words.plan;
   const applied = say.applied(STANDARD_TITLES[plan.standard], say.severity[plan.severity], plan.level, plan.codeLetter);
   return [
-    table([6, 5, 5, 4, 4, 6, 6, 6, 6], counts.map(countRow), { title: say.title, columns: say.columns }),
-    { text: `${applied}\n${say.cited(module.sampling.citedEdition)}`, margin: [0, 4, 0, 0] },
+    table(
+      [6, 5, 5, 4, 4, 6, 6, 6, 6],
+      counts.map((count) => countRow(words, count)),
+      { title: say.title, columns: say.columns },
+    ),
+    { text: `${applied}\n${say.cited(words.record.catalog(module.sampling.citedEdition))}`, margin: [0, 4, 0, 0] },
     note(say.key),
   ];
 }

@@ -5,7 +5,8 @@
  */
 export type Phrases = Readonly<Record<string, string>>;
 
-export type Forms = Readonly<Record<string, (text: string) => string>>;
+/** Each gives nothing for a text that is not of its form, and the phrase then does not fit. */
+export type Forms = Readonly<Record<string, (text: string) => string | undefined>>;
 
 const SLOT = /\{(\w+)(?::(\w+))?\}/g;
 /** No message is longer, and a pasted file quoted in one must not make matching slow. */
@@ -16,7 +17,7 @@ const FIGURE = /^n\d?$/;
 export const slotsOf = (phrase: string): string[] => [...phrase.matchAll(SLOT)].map(([, name = '']) => name);
 
 /** The fixed words of a phrase, in order. */
-export const wordsOf = (phrase: string): string[] => phrase.replace(SLOT, '\0').split(/\0|\(s\)/);
+const wordsOf = (phrase: string): string[] => phrase.replace(SLOT, '\0').split(/\0|\(s\)/);
 
 function compile([english, translation]: [string, string]) {
   const slots = [...english.matchAll(SLOT)].map(([, name = '', form = '']) => ({ name, form }));
@@ -39,12 +40,30 @@ export function phraseBook(phrases: Phrases): (message: string, forms: Forms) =>
     for (const { shape, words, slots, translation } of fullestFirst) {
       const found = words.every((word) => message.includes(word)) && shape.exec(message);
       if (!found) continue;
-      return translation.replace(SLOT, (_, wanted: string) => {
-        const at = slots.findIndex(({ name }) => name === wanted);
-        const text = found[at + 1] ?? '';
-        return forms[slots[at]?.form ?? '']?.(text) ?? text;
-      });
+      const texts = found.slice(1);
+      const worded = new Map(
+        slots.map(({ name, form }, at) => [name, form ? forms[form]?.(texts[at] ?? '') : texts[at]]),
+      );
+      if ([...worded.values()].includes(undefined)) continue;
+      return translation.replace(SLOT, (_, name: string) => worded.get(name) ?? '');
     }
     return undefined;
   };
+}
+
+/** More sentences than any message has. */
+const MOST_SENTENCES = 12;
+
+/** Translates a message that is several in a row. It gives nothing unless every one is known. */
+export function inRuns(message: string, translate: (run: string) => string | undefined): string[] | undefined {
+  const whole = translate(message);
+  if (whole !== undefined) return [whole];
+  const ends = [...message.matchAll(/\. /g)].map(({ index }) => index + 1);
+  if (ends.length > MOST_SENTENCES) return undefined;
+  for (const end of ends) {
+    const first = translate(message.slice(0, end));
+    const rest = first !== undefined && inRuns(message.slice(end + 1), translate);
+    if (rest) return [first, ...rest];
+  }
+  return undefined;
 }

@@ -11,6 +11,8 @@ export interface Wording {
   language: Language;
   /** A sentence of the station's: a lot's reason, an open check, a limit, a retake cause or an error. */
   message: (text: string) => string;
+  /** A person's reason or note, of which only a part that the station wrote is translated. */
+  note: (text: string) => string;
   /** A text of the module's catalog files: a title, a requirement, a measure's meaning or a reading. */
   catalog: (text: string) => string;
   /** A clause, or a section's name. */
@@ -30,6 +32,7 @@ const asItIs = (text: string) => text;
 const ENGLISH: Wording = {
   language: 'en',
   message: asItIs,
+  note: asItIs,
   catalog: asItIs,
   clause: asItIs,
   kind: kindInEnglish,

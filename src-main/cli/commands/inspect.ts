@@ -1,7 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { BUSES, type Bus } from '../../../src-shared/records/bench-settings.ts';
 import type { Receipt } from '../../../src-shared/records/requests.ts';
-import { choiceOption, commonOptions, examples, multiple, nonEmpty, wholeNumber } from '../options.ts';
+import type { Language } from '../../../src-shared/wording/language.ts';
+import {
+  choiceOption,
+  commonOptions,
+  examples,
+  multiple,
+  nonEmpty,
+  wholeNumber,
+  reportLanguageOption,
+} from '../options.ts';
 import { addPlanOptions } from '../plan-options.ts';
 
 export interface InspectOptions extends Receipt {
@@ -15,6 +24,7 @@ export interface InspectOptions extends Receipt {
   cameraOnly?: boolean;
   inspector?: string;
   report?: string;
+  lang: Language;
 }
 
 export const DEFAULT_VIRTUAL_LOT = { seed: 1, defectRate: 0.01 };
@@ -69,6 +79,7 @@ export function register(program: Command): void {
     .option('--camera-only', 'waive the manual checks; the report says so')
     .option('--inspector <name>', 'who waives them (default: your login name)', nonEmpty)
     .option('--report <file.pdf>', 'write the lot report', nonEmpty)
+    .addOption(reportLanguageOption())
     .addHelpText(
       'after',
       examples(

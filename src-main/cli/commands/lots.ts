@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
+import type { Language } from '../../../src-shared/wording/language.ts';
 import type { Station } from '../../inspection/station.ts';
-import { commonOptions, examples, nonEmpty } from '../options.ts';
+import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
 import { printNote } from '../print-result.ts';
 
 export async function withStation(dataFolder: string, use: (station: Station) => Promise<void>): Promise<void> {
@@ -19,7 +20,11 @@ async function list(_: unknown, command: Command): Promise<void> {
   await withStation(dataFolder, async (station) => printLots(await station.listLots(), json));
 }
 
-async function show(lotNumber: string, options: { supplier?: string; report?: string }, command: Command) {
+async function show(
+  lotNumber: string,
+  options: { supplier?: string; report?: string; lang: Language },
+  command: Command,
+) {
   const { json, dataFolder } = commonOptions(command);
   const { supplier, report } = options;
   const { printLot } = await import('../print-lot.ts');
@@ -30,7 +35,7 @@ async function show(lotNumber: string, options: { supplier?: string; report?: st
     const { id } = await station.findLot(lotNumber, supplier);
     printLot(await station.showLot(id), json);
     if (!report) return;
-    await writeDurably(report, await station.lotReport(id));
+    await writeDurably(report, await station.lotReport(id, options.lang));
     printNote(`The report is in ${report}.`);
   });
 }
@@ -51,6 +56,7 @@ export function register(program: Command): void {
     .argument('<lot>', 'the lot number')
     .option('--supplier <name>', 'needed when two suppliers used the same lot number', nonEmpty)
     .option('--report <file.pdf>', 'also write the lot report', nonEmpty)
+    .addOption(reportLanguageOption())
     .addHelpText('after', examples('lots show L42', 'lots show L42 --supplier Acme --report L42.pdf'))
     .action(show);
 }

@@ -26,11 +26,17 @@ export const LOT_PHRASES: Phrases = {
     '{found}：介于接收数与拒收数之间，本批接收，并恢复正常检验。',
   'Defective, but beyond the sample of their class: {serials:serials}.': '不合格，但不在该类别的样本之内：{serials}。',
   'Set aside as defective: {serials:serials}.': '应隔离的不合格品：{serials}。',
-  'Manual checks were waived by {who}: {why}': '人工检验项目已由 {who} 批准免检：{why}',
+  'Manual checks were waived by {who:note}: {why:note}': '人工检验项目已由 {who} 批准免检：{why}',
   '{n} unit(s) of the sample of {n2} not yet inspected.': '样本量 {n2}，尚有 {n} 件未检验。',
   'New pictures needed for {n} unit(s): {serials:serials}.': '{n} 件需要重拍：{serials}。',
   'Review open for {n} unit(s): {serials:serials}.': '{n} 件待复判：{serials}。',
   'Manual checks open for {n} unit(s): {serials:serials}.': '{n} 件的人工检验未完成：{serials}。',
+};
+
+/** What the station writes where a person's reason stands. */
+export const NOTE_PHRASES: Phrases = {
   'Accepted untested, with no picture of {patterns:patterns}. {why}':
     '未经完整检验而判为合格，缺少{patterns}画面的图像。{why}',
+  'Simulated units cannot be checked by hand.': '模拟样品无法进行人工检验。',
+  'the example': '示例',
 };

@@ -1,0 +1,53 @@
+import { inRuns, phraseBook, type Forms, type Phrases } from '../phrase-book.ts';
+import { BENCH_PHRASES } from './bench-phrases.ts';
+import { CARE_PHRASES } from './care-phrases.ts';
+import { ENTRY_PHRASES } from './entry-phrases.ts';
+import { LOT_PHRASES, NOTE_PHRASES } from './lot-phrases.ts';
+import { PICTURE_PHRASES } from './picture-phrases.ts';
+import { className, kindName, lookUp, patternName } from './terms.ts';
+
+export const PHRASES: Phrases = {
+  ...LOT_PHRASES,
+  ...PICTURE_PHRASES,
+  ...BENCH_PHRASES,
+  ...CARE_PHRASES,
+  ...ENTRY_PHRASES,
+};
+
+const [messages, notes] = [phraseBook(PHRASES), phraseBook(NOTE_PHRASES)];
+
+const known = (text: string) => inRuns(text, (run) => messages(run, FORMS))?.join('');
+
+/** Faults, marks and a bench's parts are listed with semicolons. */
+function knownList(text: string): string | undefined {
+  const parts = text.split('; ').map(known);
+  return parts.includes(undefined) ? undefined : parts.join('；');
+}
+
+const FORMS: Forms = {
+  message: known,
+  list: knownList,
+  /** May be a library's or the system's own words, which stay. */
+  cause: (text) => message(text),
+  note: (text) => note(text),
+  class: className,
+  classes: (list) => list.split(' or ').map(className).join('或'),
+  kind: (kind) => (/^[a-z -]+$/.test(kind) ? kindName(kind.replaceAll(' ', '-')) : undefined),
+  patterns: (list) =>
+    /^[a-z", -]+$/.test(list) ? list.replaceAll('"', '').split(', ').map(patternName).join('、') : undefined,
+  serials: (list) => list.replace(/ and (\d+) more$/, ' 及另外 $1 件'),
+  lines: (list) => (list.includes(';') ? undefined : list.replace(/, | and /g, '、')),
+  pixels: (list) => list.replaceAll(' and at ', '、'),
+  side: lookUp({ left: '左', right: '右', top: '上', bottom: '下' }),
+  verdict: lookUp({ accept: '合格', reject: '不合格', review: '待复判', retake: '重拍' }),
+};
+
+/** A line that is not known in full stays in English, since half a translation could mislead. */
+export const message = (text: string): string =>
+  known(text) ??
+  text
+    .split('\n')
+    .map((line) => known(line) ?? knownList(line) ?? line)
+    .join('\n');
+
+export const note = (text: string): string => notes(text, FORMS) ?? text;
