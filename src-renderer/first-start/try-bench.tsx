@@ -9,7 +9,7 @@ import { Failure } from '../components/loaded.tsx';
 /** Small enough to reach a verdict in a minute. */
 const TRIAL = { supplier: 'Trial', lotSize: 3, simulated: true };
 
-const windowArea = ({ viewingArea }: Module) => viewingArea.widthMm * viewingArea.heightMm;
+const windowArea = ({ geometry: { viewingArea } }: Module) => viewingArea.widthMm * viewingArea.heightMm;
 
 /** Goes on with an open trial lot, or receives one of the module that is quickest to photograph. */
 async function trialLotId(): Promise<string> {

@@ -10,6 +10,8 @@ import { ModulesPage } from '../modules/modules-page.tsx';
 import { NeedsRole } from '../people/needs-role.tsx';
 import { PeoplePage } from '../people/people-page.tsx';
 import { ReceivePage } from '../receive/receive-page.tsx';
+import { HeatPage } from '../review/heat-page.tsx';
+import { QueuePage } from '../review/queue-page.tsx';
 import { UnitPage } from '../unit/unit-page.tsx';
 import { LostPage, Shell } from './shell.tsx';
 
@@ -19,6 +21,8 @@ const pages = [
   { path: '/lots/:lotId', element: <LotPage /> },
   { path: '/lots/:lotId/units/:unitId', element: <UnitPage /> },
   { path: '/lots/:lotId/bench', element: <BenchPage /> },
+  { path: '/review', element: <QueuePage /> },
+  { path: '/review/map', element: <HeatPage /> },
   { path: '/bench', element: <SetupPage /> },
   { path: '/judging', element: <JudgingPage /> },
   { path: '/bench/checks', element: <CarePage /> },

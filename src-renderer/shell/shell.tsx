@@ -10,7 +10,6 @@ import { LanguageSwitch } from '../i18n/language-switch.tsx';
 import { SignInPage } from '../people/sign-in.tsx';
 import { useSession, useUser } from '../people/use-user.ts';
 import { UserMenu } from '../people/user-menu.tsx';
-import { LanguageSwitch } from '../i18n/language-switch.tsx';
 
 function SchemeSwitch() {
   const { t } = useTranslation();
@@ -66,13 +65,13 @@ export function Shell() {
           </Text>
           <Group component="nav" gap={4} ml="md" flex={1} wrap="nowrap">
             <SectionLink to="/" label={t('shell.lots')} current={!inModules && !inJudging && !inSetUp} />
+            <SectionLink to="/review" label={t('queue.nav')} current={pathname.startsWith('/review')} />
             <SectionLink to="/modules" label={t('shell.modules')} current={inModules} />
             <SectionLink to="/judging" label={t('shell.judging')} current={inJudging} />
             <SectionLink to="/bench" label={t('shell.bench')} current={inSetUp} />
           </Group>
           <LanguageSwitch />
           <UserMenu />
-          <LanguageSwitch />
           <SchemeSwitch />
         </Group>
       </AppShell.Header>
