@@ -10,6 +10,7 @@ import { KnownUnitNotice } from '../bench/known-unit-notice.tsx';
 import { Outcome } from '../bench/outcome.tsx';
 import { Hint, Sentences } from '../components/layout.tsx';
 import { Failure } from '../components/loaded.tsx';
+import { useWording } from '../i18n/use-wording.ts';
 
 export interface PanelProps {
   module: string;
@@ -52,6 +53,7 @@ export function KnownUnitPanel({ module, ready }: PanelProps) {
 
 export function GuidePanel({ module, ready, guidance }: PanelProps) {
   const { t } = useTranslation();
+  const { message } = useWording();
   const guiding = useMutation(api.bench.care.guide.mutationOptions());
   return (
     <>
@@ -66,7 +68,7 @@ export function GuidePanel({ module, ready, guidance }: PanelProps) {
           <Badge color={STATE_COLOURS[state]} variant="light" radius="sm" w={90} flex="none">
             {t(`care.guide.state.${state}`)}
           </Badge>
-          <Text size="sm">{text}</Text>
+          <Text size="sm">{message(text)}</Text>
         </Group>
       ))}
       <Sentences sentences={guidance?.retake ?? []} />
@@ -78,6 +80,7 @@ export function GuidePanel({ module, ready, guidance }: PanelProps) {
 
 export function DustPanel({ module, ready }: PanelProps) {
   const { t } = useTranslation();
+  const { message } = useWording();
   const mapping = useMutation(api.bench.care.mapDust.mutationOptions());
   return (
     <>
@@ -87,7 +90,7 @@ export function DustPanel({ module, ready }: PanelProps) {
       <Failure error={mapping.error} />
       <Outcome outcome={mapping.data}>
         {({ camera, specks }) => (
-          <Alert color="green" py="xs" title={t('care.dust.saved', { camera, specks: specks.length })}>
+          <Alert color="green" py="xs" title={t('care.dust.saved', { camera: message(camera), specks: specks.length })}>
             <Sentences sentences={specks.map((speck) => t('care.dust.speck', { ...speck }))} />
           </Alert>
         )}
@@ -105,7 +108,11 @@ function StudyResult({ study }: { study: Study }) {
       <Sentences sentences={studyInWords(study)} />
       {study.units.map(({ serial, truth, trials }) => (
         <Hint key={serial}>
-          {t('care.study.trialsOf', { serial, truth, verdicts: trials.map(({ verdict }) => verdict).join(', ') })}
+          {t('care.study.trialsOf', {
+            serial,
+            truth: t(`care.study.truth.${truth}`),
+            verdicts: trials.map(({ verdict }) => t(`verdict.${verdict}`).toLowerCase()).join(', '),
+          })}
         </Hint>
       ))}
     </Alert>

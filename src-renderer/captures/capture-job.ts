@@ -3,7 +3,9 @@ import { useSyncExternalStore } from 'react';
 import { messageOf } from '../../src-shared/errors.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { fillsGap } from '../../src-shared/records/untested.ts';
+import { wordingFor } from '../../src-shared/wording/wording.ts';
 import { client, refreshLots, uploadUnit } from '../api.ts';
+import { currentLanguage } from '../i18n/language.ts';
 import { findCaptures, type Capture } from './capture-folders.ts';
 import type { ChosenFile } from './chosen-files.ts';
 
@@ -44,7 +46,9 @@ async function inspect(lotId: string, { serial, pictures }: Capture): Promise<'a
   try {
     return (await uploadUnit(lotId, serial, pictures)).verdict === 'retake' ? 'retakes' : 'added';
   } catch (cause) {
-    throw new Error(t('captures.failed', { serial, cause: messageOf(cause) }), { cause });
+    throw new Error(t('captures.failed', { serial, cause: wordingFor(currentLanguage()).message(messageOf(cause)) }), {
+      cause,
+    });
   }
 }
 

@@ -3,6 +3,7 @@ import { IconFlask } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
+import { useWording } from '../i18n/use-wording.ts';
 
 export function SimulatedBadge() {
   const { t } = useTranslation();
@@ -70,10 +71,12 @@ export function Hint({ size = 'xs', children }: { size?: 'xs' | 'sm'; children: 
   );
 }
 
+/** Those that the station wrote are shown in the current language. */
 export function Sentences({ sentences }: { sentences: string[] }) {
+  const { message } = useWording();
   return sentences.map((sentence, index) => (
     <Text key={index} size="sm">
-      {sentence}
+      {message(sentence)}
     </Text>
   ));
 }

@@ -27,7 +27,7 @@ function ClassRow({ plan, count }: { plan: ClassPlan; count: ClassCount | undefi
             </Text>
           </Table.Td>
           <Table.Td>
-            <VerdictBadge verdict={count.verdict} />
+            <VerdictBadge ofLot verdict={count.verdict} />
           </Table.Td>
         </>
       )}

@@ -18,15 +18,17 @@ const LOOKS = {
 interface VerdictProps {
   verdict: UnitVerdict | LotVerdict;
   defectClass?: string | null;
+  /** In Chinese a unit conforms, while a lot or one of its classes is accepted. */
+  ofLot?: boolean;
 }
 
-export function VerdictBadge({ verdict, defectClass }: VerdictProps) {
+export function VerdictBadge({ verdict, defectClass, ofLot }: VerdictProps) {
   const { t } = useTranslation();
   const className = useClassName();
   const { Icon, ground, ink } = LOOKS[verdict];
   return (
     <Badge radius="sm" px={6} miw="max-content" bg={ground} c={ink} leftSection={<Icon size={13} stroke={3} />}>
-      {t(`verdict.${verdict}`)}
+      {t(`${ofLot ? 'lotVerdict' : 'verdict'}.${verdict}`)}
       {defectClass && ` · ${className(defectClass)}`}
     </Badge>
   );
@@ -41,7 +43,15 @@ interface BannerProps extends VerdictProps {
   children: ReactNode;
 }
 
-export function VerdictBanner({ verdict, defectClass, label, stacked = false, large = false, children }: BannerProps) {
+export function VerdictBanner({
+  verdict,
+  defectClass,
+  ofLot,
+  label,
+  stacked = false,
+  large = false,
+  children,
+}: BannerProps) {
   const { t } = useTranslation();
   const className = useClassName();
   const { Icon, ground, ink } = LOOKS[verdict];
@@ -51,7 +61,7 @@ export function VerdictBanner({ verdict, defectClass, label, stacked = false, la
         <Group role="status" bg={ground} c={ink} px="md" py="xs" gap="xs" miw={210} wrap="nowrap" flex="none">
           <Icon size={large ? 64 : 32} stroke={2.5} />
           <Text fz={large ? 52 : 26} fw={700} tt="uppercase">
-            {t(`verdict.${verdict}`)}
+            {t(`${ofLot ? 'lotVerdict' : 'verdict'}.${verdict}`)}
             {defectClass && ` · ${className(defectClass)}`}
           </Text>
         </Group>

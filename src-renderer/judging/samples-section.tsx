@@ -7,6 +7,7 @@ import { api, imageUrl } from '../api.ts';
 import { Hint, Section, SimulatedBadge } from '../components/layout.tsx';
 import { Loaded } from '../components/loaded.tsx';
 import { SignedDialog } from '../components/signed-dialog.tsx';
+import { useWording } from '../i18n/use-wording.ts';
 import { approveSample, withdrawSample } from './sample-actions.ts';
 
 function FolderDialog({ onClose }: { onClose: () => void }) {
@@ -42,11 +43,14 @@ function FolderDialog({ onClose }: { onClose: () => void }) {
 function SampleRow({ entry }: { entry: SampleEntry & { inForce: boolean } }) {
   const { t } = useTranslation();
   const { part, simulated, who, why, at, sample, inForce } = entry;
+  const { message } = useWording();
   const [withdrawing, setWithdrawing] = useState(false);
   return (
     <Table.Tr>
       <Table.Td w={170}>
-        {sample?.images.checker && <Image src={imageUrl(sample.images.checker)} alt={sample.source} loading="lazy" />}
+        {sample?.images.checker && (
+          <Image src={imageUrl(sample.images.checker)} alt={message(sample.source)} loading="lazy" />
+        )}
       </Table.Td>
       <Table.Td>
         <Group gap="xs">
@@ -54,7 +58,7 @@ function SampleRow({ entry }: { entry: SampleEntry & { inForce: boolean } }) {
           {simulated && <SimulatedBadge />}
           {inForce && <Badge radius="sm">{t('judging.inForce')}</Badge>}
         </Group>
-        <Hint>{sample ? `${sample.id.slice(0, 8)} · ${sample.source}` : t('judging.withdrawn')}</Hint>
+        <Hint>{sample ? `${sample.id.slice(0, 8)} · ${message(sample.source)}` : t('judging.withdrawn')}</Hint>
       </Table.Td>
       <Table.Td>
         {why}

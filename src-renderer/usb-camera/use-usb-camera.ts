@@ -13,14 +13,16 @@ export interface UsbCamera {
   reopen: () => void;
 }
 
+/** It goes on record and names the camera's dust map, so it is always in English. */
 export const describeUsb = ({ label, widthPx, heightPx, locks }: UsbStream): string =>
   t('usb.description', {
+    lng: 'en',
     label,
     widthPx,
     heightPx,
-    exposure: t(`usb.lock.${locks.exposure}`),
-    focus: t(`usb.lock.${locks.focus}`),
-    whiteBalance: t(`usb.lock.${locks.whiteBalance}`),
+    exposure: t(`usb.lock.${locks.exposure}`, { lng: 'en' }),
+    focus: t(`usb.lock.${locks.focus}`, { lng: 'en' }),
+    whiteBalance: t(`usb.lock.${locks.whiteBalance}`, { lng: 'en' }),
   });
 
 /** Answers the station's requests for pictures, until it is told to stop or the camera fails. */
