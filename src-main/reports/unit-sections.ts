@@ -3,6 +3,7 @@ import type { Geometry } from '../../src-shared/catalog/geometry.ts';
 import type { JudgedFinding } from '../../src-shared/criteria/result.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
+import { changeLines } from './changed-findings.ts';
 import { CROP_PT, evidenceOf, type ReportSources } from './evidence.ts';
 import { gravestFirst, isAtIssue, kindText, OUTCOME_INK, outcomeText, placeText, sizeLines } from './finding-text.ts';
 import { heading, INK, note, shortened, table, utcTime, VERDICT_INK, WIDTH_PT } from './layout.ts';
@@ -137,6 +138,7 @@ async function unitSection(
       words,
       findings.filter((finding) => !pictured.includes(finding)),
     ),
+    ...changeLines(words, unit, (standing) => verdictText(words, standing)),
     ...personLines(words, unit),
   ];
 }
@@ -148,7 +150,9 @@ export async function unitSections(
   sources: ReportSources,
 ): Promise<Content[]> {
   const sections: Content[] = [];
-  for (const unit of units.filter(({ verdict, result }) => verdict !== 'accept' || result.verdict !== 'accept')) {
+  for (const unit of units.filter(
+    ({ verdict, result, amendments }) => verdict !== 'accept' || result.verdict !== 'accept' || amendments,
+  )) {
     sections.push(
       await unitSection(words, unit, module.geometry, sources, sections.length === 0 ? heading(words.units.title) : []),
     );

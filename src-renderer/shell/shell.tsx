@@ -54,6 +54,7 @@ export function Shell() {
   const { pathname } = useLocation();
   const [inModules, inSetUp] = [pathname === '/modules', pathname.startsWith('/bench')];
   const inJudging = pathname === '/judging';
+  const inReview = pathname.startsWith('/review');
   return (
     <AppShell header={{ height: 48 }} padding="md">
       <AppShell.Header>
@@ -64,8 +65,8 @@ export function Shell() {
             {t('shell.purpose')}
           </Text>
           <Group component="nav" gap={4} ml="md" flex={1} wrap="nowrap">
-            <SectionLink to="/" label={t('shell.lots')} current={!inModules && !inJudging && !inSetUp} />
-            <SectionLink to="/review" label={t('queue.nav')} current={pathname.startsWith('/review')} />
+            <SectionLink to="/" label={t('shell.lots')} current={!inReview && !inModules && !inJudging && !inSetUp} />
+            <SectionLink to="/review" label={t('queue.nav')} current={inReview} />
             <SectionLink to="/modules" label={t('shell.modules')} current={inModules} />
             <SectionLink to="/judging" label={t('shell.judging')} current={inJudging} />
             <SectionLink to="/bench" label={t('shell.bench')} current={inSetUp} />

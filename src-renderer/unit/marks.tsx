@@ -54,23 +54,26 @@ interface MarksProps {
   onSelect: (index: number) => void;
 }
 
-export function Marks({ module, map, findings, scale, onSelect }: MarksProps) {
+export function Zones({ module, map, scale }: Pick<MarksProps, 'module' | 'map' | 'scale'>) {
   const { t } = useTranslation();
+  return zonesOf(module).map(
+    ({ name, rect }) =>
+      rect && (
+        <Outline
+          key={name}
+          dashed
+          shape={project(map, rectangleOutline(rect))}
+          colour={ZONE_COLOUR}
+          label={t('viewer.zone', { name })}
+          scale={scale}
+        />
+      ),
+  );
+}
+
+export function Marks({ module, map, findings, scale, onSelect }: MarksProps) {
   return (
     <>
-      {zonesOf(module).map(
-        ({ name, rect }) =>
-          rect && (
-            <Outline
-              key={name}
-              dashed
-              shape={project(map, rectangleOutline(rect))}
-              colour={ZONE_COLOUR}
-              label={t('viewer.zone', { name })}
-              scale={scale}
-            />
-          ),
-      )}
       {findings.map((finding, index) => (
         <g key={index} data-finding={index + 1} cursor="pointer" pointerEvents="all" onClick={() => onSelect(index)}>
           <Outline

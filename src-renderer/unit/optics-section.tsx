@@ -1,19 +1,23 @@
 import { Button, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { limitWords, readingWords } from '../../src-shared/optics/english.ts';
+import type { Module } from '../../src-shared/catalog/module.ts';
 import type { CheckOutcome } from '../../src-shared/optics/readings.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import { Hint, Section } from '../components/layout.tsx';
 import { SignedDialog } from '../components/signed-dialog.tsx';
+import { useWording } from '../i18n/use-wording.ts';
 import { approveSample } from '../judging/sample-actions.ts';
+import { useUser } from '../people/use-user.ts';
 
-const INK: Partial<Record<CheckOutcome, string>> = { exceeds: 'red', doubtful: 'orange', 'not-measured': 'dimmed' };
+/** Weight, since no orange is dark enough to read on white. */
+const WEIGHT: Partial<Record<CheckOutcome, number>> = { exceeds: 700, doubtful: 700 };
 
 function ApproveButton({ unitId }: { unitId: string }) {
   const { t } = useTranslation();
   const [step, setStep] = useState<'idle' | 'signing'>('idle');
   const [approved, setApproved] = useState(false);
+  if (!useUser().can('engineer')) return null;
   if (approved) return <Hint>{t('optics.approved')}</Hint>;
   return (
     <>
@@ -35,7 +39,8 @@ function ApproveButton({ unitId }: { unitId: string }) {
   );
 }
 
-export function OpticsSection({ unit: { id, result } }: { unit: Unit }) {
+export function OpticsSection({ unit: { id, result }, module }: { unit: Unit; module: Module }) {
+  const { readingWords, limitWords } = useWording(module).optics;
   const { t } = useTranslation();
   const { optics, opticalChecks, limitSample } = result;
   if (!opticalChecks) return null;
@@ -48,7 +53,7 @@ export function OpticsSection({ unit: { id, result } }: { unit: Unit }) {
               <Table.Td fw={500}>{t(`optics.checks.${check.check}`)}</Table.Td>
               <Table.Td>{readingWords(check, optics)}</Table.Td>
               <Table.Td c="dimmed">{limitWords(check)}</Table.Td>
-              <Table.Td c={INK[check.outcome]}>{t(`optics.outcomes.${check.outcome}`)}</Table.Td>
+              <Table.Td fw={WEIGHT[check.outcome]}>{t(`optics.outcomes.${check.outcome}`)}</Table.Td>
             </Table.Tr>
           ))}
         </Table.Tbody>
@@ -63,7 +68,8 @@ export function OpticsSection({ unit: { id, result } }: { unit: Unit }) {
   );
 }
 
-export function ResolvingSection({ unit: { result } }: { unit: Unit }) {
+export function ResolvingSection({ unit: { result }, module }: { unit: Unit; module: Module }) {
+  const wording = useWording(module);
   const { t } = useTranslation();
   const [first] = result.resolving ?? [];
   if (!first) return null;
@@ -73,12 +79,12 @@ export function ResolvingSection({ unit: { result } }: { unit: Unit }) {
         <Table.Tbody>
           {result.resolving?.map(({ id, title, clause, limitMm, status }) => (
             <Table.Tr key={id}>
-              <Table.Td fw={500}>{title}</Table.Td>
+              <Table.Td fw={500}>{wording.catalog(title)}</Table.Td>
               <Table.Td c="dimmed" miw={160}>
-                {clause}
+                {wording.clause(clause)}
               </Table.Td>
               <Table.Td style={{ whiteSpace: 'nowrap' }}>{t('resolving.limit', { limitMm })}</Table.Td>
-              <Table.Td c={status === 'unresolved' ? 'orange' : undefined}>{t(`resolving.${status}`)}</Table.Td>
+              <Table.Td fw={status === 'unresolved' ? 700 : undefined}>{t(`resolving.${status}`)}</Table.Td>
             </Table.Tr>
           ))}
         </Table.Tbody>

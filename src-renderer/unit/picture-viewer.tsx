@@ -1,109 +1,130 @@
-import { ActionIcon, Alert, Group, Paper, SegmentedControl, Stack, Switch } from '@mantine/core';
-import { IconMaximize, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
+import { Button, Center, Group, Paper, SegmentedControl, Stack, Text } from '@mantine/core';
+import { IconLayoutGrid, IconRulerMeasure } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Geometry } from '../../src-shared/catalog/geometry.ts';
-import type { Module } from '../../src-shared/catalog/module.ts';
 import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
-import type { Finding } from '../../src-shared/records/finding.ts';
+import type { LotDetail } from '../../src-shared/records/lot.ts';
 import type { StoredFrame, Unit } from '../../src-shared/records/unit.ts';
-import { imageUrl } from '../api.ts';
 import { Hint } from '../components/layout.tsx';
-import { Marks } from './marks.tsx';
-import { findingOutline, project } from './outlines.ts';
-import { useViewport, type View } from './use-viewport.ts';
-
-/** Glass shown around a finding: enough dots to compare it with. */
-const SURROUND_MM = 4;
-const ZOOM_STEP = 1.6;
-
-function startingView(frame: StoredFrame, geometry: Geometry, finding: Finding | undefined): View {
-  const { map, mmPerPixel, widthPx, heightPx } = frame;
-  if (!finding || !map || !mmPerPixel) return { x: widthPx / 2, y: heightPx / 2, width: widthPx, height: heightPx };
-  const { left, right, top, bottom } = project(map, findingOutline(geometry, finding));
-  const surround = SURROUND_MM / mmPerPixel;
-  return {
-    x: (left + right) / 2,
-    y: (top + bottom) / 2,
-    width: right - left + surround,
-    height: bottom - top + surround,
-  };
-}
-
-function ZoomButtons({ zoomBy, fit }: { zoomBy: (factor: number) => void; fit: () => void }) {
-  const { t } = useTranslation();
-  const buttons = [
-    { label: t('viewer.zoomOut'), Icon: IconZoomOut, act: () => zoomBy(1 / ZOOM_STEP) },
-    { label: t('viewer.zoomIn'), Icon: IconZoomIn, act: () => zoomBy(ZOOM_STEP) },
-    { label: t('viewer.fit'), Icon: IconMaximize, act: fit },
-  ];
-  return (
-    <ActionIcon.Group>
-      {buttons.map(({ label, Icon, act }) => (
-        <ActionIcon key={label} variant="default" size={32} aria-label={label} title={label} onClick={act}>
-          <Icon size={18} />
-        </ActionIcon>
-      ))}
-    </ActionIcon.Group>
-  );
-}
+import { lengthOf } from './overlays.tsx';
+import { Pane } from './pane.tsx';
+import type { Hand, Tool } from './use-gestures.ts';
+import { useLimitSample } from './use-limit-sample.ts';
+import { useViewport } from './use-viewport.ts';
+import { ViewerOptions, ZoomButtons, type ViewerOption } from './viewer-tools.tsx';
+import './viewer.css';
 
 interface PictureViewerProps {
-  module: Module;
+  detail: LotDetail;
   unit: Unit;
   frame: StoredFrame;
   selected: number | undefined;
+  hand: Hand;
+  onTool: (tool: Tool) => void;
   onPattern: (pattern: string) => void;
   onSelect: (index: number | undefined) => void;
 }
 
-export function PictureViewer({ module, unit, frame, selected, onPattern, onSelect }: PictureViewerProps) {
+type Shared = Omit<Parameters<typeof Pane>[0], 'frame' | 'caption' | 'label'>;
+
+function SamplePane({ detail, like, shared }: { detail: LotDetail; like: StoredFrame; shared: Shared }) {
   const { t } = useTranslation();
-  const [marked, setMarked] = useState(true);
-  const [brokenHash, setBrokenHash] = useState<string>();
+  const sample = useLimitSample(detail);
+  const frame = sample.frameLike(like);
+  if (!frame) {
+    return (
+      <Center className="pane" p="md" ta="center" fz="sm">
+        {t('viewer.noSample')}
+      </Center>
+    );
+  }
+  const caption = t(sample.isLater ? 'viewer.laterSample' : 'viewer.sample', { pattern: t(`pattern.${like.pattern}`) });
+  const hand: Hand = shared.hand.tool === 'place' ? { ...shared.hand, tool: 'move' } : shared.hand;
+  return <Pane {...shared} hand={hand} frame={frame} findings={[]} caption={caption} label={caption} />;
+}
+
+function Footer({ frame: { map, widthPx, heightPx, mmPerPixel }, hand }: { frame: StoredFrame; hand: Hand }) {
+  const { t } = useTranslation();
+  const facts = t('viewer.facts', { width: widthPx, height: heightPx, scale: mmPerPixel });
+  return (
+    <Group justify="space-between" wrap="nowrap">
+      <Hint>{map ? `${facts} · ${t(`viewer.tool.${hand.tool}`)}` : t('viewer.notLocated')}</Hint>
+      <Text component="output" size="xs" fw={700} flex="none">
+        {hand.line && t('viewer.measured', { length: lengthOf(hand.line).toFixed(3) })}
+      </Text>
+    </Group>
+  );
+}
+
+export function PictureViewer({
+  detail,
+  unit,
+  frame,
+  selected,
+  hand,
+  onTool,
+  onPattern,
+  onSelect,
+}: PictureViewerProps) {
+  const { t } = useTranslation();
+  const { module } = detail;
   const { findings } = unit.result;
-  const { map, widthPx: width, heightPx: height, imageHash } = frame;
-  const start = startingView(frame, module.geometry, selected === undefined ? undefined : findings[selected]);
-  const { scale, viewBox, surface, zoomBy, reset } = useViewport(start, width, selected);
+  const [options, setOptions] = useState<ViewerOption[]>(['marks', 'zones']);
+  const [all, setAll] = useState(false);
+  const viewport = useViewport(module.geometry, selected === undefined ? undefined : findings[selected]);
+  const present = PATTERNS.flatMap((name) => unit.frames.filter(({ pattern }) => pattern === name));
   const patterns = PATTERNS.map((value) => ({
     value,
     label: t(`pattern.${value}`),
-    disabled: !unit.frames.some(({ pattern }) => pattern === value),
+    disabled: !present.some(({ pattern }) => pattern === value),
   }));
+  const shared = { module, findings, viewport, hand, onSelect, layers: options.filter((each) => each !== 'sample') };
+  const [frames, withSample] = [all ? present : [frame], options.includes('sample')];
+  const panes = frames.length + Number(withSample);
+  const toggle = (on: boolean) => ({ size: 'xs', variant: on ? 'filled' : 'default', 'aria-pressed': on });
   function fit() {
     onSelect(undefined);
-    reset();
+    viewport.reset();
   }
   return (
     <Paper withBorder p="xs">
       <Stack gap={6}>
-        <Group gap="sm">
-          <SegmentedControl size="xs" mr="auto" data={patterns} value={frame.pattern} onChange={onPattern} />
-          <Switch label={t('viewer.marks')} checked={marked} onChange={() => setMarked(!marked)} />
-          <ZoomButtons zoomBy={zoomBy} fit={fit} />
+        <Group gap="xs">
+          <SegmentedControl
+            size="xs"
+            aria-label={t('viewer.pattern')}
+            data={patterns}
+            value={frame.pattern}
+            onChange={onPattern}
+          />
+          <Button {...toggle(all)} mr="auto" leftSection={<IconLayoutGrid size={16} />} onClick={() => setAll(!all)}>
+            {t('viewer.all')}
+          </Button>
+          <ZoomButtons zoomBy={viewport.zoomBy} fit={fit} />
         </Group>
-        {brokenHash === imageHash && <Alert color="red">{t('viewer.broken')}</Alert>}
-        <div {...surface}>
-          <svg
-            className="picture"
-            role="img"
-            aria-label={t('viewer.picture', { pattern: t(`pattern.${frame.pattern}`) })}
-            viewBox={viewBox}
+        <Group gap="xs">
+          <ViewerOptions chosen={options} onChange={setOptions} />
+          <Button
+            {...toggle(hand.tool === 'measure')}
+            leftSection={<IconRulerMeasure size={16} />}
+            onClick={() => onTool(hand.tool === 'measure' ? 'move' : 'measure')}
           >
-            {/* A frame's map puts (0, 0) at the centre of the first pixel. */}
-            <image
-              key={imageHash}
-              href={imageUrl(imageHash)}
-              x={-0.5}
-              y={-0.5}
-              width={width}
-              height={height}
-              onError={() => setBrokenHash(imageHash)}
-            />
-            {marked && map && <Marks module={module} map={map} findings={findings} scale={scale} onSelect={onSelect} />}
-          </svg>
+            {t('viewer.measure')}
+          </Button>
+        </Group>
+        <div
+          className="panes"
+          style={{ gridTemplateColumns: `repeat(${panes > 3 ? Math.ceil(panes / 2) : panes}, 1fr)` }}
+        >
+          {frames.map((each, place) => {
+            const pattern = t(`pattern.${each.pattern}`);
+            return (
+              <Pane key={place} {...shared} frame={each} caption={pattern} label={t('viewer.picture', { pattern })} />
+            );
+          })}
+          {withSample && <SamplePane detail={detail} like={frame} shared={shared} />}
         </div>
-        <Hint>{map ? t('viewer.facts', { width, height, scale: frame.mmPerPixel }) : t('viewer.notLocated')}</Hint>
+        <Footer frame={frame} hand={hand} />
       </Stack>
     </Paper>
   );

@@ -2,6 +2,7 @@ import { Alert, Button, Group, Radio, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Module } from '../../src-shared/catalog/module.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import { missingPatterns } from '../../src-shared/records/untested.ts';
@@ -10,16 +11,25 @@ import { Hint, Section, Sentences } from '../components/layout.tsx';
 import { useClassName, useSignature } from '../components/names.ts';
 import { SignedDialog } from '../components/signed-dialog.tsx';
 import { VerdictBadge } from '../components/verdict.tsx';
+import { useWording } from '../i18n/use-wording.ts';
+import { useUser } from '../people/use-user.ts';
 
-function ReviewDialog({ unit, plan, onClose }: { unit: Unit; plan: SamplingPlan; onClose: () => void }) {
+interface ReviewProps {
+  unit: Unit;
+  plan: SamplingPlan;
+  module: Module;
+}
+
+function ReviewDialog({ unit, plan, module, onClose }: ReviewProps & { onClose: () => void }) {
+  const wording = useWording(module);
   const { t } = useTranslation();
   const className = useClassName();
-  // Either "accept" or the class of a reject. Nothing is chosen for the inspector.
+  // Either "accept" or the class of a reject. Nothing is chosen for the engineer.
   const [choice, setChoice] = useState('');
-  function record(who: string, why: string) {
+  function record(_: string, why: string) {
     const decision =
       choice === 'accept' ? { verdict: 'accept' as const } : { verdict: 'reject' as const, defectClass: choice };
-    return client.units.decideReview.mutate({ unitId: unit.id, entry: { ...decision, who, why } });
+    return client.units.decideReview.mutate({ unitId: unit.id, entry: { ...decision, why } });
   }
   return (
     <SignedDialog
@@ -30,7 +40,7 @@ function ReviewDialog({ unit, plan, onClose }: { unit: Unit; plan: SamplingPlan;
       record={record}
       onClose={onClose}
     >
-      <Sentences sentences={unit.result.reasons} />
+      <Sentences sentences={wording.unitReasons(unit.result)} />
       {missingPatterns(unit).length > 0 && (
         <Alert color="yellow" py="xs">
           {t('review.untested')}
@@ -48,13 +58,15 @@ function ReviewDialog({ unit, plan, onClose }: { unit: Unit; plan: SamplingPlan;
   );
 }
 
-export function ReviewSection({ unit, plan }: { unit: Unit; plan: SamplingPlan }) {
+export function ReviewSection({ unit, plan, module }: ReviewProps) {
+  const mayDecide = useUser().can('engineer');
+  const wording = useWording(module);
   const { t } = useTranslation();
   const signature = useSignature();
   const [opened, { open, close }] = useDisclosure();
   const decision = unit.decisions.at(-1);
   if (!unit.reviewOpen && !decision) return null;
-  const button = (
+  const button = mayDecide && (
     <Button size="compact-sm" variant={decision ? 'default' : 'filled'} onClick={open}>
       {t(decision ? 'review.correct' : 'review.decide')}
     </Button>
@@ -64,13 +76,13 @@ export function ReviewSection({ unit, plan }: { unit: Unit; plan: SamplingPlan }
       {decision ? (
         <div>
           <VerdictBadge verdict={decision.verdict} defectClass={decision.defectClass} />
-          <Text size="sm">{decision.why}</Text>
+          <Text size="sm">{wording.message(decision.why)}</Text>
           <Hint>{signature(decision)}</Hint>
         </div>
       ) : (
-        <Hint size="sm">{t('review.hint')}</Hint>
+        <Hint size="sm">{t(mayDecide ? 'review.hint' : 'review.needsEngineer')}</Hint>
       )}
-      {opened && <ReviewDialog unit={unit} plan={plan} onClose={close} />}
+      {opened && <ReviewDialog unit={unit} plan={plan} module={module} onClose={close} />}
     </Section>
   );
 }

@@ -1,57 +1,61 @@
-import { useElementSize, useEventListener, useMergedRef } from '@mantine/hooks';
-import { useState, type PointerEvent } from 'react';
+import { useState } from 'react';
+import { viewingArea, type Geometry, type SizeMm } from '../../src-shared/catalog/geometry.ts';
+import { isFunctional, type Finding } from '../../src-shared/records/finding.ts';
+import { findingOutline } from './outlines.ts';
+import type { Spot } from './placing.ts';
 
-/** In the picture's pixels. */
-export interface View {
-  x: number;
-  y: number;
-  /** What is visible at least; the window's shape may show more along one axis. */
-  width: number;
-  height: number;
+/** A centre and what is visible at least, on the glass. Every picture therefore shows the same spot. */
+export type View = Spot & SizeMm;
+
+export const ZOOM_STEP = 1.6;
+/** Glass shown around a finding: enough dots to compare it with. */
+const SURROUND_MM = 3;
+/** The bezel shown around the viewing area. */
+const MARGIN_MM = 5;
+const CLOSEST_MM = 0.3;
+
+function startingView(geometry: Geometry, finding: Finding | undefined): View {
+  if (!finding || finding.kind === 'no-display') {
+    const { xMm, yMm, widthMm, heightMm } = viewingArea(geometry);
+    const centre = { xMm: xMm + widthMm / 2, yMm: yMm + heightMm / 2 };
+    return { ...centre, widthMm: widthMm + MARGIN_MM, heightMm: heightMm + MARGIN_MM };
+  }
+  const outline = findingOutline(geometry, finding);
+  const span = (values: number[]) => [Math.min(...values), Math.max(...values)] as const;
+  const [[left, right], [top, bottom]] = [span(outline.map(([x]) => x)), span(outline.map(([, y]) => y))];
+  const surroundMm = isFunctional(finding.kind) ? 1.5 * SURROUND_MM : SURROUND_MM;
+  const centre = { xMm: (left + right) / 2, yMm: (top + bottom) / 2 };
+  return { ...centre, widthMm: right - left + surroundMm, heightMm: bottom - top + surroundMm };
 }
 
-/** The inspector's own moves, relative to the starting view, so that they carry over to the next pattern. */
-const UNMOVED = { right: 0, down: 0, zoom: 1 };
-const CLOSEST_VIEW_PX = 24;
-const ZOOM_PER_WHEEL_PIXEL = 1.002;
+/** Starts on the finding, or on the whole glass, and goes back there when another is chosen. */
+export function useViewport(geometry: Geometry, finding: Finding | undefined) {
+  const start = startingView(geometry, finding);
+  const subject = JSON.stringify(start);
+  const [moved, setMoved] = useState<{ subject: string; view: View }>();
+  if (moved && moved.subject !== subject) setMoved(undefined);
+  const view = moved?.view ?? start;
+  const whole = startingView(geometry, undefined);
 
-/** Pans and zooms an SVG by pointer and wheel, from `start`. A new `subject` goes back to the start. */
-export function useViewport(start: View, pictureWidthPx: number, subject: unknown) {
-  const { ref: sizeRef, width: boxWidth, height: boxHeight } = useElementSize();
-  const [moves, setMoves] = useState({ subject, ...UNMOVED });
-  if (moves.subject !== subject) setMoves({ subject, ...UNMOVED });
-
-  const [width, height] = [start.width / moves.zoom, start.height / moves.zoom];
-  const [x, y] = [start.x + moves.right * start.width, start.y + moves.down * start.width];
-  /** Picture pixels in one of the screen's. */
-  const scale = boxWidth > 0 ? Math.max(width / boxWidth, height / boxHeight) : 1;
-
-  /** Zooms about a point, given in screen pixels from the centre. */
-  function zoomBy(factor: number, aboutX = 0, aboutY = 0) {
-    const zoom = Math.max(start.width / pictureWidthPx, Math.min(start.width / CLOSEST_VIEW_PX, moves.zoom * factor));
-    const shift = ((1 - moves.zoom / zoom) * scale) / start.width;
-    setMoves({ subject, zoom, right: moves.right + aboutX * shift, down: moves.down + aboutY * shift });
+  function show({ xMm, yMm, ...size }: View) {
+    // A frame's map means nothing far off the module.
+    const near = (mm: number, centreMm: number, spanMm: number) =>
+      Math.max(centreMm - spanMm / 2, Math.min(centreMm + spanMm / 2, mm));
+    const centre = { xMm: near(xMm, whole.xMm, whole.widthMm), yMm: near(yMm, whole.yMm, whole.heightMm) };
+    setMoved({ subject, view: { ...size, ...centre } });
   }
 
-  // React's own wheel handlers are passive, and could not keep the page from scrolling.
-  const wheelRef = useEventListener('wheel', (event) => {
-    event.preventDefault();
-    const box = (event.currentTarget as Element).getBoundingClientRect();
-    const [aboutX, aboutY] = [event.clientX - box.x - box.width / 2, event.clientY - box.y - box.height / 2];
-    zoomBy(ZOOM_PER_WHEEL_PIXEL ** -event.deltaY, aboutX, aboutY);
-  });
-
-  function onPointerMove({ buttons, movementX, movementY }: PointerEvent) {
-    if (buttons !== 1) return;
-    const step = scale / start.width;
-    setMoves((last) => ({ ...last, right: last.right - movementX * step, down: last.down - movementY * step }));
+  function zoomBy(wanted: number, about: Spot = view) {
+    const factor = Math.max(view.widthMm / (2 * whole.widthMm), Math.min(view.widthMm / CLOSEST_MM, wanted));
+    show({
+      xMm: about.xMm + (view.xMm - about.xMm) / factor,
+      yMm: about.yMm + (view.yMm - about.yMm) / factor,
+      widthMm: view.widthMm / factor,
+      heightMm: view.heightMm / factor,
+    });
   }
 
-  return {
-    scale,
-    viewBox: [x - width / 2, y - height / 2, width, height].join(' '),
-    surface: { ref: useMergedRef(sizeRef, wheelRef), onPointerMove },
-    zoomBy,
-    reset: () => setMoves({ subject, ...UNMOVED }),
-  };
+  return { view, zoomBy, centreOn: (spot: Spot) => show({ ...view, ...spot }), reset: () => setMoved(undefined) };
 }
+
+export type Viewport = ReturnType<typeof useViewport>;

@@ -135,7 +135,7 @@ describe('from a new lot to its report', () => {
     await region('Findings').getByRole('button', { name: /Spot/ }).click();
     await page.getByRole('radiogroup').getByText('Off', { exact: true }).click();
     const picture = page.getByRole('img', { name: 'pattern: Off' });
-    await picture.locator('image').evaluate((image) => image.decode());
+    await page.locator('canvas[data-drawn]:not([data-drawn=""])').waitFor();
     const mark = await picture.locator('[data-finding] polygon').first().boundingBox();
     expect(mark.width).toBeGreaterThan(80);
     const greyAt = async (across) => {
