@@ -11,7 +11,7 @@ interface SignedDialogProps {
   /** A reason must be given; a note may be. */
   remark: 'reason' | 'note';
   size?: string;
-  record: (who: string, remark: string) => Promise<unknown>;
+  record: (remark: string) => Promise<unknown>;
   onClose: () => void;
   children: ReactNode;
 }
@@ -21,7 +21,7 @@ export function SignedDialog({ title, submitLabel, remark, size, record, onClose
   const { t } = useTranslation();
   const who = useUser().user?.name ?? '';
   const [text, setText] = useState('');
-  const recording = useMutation({ mutationFn: () => record(who, text) });
+  const recording = useMutation({ mutationFn: () => record(text) });
   function submit(event: SubmitEvent) {
     event.preventDefault();
     recording.mutate(undefined, { onSuccess: onClose });

@@ -20,7 +20,7 @@ function FolderDialog({ onClose }: { onClose: () => void }) {
       title={t('judging.fromFolder')}
       submitLabel={t('judging.approve')}
       remark="reason"
-      record={(who, why) => approveSample({ module, folder }, { who, why })}
+      record={(why) => approveSample({ module, folder }, why)}
       onClose={onClose}
     >
       <NativeSelect
@@ -75,7 +75,7 @@ function SampleRow({ entry }: { entry: SampleEntry & { inForce: boolean } }) {
             title={part}
             submitLabel={t('judging.withdraw')}
             remark="reason"
-            record={(name, reason) => withdrawSample(part, simulated, { who: name, why: reason })}
+            record={(reason) => withdrawSample(part, simulated, reason)}
             onClose={() => setWithdrawing(false)}
           >
             <Text size="sm">{t('judging.withdrawHint')}</Text>

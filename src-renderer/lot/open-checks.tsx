@@ -11,7 +11,7 @@ import { unitPath } from './unit-path.ts';
 function Waive({ lotId }: { lotId: string }) {
   const { t } = useTranslation();
   const [opened, { open, close }] = useDisclosure();
-  const record = (who: string, why: string) => client.lots.waiveManualChecks.mutate({ lotId, entry: { who, why } });
+  const record = (why: string) => client.lots.waiveManualChecks.mutate({ lotId, entry: { why } });
   return (
     <>
       <Button variant="default" size="compact-sm" onClick={open}>

@@ -11,6 +11,14 @@ import { SignInPage } from '../people/sign-in.tsx';
 import { useSession, useUser } from '../people/use-user.ts';
 import { UserMenu } from '../people/user-menu.tsx';
 
+const SECTIONS = [
+  { to: '/', words: 'shell.lots' },
+  { to: '/review', words: 'queue.nav' },
+  { to: '/modules', words: 'shell.modules' },
+  { to: '/judging', words: 'shell.judging' },
+  { to: '/bench', words: 'shell.bench' },
+];
+
 function SchemeSwitch() {
   const { t } = useTranslation();
   const { setColorScheme } = useMantineColorScheme();
@@ -52,9 +60,7 @@ export function Shell() {
   useDocumentTitle(`${t('shell.name')} · ${t('shell.purpose')}`);
   const [session, { isGuest }] = [useSession(), useUser()];
   const { pathname } = useLocation();
-  const [inModules, inSetUp] = [pathname === '/modules', pathname.startsWith('/bench')];
-  const inJudging = pathname === '/judging';
-  const inReview = pathname.startsWith('/review');
+  const section = SECTIONS.findLast(({ to }) => pathname.startsWith(to))?.to;
   return (
     <AppShell header={{ height: 48 }} padding="md">
       <AppShell.Header>
@@ -65,11 +71,9 @@ export function Shell() {
             {t('shell.purpose')}
           </Text>
           <Group component="nav" gap={4} ml="md" flex={1} wrap="nowrap">
-            <SectionLink to="/" label={t('shell.lots')} current={!inReview && !inModules && !inJudging && !inSetUp} />
-            <SectionLink to="/review" label={t('queue.nav')} current={inReview} />
-            <SectionLink to="/modules" label={t('shell.modules')} current={inModules} />
-            <SectionLink to="/judging" label={t('shell.judging')} current={inJudging} />
-            <SectionLink to="/bench" label={t('shell.bench')} current={inSetUp} />
+            {SECTIONS.map(({ to, words }) => (
+              <SectionLink key={to} to={to} label={t(words)} current={to === section} />
+            ))}
           </Group>
           <LanguageSwitch />
           <UserMenu />

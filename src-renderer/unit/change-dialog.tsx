@@ -66,7 +66,7 @@ export function ChangeDialog({ module, unit, intent, measuredMm, onRecorded, onC
       onChange={({ target }) => setFields({ ...fields, [name]: target.value })}
     />
   );
-  async function record(_: string, why: string) {
+  async function record(why: string) {
     if (!proposal) throw new Error(t('change.incomplete'));
     await client.review.amend.mutate({ ...proposal, why });
     onRecorded();

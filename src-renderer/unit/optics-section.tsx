@@ -29,7 +29,7 @@ function ApproveButton({ unitId }: { unitId: string }) {
           title={t('optics.approve')}
           submitLabel={t('judging.approve')}
           remark="reason"
-          record={(who, why) => approveSample({ unitId }, { who, why }).then(() => setApproved(true))}
+          record={(why) => approveSample({ unitId }, why).then(() => setApproved(true))}
           onClose={() => setStep('idle')}
         >
           <Text size="sm">{t('judging.samplesHint')}</Text>

@@ -26,7 +26,7 @@ function ReviewDialog({ unit, plan, module, onClose }: ReviewProps & { onClose: 
   const className = useClassName();
   // Either "accept" or the class of a reject. Nothing is chosen for the engineer.
   const [choice, setChoice] = useState('');
-  function record(_: string, why: string) {
+  function record(why: string) {
     const decision =
       choice === 'accept' ? { verdict: 'accept' as const } : { verdict: 'reject' as const, defectClass: choice };
     return client.units.decideReview.mutate({ unitId: unit.id, entry: { ...decision, why } });

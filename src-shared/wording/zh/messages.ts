@@ -3,6 +3,7 @@ import { BENCH_PHRASES } from './bench-phrases.ts';
 import { CARE_PHRASES } from './care-phrases.ts';
 import { ENTRY_PHRASES } from './entry-phrases.ts';
 import { LOT_PHRASES, NOTE_PHRASES } from './lot-phrases.ts';
+import { PEOPLE_PHRASES } from './people-phrases.ts';
 import { PICTURE_PHRASES } from './picture-phrases.ts';
 import { className, kindName, lookUp, patternName } from './terms.ts';
 
@@ -12,6 +13,7 @@ export const PHRASES: Phrases = {
   ...BENCH_PHRASES,
   ...CARE_PHRASES,
   ...ENTRY_PHRASES,
+  ...PEOPLE_PHRASES,
 };
 
 const [messages, notes] = [phraseBook(PHRASES), phraseBook(NOTE_PHRASES)];
@@ -38,6 +40,7 @@ const FORMS: Forms = {
   serials: (list) => list.replace(/ and (\d+) more$/, ' 及另外 $1 件'),
   lines: (list) => (list.includes(';') ? undefined : list.replace(/, | and /g, '、')),
   pixels: (list) => list.replaceAll(' and at ', '、'),
+  role: lookUp({ inspector: '检验员', engineer: '工程师', manager: '质量主管' }),
   side: lookUp({ left: '左', right: '右', top: '上', bottom: '下' }),
   verdict: lookUp({ accept: '合格', reject: '不合格', review: '待复判', retake: '重拍' }),
 };
