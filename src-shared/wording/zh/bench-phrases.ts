@@ -37,7 +37,7 @@ export const BENCH_PHRASES: Phrases = {
     '转接板输出 {n3} V，而 {part} 需要 {n} V，故未通电。请安装 {n2} V 转接板。',
   "The adapter's supply is too high for this part. Fit the right adapter.":
     '转接板的电压对该型号过高。请换用正确的转接板。',
-  '{part} has no {bus} bus. Choose {buses}.': '{part} 没有 {bus} 总线。可选：{buses}。',
+  '{part} has no {bus} bus. Choose {buses:choices}.': '{part} 没有 {bus} 总线。可选：{buses}。',
   'The bus of {part} is slower than the bridge can go. Check that its timings are in nanoseconds.':
     '{part} 的总线时序慢于桥接板所能支持的范围。请确认时序的单位是纳秒。',
   'No bridge answers on {port}. Load the firmware with "{command}", or choose another port.':

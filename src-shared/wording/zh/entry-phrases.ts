@@ -43,8 +43,6 @@ export const ENTRY_PHRASES: Phrases = {
     '批“{lot}”是实物批，不能用虚拟检验台检验。请设置检验台，或登记一个模拟批。',
   'A unit is wiped and retaken once, before any review decision, and only for a mark that could be loose dust.':
     '每件样品只能擦拭重拍一次，须在复判之前，且仅限可能是浮尘的缺陷。',
-  'This attempt is a retake and does not count. Add new pictures of the unit.':
-    '本次检验须重拍，不计入样本。请添加该样品的新图像。',
   'The manual checks of "{serial}" are on record. Say in a note why they change.':
     '“{serial}”的人工检验已有记录。请在备注中说明更改原因。',
   'There is no manual check "{id}". Choose from {ids}.': '没有人工检验项目“{id}”。可选：{ids}。',

@@ -1,11 +1,13 @@
 import { inRuns, phraseBook, type Forms, type Phrases } from '../phrase-book.ts';
 import { BENCH_PHRASES } from './bench-phrases.ts';
 import { CARE_PHRASES } from './care-phrases.ts';
+import { CATALOG_PHRASES } from './catalog-phrases.ts';
 import { ENTRY_PHRASES } from './entry-phrases.ts';
 import { LOT_PHRASES, NOTE_PHRASES } from './lot-phrases.ts';
 import { PEOPLE_PHRASES } from './people-phrases.ts';
 import { PICTURE_PHRASES } from './picture-phrases.ts';
 import { className, kindName, lookUp, patternName } from './terms.ts';
+import { WORK_PHRASES } from './work-phrases.ts';
 
 export const PHRASES: Phrases = {
   ...LOT_PHRASES,
@@ -13,6 +15,8 @@ export const PHRASES: Phrases = {
   ...BENCH_PHRASES,
   ...CARE_PHRASES,
   ...ENTRY_PHRASES,
+  ...WORK_PHRASES,
+  ...CATALOG_PHRASES,
   ...PEOPLE_PHRASES,
 };
 
@@ -37,6 +41,9 @@ const FORMS: Forms = {
   kind: (kind) => (/^[a-z -]+$/.test(kind) ? kindName(kind.replaceAll(' ', '-')) : undefined),
   patterns: (list) =>
     /^[a-z", -]+$/.test(list) ? list.replaceAll('"', '').split(', ').map(patternName).join('、') : undefined,
+  kinds: (list) => list.split(', ').map(kindName).join('、'),
+  choices: (list) => list.replaceAll(' or ', '、'),
+  role: lookUp({ inspector: '检验员', engineer: '工程师', manager: '主管' }),
   serials: (list) => list.replace(/ and (\d+) more$/, ' 及另外 $1 件'),
   lines: (list) => (list.includes(';') ? undefined : list.replace(/, | and /g, '、')),
   pixels: (list) => list.replaceAll(' and at ', '、'),

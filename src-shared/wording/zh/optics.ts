@@ -21,7 +21,7 @@ export const OUTCOME_WORDS: Record<CheckOutcome, string> = {
   near: '在允差内',
   doubtful: '待复判',
   exceeds: '超限',
-  'no-limit': '无限值',
+  'no-limit': '未规定限值',
   'not-measured': '未测量',
 };
 
