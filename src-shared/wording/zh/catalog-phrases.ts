@@ -65,9 +65,8 @@ export const CATALOG_PHRASES: Phrases = {
   'this row can never match: check its signs, or move it above the row that takes its findings':
     '此行永远不会被匹配：请检查比较符号，或将其移到覆盖它的那一行之前',
   'gap: a finding {example:cause} fits no row, and would reject the unit. If that is meant, end with "- allow: 0"':
-    '有空档：{example}的缺陷不符合任何一行，将被判为不合格。如确属此意，请在末尾加一行允许数为 0 的规则',
+    '有空档：{example} 的缺陷不符合任何一行，将被判为不合格。如确属此意，请在末尾加一行允许数为 0 的规则',
   '{n} mm long and {n2} mm wide': '长 {n} mm、宽 {n2} mm',
-  'of {n} mm': '尺寸为 {n} mm',
   'this item can never apply, as earlier items take all its kinds: tell them apart by zones or drive':
     '此项永远不会被采用，其缺陷种类已全部由前面的项目判定：请用区域或通电状态加以区分',
   "no item takes {kinds:kinds}, so such a fault would only go to review: add it to an item's kinds":

@@ -7,7 +7,7 @@ export const ENTRY_PHRASES: Phrases = {
   'Remove control characters from {what:message}.': '请删除{what}中的控制字符。',
   'Remove line breaks and control characters from {what:message}.': '请删除{what}中的换行符和控制字符。',
   'a reason': '原因',
-  'the text': '文字',
+  'Shorten the text to {n} characters.': '文字不得超过 {n} 个字符。',
   'the name of the person responsible': '责任人姓名',
   'the serial': '序列号',
   'the part number': '型号',

@@ -43,7 +43,7 @@ const FORMS: Forms = {
     /^[a-z", -]+$/.test(list) ? list.replaceAll('"', '').split(', ').map(patternName).join('、') : undefined,
   kinds: (list) => list.split(', ').map(kindName).join('、'),
   choices: (list) => list.replaceAll(' or ', '、'),
-  role: lookUp({ inspector: '检验员', engineer: '工程师', manager: '主管' }),
+  role: lookUp({ inspector: '检验员', engineer: '工程师', manager: '质量主管' }),
   serials: (list) => list.replace(/ and (\d+) more$/, ' 及另外 $1 件'),
   lines: (list) => (list.includes(';') ? undefined : list.replace(/, | and /g, '、')),
   pixels: (list) => list.replaceAll(' and at ', '、'),

@@ -4,11 +4,12 @@ import type { Phrases } from '../phrase-book.ts';
 export const WORK_PHRASES: Phrases = {
   'Nobody is signed in. Sign in, then try again.': '尚未登录。请登录后重试。',
   'This needs the {role:role} role. Switch to a user who has it.': '此操作需要{role}权限。请切换到有此权限的用户。',
-  'The guest has no PIN. Create the first manager.': '访客没有 PIN。请先创建第一位主管。',
+  'The guest has no PIN. Create the first manager.': '访客没有 PIN。请先创建第一位质量主管。',
   'There is no such user. Choose a name from the list.': '没有该用户。请从列表中选择姓名。',
-  'A manager exists already. Sign in.': '已有主管，请登录。',
+  'A manager exists already. Sign in.': '已有质量主管，请登录。',
   'That name is taken. Add an initial or a staff number.': '该姓名已被使用。请加上工号以示区别。',
-  'There must be an active manager. Make somebody a manager first.': '必须至少有一位在用的主管。请先将另一人设为主管。',
+  'There must be an active manager. Make somebody a manager first.':
+    '必须至少有一位在用的质量主管。请先将另一人设为质量主管。',
   'Give a name of 1 to {n} characters, on one line.': '姓名须为 1 至 {n} 个字符，且不能换行。',
   'A PIN has 4 to 12 digits.': 'PIN 须为 4 至 12 位数字。',
 
@@ -18,11 +19,11 @@ export const WORK_PHRASES: Phrases = {
   'Lot "{lot}" was paused by {who}. Resume it on the bench screen.':
     '批“{lot}”已由 {who} 暂停。请在检验台页面恢复检验。',
   '{who} stopped lot "{lot}" at Re. A manager can go on with it on the bench screen.':
-    '批“{lot}”达到拒收数后已由 {who} 终止检验。主管可在检验台页面继续检验。',
+    '批“{lot}”达到拒收数后已由 {who} 终止检验。质量主管可在检验台页面继续检验。',
   'This unit is not in the sample, or is void already. Choose one that counts.':
     '该样品不在样本中，或已作废。请选择计入样本的样品。',
   'The lot\'s rejection may rest on "{serial}". Ask a manager to void it.':
-    '本批的拒收判定可能取决于“{serial}”。请由主管作废。',
+    '本批的拒收判定可能取决于“{serial}”。请由质量主管作废。',
   'No class has reached Re. Go on with the sample, or pause it.': '尚无类别达到拒收数。请继续检验或暂停。',
   'The sample is complete, so there is nothing to stop.': '样本已检完，无需终止。',
   'This attempt is a retake or void, and does not count. Add new pictures of the unit.':
