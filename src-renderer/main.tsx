@@ -1,3 +1,4 @@
+import './shell/no-eval.ts';
 import '@mantine/core/styles.css';
 import '@mantine/charts/styles.css';
 import '@mantine/notifications/styles.css';

@@ -10,7 +10,7 @@ const rememberedSchema = z.object({
   bounds: boundsSchema.optional(),
   maximized: z.boolean().optional(),
   language: z.string().optional(),
-  /** The page keeps its language and theme by origin, and so by port. */
+  /** The page keeps its theme and sound setting by origin, and so by port. */
   port: z.int().min(1024).max(65535).optional(),
 });
 export type Remembered = z.infer<typeof rememberedSchema>;

@@ -48,6 +48,9 @@ export function UserMenu() {
               {t('people.title')}
             </Menu.Item>
           )}
+          <Menu.Item component={Link} to="/start">
+            {t('start.title')}
+          </Menu.Item>
           <Menu.Item onClick={() => leaving.mutate()}>{t('people.signOut')}</Menu.Item>
         </Menu.Dropdown>
       </Menu>

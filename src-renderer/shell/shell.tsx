@@ -18,6 +18,7 @@ const SECTIONS = [
   { to: '/judging', words: 'shell.judging' },
   { to: '/bench', words: 'shell.bench' },
 ];
+const OUTSIDE_SECTIONS = ['/start', '/people'];
 
 function SchemeSwitch() {
   const { t } = useTranslation();
@@ -60,7 +61,9 @@ export function Shell() {
   useDocumentTitle(`${t('shell.name')} · ${t('shell.purpose')}`);
   const [session, { isGuest }] = [useSession(), useUser()];
   const { pathname } = useLocation();
-  const section = SECTIONS.findLast(({ to }) => pathname.startsWith(to))?.to;
+  const section = OUTSIDE_SECTIONS.includes(pathname)
+    ? undefined
+    : SECTIONS.findLast(({ to }) => pathname.startsWith(to))?.to;
   return (
     <AppShell header={{ height: 48 }} padding="md">
       <AppShell.Header>

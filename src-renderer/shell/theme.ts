@@ -8,9 +8,9 @@ export const theme = createTheme({
   headings: { sizes: { h1: { fontSize: '1.4rem' }, h2: { fontSize: '0.95rem' } } },
 });
 
-/** The stock grey is too faint for small text. */
+/** The stock grey and red are too faint for small text. */
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
-  light: { '--mantine-color-dimmed': '#5a626b', '--page': '#f1f3f5' },
-  dark: { '--mantine-color-dimmed': '#a9adb3', '--page': '#18191b' },
+  light: { '--mantine-color-dimmed': '#5a626b', '--mantine-color-error': '#c92a2a', '--page': '#f1f3f5' },
+  dark: { '--mantine-color-dimmed': '#a9adb3', '--mantine-color-error': '#ff8787', '--page': '#18191b' },
 });

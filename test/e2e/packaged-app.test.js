@@ -29,7 +29,7 @@ describe.skipIf(!runtime)('the packaged app', () => {
     const debugUrl = await app.debugUrl();
     const targets = `http://${new URL(debugUrl).host}/json`;
     await vi.waitFor(async () => expect(await (await fetch(targets)).text()).toContain('LCD IQC'), WAIT_MS);
-    browser = await chromium.connectOverCDP(debugUrl);
+    browser = await chromium.connectOverCDP(debugUrl, { noDefaults: true });
     [page] = browser.contexts()[0].pages();
     page.setDefaultTimeout(WAIT_MS);
   }
