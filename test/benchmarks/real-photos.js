@@ -1,5 +1,6 @@
-// Usage: node test/benchmarks/real-photos.js FOLDER [PART] [EDITS]
+// Usage: node test/benchmarks/real-photos.js FOLDER [PART] [EDITS] [X,Y ...]
 // FOLDER holds real checker.jpg and checker-inverse.jpg of a working negative module. They are not in this repository.
+// Each X,Y is the place in mm of a real mark that the unedited pictures do not yield, such as a faint fibre.
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { loadModule } from '../../src-main/catalog/load.ts';
@@ -10,8 +11,9 @@ import { judge } from '../../src-shared/criteria/judge.ts';
 import { isFunctional } from '../../src-shared/records/finding.ts';
 import { paintFault } from './paint-faults.js';
 
-const [folder, part = 'GENERIC-1602', edits = '70'] = process.argv.slice(2);
+const [folder, part = 'GENERIC-1602', edits = '70', ...places] = process.argv.slice(2);
 if (!folder) throw new Error('Name the folder that holds checker.jpg and checker-inverse.jpg.');
+const alsoReal = places.map((place) => place.split(',').map(Number)).map(([xMm, yMm]) => ({ xMm, yMm, lengthMm: 0 }));
 const module = loadModule(part);
 const { geometry } = module;
 const KINDS = ['dead-dot', 'open-segment', 'open-common', 'pinhole', 'spot', 'line', 'stuck-dot'];
@@ -84,7 +86,7 @@ for (let seed = 0; seed < Number(edits); seed++) {
   else if (fault.kind === 'spot' || fault.kind === 'pinhole') sizeErrors.push(Math.abs(sizeOf(found) - sizeOf(fault)));
   for (const seen of observations.filter((other) => other !== found)) {
     // The glass has real dust and a smudge, which the unedited photographs show too.
-    const real = original.observations.some((known) => apartMm(known, seen) < 0.3 + known.lengthMm);
+    const real = [...original.observations, ...alsoReal].some((known) => apartMm(known, seen) < 0.3 + known.lengthMm);
     if (isFunctional(seen.kind)) note('inventedFaults', seen);
     else if (!real && sizeOf(seen) >= 0.11 && judge(module, [seen]).findings[0].zone === 'A')
       note('inventedMarks', seen);

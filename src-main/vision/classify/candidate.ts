@@ -1,6 +1,7 @@
 import type { Blob } from '../detect/blobs.ts';
 import { smoothedAt } from '../detect/tolerance.ts';
 import { dotOfSample } from '../measure/dot-flaws.ts';
+import type { Region } from '../measure/region.ts';
 import { clamp, quantile } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { groundAt } from '../model/ground.ts';
@@ -127,4 +128,11 @@ export function couldBeGlow({ sheet, across, down }: DotGrid, { view, core, heig
   const [x, y] = [at % sheet.width, Math.floor(at / sheet.width)];
   const nearDots = Math.max(across.clearance[x]!, down.clearance[y]!) * sheet.stepMm < GLOW_REACH_MM;
   return nearDots && height < GLOW_SHARE * (view.levels.contrast + Math.abs(view.expected.inkAt(x, y)));
+}
+
+/** A mark of the dots' own shade hardly shows on a selected dot. If it is real, a view without that dot finds it. */
+export function liesOnInk({ view, sign }: Candidate, { patch, samples }: Region): boolean {
+  const inkAt = (at: number) =>
+    view.expected.inkAt(patch.box.left + (at % patch.width), patch.box.top + Math.floor(at / patch.width));
+  return samples.reduce((sum, at) => sum + sign * inkAt(at), 0) / samples.length > 0.3 * view.levels.contrast;
 }

@@ -9,7 +9,7 @@ import type { DotGrid } from '../model/dot-grid.ts';
 import { sigmaOf } from '../model/dot-shape.ts';
 import { glassX, glassY } from '../model/sheet.ts';
 import { showsDots, type View } from '../model/view.ts';
-import { type Candidate, couldBeGlow } from './candidate.ts';
+import { type Candidate, couldBeGlow, liesOnInk } from './candidate.ts';
 import type { Nature } from './nature.ts';
 
 export interface Described {
@@ -84,7 +84,7 @@ function describeMark(grid: DotGrid, candidate: Candidate, views: View[], powere
   const showing = viewsShowing(grid, candidate, views);
   const region =
     showing.length > 0 && findRegion(grid, showing, markResponse(candidate.sign), candidate.core, candidate.box);
-  if (!region) return undefined;
+  if (!region || (showing.length < views.length && liesOnInk(candidate, region))) return undefined;
   const dark = candidate.sign < 0;
   const optics = { sigma: sigmaOf(views[0]!.shape), opacity: dark ? 0.8 : 0.75, opacityDoubt: dark ? 0.16 : 0.35 };
   // A hairline no longer than a dot, seen only beside lit dots, is the glow of one of them.
