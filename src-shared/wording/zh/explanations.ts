@@ -95,7 +95,7 @@ export function inChinese({ code, params }: Explanation, say: Texts): string {
     case 'bus-failed':
       return `总线测试未通过：${say.message(params.fault)}。重新装夹后仍未通过，而已知良品在本检验台测试通过`;
     case 'high-current':
-      return `工作电流实测 ${params.currentMa.toFixed(2)} mA，限值为 ${params.limitMa} mA。请用电流表确认`;
+      return `电源电流实测 ${params.currentMa.toFixed(2)} mA，限值为 ${params.limitMa} mA。请用电流表确认`;
     case 'unchecked':
       return `未检验：${say.message(params.text)}`;
     case 'retake':

@@ -15,8 +15,8 @@ export const PHRASES: Phrases = {
   ...BENCH_PHRASES,
   ...CARE_PHRASES,
   ...ENTRY_PHRASES,
-  ...WORK_PHRASES,
   ...CATALOG_PHRASES,
+  ...WORK_PHRASES,
   ...PEOPLE_PHRASES,
 };
 
@@ -47,7 +47,6 @@ const FORMS: Forms = {
   serials: (list) => list.replace(/ and (\d+) more$/, ' 及另外 $1 件'),
   lines: (list) => (list.includes(';') ? undefined : list.replace(/, | and /g, '、')),
   pixels: (list) => list.replaceAll(' and at ', '、'),
-  role: lookUp({ inspector: '检验员', engineer: '工程师', manager: '质量主管' }),
   side: lookUp({ left: '左', right: '右', top: '上', bottom: '下' }),
   verdict: lookUp({ accept: '合格', reject: '不合格', review: '待复判', retake: '重拍' }),
 };

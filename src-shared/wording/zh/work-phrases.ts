@@ -1,18 +1,7 @@
 import type { Phrases } from '../phrase-book.ts';
 
-/** Refusals about people, a lot's course, manual readings and changes made on review. */
+/** Refusals about a search, a lot's course, manual readings and changes made on review. */
 export const WORK_PHRASES: Phrases = {
-  'Nobody is signed in. Sign in, then try again.': '尚未登录。请登录后重试。',
-  'This needs the {role:role} role. Switch to a user who has it.': '此操作需要{role}权限。请切换到有此权限的用户。',
-  'The guest has no PIN. Create the first manager.': '访客没有 PIN。请先创建第一位质量主管。',
-  'There is no such user. Choose a name from the list.': '没有该用户。请从列表中选择姓名。',
-  'A manager exists already. Sign in.': '已有质量主管，请登录。',
-  'That name is taken. Add an initial or a staff number.': '该姓名已被使用。请加上工号以示区别。',
-  'There must be an active manager. Make somebody a manager first.':
-    '必须至少有一位在用的质量主管。请先将另一人设为质量主管。',
-  'Give a name of 1 to {n} characters, on one line.': '姓名须为 1 至 {n} 个字符，且不能换行。',
-  'A PIN has 4 to 12 digits.': 'PIN 须为 4 至 12 位数字。',
-
   'the search': '搜索内容',
   'Give dates as YYYY-MM-DD.': '日期请按“年-月-日”填写，如 2026-03-01。',
   'Units per carton must be a whole number from 1 to {n}.': '每箱数量须为 1 至 {n} 的整数。',
