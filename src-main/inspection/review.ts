@@ -70,8 +70,6 @@ async function mapFaults(context: Context, scope: HeatScope) {
   };
 }
 
-export type FaultMap = Awaited<ReturnType<typeof mapFaults>>;
-
 /** The engineer's work: the queue, changes to findings, and the heat map. */
 export function reviewDesk(context: Context) {
   const { store } = context;

@@ -9,7 +9,7 @@ const WORDS = {
     machine: (verdict: string) => `Findings were changed on review. The machine's original verdict: ${verdict}.`,
     actions: { confirm: 'Confirmed', dismiss: 'Dismissed', resize: 'Resized', relabel: 'Relabelled', add: 'Added' },
     change: (action: string, what: string, by: string, verdict: string, why: string) =>
-      `${action} by ${by}: ${what}. The unit was then: ${verdict}. Reason: ${why}`,
+      `${action} by ${by}: ${what}. The unit became: ${verdict}. Reason: ${why}`,
     lapsed: (verdict: string, by: string, why: string) => `This ended the decision ${verdict} by ${by}: ${why}`,
   },
   zh: {

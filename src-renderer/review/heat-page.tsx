@@ -2,10 +2,9 @@ import { Anchor, Grid, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import type { Api } from '../../src-main/api/router.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { MANUAL_KIND, OTHER_KIND } from '../../src-shared/review/queue.ts';
-import { api } from '../api.ts';
+import { api, type client } from '../api.ts';
 import { Hint, PageHeader, Section } from '../components/layout.tsx';
 import { Loaded } from '../components/loaded.tsx';
 import { FacetSelect, SourceSelect, useFilters, type Filters } from './filters.tsx';
@@ -13,7 +12,7 @@ import { HeatDrawing } from './heat-drawing.tsx';
 import { useQueueKindName } from './kind-name.ts';
 import { pathOf } from './use-queue.ts';
 
-type FaultMap = Awaited<ReturnType<Api['review']['heatMap']>>;
+type FaultMap = Awaited<ReturnType<typeof client.review.heatMap.query>>;
 
 function Recurrences({ map: { recurrences, units, findings } }: { map: FaultMap }) {
   const { t } = useTranslation();

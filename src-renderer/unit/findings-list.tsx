@@ -92,6 +92,7 @@ export function FindingsList({ module, findings, selected, actions, onSelect }: 
             component="button"
             px={6}
             py={4}
+            styles={{ description: { color: 'var(--mantine-color-text)', opacity: 1 } }}
             active={index === selected}
             aria-pressed={index === selected}
             onClick={() => onSelect(index === selected ? undefined : index)}

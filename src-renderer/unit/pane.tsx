@@ -4,14 +4,14 @@ import type { JudgedFinding } from '../../src-shared/criteria/result.ts';
 import type { StoredFrame } from '../../src-shared/records/unit.ts';
 import { Marks, Zones } from './marks.tsx';
 import { DotOverlay, MeasuredLine, Ruler } from './overlays.tsx';
-import { PictureCanvas } from './picture-canvas.tsx';
+import { PictureCanvas, type SharedLevels } from './picture-canvas.tsx';
 import { windowOn } from './placing.ts';
 import { useGestures, type Hand } from './use-gestures.ts';
 import type { Viewport } from './use-viewport.ts';
 
 export type Layer = 'marks' | 'zones' | 'dots' | 'stretch';
 
-interface PaneProps {
+interface PaneProps extends SharedLevels {
   module: Module;
   frame: StoredFrame;
   caption: string;
@@ -24,7 +24,7 @@ interface PaneProps {
 }
 
 function Surface(props: PaneProps & { box: { width: number; height: number } }) {
-  const { module, frame, label, findings, layers, viewport, box, onSelect } = props;
+  const { module, frame, label, findings, layers, viewport, box, onSelect, givenLevels, onLevels } = props;
   const { map, imageHash } = frame;
   const hand: Hand = map ? props.hand : { ...props.hand, tool: 'move' };
   const shown = windowOn(module.geometry, frame, viewport.view, box);
@@ -32,7 +32,7 @@ function Surface(props: PaneProps & { box: { width: number; height: number } }) 
   const gestures = useGestures(shown, viewport, hand);
   return (
     <>
-      <PictureCanvas hash={imageHash} shown={shown} stretched={layers.includes('stretch')} />
+      <PictureCanvas {...{ shown, givenLevels, onLevels }} hash={imageHash} stretched={layers.includes('stretch')} />
       <div className="pane-surface" role="img" aria-label={label} tabIndex={0} data-tool={hand.tool} {...gestures}>
         {map && (
           <svg viewBox={[left, top, width, height].join(' ')}>

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { imageUrl } from '../api.ts';
 import type { PictureWindow } from './placing.ts';
-import { stretchContrast } from './stretch.ts';
+import { levelsOf, stretchContrast, type Levels } from './stretch.ts';
 
 /** From here on the camera's pixels are shown as squares, so that smoothing cannot pass for detail. */
 const BLOCKY_SCALE = 1 / 8;
@@ -14,10 +14,22 @@ async function loadPicture(hash: string): Promise<HTMLImageElement> {
   return picture;
 }
 
-export function PictureCanvas({ hash, shown, stretched }: { hash: string; shown: PictureWindow; stretched: boolean }) {
+/** A limit sample is stretched by the unit's levels, since its own would make the two incomparable. */
+export interface SharedLevels {
+  givenLevels?: Levels;
+  onLevels?: (levels: Levels) => void;
+}
+
+interface PictureCanvasProps extends SharedLevels {
+  hash: string;
+  shown: PictureWindow;
+  stretched: boolean;
+}
+
+export function PictureCanvas({ hash, shown, stretched, givenLevels, onLevels }: PictureCanvasProps) {
   const { t } = useTranslation();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [levels, setLevels] = useState<{ low: number; high: number }>();
+  const [levels, setLevels] = useState<Levels>();
   const { data: picture, isError } = useQuery({
     queryKey: ['picture', hash],
     queryFn: () => loadPicture(hash),
@@ -40,15 +52,18 @@ export function PictureCanvas({ hash, shown, stretched }: { hash: string; shown:
       context.drawImage(picture, 0, 0);
       if (!stretched) return;
       const pixels = context.getImageData(0, 0, size.width, size.height);
-      setLevels(stretchContrast(pixels.data));
+      const range = givenLevels ?? levelsOf(pixels.data);
+      stretchContrast(pixels.data, range);
+      setLevels(range);
+      onLevels?.(range);
       context.putImageData(pixels, 0, 0);
     });
     return () => cancelAnimationFrame(request);
-  }, [picture, hash, left, top, width, height, scale, stretched]);
+  }, [picture, hash, left, top, width, height, scale, stretched, givenLevels, onLevels]);
   return (
     <>
       <canvas ref={canvas} />
-      {stretched && levels && <span className="pane-note pane-levels">{t('viewer.levels', levels)}</span>}
+      {stretched && levels && <span className="pane-note pane-levels">{t('viewer.levels', { ...levels })}</span>}
       {isError && (
         <span role="alert" className="pane-note pane-failure">
           {t('viewer.broken')}

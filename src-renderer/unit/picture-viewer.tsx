@@ -8,6 +8,7 @@ import type { StoredFrame, Unit } from '../../src-shared/records/unit.ts';
 import { Hint } from '../components/layout.tsx';
 import { lengthOf } from './overlays.tsx';
 import { Pane } from './pane.tsx';
+import type { Levels } from './stretch.ts';
 import type { Hand, Tool } from './use-gestures.ts';
 import { useLimitSample } from './use-limit-sample.ts';
 import { useViewport } from './use-viewport.ts';
@@ -71,6 +72,7 @@ export function PictureViewer({
   const { findings } = unit.result;
   const [options, setOptions] = useState<ViewerOption[]>(['marks', 'zones']);
   const [all, setAll] = useState(false);
+  const [levels, setLevels] = useState<Levels>();
   const viewport = useViewport(module.geometry, selected === undefined ? undefined : findings[selected]);
   const present = PATTERNS.flatMap((name) => unit.frames.filter(({ pattern }) => pattern === name));
   const patterns = PATTERNS.map((value) => ({
@@ -119,10 +121,17 @@ export function PictureViewer({
           {frames.map((each, place) => {
             const pattern = t(`pattern.${each.pattern}`);
             return (
-              <Pane key={place} {...shared} frame={each} caption={pattern} label={t('viewer.picture', { pattern })} />
+              <Pane
+                key={place}
+                {...shared}
+                frame={each}
+                onLevels={each === frame ? setLevels : undefined}
+                caption={pattern}
+                label={t('viewer.picture', { pattern })}
+              />
             );
           })}
-          {withSample && <SamplePane detail={detail} like={frame} shared={shared} />}
+          {withSample && <SamplePane detail={detail} like={frame} shared={{ ...shared, givenLevels: levels }} />}
         </div>
         <Footer frame={frame} hand={hand} />
       </Stack>

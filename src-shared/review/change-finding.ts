@@ -24,11 +24,10 @@ function exact(finding: MeasuredObservation): MeasuredObservation {
 }
 
 /** An electrical fault belongs to a dot, a column or a row, and has no size. */
-function asFault(geometry: Geometry, { kind, xMm, yMm, pattern }: MeasuredObservation): MeasuredObservation {
+function asFault(geometry: Geometry, { kind, xMm, yMm }: MeasuredObservation): MeasuredObservation {
   const { column, row } = nearestDot(geometry, xMm, yMm);
   return {
     ...{ kind, ...dotCentreMm(geometry, column, row), lengthMm: 0, widthMm: 0 },
-    ...(pattern && { pattern }),
     ...(kind !== 'open-common' && kind !== 'no-display' && { column }),
     ...((kind === 'open-common' || kind.endsWith('-dot')) && { row }),
   };

@@ -87,7 +87,7 @@ describe("an engineer's day", () => {
     await page.getByLabel('Show').selectOption('Rejected');
     await page.getByLabel('Kind').selectOption('Spot');
     await link('SN-2').waitFor();
-    expect(await page.getByRole('row').count()).toBe(4);
+    await expect.poll(() => page.getByRole('row').count(), { timeout: 30_000 }).toBe(4);
     expect(await seriousFindings(page)).toEqual([]);
   });
 
@@ -111,7 +111,10 @@ describe("an engineer's day", () => {
     await tick('Dots');
     await button('Measure').click();
     // The ring stands 0.25 mm clear of the spot on each side.
-    const ring = await own.locator('[data-finding] polygon').last().boundingBox();
+    const ring = await own
+      .locator('[data-finding] polygon')
+      .last()
+      .evaluate((shape) => shape.getBoundingClientRect().toJSON());
     await page.mouse.move(ring.x, ring.y + ring.height / 2);
     await page.mouse.down();
     await page.mouse.move(ring.x + ring.width, ring.y + ring.height / 2, { steps: 2 });
