@@ -3,6 +3,8 @@ import { useTranslation } from 'react-i18next';
 /** Where each sort of dimension lies on the sketch, found by the words in which the table explains its symbol. */
 const CHIP_DIMENSIONS = [
   { meaning: /length along the edge/i, line: 'M80 118H140', x: 110, y: 133 },
+  { meaning: /along one edge/i, line: 'M150 118H200', x: 175, y: 133 },
+  { meaning: /along the other edge/i, line: 'M208 112L232 82', x: 232, y: 108 },
   { meaning: /reach in from the edge/i, line: 'M150 70L168 46', x: 174, y: 62 },
   { meaning: /depth into the thickness/i, line: 'M70 70V90', x: 60, y: 85 },
   { meaning: /glass thickness/i, line: 'M18 70V106', x: 8, y: 93 },
@@ -20,6 +22,7 @@ export function DefectDrawing({ symbols, meanings }: { symbols: string[]; meanin
     const label = symbols.find((symbol) => meaning.test(meanings[symbol] ?? ''));
     return label ? [{ label, ...place }] : [];
   });
+  const atCorner = Object.values(meanings).some((meaning) => /along the other edge/i.test(meaning));
   const mark = MARK_DIMENSIONS.filter(({ symbol }) => symbols.includes(symbol));
   const dimensions = chip.length > 0 ? chip : mark.map((each) => ({ ...each, label: t(`manual.${each.symbol}`) }));
   if (dimensions.length === 0) return null;
@@ -39,8 +42,12 @@ export function DefectDrawing({ symbols, meanings }: { symbols: string[]; meanin
       <g stroke="currentColor" strokeLinejoin="round">
         {chip.length > 0 ? (
           <>
-            <path d="M30 70L68 22H238V58L200 106H30zM30 70H200L238 22M200 70V106" fill="#4dabf733" />
-            <path d="M80 70L104 50L128 46L140 70L126 87L102 90z" fill="#fa5252aa" />
+            <path d="M30 70L68 22H238V58L200 106H30z" fill="#4dabf733" />
+            <path d="M30 70H200L238 22M200 70V106" fill="none" />
+            <path
+              d={atCorner ? 'M150 70L224 40L200 90z' : 'M80 70L104 50L128 46L140 70L126 87L102 90z'}
+              fill="#fa5252aa"
+            />
           </>
         ) : (
           <ellipse cx={120} cy={64} rx={60} ry={24} fill="#fa5252aa" />

@@ -45,6 +45,8 @@ export function ManualDialog({ unit, module, onClose, onRecorded }: ManualDialog
   const [ticked, setTicked] = useState(onRecord(unit).ticked);
   const [entries, list] = useListState(onRecord(unit).entries);
   const [note, setNote] = useState('');
+  // Dimensions that are typed but not yet judged must not go on record as a pass.
+  const [unjudged, setUnjudged] = useState(false);
   const noteInput = useRef<HTMLInputElement>(null);
   const readings = judgeReadings(module, unit.result, entries);
   const count = new Set([...ticked, ...readings.filter(({ failed }) => failed).map((each) => each.checkId)]).size;
@@ -56,7 +58,7 @@ export function ManualDialog({ unit, module, onClose, onRecorded }: ManualDialog
   });
   function submit(event: SyntheticEvent) {
     event.preventDefault();
-    if (!recording.isPending) recording.mutate(undefined, { onSuccess: onClose });
+    if (!recording.isPending && !unjudged) recording.mutate(undefined, { onSuccess: onClose });
   }
   return (
     <Modal
@@ -77,18 +79,24 @@ export function ManualDialog({ unit, module, onClose, onRecorded }: ManualDialog
             label: `${wording.catalog(each.title)} · ${className(each.class)} · ${wording.clause(each.clause)}`,
           }))}
           value={checkId}
-          onChange={(event) => setCheckId(event.target.value)}
+          onChange={(event) => {
+            setCheckId(event.target.value);
+            setUnjudged(false);
+          }}
         />
         <ReadingForm
           key={`${checkId} ${entries.length}`}
           module={module}
           checkId={checkId}
+          onTyping={setUnjudged}
           onReading={(entry) => {
             list.append(entry);
+            setUnjudged(false);
             noteInput.current?.focus();
           }}
           onFail={() => {
             setTicked([...new Set([...ticked, checkId])]);
+            setUnjudged(false);
             noteInput.current?.focus();
           }}
         />
@@ -129,7 +137,7 @@ export function ManualDialog({ unit, module, onClose, onRecorded }: ManualDialog
               value={note}
               onChange={(event) => setNote(event.target.value)}
             />
-            <Button type="submit" loading={recording.isPending}>
+            <Button type="submit" disabled={unjudged} loading={recording.isPending}>
               {count > 0 ? t('manual.fail', { count }) : t('manual.passAll')}
             </Button>
           </Group>

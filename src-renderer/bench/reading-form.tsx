@@ -14,9 +14,10 @@ interface ReadingFormProps {
   checkId: string;
   onReading: (entry: ReadingEntry) => void;
   onFail: () => void;
+  onTyping: (anything: boolean) => void;
 }
 
-export function ReadingForm({ module, checkId, onReading, onFail }: ReadingFormProps) {
+export function ReadingForm({ module, checkId, onReading, onFail, onTyping }: ReadingFormProps) {
   const { t } = useTranslation();
   const wording = useWording(module);
   const { item, symbols, zones, usualZone } = readingForm(module, checkId);
@@ -25,6 +26,10 @@ export function ReadingForm({ module, checkId, onReading, onFail }: ReadingFormP
   const [tried, setTried] = useState(false);
   const meanings = item.measures ?? {};
   const unreadable = symbols.filter((symbol) => parseDecimal(values[symbol] ?? '') === undefined);
+  function change(next: typeof values) {
+    setValues(next);
+    onTyping(Object.values(next).some(Boolean));
+  }
   function submit(event: SyntheticEvent) {
     event.preventDefault();
     setTried(true);
@@ -47,7 +52,7 @@ export function ReadingForm({ module, checkId, onReading, onFail }: ReadingFormP
               autoComplete="off"
               error={tried && unreadable.includes(symbol) && t('manual.number')}
               value={values[symbol] ?? ''}
-              onChange={(event) => setValues({ ...values, [symbol]: event.target.value })}
+              onChange={(event) => change({ ...values, [symbol]: event.target.value })}
             />
           ))}
           {symbols.length > 0 && (

@@ -26,7 +26,13 @@ export function SerialForm({ detail, inspection, ready, listening }: SerialFormP
     };
     // A scan or the foot switch must land here even after a stray click.
     const catchStray = ({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent) => {
-      if (ctrlKey || metaKey || altKey || (target as Element).closest('input, select, [role=dialog], [role=menu]'))
+      if (
+        ctrlKey ||
+        metaKey ||
+        altKey ||
+        target === input.current ||
+        document.querySelector('[role=dialog], [role=menu]')
+      )
         return;
       if (/^\S$/.test(key) || (key === 'Enter' && target === document.body)) take();
     };
@@ -36,7 +42,7 @@ export function SerialForm({ detail, inspection, ready, listening }: SerialFormP
   }, [ready, listening]);
   function submit(event: SyntheticEvent) {
     event.preventDefault();
-    if (ready) enter();
+    if (ready && listening) enter();
   }
   return (
     <form onSubmit={submit}>

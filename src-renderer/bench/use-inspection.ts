@@ -49,12 +49,15 @@ export function useInspection(detail: LotDetail, sound: (signal: Signal) => void
     setRefusal(text);
     sound('refused');
   }
+  function dismiss() {
+    setRefusal('');
+    passing.reset();
+  }
   function enter() {
     const typed = serial.trim();
     const twin = detail.units.find((unit) => nameKey(unit.serial) === nameKey(typed));
-    setRefusal('');
+    dismiss();
     setSerial('');
-    passing.reset();
     // The next unit's scan ends in Enter too, and must not sign for checks that nobody made.
     if (checking && typed !== '' && twin !== checking) refuse(t('bench.checksFirst', { serial: checking.serial }));
     else if (checking) passing.mutate(checking.id);
@@ -67,7 +70,7 @@ export function useInspection(detail: LotDetail, sound: (signal: Signal) => void
     }
   }
   const error = refusal ? { message: refusal } : (passing.error ?? running.error);
-  return { serial, setSerial, enter, checking, running, recording: passing.isPending, error };
+  return { serial, setSerial, enter, dismiss, checking, running, recording: passing.isPending, error };
 }
 
 export type Inspection = ReturnType<typeof useInspection>;

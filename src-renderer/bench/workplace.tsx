@@ -29,7 +29,7 @@ import { useInspection } from './use-inspection.ts';
 /** The latest few, whose modules are still at hand. */
 const WIPES_OFFERED = 5;
 /** Leaves room for the checklist below it at 768 px. */
-const PICTURE_HEIGHT = 'max(180px, 100vh - 590px)';
+const PICTURE_HEIGHT = 'max(180px, 100vh - 555px)';
 
 type Dialog = 'defect' | 'void' | 'draw' | 'pause' | 'stop' | 'go-on';
 
@@ -52,7 +52,10 @@ export function Workplace({ detail, settings }: { detail: LotDetail; settings: B
     key: name,
     label: t(`bench.keys.${opens}`),
     enabled: enabled && !busy,
-    act: () => setDialog(opens),
+    act() {
+      inspection.dismiss();
+      setDialog(opens);
+    },
   });
   const keys = [
     key('F2', 'defect', last !== undefined && manualChecks(module).length > 0),

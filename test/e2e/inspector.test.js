@@ -108,7 +108,11 @@ it('judges a crack by its dimensions, typed with commas', async () => {
   await press('F2');
   await focused('What did you find?');
   await page.keyboard.type('Glass crack at a c');
-  await page.keyboard.type('\t0,5\t3,2\t1\t1,1');
+  for (const reading of ['0,5', '3,2', '1', '1,1']) {
+    await press('Tab');
+    await page.keyboard.type(reading);
+  }
+  expect(await page.getByRole('button', { name: 'Record: all passed' }).isDisabled()).toBe(true);
   await page.getByRole('img', { name: 'Sketch' }).waitFor();
   await accessible();
   await press('Enter');
