@@ -40,8 +40,8 @@ export const refreshLots = (): Promise<void> => queryClient.invalidateQueries(ap
 
 export const imageUrl = (hash: string): string => `images/${hash}`;
 
-export async function fetchReport(lotId: string): Promise<Blob> {
-  return (await reachRoute(`lots/${encodeURIComponent(lotId)}/report.pdf?lang=${currentLanguage()}`)).blob();
+export async function fetchReport(lotId: string, language = currentLanguage()): Promise<Blob> {
+  return (await reachRoute(`lots/${encodeURIComponent(lotId)}/report.pdf?lang=${language}`)).blob();
 }
 
 export async function uploadUnit(lotId: string, serial: string, pictures: [Pattern, File][]): Promise<Unit> {

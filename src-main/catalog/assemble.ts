@@ -49,7 +49,10 @@ export function assemble(file: YamlFile, tableLists: Entry[][]): Assembly {
   if (!table)
     return { problems: [...refuse(`its table "${name}" has mistakes: mend them first`).problems, ...tableProblems] };
 
-  const module = { ...gravestClassFirst(facts), criteria: criteriaSection ? { ...table, section: criteriaSection } : table };
+  const module = {
+    ...gravestClassFirst(facts),
+    criteria: criteriaSection ? { ...table, section: criteriaSection } : table,
+  };
   const mistakes = moduleMistakes(module).map((mistake) => file.notice(mistake));
   return mistakes.length > 0 ? { problems: mistakes } : { module, tableFile: source.open() };
 }

@@ -24,7 +24,10 @@ export function catalogDesk(context: Context) {
     /** `revises` names the part in the catalog that an imported module would replace. */
     importSheet(files: GivenFile[]) {
       const imported = importSheet(files, catalogFolder);
-      return { ...imported, revises: 'module' in imported ? inForce(imported.module.part, catalogFolder)?.part : undefined };
+      return {
+        ...imported,
+        revises: 'module' in imported ? inForce(imported.module.part, catalogFolder)?.part : undefined,
+      };
     },
   };
 }

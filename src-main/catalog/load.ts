@@ -84,7 +84,9 @@ export function loadCatalog(userFolder?: string): Catalog {
     ...assemblies.flatMap((assembly) => ('problems' in assembly ? assembly.problems : [])),
     ...shelves.user.tables.flatMap((entry) => readTable(entry).problems),
   ];
-  const gaps = usable.flatMap(({ module, tableFile }) => tableWarnings(module).map((each) => tableFile.notice(tableFile.has('part') ? inCriteria(each) : each)));
+  const gaps = usable.flatMap(({ module, tableFile }) =>
+    tableWarnings(module).map((each) => tableFile.notice(tableFile.has('part') ? inCriteria(each) : each)),
+  );
   const unused = shelves.user.tables
     .filter((entry) => readTable(entry).table && !usable.some(({ tableFile }) => tableFile === entry.open()))
     .map(({ name, open }) =>

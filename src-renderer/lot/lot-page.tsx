@@ -1,4 +1,5 @@
 import { Button, Grid, Stack } from '@mantine/core';
+import { IconFileSearch } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
@@ -7,16 +8,25 @@ import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
 import { api } from '../api.ts';
 import { PageHeader, Sentences } from '../components/layout.tsx';
 import { Loaded } from '../components/loaded.tsx';
+import { useSignature } from '../components/names.ts';
 import { OcSection } from '../components/oc-section.tsx';
 import { PlanSection } from '../components/plan-section.tsx';
 import { VerdictBanner } from '../components/verdict.tsx';
+import { useWording } from '../i18n/use-wording.ts';
 import { OpenChecks } from './open-checks.tsx';
+import { ParetoSection } from './pareto-section.tsx';
 import { SampleSection } from './sample-section.tsx';
 import { SaveReport } from './save-report.tsx';
+import { VoidedSection } from './voided-section.tsx';
 
 function LotView({ detail }: { detail: LotDetail }) {
   const { t } = useTranslation();
-  const { lot, plan } = detail;
+  const [say, signature] = [useWording(detail.module), useSignature()];
+  const { lot, plan, course } = detail;
+  const sentences = [
+    ...detail.reasons.map(say.message),
+    ...(course.paused ? [t('lot.paused', { signature: signature(course.paused) })] : []),
+  ];
   return (
     <Stack gap="sm">
       <PageHeader
@@ -30,16 +40,35 @@ function LotView({ detail }: { detail: LotDetail }) {
             {t('bench.open')}
           </Button>
         )}
+        {detail.inspected > 0 && (
+          <Button
+            component={Link}
+            to={`/review/map?lot=${lot.id}&lots=${lot.simulated ? 'simulated' : 'real'}`}
+            variant="default"
+          >
+            {t('lot.heatMap')}
+          </Button>
+        )}
+        <Button
+          component={Link}
+          to={`/lots/${lot.id}/report`}
+          variant="default"
+          leftSection={<IconFileSearch size={18} />}
+        >
+          {t('lot.report.open')}
+        </Button>
         <SaveReport lot={lot} />
       </PageHeader>
-      <VerdictBanner label={t('lot.verdict')} verdict={detail.verdict}>
-        <Sentences sentences={detail.reasons} />
+      <VerdictBanner ofLot label={t('lot.verdict')} verdict={detail.verdict}>
+        <Sentences sentences={sentences} />
       </VerdictBanner>
       <Grid gap="sm">
         <Grid.Col span={{ base: 12, lg: 7 }}>
           <Stack gap="sm">
             <OpenChecks detail={detail} />
+            {detail.inspected > 0 && <ParetoSection detail={detail} />}
             <SampleSection detail={detail} />
+            <VoidedSection voided={course.voided} />
           </Stack>
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 5 }}>

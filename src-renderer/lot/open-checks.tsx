@@ -6,6 +6,8 @@ import type { LotDetail, OpenCheck } from '../../src-shared/records/lot.ts';
 import { client } from '../api.ts';
 import { Section } from '../components/layout.tsx';
 import { SignedDialog } from '../components/signed-dialog.tsx';
+import { useWording } from '../i18n/use-wording.ts';
+import { useUser } from '../people/use-user.ts';
 import { unitPath } from './unit-path.ts';
 
 function Waive({ lotId }: { lotId: string }) {
@@ -35,12 +37,13 @@ function Waive({ lotId }: { lotId: string }) {
 
 function Check({ check, detail }: { check: OpenCheck; detail: LotDetail }) {
   const { t } = useTranslation();
+  const say = useWording(detail.module);
   const first = [...detail.retakes, ...detail.units].findLast(({ serial }) => serial === check.serials[0]);
   return (
     <Group justify="space-between" align="start" wrap="nowrap">
       <Box miw={0}>
         <Text size="sm">
-          {check.text}{' '}
+          {say.message(check.text)}{' '}
           {first && (
             <Anchor component={Link} to={unitPath(first)} inherit>
               {t('lot.goTo', { serial: first.serial })}
@@ -59,8 +62,9 @@ function Check({ check, detail }: { check: OpenCheck; detail: LotDetail }) {
 
 export function OpenChecks({ detail }: { detail: LotDetail }) {
   const { t } = useTranslation();
+  const { can } = useUser();
   if (detail.openChecks.length === 0) return null;
-  const waivable = detail.openChecks.some(({ kind }) => kind === 'manual');
+  const waivable = can('manager') && detail.openChecks.some(({ kind }) => kind === 'manual');
   return (
     <Section title={t('lot.openChecks')} aside={waivable && <Waive lotId={detail.lot.id} />}>
       {detail.openChecks.map((check, index) => (

@@ -6,9 +6,11 @@ import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
+import type { Wording } from '../../src-shared/wording/wording.ts';
 import { AddCaptures } from '../captures/add-captures.tsx';
 import { Hint, Section } from '../components/layout.tsx';
 import { VerdictBadge } from '../components/verdict.tsx';
+import { useWording } from '../i18n/use-wording.ts';
 import { unitPath } from './unit-path.ts';
 
 /** The last attempt at each serial that has not made it into the sample since. */
@@ -26,16 +28,19 @@ function manualState({ manualOutcomes, manualChecksOpen }: Unit, waived: boolean
 }
 
 /** What people recorded comes before what the camera said, since it has the last word. */
-function reasonFor({ manualOutcomes, decisions, result }: Unit): string | undefined {
+function reasonFor({ manualOutcomes, decisions, result }: Unit, say: Wording): string | undefined {
   const failed = manualOutcomes.at(-1)?.failed[0];
-  return failed ? `${failed.title} (${failed.clause})` : (decisions.at(-1)?.why ?? result.reasons[0]);
+  if (failed) return `${say.catalog(failed.title)} (${say.clause(failed.clause)})`;
+  const decision = decisions.at(-1);
+  return decision ? say.note(decision.why) : say.unitReasons(result)[0];
 }
 
-function UnitsTable({ units, waived }: { units: Unit[]; waived: boolean }) {
+function UnitsTable({ units, detail }: { units: Unit[]; detail: LotDetail }) {
+  const say = useWording(detail.module);
   const { t } = useTranslation();
   const head = [t('lot.position'), t('lot.serial'), t('field.verdict'), t('lot.manual'), t('lot.reason')];
   const body = units.map((unit) => {
-    const manual = unit.position === null ? undefined : manualState(unit, waived);
+    const manual = unit.position === null ? undefined : manualState(unit, detail.waiver !== null);
     return [
       unit.position,
       <Anchor component={Link} to={unitPath(unit)} size="sm" fw={600} display="block" w="max-content" maw={200}>
@@ -44,7 +49,7 @@ function UnitsTable({ units, waived }: { units: Unit[]; waived: boolean }) {
       <VerdictBadge verdict={unit.verdict} defectClass={unit.defectClass} />,
       manual && t(`lot.manualState.${manual}`),
       <Text size="xs" lineClamp={2}>
-        {reasonFor(unit)}
+        {reasonFor(unit, say)}
       </Text>,
     ];
   });
@@ -71,7 +76,7 @@ export function SampleSection({ detail }: { detail: LotDetail }) {
         }
       />
       {units.length > 0 ? (
-        <UnitsTable units={units} waived={detail.waiver !== null} />
+        <UnitsTable units={units} detail={detail} />
       ) : (
         <Hint size="sm">{t(all.length > 0 ? 'lot.noAttention' : 'lot.noUnits')}</Hint>
       )}

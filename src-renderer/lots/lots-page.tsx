@@ -8,11 +8,8 @@ import { api } from '../api.ts';
 import { JobProgress } from '../components/job-progress.tsx';
 import { Hint, PageHeader } from '../components/layout.tsx';
 import { Failure, Loaded } from '../components/loaded.tsx';
-import { LotsTable } from './lots-table.tsx';
+import { LotList, REFRESH_MS } from './lot-list.tsx';
 import { useExampleLot } from './use-example-lot.ts';
-
-/** Picks up lots that the command line or the example job has added meanwhile. */
-const REFRESH_MS = 5000;
 
 function FirstStart({ children }: { children: ReactNode }) {
   const { t } = useTranslation();
@@ -35,7 +32,7 @@ function FirstStart({ children }: { children: ReactNode }) {
 
 export function LotsPage() {
   const { t } = useTranslation();
-  const lots = useQuery({ ...api.lots.list.queryOptions(), refetchInterval: REFRESH_MS });
+  const names = useQuery({ ...api.lots.names.queryOptions(), refetchInterval: REFRESH_MS });
   const { progress, stopping, error, open, cancel } = useExampleLot();
   const actions = (
     <>
@@ -49,15 +46,15 @@ export function LotsPage() {
   );
   return (
     <Stack gap="sm">
-      <PageHeader title={t('shell.lots')}>{!!lots.data?.length && actions}</PageHeader>
+      <PageHeader title={t('shell.lots')}>{!!names.data?.parts.length && actions}</PageHeader>
       <Failure error={error} />
       {progress && (
         <Paper withBorder p="sm">
           <JobProgress label={t('lots.exampleProgress')} {...progress} stopping={stopping} onCancel={cancel} />
         </Paper>
       )}
-      <Loaded query={lots}>
-        {(all) => (all.length > 0 ? <LotsTable lots={all} /> : <FirstStart>{actions}</FirstStart>)}
+      <Loaded query={names}>
+        {({ parts }) => (parts.length > 0 ? <LotList /> : <FirstStart>{actions}</FirstStart>)}
       </Loaded>
     </Stack>
   );

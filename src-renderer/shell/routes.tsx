@@ -2,10 +2,14 @@ import { createHashRouter } from 'react-router';
 import { CarePage } from '../bench-setup/care-page.tsx';
 import { SetupPage } from '../bench-setup/setup-page.tsx';
 import { BenchPage } from '../bench/bench-page.tsx';
+import { CalculatorPage } from '../calculator/calculator-page.tsx';
+import { EditorPage } from '../catalog-editor/editor-page.tsx';
 import { StartPage } from '../first-start/start-page.tsx';
 import { JudgingPage } from '../judging/judging-page.tsx';
 import { LotPage } from '../lot/lot-page.tsx';
+import { ReportPage } from '../lot/report-page.tsx';
 import { LotsPage } from '../lots/lots-page.tsx';
+import { ModulePage } from '../modules/module-page.tsx';
 import { ModulesPage } from '../modules/modules-page.tsx';
 import { NeedsRole } from '../people/needs-role.tsx';
 import { PeoplePage } from '../people/people-page.tsx';
@@ -27,6 +31,10 @@ const pages = [
   { path: '/judging', element: <JudgingPage /> },
   { path: '/bench/checks', element: <CarePage /> },
   { path: '/modules', element: <ModulesPage /> },
+  { path: '/modules/sheet', element: <ModulePage /> },
+  { path: '/modules/edit', element: <EditorPage /> },
+  { path: '/calculator', element: <CalculatorPage /> },
+  { path: '/lots/:lotId/report', element: <ReportPage /> },
   { path: '/start', element: <StartPage /> },
   {
     path: '/people',

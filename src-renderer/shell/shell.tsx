@@ -15,6 +15,7 @@ const SECTIONS = [
   { to: '/', words: 'shell.lots' },
   { to: '/review', words: 'queue.nav' },
   { to: '/modules', words: 'shell.modules' },
+  { to: '/calculator', words: 'calculator.nav' },
   { to: '/judging', words: 'shell.judging' },
   { to: '/bench', words: 'shell.bench' },
 ];

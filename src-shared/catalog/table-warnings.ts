@@ -35,7 +35,7 @@ function rowWarnings(book: Rulebook, { rows, measures = {} }: Item): Mistake[] {
   );
   if (!gap) return warnings;
   const example = `${gap[0] / 1000} mm long and ${gap[1] / 1000} mm wide`;
-  const message = `gap: a finding ${example} fits no row, and would reject the unit. If that is meant, end with "- allow: 0"`;
+  const message = `gap: a finding ${example} fits no row, and would reject the unit. If that is meant, end with a row that has no condition and allows 0`;
   return [...warnings, { path: ['rows'], message }];
 }
 

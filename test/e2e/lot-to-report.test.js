@@ -184,8 +184,8 @@ describe('from a new lot to its report', () => {
     writeFolder(folder('data/catalog/modules'), { 'mine.yaml': 'part: [unclosed\n' });
     await link('Modules').click();
     await shown('mine.yaml');
-    await page.getByRole('button', { name: PART }).click();
-    expect(await region(PART).textContent()).toContain('Assumed values');
+    await link(PART).click();
+    expect(await region('Assumed values').textContent()).toContain('Geometry');
   });
 
   it('makes the example lot, and marks it simulated on every page', async () => {

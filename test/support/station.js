@@ -29,7 +29,7 @@ const SCENES = {
 };
 
 /** For tests of the records, where a "picture" is the name of a scene. The command line's tests use real vision. */
-const scriptedVision = {
+export const scriptedVision = {
   async examine(_, pictures) {
     const frames = [{ pattern: 'on', widthPx: 4, heightPx: 3 }];
     const nothing = { observations: [], retake: [], missingPatterns: [], unchecked: [], limits: [], dotsLocated: 440 };
