@@ -30,7 +30,7 @@ function BenchView({ detail, settings }: { detail: LotDetail; settings: BenchSet
       {settings.kind === 'virtual' && !lot.simulated ? (
         <Alert>
           {t('bench.notSetUp')}{' '}
-          <Anchor component={Link} to="/bench" inherit>
+          <Anchor component={Link} to="/bench" inherit underline="always">
             {t('bench.toSetUp')}
           </Anchor>
         </Alert>

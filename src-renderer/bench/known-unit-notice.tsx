@@ -23,7 +23,7 @@ export function KnownUnitNotice({ module, linked }: { module: string; linked?: b
       <Text size="sm" fw={state === 'failed' ? 600 : undefined}>
         {t(`care.known.${state}`, { serial, at, who: last?.who })}{' '}
         {linked && state !== 'passed' && (
-          <Anchor component={Link} to={`/bench/checks?module=${encodeURIComponent(module)}`} inherit>
+          <Anchor component={Link} to={`/bench/checks?module=${encodeURIComponent(module)}`} inherit underline="always">
             {t('care.known.go')}
           </Anchor>
         )}

@@ -51,7 +51,9 @@ function LastUnit({ unit, module }: { unit: Unit; module: Module }) {
       <Anchor component={Link} to={unitPath(unit)} fw={600}>
         {t('unit.title', { serial })}
       </Anchor>
-      <Sentences sentences={wording.unitReasons(result).slice(0, REASONS_SHOWN)} />
+      {(verdict === 'accept' || result.verdict !== 'accept') && (
+        <Sentences sentences={wording.unitReasons(result).slice(0, REASONS_SHOWN)} />
+      )}
       {checks && (
         <Text size="sm" fw={600}>
           {checks.length > 0 ? t('manual.failed', { checks: checks.join('; ') }) : t('bench.checksPassed')}

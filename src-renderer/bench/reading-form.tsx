@@ -39,7 +39,7 @@ export function ReadingForm({ module, checkId, onReading, onFail, onTyping }: Re
   return (
     <Stack component="form" gap="xs" onSubmit={submit}>
       <Hint size="sm">
-        <CheckLimits criteria={module.criteria} id={checkId} />
+        <CheckLimits module={module} id={checkId} />
       </Hint>
       <Group wrap="nowrap" align="start">
         <DefectDrawing symbols={symbols} meanings={meanings} />

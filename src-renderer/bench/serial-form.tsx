@@ -51,7 +51,13 @@ export function SerialForm({ detail, inspection, ready, listening }: SerialFormP
           ref={input}
           flex={1}
           size="lg"
-          styles={{ input: { opacity: 1, color: 'var(--mantine-color-text)' } }}
+          styles={{
+            input: {
+              opacity: 1,
+              color: 'var(--mantine-color-text)',
+              '--input-placeholder-color': 'var(--mantine-color-dimmed)',
+            },
+          }}
           label={checking ? t('bench.checkNow', { serial: checking.serial }) : t('bench.serial')}
           autoComplete="off"
           disabled={!ready}

@@ -1,13 +1,18 @@
 import { useTranslation } from 'react-i18next';
-import type { CriteriaRow, CriteriaTable } from '../../src-shared/catalog/criteria-table.ts';
+import type { CriteriaRow } from '../../src-shared/catalog/criteria-table.ts';
+import type { Module } from '../../src-shared/catalog/module.ts';
+import { useWording } from '../i18n/use-wording.ts';
 
-/** What an inspector needs in order to make a manual check: the sheet's words, rows, totals and symbols. */
-export function CheckLimits({ criteria, id }: { criteria: CriteriaTable; id: string }) {
+/** What an inspector needs in order to make a manual check: the sheet's words, rows and totals. */
+export function CheckLimits({ module, id }: { module: Module; id: string }) {
   const { t } = useTranslation();
+  const { catalog } = useWording(module);
+  const { criteria } = module;
   const item = criteria.items.find((each) => each.id === id);
   if (!item) return null;
   const allowance = ({ allow = 0, judgeAs }: CriteriaRow) => {
-    if (judgeAs) return t('limits.judgeAs', { title: criteria.items.find((each) => each.id === judgeAs)?.title });
+    if (judgeAs)
+      return t('limits.judgeAs', { title: catalog(criteria.items.find((each) => each.id === judgeAs)?.title ?? '') });
     return typeof allow === 'number' ? t('limits.allowed', { count: allow }) : t(`limits.${allow}`);
   };
   const row = (each: CriteriaRow) =>
@@ -19,10 +24,9 @@ export function CheckLimits({ criteria, id }: { criteria: CriteriaTable; id: str
   const totals = criteria.limits.filter(({ of }) => of?.some((name) => names.includes(name)));
   const rows = [
     ...(item.rows.some(({ when }) => when) ? item.rows.map(row) : []),
-    ...totals.map((total) => t('limits.row', { when: total.title, allowance: allowance(total) })),
+    ...totals.map((total) => t('limits.row', { when: catalog(total.title), allowance: allowance(total) })),
   ];
-  const symbols = Object.entries(item.measures ?? {}).map(([symbol, meaning]) => `${symbol} = ${meaning}`);
   const zones = item.zones && rows.length > 0 ? [t('limits.zones', { zones: item.zones })] : [];
-  const lines = [item.requirement, [...zones, ...rows].join(' · '), symbols.join(' · ')].filter(Boolean);
+  const lines = [catalog(item.requirement ?? ''), [...zones, ...rows].join(' · ')].filter(Boolean);
   return <span style={{ whiteSpace: 'pre-line' }}>{lines.join('\n')}</span>;
 }
