@@ -40,7 +40,7 @@ export function CheckList({ check: { mistakes, warnings }, page, goTo }: CheckLi
             <Anchor component="button" inherit ta="left" underline="always" onClick={() => goTo(each.path)}>
               {trail(each.path)}
             </Anchor>{' '}
-            {say.message(each.message)}
+            {each.message.startsWith('is missing') ? t('sheet.unfilled') : say.message(each.message)}
           </Text>
         ))}
         {all.length > SHOWN && <Hint>{t('lot.more', { count: all.length - SHOWN })}</Hint>}

@@ -17,7 +17,14 @@ export interface Basis {
 
 const SAVED = 'saved';
 
-export function SaveDialog({ module, basis, onClose }: { module: Module; basis?: Basis; onClose: () => void }) {
+interface SaveDialogProps {
+  module: Module;
+  basis?: Basis;
+  warnings: number;
+  onClose: () => void;
+}
+
+export function SaveDialog({ module, basis, warnings, onClose }: SaveDialogProps) {
   const { t } = useTranslation();
   const navigate = useNavigate();
   async function record(why: string) {
@@ -35,6 +42,11 @@ export function SaveDialog({ module, basis, onClose }: { module: Module; basis?:
       onClose={onClose}
     >
       <Text size="sm">{t('sheet.saveHint')}</Text>
+      {warnings > 0 && (
+        <Text size="sm" fw={600}>
+          {t('sheet.stillWarned', { warnings })}
+        </Text>
+      )}
       {basis && (
         <>
           <Section title={t('modules.changes')}>

@@ -125,7 +125,14 @@ export function Editor({ basis, imported }: { basis?: Basis; imported: Imported 
           </Grid.Col>
         </Grid>
       </Stack>
-      {saving && check.module && <SaveDialog module={check.module} basis={basis} onClose={() => setSaving(false)} />}
+      {saving && check.module && (
+        <SaveDialog
+          warnings={check.warnings.length}
+          module={check.module}
+          basis={basis}
+          onClose={() => setSaving(false)}
+        />
+      )}
       <LeaveDialog unsaved={unsaved} />
     </DraftContext>
   );

@@ -93,9 +93,9 @@ export function TicksField({ path, choices, nameOf = String }: TicksProps) {
   const ticked = value as string[];
   return (
     <Checkbox.Group {...input} value={ticked} onChange={set}>
-      <Group gap="xs" my={4} style={{ rowGap: 4 }}>
+      <Group gap="md" my={4} style={{ rowGap: 4 }}>
         {[...new Set([...choices, ...ticked])].map((each) => (
-          <Checkbox key={each} value={each} label={nameOf(each)} />
+          <Checkbox key={each} value={each} label={nameOf(each)} styles={{ label: { paddingInlineStart: 5 } }} />
         ))}
       </Group>
     </Checkbox.Group>

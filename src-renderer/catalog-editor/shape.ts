@@ -42,7 +42,9 @@ export const shapeAt = (path: FieldPath): Shape =>
   );
 
 export const isBlank = (value: unknown): boolean =>
-  value === undefined || (typeof value === 'object' && value !== null && Object.values(value).every(isBlank));
+  value === undefined ||
+  value === false ||
+  (typeof value === 'object' && value !== null && Object.values(value).every(isBlank));
 
 /** Drops optional groups left blank and fields of another family; makes needed groups, so that each gap is a field's. */
 export function tidied(value: unknown, given = SHEET_SHAPE): unknown {

@@ -60,7 +60,10 @@ export function CriteriaSection({ module }: { module: Module }) {
     ...items.map((item) => [...heading(item), itemRules(item)]),
     ...limits.map((limit) => [...heading(limit), limitRule(limit)]),
   ];
-  const source = t('modules.source', { vendor, section: say.clause(section), revision: say.catalog(revision) });
+  const source = t('modules.source', {
+    source: `${vendor} ${say.clause(section)}`.trim(),
+    revision: say.catalog(revision),
+  });
   return (
     <Section title={label(['criteria'])} aside={<Hint>{source}</Hint>}>
       <Table verticalSpacing={4} data={{ head: [label(['id']), label(['title']), t('modules.rule')], body }} />

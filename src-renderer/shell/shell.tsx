@@ -46,6 +46,7 @@ function SectionLink({ to, label, current }: { to: string; label: string; curren
       size="compact-md"
       px="sm"
       variant={current ? 'light' : 'subtle'}
+      c={current ? 'bright' : undefined}
       aria-current={current}
     >
       {label}

@@ -32,7 +32,8 @@ async function seed() {
   const other = { module: 'GENERIC-1602', supplier: 'Other', lotSize: 500, receivedOn: '2026-01-05' };
   for (let number = 0; number < 50; number++) await records.receiveLot({ ...other, lot: `OLD-${number}` });
   const { lot } = await records.receiveLot({ ...RECEIPT, lot: 'PO-0042', lotSize: 4, receivedOn: '2026-01-04' });
-  for (const [at, name] of ['clean', 'dead', 'doubtful', 'dead'].entries()) await records.addUnit(lot.id, `SN-${at}`, scene(name));
+  for (const [at, name] of ['clean', 'dead', 'doubtful', 'dead'].entries())
+    await records.addUnit(lot.id, `SN-${at}`, scene(name));
   await records.close();
 }
 
@@ -107,7 +108,11 @@ describe("the manager's day", () => {
     await choose('Major AQL', 'None');
     await choose('Minor AQL', '2.5');
     // Code letter H; the chance is that of at most 3 in 50 at 5%.
-    expect(await role('region', /Sampling plan/).locator('tbody tr').allTextContents()).toEqual(['Minor2.5503 / 4']);
+    expect(
+      await role('region', /Sampling plan/)
+        .locator('tbody tr')
+        .allTextContents(),
+    ).toEqual(['Minor2.5503 / 4']);
     await type(/Defective units/, '5,0');
     await shown('76%');
     await accessible();
@@ -209,7 +214,11 @@ describe("an engineer's new sheet", () => {
     await accessible();
     const { geometry, criteria } = loadModule('NV/0801', join(dataFolder, 'catalog'));
     expect(geometry.dot.widthMm).toBe(0.5);
-    expect(criteria.items[1].rows).toEqual([{ when: 'size ≤ 0.10', allow: 'any' }, { when: 'size <= 0.30', allow: 2 }, { allow: 0 }]);
+    expect(criteria.items[1].rows).toEqual([
+      { when: 'size ≤ 0.10', allow: 'any' },
+      { when: 'size <= 0.30', allow: 2 },
+      { allow: 0 },
+    ]);
 
     const buffer = Buffer.from(`\uFEFF${await downloaded('Export YAML')}`, 'utf16le');
     await click('link', 'Modules');

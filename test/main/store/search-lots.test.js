@@ -7,7 +7,8 @@ import { RECEIPT, scene, scriptedStation } from '../../support/station.js';
 
 async function stationWithLots() {
   const station = await scriptedStation();
-  const receive = (lot, facts, options) => station.receiveLot({ ...RECEIPT, lot, receivedOn: '2026-03-01', ...facts }, options);
+  const receive = (lot, facts, options) =>
+    station.receiveLot({ ...RECEIPT, lot, receivedOn: '2026-03-01', ...facts }, options);
   const { lot } = await receive('PO-0042', { receivedOn: '2026-01-31' });
   await station.addUnit(lot.id, 'SN-77', scene('dead'));
   await receive('50%_A', { supplier: '深圳显示', module: 'GENERIC-1602', receivedOn: '2026-02-01' });
@@ -43,7 +44,14 @@ it('indexes the lots of an earlier format as it does new ones', async () => {
   const { station } = await stationWithLots();
   const database = new Database(join(station.dataFolder, 'records.sqlite'));
   const tables = ['lot_index', 'lot_endings', 'lot_names'];
-  const contents = () => tables.map((table) => database.prepare(`select * from ${table}`).all().map((row) => JSON.stringify(row)).sort());
+  const contents = () =>
+    tables.map((table) =>
+      database
+        .prepare(`select * from ${table}`)
+        .all()
+        .map((row) => JSON.stringify(row))
+        .sort(),
+    );
   const written = contents();
   for (const table of [...tables, 'catalog_revisions']) database.exec(`drop table ${table}`);
   database.exec('drop index units_by_serial_key');
