@@ -1,7 +1,9 @@
 import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconAlertOctagon, IconPlayerPause } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
+import { useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { api } from '../api.ts';
 import { Failure } from '../components/loaded.tsx';
@@ -23,6 +25,20 @@ export function PausedNotice({ detail: { lot, course } }: { detail: LotDetail })
       </Button>
       <Failure error={resuming.error} />
     </Alert>
+  );
+}
+
+/** Takes the focus, so that the foot switch leads on to the lot. */
+export function WayOut({ lotId, focused }: { lotId: string; focused: boolean }) {
+  const { t } = useTranslation();
+  const link = useRef<HTMLAnchorElement>(null);
+  useEffect(() => {
+    if (focused) link.current?.focus();
+  }, [focused]);
+  return (
+    <Button ref={link} component={Link} to={`/lots/${lotId}`} size="lg">
+      {t('bench.complete')}
+    </Button>
   );
 }
 

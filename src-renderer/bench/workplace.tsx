@@ -1,7 +1,6 @@
 import { Button, Group, Paper, SimpleGrid, Stack } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Link } from 'react-router';
 import { manualChecks } from '../../src-shared/criteria/manual-checks.ts';
 import type { BenchSettings } from '../../src-shared/records/bench-settings.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
@@ -16,7 +15,7 @@ import { DrawDialog } from './draw-dialog.tsx';
 import { KeyBar } from './key-bar.tsx';
 import { KnownUnitNotice } from './known-unit-notice.tsx';
 import { LivePicture } from './live-picture.tsx';
-import { AtReNotice, PausedNotice } from './lot-notices.tsx';
+import { AtReNotice, PausedNotice, WayOut } from './lot-notices.tsx';
 import { ManualDialog } from './manual-dialog.tsx';
 import { LatestResult } from './outcome.tsx';
 import { Running } from './running.tsx';
@@ -79,17 +78,7 @@ export function Workplace({ detail, settings }: { detail: LotDetail; settings: B
               {!course.paused && wanted && (
                 <SerialForm detail={detail} inspection={inspection} ready={ready} listening={!dialog} />
               )}
-              {ended && !checking && (
-                <Button
-                  key={String(dialog)}
-                  component={Link}
-                  to={`/lots/${lot.id}`}
-                  size="lg"
-                  autoFocus={!wanted && !dialog}
-                >
-                  {t('bench.complete')}
-                </Button>
-              )}
+              {ended && !checking && <WayOut lotId={lot.id} focused={!wanted && !dialog} />}
               {busy ? <Running status={status} /> : <KeyBar actions={keys} listening={!dialog} />}
             </Stack>
           </Paper>
