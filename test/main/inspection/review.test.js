@@ -3,6 +3,7 @@ import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { queueQuery } from '../../../src-main/store/review-queries.ts';
+import { run } from '../../support/command-line.js';
 import { RECEIPT, scene, scriptedStation } from '../../support/station.js';
 import { pagesOf } from '../reports/lots.js';
 
@@ -37,6 +38,8 @@ describe('changing a finding', () => {
     expect(after.units[0]).toMatchObject({ verdict: 'accept', machineResult: unit.result, amendments: [signed] });
     expect(await (await scriptedStation(station.dataFolder)).showLot(unit.lotId)).toEqual(after);
     expect((await station.listLots())[0].verdict).toBe('accept');
+    const { stdout } = await run(station.dataFolder, 'lots', 'show', 'L1');
+    expect(stdout).toMatch(/L1-0: ACCEPT\n.*changed by QA.*was reject/);
     expect(await serials(station)).toEqual([]);
     expect((await station.review.heatMap({ lotId: unit.lotId })).findings).toBe(0);
     expect(pagesOf(await station.lotReport(unit.lotId)).join(' ')).toMatch(
@@ -110,6 +113,14 @@ describe('the queue and the map', () => {
       units: 5,
       recurrences: [{ units: 3, column: 0, row: 0, kinds: ['dead-dot'] }],
     });
+  });
+
+  it('let go of a voided unit', async () => {
+    const station = await scriptedStation();
+    const [{ id, lotId }] = await lotOf(station, ['doubtful', 'doubtful']);
+    await station.course.voidUnit(lotId, id, signed);
+    expect(await serials(station)).toEqual(['L1-1']);
+    expect(await station.review.heatMap({ lotId })).toMatchObject({ units: 1, findings: 1 });
   });
 
   it('take in lots that were stored before they existed', async () => {
