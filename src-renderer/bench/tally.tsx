@@ -37,7 +37,7 @@ function Tile({
 function NextDraw({ detail }: { detail: LotDetail }) {
   const { t } = useTranslation();
   const draw = lotDraw(detail);
-  const place = draw?.places[draw.taken];
+  const place = detail.course.atRe?.stopped ? undefined : draw?.places[draw.taken];
   return (
     <Tile
       label={t('bench.draw.next')}
