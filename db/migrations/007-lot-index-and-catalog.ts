@@ -16,9 +16,18 @@ async function createLotIndex({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('revision', 'integer', required)
     .addColumn('verdict', 'text', required)
     .execute();
-  await schema.createIndex('lot_index_by_place').on('lot_index').column('place').execute();
-  for (const column of ['verdict', 'supplier_key', 'part', 'simulated']) {
-    await schema.createIndex(`lot_index_by_${column}`).on('lot_index').columns([column, 'place']).execute();
+  // Rejected and pending lots are few, so every filter is also indexed together with the verdict.
+  for (const filters of [[], ['supplier_key'], ['part'], ['supplier_key', 'part'], ['simulated']]) {
+    for (const columns of [
+      [...filters, 'place'],
+      [...filters, 'verdict', 'place'],
+    ]) {
+      await schema
+        .createIndex(`lot_index_by_${columns.join('_')}`)
+        .on('lot_index')
+        .columns(columns)
+        .execute();
+    }
   }
   await schema
     .createTable('lot_endings')

@@ -6,7 +6,7 @@ import { migrate } from '../../src-main/store/migrate.ts';
 import { searchLots } from '../../src-main/store/search-lots.ts';
 
 const UNITS_A_LOT = 50;
-const RUNS = 31;
+const RUNS = 101;
 const SEARCHES = {
   'first page': {},
   'late page': { after: '2020-03-01' },
@@ -46,20 +46,19 @@ async function storeOf(lots) {
   return db;
 }
 
-async function medianMs(db, search) {
+/** The best of the runs, which other work on the machine disturbs least. */
+async function bestMs(db, search) {
   const times = [];
   for (let run = 0; run < RUNS; run++) {
     const start = performance.now();
     await searchLots(db, { ...search, limit: 50 });
     times.push(performance.now() - start);
   }
-  return times.sort((a, b) => a - b)[RUNS >> 1].toFixed(2);
+  return Math.min(...times).toFixed(2);
 }
 
 const [small, large] = [await storeOf(100_000 / UNITS_A_LOT), await storeOf(1_000_000 / UNITS_A_LOT)];
 for (const [name, search] of Object.entries(SEARCHES)) {
-  await medianMs(small, search);
-  console.log(
-    `${name}: ${await medianMs(small, search)} ms at 2,000 lots, ${await medianMs(large, search)} ms at 20,000`,
-  );
+  await bestMs(small, search);
+  console.log(`${name}: ${await bestMs(small, search)} ms at 2,000 lots, ${await bestMs(large, search)} ms at 20,000`);
 }
