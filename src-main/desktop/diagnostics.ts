@@ -1,10 +1,12 @@
-import { readFileSync, statfsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statfsSync, statSync } from 'node:fs';
 import { arch, cpus, release, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '../../src-shared/errors.ts';
 import { withoutSecrets } from './log.ts';
 
 const megabytes = (bytes: number) => `${Math.round(bytes / 2 ** 20)} MB`;
+
+const benchSettings = (file: string) => (existsSync(file) ? readFileSync(file, 'utf8') : 'not set up');
 
 function freeSpace(folder: string): string {
   const { bavail, bsize } = statfsSync(folder);
@@ -27,7 +29,7 @@ export function diagnostics(versions: string, dataFolder: string, log: string): 
     `Data folder: ${dataFolder}`,
     `Free space: ${orCause(() => freeSpace(dataFolder))}`,
     `Database: ${orCause(() => megabytes(statSync(join(dataFolder, 'records.sqlite')).size))}`,
-    `Bench: ${orCause(() => readFileSync(join(dataFolder, 'bench.json'), 'utf8'))}`,
+    `Bench: ${orCause(() => benchSettings(join(dataFolder, 'bench.json')))}`,
     '',
     log,
   ];

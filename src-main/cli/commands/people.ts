@@ -12,10 +12,10 @@ async function list(_: unknown, command: Command): Promise<void> {
   const { printTable } = await import('../table.ts');
   await withStation(dataFolder, async ({ people }) => {
     const users = await people.list();
-    if (json) return users.forEach(({ name, role, active }) => printJson({ name, role, active }));
-    if (users.length === 0) return printLine('There are no users yet. Create the first manager in the app.');
     const rows = users.map(({ name, role, active }) => [name, role, active ? 'yes' : 'no']);
-    printTable(['Name', 'Role', 'May sign in'], rows);
+    if (json) for (const { name, role, active } of users) printJson({ name, role, active });
+    else if (users.length === 0) printLine('There are no users yet. Create the first manager in the app.');
+    else printTable(['Name', 'Role', 'May sign in'], rows);
   });
 }
 
