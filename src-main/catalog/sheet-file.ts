@@ -11,10 +11,16 @@ export function sheetYaml(module: Module): string {
   const document = new Document(module, { aliasDuplicateObjects: false });
   const isShort = (node: unknown) => isScalar(node) && /^.{0,30}$/.test(String(node.value));
   visit(document, {
-    Seq: (_, list) => void (list.flow = list.items.every(isShort)),
-    Map: (_, map) => void (map.flow = map.items.length <= 4 && map.items.every(({ value }) => isShort(value))),
+    Seq: (_, list) => {
+      list.flow = list.items.every(isShort);
+    },
+    Map: (_, map) => {
+      map.flow = map.items.length <= 4 && map.items.every(({ value }) => isShort(value));
+    },
     // The reader takes a bare no-break space for indentation that was pasted from a PDF.
-    Scalar: (_, scalar) => void (String(scalar.value).includes('\u00a0') && (scalar.type = 'QUOTE_DOUBLE')),
+    Scalar: (_, scalar) => {
+      if (String(scalar.value).includes('\u00a0')) scalar.type = 'QUOTE_DOUBLE';
+    },
   });
   return document.toString({ lineWidth: 0 }).replaceAll('\u00a0', '\\_');
 }

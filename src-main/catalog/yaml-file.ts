@@ -27,6 +27,7 @@ function syntaxWords({ code, message }: YAMLError): string {
 function meaningOf(typed: string, issue: z.core.$ZodIssue): unknown {
   const plain = typed.normalize('NFKC').trim().toLowerCase();
   if (issue.code === 'invalid_value') return issue.values.find((value) => String(value).toLowerCase() === plain);
+  if (issue.code === 'invalid_union') return /^\d+$/.test(plain) ? Number(plain) : undefined;
   if (issue.code !== 'invalid_type') return undefined;
   if (issue.expected === 'string') return typed;
   return issue.expected === 'number' && /^-?\d+(\.\d+)?$/.test(plain) ? Number(plain) : undefined;

@@ -27,7 +27,10 @@ interface TypedProps {
 export function TypedField({ path, read = textIn, readOnly }: TypedProps) {
   const { value, set, input } = useField(path);
   const [typed, setTyped] = useState('');
-  const shown = JSON.stringify(read(typed)) === JSON.stringify(value) ? typed : [value ?? []].flat().join(' ');
+  const shown =
+    JSON.stringify(read(typed)) === JSON.stringify(value)
+      ? typed
+      : ([value ?? []].flat() as (string | number)[]).join(' ');
   function type(text: string) {
     setTyped(text);
     set(read(text));

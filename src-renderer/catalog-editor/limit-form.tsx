@@ -19,10 +19,10 @@ function WithinField({ path }: { path: FieldPath }) {
   const { value, set, input } = useField(path);
   const within = value as string | undefined;
   const scope = scopeOf(within);
-  const isDistance = (name: string) => name === 'closer' || name === 'upTo';
+  const isDistance = (name: string): name is 'closer' | 'upTo' => name === 'closer' || name === 'upTo';
   const distance = isDistance(scope) ? (within ?? '').replace(/distance|[<>=≤≦≥≧\s]|mm/g, '') : '';
   const write = (name: keyof typeof SCOPES, mm: string) =>
-    set(isDistance(name) ? `${SCOPES[name] ?? ''}${mm.replace(',', '.')}` : SCOPES[name]);
+    set(isDistance(name) ? `${SCOPES[name]}${mm.replace(',', '.')}` : SCOPES[name]);
   const scopes = Object.keys(SCOPES).map((each) => ({ value: each, label: t(`sheet.within.${each}`) }));
   return (
     <Group grow align="start">

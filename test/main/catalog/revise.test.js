@@ -71,6 +71,10 @@ describe('a sheet in one file', () => {
     expect(imported({ name: 'a.yaml', bytes }).module).toEqual(module);
   });
 
+  it('reads an allowance that was put in quotes', () => {
+    expect(imported(file('a.yaml', sheetYaml(small).replace('allow: 3', "allow: '3'"))).module).toEqual(small);
+  });
+
   it('is imported from separate files too, and refused with the line of a mistake', () => {
     const [entry, table] = [builtInFile(`modules/${PART}.yaml`), builtInFile('criteria/tianma-quality-level.yaml')];
     expect(imported(table, entry).module).toEqual(builtIn);
