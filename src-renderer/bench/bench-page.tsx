@@ -25,7 +25,7 @@ function BenchView({ detail, settings }: { detail: LotDetail; settings: BenchSet
       >
         <Switch mr="md" label={t('bench.sound')} checked={on} onChange={(event) => setOn(event.target.checked)} />
         <Text size="sm">{t('bench.lotVerdict')}</Text>
-        <VerdictBadge verdict={detail.verdict} />
+        <VerdictBadge ofLot verdict={detail.verdict} />
       </PageHeader>
       {settings.kind === 'virtual' && !lot.simulated ? (
         <Alert>

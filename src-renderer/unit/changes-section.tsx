@@ -18,7 +18,8 @@ export function VerdictChange({ from, to }: Pick<Amendment, 'from' | 'to'>) {
         {t('change.unit')} <VerdictBadge {...from} /> → <VerdictBadge {...to} />
       </Group>
       <Group gap={6}>
-        {t('change.lot')} <VerdictBadge verdict={from.lotVerdict} /> → <VerdictBadge verdict={to.lotVerdict} />
+        {t('change.lot')} <VerdictBadge ofLot verdict={from.lotVerdict} /> →{' '}
+        <VerdictBadge ofLot verdict={to.lotVerdict} />
       </Group>
     </Group>
   );

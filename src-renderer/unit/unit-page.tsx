@@ -33,7 +33,7 @@ function UnitHeader({ detail: { lot, units, verdict }, unit }: { detail: LotDeta
       simulated={unit.simulated}
     >
       <Group gap={6} mr="sm" fz="sm" maw={320}>
-        {t('unit.lotIs', { lot: lot.lot })} <VerdictBadge verdict={verdict} />
+        {t('unit.lotIs', { lot: lot.lot })} <VerdictBadge ofLot verdict={verdict} />
       </Group>
       <Button {...step(-1)} leftSection={<IconChevronLeft size={18} />}>
         {t('unit.previous')}
