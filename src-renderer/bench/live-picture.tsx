@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { Hint, Section } from '../components/layout.tsx';
 import { Failure } from '../components/loaded.tsx';
 import type { UsbStream } from '../usb-camera/stream.ts';
+import { useWording } from '../i18n/use-wording.ts';
 import { describeUsb, type UsbCamera } from '../usb-camera/use-usb-camera.ts';
 
 const FILL = { width: '100%', height: '100%', objectFit: 'contain' } as const;
@@ -33,6 +34,7 @@ interface LivePictureProps {
 }
 
 export function LivePicture({ usb, pictureNumber, height = 340 }: LivePictureProps) {
+  const wording = useWording();
   const { t } = useTranslation();
   const loose = Object.values(usb.open?.locks ?? {}).some((lock) => lock === 'failed' || lock === 'unavailable');
   return (
@@ -40,7 +42,7 @@ export function LivePicture({ usb, pictureNumber, height = 340 }: LivePicturePro
       <Center h={height} bg="dark.8">
         <Picture usb={usb} pictureNumber={pictureNumber} />
       </Center>
-      {usb.open && <Hint>{describeUsb(usb.open)}</Hint>}
+      {usb.open && <Hint>{wording.message(describeUsb(usb.open))}</Hint>}
       {loose && (
         <Alert color="yellow" py="xs" icon={<IconAlertTriangle />}>
           {t('usb.loose')}
