@@ -1,6 +1,7 @@
 import type { Module } from '../catalog/module.ts';
 import { withAmendment, type Amendment } from '../review/amendment.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
+import type { LotTerms } from '../switching/terms.ts';
 import type { Judging } from './judging.ts';
 import type { LotEvent } from './lot-events.ts';
 import type { Lot, Waiver } from './lot.ts';
@@ -12,6 +13,8 @@ export interface LotRecord {
   module: Module;
   plan: SamplingPlan;
   judging: Judging;
+  /** Absent for a lot received before switching was kept. */
+  terms?: LotTerms;
   waiver: Waiver | null;
   /** Every attempt, retakes too, oldest first. */
   attempts: UnitRecord[];

@@ -41,7 +41,8 @@ function remarks(plan: SamplingPlan, units: Unit[], verdict: LotVerdict): string
 }
 
 /** A lot is rejected as soon as any class reaches Re, and accepted only when nothing open could still do so. */
-export function judgeLot({ lot, module, plan, judging, waiver, attempts, events = [] }: LotRecord): LotDetail {
+export function judgeLot(record: LotRecord): LotDetail {
+  const { lot, module, plan, judging, waiver, attempts, events = [] } = record;
   const manualClasses = waiver ? [] : [...new Set(manualChecks(module).map((check) => check.class))];
   const inForce = withReplacements(attempts);
   const voided = inForce.flatMap((attempt) => {
@@ -69,6 +70,7 @@ export function judgeLot({ lot, module, plan, judging, waiver, attempts, events 
     module,
     plan,
     judging,
+    terms: record.terms,
     waiver,
     ...standing,
     units,

@@ -1,5 +1,6 @@
 import type { Module } from '../catalog/module.ts';
 import type { ClassPlan, SamplingPlan } from '../sampling/plan.ts';
+import type { LotTerms } from '../switching/terms.ts';
 import type { Judging } from './judging.ts';
 import type { LotCourse } from './lot-events.ts';
 import type { Signed, Unit } from './unit.ts';
@@ -66,6 +67,8 @@ export interface LotDetail extends LotStanding {
   module: Module;
   plan: SamplingPlan;
   judging: Judging;
+  /** Absent for a lot received before switching was kept. */
+  terms?: LotTerms;
   waiver: Waiver | null;
   /** The sample, in order. */
   units: Unit[];

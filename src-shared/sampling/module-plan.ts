@@ -1,10 +1,10 @@
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
 import { InputError } from '../errors.ts';
-import { AQLS, aqlNamed } from './names.ts';
+import { AQLS, aqlNamed, type Severity } from './names.ts';
 import { samplingPlan, type PlanRequest, type SamplingPlan } from './plan.ts';
 
-export type PlanOptions = Pick<PlanRequest, 'lotSize'> & Partial<Omit<PlanRequest, 'classes'>>;
+export type PlanOptions = Pick<PlanRequest, 'lotSize'> & Partial<Omit<PlanRequest, 'classes'>> & { severities?: Record<string, Severity> };
 
 /** A lot's plan under its datasheet's standard, level and AQLs, on normal inspection unless told otherwise. */
 export function planForModule({ part, sampling }: Module, options: PlanOptions): SamplingPlan {
@@ -14,7 +14,7 @@ export function planForModule({ part, sampling }: Module, options: PlanOptions):
     .map(({ name, aql: text }) => {
       const aql = aqlNamed(text);
       if (!aql) throw new InputError(`${part} gives AQL ${text}, which no table has. Use one of ${AQLS.join(', ')}.`);
-      return { name, aql };
+      return { name, aql, ...(options.severities && { severity: options.severities[name] }) };
     });
   return samplingPlan({ lotSize, standard, level, severity, classes, commonLetter });
 }

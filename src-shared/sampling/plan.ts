@@ -16,8 +16,8 @@ export interface PlanRequest {
   standard: Standard;
   level: Level;
   severity: Severity;
-  /** Gravest first. */
-  classes: readonly { name: string; aql: Aql }[];
+  /** Gravest first. A class may have a severity of its own. */
+  classes: readonly { name: string; aql: Aql; severity?: Severity }[];
   /** The standards' option of using the largest code letter that any class arrives at for all of them. */
   commonLetter?: boolean;
 }
@@ -32,11 +32,14 @@ export interface ClassPlan {
   reject: number;
   /** The row at which the table's arrows end. */
   letter: CodeLetter;
+  /** The plan's, if absent. */
+  severity?: Severity;
 }
 
 export interface SamplingPlan {
   standard: Standard;
   level: Level;
+  /** The strictest, where classes differ. */
   severity: Severity;
   commonLetter: boolean;
   lotSize: number;
@@ -56,11 +59,12 @@ export function samplingPlan(request: PlanRequest): SamplingPlan {
     throw new InputError(`The lot size must be a whole number from 1 to ${MAX_LOT_SIZE}, not ${lotSize}.`);
   }
   const codeLetter = codeLetterFor(lotSize, level);
-  const lookUp = (letter: CodeLetter, aql: Aql) => lookUpPlan(standard, severity, letter, aql);
-  const common = commonLetter && largestLetter(request.classes.map(({ aql }) => lookUp(codeLetter, aql)));
-  const classes = request.classes.map(({ name, aql }) => {
-    const { sampleSize, accept, reject, letter } = lookUp(common || codeLetter, aql);
-    return { name, aql, sampleSize: Math.min(sampleSize, lotSize), accept, reject, letter };
+  const lookUp = (letter: CodeLetter, each: PlanRequest['classes'][number]) =>
+    lookUpPlan(standard, each.severity ?? severity, letter, each.aql);
+  const common = commonLetter && largestLetter(request.classes.map((each) => lookUp(codeLetter, each)));
+  const classes = request.classes.map((each) => {
+    const { sampleSize, accept, reject, letter } = lookUp(common || codeLetter, each);
+    return { ...each, sampleSize: Math.min(sampleSize, lotSize), accept, reject, letter };
   });
   const sampleSize = Math.max(...classes.map((each) => each.sampleSize));
   return { standard, level, severity, commonLetter, lotSize, codeLetter, sampleSize, classes };
