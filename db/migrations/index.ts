@@ -5,6 +5,16 @@ import { lotEvents } from './004-lot-events.ts';
 import { review } from './005-review.ts';
 import { people } from './006-people.ts';
 import { lotIndexAndCatalog } from './007-lot-index-and-catalog.ts';
+import { closingAndReliability } from './009-closing-and-reliability.ts';
 
 /** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
-export const MIGRATIONS = [lotsAndUnits, limitSamples, benchRecords, lotEvents, review, people, lotIndexAndCatalog];
+export const MIGRATIONS = [
+  lotsAndUnits,
+  limitSamples,
+  benchRecords,
+  lotEvents,
+  review,
+  people,
+  lotIndexAndCatalog,
+  closingAndReliability,
+];

@@ -1,3 +1,4 @@
+import { refuseIfFrozen } from '../../src-shared/closing/rules.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import { withEntry, type LotEntry } from '../../src-shared/records/lot-record.ts';
 import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
@@ -8,7 +9,7 @@ import { sampleChange } from '../../src-shared/review/queue.ts';
 import type { StoredLot } from '../store/store.ts';
 import type { Context } from './context.ts';
 
-async function readLot({ store }: Context, lotId: string): Promise<StoredLot> {
+export async function readLot({ store }: Context, lotId: string): Promise<StoredLot> {
   const record = await store.readLot(lotId);
   if (!record) throw new InputError('This data folder has no such lot. Choose one from the list of lots.');
   return record;
@@ -32,7 +33,8 @@ export async function findLot({ store }: Context, lotNumber: string, supplier?: 
 
 /**
  * Adds the entry, if any, that `decide` makes of the lot as it stands. If another writer gets in between, `decide`
- * is asked again, so its checks always hold for the record that the entry joins.
+ * is asked again, so its checks always hold for the record that the entry joins. Every entry passes here, so this
+ * is where a signed lot is frozen.
  */
 export async function amendLot(
   context: Context,
@@ -45,6 +47,7 @@ export async function amendLot(
     const before = judgeLot(record);
     const entry = decide(before, at, record);
     if (!entry) return before;
+    refuseIfFrozen(before, entry);
     const after = judgeLot(withEntry(record, entry));
     const revision = { lotId, revision: record.revision + 1, verdict: after.verdict, inspected: after.inspected, at };
     if (await context.store.append(entry, revision, sampleChange(before.units, after.units))) return after;

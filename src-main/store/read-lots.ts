@@ -5,6 +5,7 @@ import type { Lot, LotSummary } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { FailedCheck, UnitRecord } from '../../src-shared/records/unit.ts';
 import { applyAmendments } from './amendments.ts';
+import { readClosings } from './closings.ts';
 import type { StoredLot } from './store.ts';
 import type { Tables } from './tables.ts';
 
@@ -25,6 +26,7 @@ const toUnit = (row: Tables['units']): UnitRecord => ({
   lotId: row.lot_id,
   serial: row.serial,
   position: row.position,
+  ...(row.sorted === 1 && { sorted: true }),
   inspectedAt: row.at,
   simulated: row.simulated === 1,
   result: JSON.parse(row.result_json) as UnitRecord['result'],
@@ -98,5 +100,6 @@ export async function readLot(db: Kysely<Tables>, lotId: string): Promise<Stored
     waiver: (await waivers.orderBy('revision', 'desc').executeTakeFirst()) ?? null,
     attempts: await readAttempts(db, lotId),
     events: await readEvents(db, lotId),
+    closings: await readClosings(db, lotId),
   };
 }

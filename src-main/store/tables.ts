@@ -1,11 +1,12 @@
 import type { LotVerdict } from '../../src-shared/records/lot.ts';
 import type { CatalogTables } from './catalog-revisions.ts';
+import type { ClosingTables } from './closings.ts';
 import type { LotIndexTables } from './lot-index.ts';
 import type { PeopleTables } from './people.ts';
 import type { ReviewTables } from './review-tables.ts';
 
 /** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
-export interface Tables extends CatalogTables, LotIndexTables, ReviewTables, PeopleTables {
+export interface Tables extends CatalogTables, ClosingTables, LotIndexTables, ReviewTables, PeopleTables {
   schema_versions: { version: number };
   lots: {
     id: string;
@@ -38,6 +39,7 @@ export interface Tables extends CatalogTables, LotIndexTables, ReviewTables, Peo
     serial: string;
     serial_key: string | null;
     position: number | null;
+    sorted: number;
     verdict: string;
     simulated: number;
     result_json: string;

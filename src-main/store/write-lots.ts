@@ -4,6 +4,7 @@ import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { UnitRecord } from '../../src-shared/records/unit.ts';
 import type { SampleChange } from '../../src-shared/review/queue.ts';
 import { amendmentColumns } from './amendments.ts';
+import { closingColumns } from './closings.ts';
 import { indexLot, indexStanding } from './lot-index.ts';
 import { indexChange } from './review-index.ts';
 import type { Revision } from './store.ts';
@@ -56,6 +57,7 @@ const unitColumns = (unit: UnitRecord) => ({
   serial: unit.serial,
   serial_key: unit.position === null ? null : nameKey(unit.serial),
   position: unit.position,
+  sorted: Number(unit.sorted === true),
   verdict: unit.result.verdict,
   simulated: Number(unit.simulated),
   result_json: JSON.stringify(unit.result),
@@ -88,6 +90,8 @@ function insertion(db: Kysely<Tables>, entry: LotEntry, key: { lot_id: string; r
     }
     case 'amendment':
       return db.insertInto('amendments').values({ ...key, ...amendmentColumns(entry.unitId, entry.amendment) });
+    case 'closing':
+      return db.insertInto('lot_closings').values({ ...key, ...closingColumns(entry.closing) });
     case 'waiver':
       return db.insertInto('waivers').values({ ...key, ...entry.waiver });
   }

@@ -1,4 +1,5 @@
 import type { Module } from '../catalog/module.ts';
+import type { ClosingEntry } from '../closing/closing.ts';
 import { withAmendment, type Amendment } from '../review/amendment.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
@@ -20,6 +21,7 @@ export interface LotRecord {
   attempts: UnitRecord[];
   /** Oldest first. */
   events?: LotEvent[];
+  closings?: ClosingEntry[];
 }
 
 /** The ways in which a lot's record grows. */
@@ -27,6 +29,7 @@ export type LotEntry =
   /** `afterVoid`: a voided unit had the same serial. */
   | { kind: 'unit'; unit: UnitRecord; afterVoid?: boolean }
   | { kind: 'event'; event: LotEvent }
+  | { kind: 'closing'; closing: ClosingEntry }
   | { kind: 'manual-outcome'; unitId: string; outcome: ManualOutcome }
   | { kind: 'amendment'; unitId: string; amendment: Amendment }
   | { kind: 'decision'; unitId: string; decision: ReviewDecision }
@@ -35,6 +38,7 @@ export type LotEntry =
 export function withEntry(record: LotRecord, entry: LotEntry): LotRecord {
   if (entry.kind === 'waiver') return { ...record, waiver: entry.waiver };
   if (entry.kind === 'event') return { ...record, events: [...(record.events ?? []), entry.event] };
+  if (entry.kind === 'closing') return { ...record, closings: [...(record.closings ?? []), entry.closing] };
   if (entry.kind === 'unit') return { ...record, attempts: [...record.attempts, entry.unit] };
   if (entry.kind === 'amendment') {
     const amended = (unit: UnitRecord) => (unit.id === entry.unitId ? withAmendment(unit, entry.amendment) : unit);

@@ -1,13 +1,15 @@
+import { closingOf } from '../closing/closing.ts';
+import { sortOf } from '../closing/sort.ts';
 import { manualChecks } from '../criteria/manual-checks.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
 import { classCounts, countedUnder } from './class-counts.ts';
-import { courseOf, voidOf, withoutVoided } from './lot-events.ts';
+import { courseOf, voidOf, withoutVoided, type LotEvent } from './lot-events.ts';
 import type { LotRecord } from './lot-record.ts';
 import type { ClassCount, LotDetail, LotVerdict } from './lot.ts';
 import { nameKey } from './name-key.ts';
 import { openChecks } from './open-checks.ts';
 import { unitStanding } from './unit-standing.ts';
-import type { Unit } from './unit.ts';
+import type { Unit, UnitRecord } from './unit.ts';
 import { withReplacements } from './untested.ts';
 import { counted, named } from './wording.ts';
 
@@ -40,21 +42,35 @@ function remarks(plan: SamplingPlan, units: Unit[], verdict: LotVerdict): string
   return lines;
 }
 
-/** A lot is rejected as soon as any class reaches Re, and accepted only when nothing open could still do so. */
-export function judgeLot(record: LotRecord): LotDetail {
-  const { lot, module, plan, judging, waiver, attempts, events = [] } = record;
-  const manualClasses = waiver ? [] : [...new Set(manualChecks(module).map((check) => check.class))];
+function standingsOf(attempts: UnitRecord[], events: LotEvent[], manualClasses: string[]) {
   const inForce = withReplacements(attempts);
   const voided = inForce.flatMap((attempt) => {
     const event = voidOf(events, attempt.id);
     return event ? [{ unit: unitStanding(attempt, []).unit, who: event.who, at: event.at, why: event.why }] : [];
   });
   const standings = withoutVoided(inForce, events).map((attempt) => unitStanding(attempt, manualClasses));
-  const sample = standings.filter(({ unit }) => unit.position !== null);
-  const units = sample.map(({ unit }) => unit);
+  const placed = standings.filter(({ unit }) => unit.position !== null);
   const retakes = standings
     .filter(({ unit }) => unit.position === null)
     .map(({ unit }) => ({ ...unit, reviewOpen: false, manualChecksOpen: false }));
+  return { placed, units: placed.map(({ unit }) => unit), retakes, voided };
+}
+
+function closingAndSort({ lot, attempts, events = [], closings = [] }: LotRecord, sample: Unit[], classes: string[]) {
+  const sorted = attempts.filter((attempt) => attempt.sorted);
+  const sinceOpened = closings.slice(closings.findLastIndex(({ kind }) => kind === 'reopen') + 1);
+  const ordered = sinceOpened.some((entry) => entry.kind === 'sign' && entry.disposition === 'sort');
+  const { units, retakes, voided } = standingsOf(sorted, events, classes);
+  const sort = ordered || sorted.length > 0 ? sortOf(lot.lotSize, sample, { units, retakes, voided }) : null;
+  return { closing: closingOf(closings), sort };
+}
+
+/** A lot is rejected as soon as any class reaches Re, and accepted only when nothing open could still do so. */
+export function judgeLot(record: LotRecord): LotDetail {
+  const { lot, module, plan, judging, waiver, events = [] } = record;
+  const manualClasses = waiver ? [] : [...new Set(manualChecks(module).map((check) => check.class))];
+  const attempts = record.attempts.filter(({ sorted }) => !sorted);
+  const { placed: sample, units, retakes, voided } = standingsOf(attempts, events, manualClasses);
   const counts = classCounts(plan, sample);
   const verdict = verdictOf(counts);
   const awaited = retakes.filter(({ serial }) => !voided.some(({ unit }) => nameKey(unit.serial) === nameKey(serial)));
@@ -76,6 +92,7 @@ export function judgeLot(record: LotRecord): LotDetail {
     units,
     retakes,
     course: courseOf(events, voided, verdict),
+    ...closingAndSort(record, units, manualClasses),
     simulated: lot.simulated,
   };
 }

@@ -1,4 +1,5 @@
 import type { Module } from '../catalog/module.ts';
+import type { Closing, Sort } from '../closing/closing.ts';
 import type { ClassPlan, SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
 import type { Judging } from './judging.ts';
@@ -76,5 +77,9 @@ export interface LotDetail extends LotStanding {
   retakes: Unit[];
   /** Voids, pauses and the like. */
   course: LotCourse;
+  /** The manager's disposition. */
+  closing: Closing;
+  /** Null unless a sort is under way, or led to the disposition, or has units on record. */
+  sort: Sort | null;
   simulated: boolean;
 }

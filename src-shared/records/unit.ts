@@ -47,6 +47,8 @@ export interface UnitRecord {
   serial: string;
   /** Its place in the sample, from 1. A `retake` has none and never counts. */
   position: number | null;
+  /** Inspected in a 100% sort, and so no part of the sample. */
+  sorted?: true;
   inspectedAt: string;
   simulated: boolean;
   /** What the camera and the criteria said, and the bench if one ran the unit, as the last amendment left it. */
