@@ -5,6 +5,7 @@ import { lotEvents } from './004-lot-events.ts';
 import { review } from './005-review.ts';
 import { people } from './006-people.ts';
 import { lotIndexAndCatalog } from './007-lot-index-and-catalog.ts';
+import { switching } from './008-switching.ts';
 import { closingAndReliability } from './009-closing-and-reliability.ts';
 
 /** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
@@ -16,5 +17,6 @@ export const MIGRATIONS = [
   review,
   people,
   lotIndexAndCatalog,
+  switching,
   closingAndReliability,
 ];

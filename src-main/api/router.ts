@@ -9,12 +9,15 @@ import {
 } from '../../src-shared/records/requests.ts';
 import { loadCatalog, noticeText } from '../catalog/load.ts';
 import { benchRouter } from './bench-router.ts';
+import { closingRouter } from './closing-router.ts';
 import { courseRouter } from './course-router.ts';
 import { judgingRouter } from './judging-router.ts';
 import { peopleRouter } from './people-router.ts';
 import { createRouter, engineerProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
+import { reliabilityRouter } from './reliability-router.ts';
 import { reviewRouter } from './review-router.ts';
 import { sheetsRouter } from './sheets-router.ts';
+import { switchingRouter } from './switching-router.ts';
 
 /** Read afresh each time, so that a mended file shows without a restart. */
 function listCatalog(folder: string) {
@@ -52,9 +55,12 @@ export const router = createRouter({
   },
   bench: benchRouter,
   course: courseRouter,
+  closing: closingRouter,
+  reliability: reliabilityRouter,
   judging: judgingRouter,
   sheets: sheetsRouter,
   review: reviewRouter,
+  switching: switchingRouter,
   people: peopleRouter,
   example: {
     create: inspectorProcedure.mutation(async ({ ctx }) => ({ lotId: await ctx.example.start() })),

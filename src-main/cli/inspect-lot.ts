@@ -1,29 +1,22 @@
 import { existsSync } from 'node:fs';
-import { userInfo } from 'node:os';
 import type { Module } from '../../src-shared/catalog/module.ts';
+import { inHand } from '../../src-shared/closing/sort.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { Bus } from '../../src-shared/records/bench-settings.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { checked, receiptSchema, waiverSchema } from '../../src-shared/records/requests.ts';
+import { checked, receiptSchema, waiverSchema, type Receipt } from '../../src-shared/records/requests.ts';
 import { loadModule } from '../catalog/load.ts';
 import { openStation, type Station } from '../inspection/station.ts';
 import { writeDurably } from '../store/durable-file.ts';
 import type { InspectOptions } from './commands/inspect.ts';
+import { loginName } from './login-name.ts';
 import type { CommonOptions } from './options.ts';
 import { printLotVerdict, printUnit } from './print-lot.ts';
 import { planInWords } from './print-plan.ts';
 import { printNote } from './print-result.ts';
+import { termsInWords } from './print-switching.ts';
 import { checkReportPath } from './report-path.ts';
 import { openUnitSource } from './unit-source.ts';
-
-function loginName(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    // A container's user may have no name.
-    return 'command line user';
-  }
-}
 
 const waiverBy = (who = loginName()) => checked(waiverSchema, { who, why: 'Camera-only inspection was asked for.' });
 
@@ -36,6 +29,13 @@ function noteWhatIsOpen({ openChecks }: LotDetail): void {
   const waitsFor = (kind: string) => openChecks.some((check) => check.kind === kind && check.blocking);
   if (waitsFor('review')) printNote('Decide the reviews in the app ("lcd-iqc serve").');
   if (waitsFor('manual')) printNote('Record the manual checks in the app, or waive them with --camera-only.');
+}
+
+async function receive(station: Station, receipt: Receipt, options: InspectOptions, simulated: boolean) {
+  const override = { who: options.inspector ?? loginName(), why: options.why ?? 'Asked for with --severity.' };
+  const received = await station.receiveOrResumeLot(receipt, { simulated, override });
+  for (const warning of await station.switching.warningsFor(received)) printNote(`warning: ${warning}`);
+  return received;
 }
 
 export async function inspectLot(options: InspectOptions, common: CommonOptions) {
@@ -53,11 +53,12 @@ export async function inspectLot(options: InspectOptions, common: CommonOptions)
   let station: Station | undefined;
   try {
     station = await openStation({ dataFolder });
-    const received = await station.receiveOrResumeLot(receipt, { simulated: source.simulated });
-    const { lot, plan } = received;
+    const received = await receive(station, receipt, options, source.simulated);
+    const { lot, plan, terms } = received;
+    for (const line of terms ? termsInWords(terms) : []) printNote(line);
     printNote(planInWords(plan));
     if (waiver) await station.waiveManualChecks(lot.id, waiver);
-    await source.addUnits(station, received, (unit) => printUnit(unit, json));
+    await source.addUnits(station, inHand(received), (unit) => printUnit(unit, json));
     const detail = await station.showLot(lot.id);
     printLotVerdict(detail, json);
     noteWhatIsOpen(detail);

@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
 import { packagePath } from '../paths.ts';
+import { register as agreement } from './commands/agreement.ts';
 import { register as analyze } from './commands/analyze.ts';
 import { register as bench } from './commands/bench.ts';
 import { register as bridge } from './commands/bridge.ts';
+import { register as closing } from './commands/closing.ts';
 import { register as inspect } from './commands/inspect.ts';
 import { register as judge } from './commands/judge.ts';
 import { register as judging } from './commands/judging.ts';
@@ -12,7 +14,9 @@ import { register as lots } from './commands/lots.ts';
 import { register as modules } from './commands/modules.ts';
 import { register as people } from './commands/people.ts';
 import { register as plan } from './commands/plan.ts';
+import { register as reliability } from './commands/reliability.ts';
 import { register as serve } from './commands/serve.ts';
+import { register as switching } from './commands/switching.ts';
 import { addCommonOptions, examples } from './options.ts';
 import { printNote } from './print-result.ts';
 
@@ -33,7 +37,23 @@ function createProgram(): Command {
       '\nExit status: 0 when the job was done, whatever the verdict; 2 for bad input; otherwise 1.',
     );
   addCommonOptions(program);
-  for (const register of [plan, analyze, judge, inspect, lots, judging, modules, bench, bridge, people, serve])
+  for (const register of [
+    plan,
+    analyze,
+    judge,
+    inspect,
+    lots,
+    closing,
+    reliability,
+    switching,
+    agreement,
+    judging,
+    modules,
+    bench,
+    bridge,
+    people,
+    serve,
+  ])
     register(program);
   return program;
 }

@@ -4,7 +4,9 @@ import { planRisks } from '../../src-shared/sampling/risk.ts';
 import { printJson, printLine } from './print-result.ts';
 import { printTable } from './table.ts';
 
-export function planInWords({ standard, level, severity, codeLetter, sampleSize, lotSize }: SamplingPlan): string {
+export function planInWords(plan: SamplingPlan): string {
+  const { standard, level, codeLetter, sampleSize, lotSize } = plan;
+  const severity = [...new Set(plan.classes.map((each) => each.severity ?? plan.severity))].join(' and ');
   const draw = sampleSize === lotSize ? 'inspect the whole lot' : `draw ${sampleSize} of ${lotSize} at random`;
   return `${STANDARD_TITLES[standard]}, level ${level}, ${severity} inspection, code letter ${codeLetter}: ${draw}.`;
 }

@@ -20,7 +20,11 @@ interface Example {
 export async function createExampleLot(context: Context, { signal, onProgress }: JobOptions = {}): Promise<LotDetail> {
   const { units, ...names } = JSON.parse(await readFile(packagePath('db', 'example-lot.json'), 'utf8')) as Example;
   const total = units.length;
-  const { lot, module, units: onRecord } = await receiveOrResumeLot(context, { ...names, lotSize: total }, true);
+  const {
+    lot,
+    module,
+    units: onRecord,
+  } = await receiveOrResumeLot(context, { ...names, lotSize: total }, { simulated: true });
   await waiveManualChecks(context, lot.id, { who: 'the example', why: 'Simulated units cannot be checked by hand.' });
   let done = onRecord.length;
   onProgress?.({ done, total });

@@ -49,7 +49,8 @@ export async function amendLot(
     if (!entry) return before;
     refuseIfFrozen(before, entry);
     const after = judgeLot(withEntry(record, entry));
-    const revision = { lotId, revision: record.revision + 1, verdict: after.verdict, inspected: after.inspected, at };
+    const { verdict, inspected, counts } = after;
+    const revision = { lotId, revision: record.revision + 1, verdict, inspected, counts, at };
     if (await context.store.append(entry, revision, sampleChange(before.units, after.units))) return after;
   }
 }

@@ -11,9 +11,11 @@ import {
 } from '../../src-shared/records/requests.ts';
 import { planForModule } from '../../src-shared/sampling/module-plan.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import { lookalikes } from '../../src-shared/switching/lookalikes.ts';
 import { loadModule } from '../catalog/load.ts';
 import type { Context } from './context.ts';
 import { judgingFor } from './judging.ts';
+import { planLot, signOverride, type PlannedLot, type ReceiveOptions } from './lot-terms.ts';
 import { showLot } from './lots.ts';
 
 export function previewPlan({ catalogFolder }: Context, input: PlanChoice): SamplingPlan {
@@ -24,28 +26,61 @@ export function previewPlan({ catalogFolder }: Context, input: PlanChoice): Samp
 /** The day on the station's own calendar. */
 const localDate = (now: Date) => new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
-/** Undefined if the supplier already has a lot of that number. */
-async function addLot(context: Context, receipt: Receipt, simulated: boolean): Promise<LotDetail | undefined> {
-  const module = loadModule(receipt.module, context.catalogFolder);
-  const plan = planForModule(module, receipt);
+export interface ReceiptPreview extends Omit<PlannedLot, 'module'> {
+  /** Lots on record that this one may repeat. */
+  warnings: string[];
+}
+
+/** What receiving would give. It refuses what receiving would, but for a missing override or a number in use. */
+export async function previewReceipt(
+  context: Context,
+  input: Omit<Receipt, 'lot'> & { lot?: string },
+  simulated = false,
+): Promise<ReceiptPreview> {
+  const { lot, ...receipt } = checked(receiptSchema.partial({ lot: true }), input);
+  const { module, plan, terms } = await planLot(context, receipt, simulated);
+  if (!lot || terms.resubmissionOf) return { plan, terms, warnings: [] };
+  const { supplier } = receipt;
+  const known = await context.store.switching.neighbours({ supplier, part: module.part, simulated }, lot);
+  return { plan, terms, warnings: lookalikes(known, { lot, supplier, module: module.part }) };
+}
+
+/** A checked receipt's record, ready for the store. It stores nothing. */
+export async function buildLot(
+  context: Context,
+  receipt: Receipt,
+  { simulated = false, override }: ReceiveOptions = {},
+) {
+  if (receipt.resubmissionOf && nameKey(receipt.resubmissionOf) === nameKey(receipt.lot)) {
+    throw new InputError(`A resubmission needs a number of its own, such as "${receipt.lot}-R1".`);
+  }
+  const planned = await planLot(context, receipt, simulated);
+  const { module, plan } = planned;
   const now = context.now();
+  const terms = signOverride(planned, override, now.toISOString());
   const { supplier, lotSize, receivedOn = localDate(now) } = receipt;
   const lot = { id: randomUUID(), lot: receipt.lot, supplier, module: module.part, lotSize, receivedOn, simulated };
   const judging = await judgingFor(context, { part: module.part, simulated }, receipt.guardBand);
-  const added = await context.store.addLot({ lot, module, plan, judging }, now.toISOString());
-  return added ? showLot(context, lot.id) : undefined;
+  return { lot, module, plan, judging, terms };
 }
 
-export async function receiveLot(context: Context, input: Receipt, simulated = false): Promise<LotDetail> {
+/** Undefined if the supplier already has a lot of that number. */
+async function addLot(context: Context, receipt: Receipt, options: ReceiveOptions): Promise<LotDetail | undefined> {
+  const record = await buildLot(context, receipt, options);
+  const added = await context.store.addLot(record, context.now().toISOString());
+  return added ? showLot(context, record.lot.id) : undefined;
+}
+
+export async function receiveLot(context: Context, input: Receipt, options: ReceiveOptions = {}): Promise<LotDetail> {
   const receipt = checked(receiptSchema, input);
-  const detail = await addLot(context, receipt, simulated);
+  const detail = await addLot(context, receipt, options);
   if (detail) return detail;
   throw new InputError(
     `Lot "${receipt.lot}" from "${receipt.supplier}" is on record already. Open it, or give this one another number.`,
   );
 }
 
-function refuseDifferences({ lot, plan, judging }: LotDetail, receipt: Receipt): void {
+function refuseDifferences({ lot, plan, judging, terms }: LotDetail, receipt: Receipt): void {
   const facts = [
     ['module', lot.module, receipt.module],
     ['lot size', lot.lotSize, receipt.lotSize],
@@ -55,6 +90,7 @@ function refuseDifferences({ lot, plan, judging }: LotDetail, receipt: Receipt):
     ['severity', plan.severity, receipt.severity],
     ['common code letter', plan.commonLetter, receipt.commonLetter],
     ['guard band', judging.guardBand, receipt.guardBand],
+    ['original', terms?.resubmissionOf?.lot ?? 'none', receipt.resubmissionOf],
   ] as const;
   const differences = facts
     .filter(([, stored, given]) => given !== undefined && nameKey(String(given)) !== nameKey(String(stored)))
@@ -67,13 +103,18 @@ function refuseDifferences({ lot, plan, judging }: LotDetail, receipt: Receipt):
 }
 
 /** A resumed lot goes on under its own snapshot, even if the catalog has since changed. */
-export async function receiveOrResumeLot(context: Context, input: Receipt, simulated = false): Promise<LotDetail> {
+export async function receiveOrResumeLot(
+  context: Context,
+  input: Receipt,
+  options: ReceiveOptions = {},
+): Promise<LotDetail> {
   const receipt = checked(receiptSchema, input);
+  const { simulated = false } = options;
   for (;;) {
     const known = (await context.store.listLots(receipt.lot)).find(
       (lot) => lot.simulated === simulated && nameKey(lot.supplier) === nameKey(receipt.supplier),
     );
-    const detail = await (known ? showLot(context, known.id) : addLot(context, receipt, simulated));
+    const detail = await (known ? showLot(context, known.id) : addLot(context, receipt, options));
     // Otherwise another station received it just now.
     if (!detail) continue;
     if (known) refuseDifferences(detail, receipt);

@@ -23,12 +23,14 @@ import type { Bench, RunOptions } from './bench/bench.ts';
 import type { Context } from './context.ts';
 import { judgingDesk, type JudgingDesk } from './judging.ts';
 import { lotCourseDesk, type LotCourseDesk } from './lot-course.ts';
+import type { ReceiveOptions } from './lot-terms.ts';
 import { findLot, showLot } from './lots.ts';
-import { previewPlan, receiveLot, receiveOrResumeLot } from './receive-lot.ts';
+import { previewPlan, previewReceipt, receiveLot, receiveOrResumeLot, type ReceiptPreview } from './receive-lot.ts';
 import { reviewDesk, type ReviewDesk } from './review.ts';
 import { searchLots } from './search-lots.ts';
 import type { BenchSetup } from './setup/bench-setup.ts';
 import { decideReview, recordManualChecks, waiveManualChecks } from './sign-off.ts';
+import { switchingDesk, type SwitchingDesk } from './switching.ts';
 
 export interface StationOptions {
   dataFolder: string;
@@ -47,12 +49,14 @@ export interface Station {
   readonly judging: JudgingDesk;
   readonly course: LotCourseDesk;
   readonly review: ReviewDesk;
+  readonly switching: SwitchingDesk;
   readonly people: People;
   previewPlan(choice: PlanChoice): Promise<SamplingPlan>;
-  /** Refuses a lot number that this supplier has used before. */
-  receiveLot(receipt: Receipt, options?: { simulated?: boolean }): Promise<LotDetail>;
+  previewReceipt(receipt: Omit<Receipt, 'lot'> & { lot?: string }, simulated?: boolean): Promise<ReceiptPreview>;
+  /** Refuses a lot number that this supplier has used before, and a supplier whose inspection is discontinued. */
+  receiveLot(receipt: Receipt, options?: ReceiveOptions): Promise<LotDetail>;
   /** Receives the lot, or finds it again if the receipt agrees with its record. */
-  receiveOrResumeLot(receipt: Receipt, options?: { simulated?: boolean }): Promise<LotDetail>;
+  receiveOrResumeLot(receipt: Receipt, options?: ReceiveOptions): Promise<LotDetail>;
   /** Newest first. */
   listLots(): Promise<LotSummary[]>;
   searchLots(search: LotSearch): Promise<LotsPage>;
@@ -101,10 +105,12 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
     judging: judgingDesk(context),
     course: lotCourseDesk(context),
     review: reviewDesk(context),
+    switching: switchingDesk(context),
     people: new People(store.people, now),
     previewPlan: (choice) => new Promise((resolve) => resolve(previewPlan(context, choice))),
-    receiveLot: (receipt, options) => receiveLot(context, receipt, options?.simulated),
-    receiveOrResumeLot: (receipt, options) => receiveOrResumeLot(context, receipt, options?.simulated),
+    previewReceipt: (receipt, simulated) => previewReceipt(context, receipt, simulated),
+    receiveLot: (receipt, options) => receiveLot(context, receipt, options),
+    receiveOrResumeLot: (receipt, options) => receiveOrResumeLot(context, receipt, options),
     listLots: () => store.listLots(),
     searchLots: (search) => searchLots(context, search),
     lotNames: () => store.lotNames(),

@@ -7,6 +7,7 @@ import type { FailedCheck, UnitRecord } from '../../src-shared/records/unit.ts';
 import { applyAmendments } from './amendments.ts';
 import { readClosings } from './closings.ts';
 import type { StoredLot } from './store.ts';
+import { readTerms } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
 
 const LOT_COLUMNS = ['id', 'lot', 'supplier', 'part', 'lot_size', 'received_on', 'simulated'] as const;
@@ -97,6 +98,7 @@ export async function readLot(db: Kysely<Tables>, lotId: string): Promise<Stored
     module: JSON.parse(row.module_json) as StoredLot['module'],
     plan: JSON.parse(row.plan_json) as StoredLot['plan'],
     judging: JSON.parse(row.judging_json) as StoredLot['judging'],
+    terms: await readTerms(db, lotId),
     waiver: (await waivers.orderBy('revision', 'desc').executeTakeFirst()) ?? null,
     attempts: await readAttempts(db, lotId),
     events: await readEvents(db, lotId),

@@ -4,9 +4,11 @@ import { insertBenchRecord, readBenchRecords } from './bench-records.ts';
 import { insertCatalogRevisions, readCatalogRevisions } from './catalog-revisions.ts';
 import { peopleStore } from './people.ts';
 import { listLots, readLot } from './read-lots.ts';
+import { reliabilityStore } from './reliability.ts';
 import { reviewQueries } from './review-queries.ts';
 import { countLotsOfPart, readLotNames, searchLots } from './search-lots.ts';
 import type { Store } from './store.ts';
+import { switchingStore } from './switching.ts';
 import type { Tables } from './tables.ts';
 import { insertEntry, insertLot } from './write-lots.ts';
 
@@ -33,6 +35,8 @@ export function sqlStore(db: Kysely<Tables>): Store {
     benchRecords: (kinds, subject, simulated) => readBenchRecords(db, kinds, subject, simulated),
     people: peopleStore(db),
     review: reviewQueries(db),
+    switching: switchingStore(db),
+    reliability: reliabilityStore(db),
     close: () => db.destroy(),
   };
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { countEarlierLots } from './class-results.ts';
 import { migrate } from './migrate.ts';
 import { sqlStore } from './sql-store.ts';
 import type { Store } from './store.ts';
@@ -25,6 +26,7 @@ export async function openSqliteStore(dataFolder: string): Promise<Store> {
     const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database }) });
     await migrate(db);
     database.pragma('journal_mode = WAL');
+    await countEarlierLots(db);
     return sqlStore(db);
   } catch (error) {
     database?.close();

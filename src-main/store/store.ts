@@ -3,10 +3,12 @@ import type { BenchRecord, BenchRecordKind } from '../../src-shared/records/benc
 import type { SampleEntry } from '../../src-shared/records/judging.ts';
 import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts';
 import type { LotNames, LotSearch, LotsPage } from '../../src-shared/records/lot-search.ts';
-import type { LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
+import type { ClassCount, LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
 import type { SampleChange } from '../../src-shared/review/queue.ts';
 import type { PeopleStore } from './people.ts';
+import type { ReliabilityStore } from './reliability.ts';
 import type { ReviewQueries } from './review-queries.ts';
+import type { SwitchingStore } from './switching.ts';
 
 export interface StoredLot extends LotRecord {
   /** How many entries have been added since the lot was received. */
@@ -19,13 +21,15 @@ export interface Revision {
   revision: number;
   verdict: LotVerdict;
   inspected: number;
+  /** For the supplier's switching history. */
+  counts?: ClassCount[];
   at: string;
 }
 
 /** Records only grow: nothing here changes or deletes one. A write is durable when it resolves. */
 export interface Store {
   /** False, with nothing stored, if the supplier already has a lot of that number. */
-  addLot(lot: Pick<LotRecord, 'lot' | 'module' | 'plan' | 'judging'>, at: string): Promise<boolean>;
+  addLot(lot: Pick<LotRecord, 'lot' | 'module' | 'plan' | 'judging' | 'terms'>, at: string): Promise<boolean>;
   /** False, with nothing stored, if another writer made that revision first: read the lot again and retry. */
   append(entry: LotEntry, revision: Revision, change: SampleChange): Promise<boolean>;
   readLot(lotId: string): Promise<StoredLot | undefined>;
@@ -50,5 +54,7 @@ export interface Store {
   ): Promise<BenchRecord<Kind>[]>;
   people: PeopleStore;
   review: ReviewQueries;
+  switching: SwitchingStore;
+  reliability: ReliabilityStore;
   close(): Promise<void>;
 }

@@ -3,10 +3,13 @@ import type { CatalogTables } from './catalog-revisions.ts';
 import type { ClosingTables } from './closings.ts';
 import type { LotIndexTables } from './lot-index.ts';
 import type { PeopleTables } from './people.ts';
+import type { ReliabilityTables } from './reliability.ts';
 import type { ReviewTables } from './review-tables.ts';
+import type { SwitchingTables } from './switching-tables.ts';
 
 /** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
-export interface Tables extends CatalogTables, ClosingTables, LotIndexTables, ReviewTables, PeopleTables {
+export interface Tables
+  extends CatalogTables, ClosingTables, ReliabilityTables, LotIndexTables, ReviewTables, PeopleTables, SwitchingTables {
   schema_versions: { version: number };
   lots: {
     id: string;

@@ -4,16 +4,21 @@ import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { UnitRecord } from '../../src-shared/records/unit.ts';
 import type { SampleChange } from '../../src-shared/review/queue.ts';
 import { amendmentColumns } from './amendments.ts';
+import { indexCounts } from './class-results.ts';
 import { closingColumns } from './closings.ts';
 import { indexLot, indexStanding } from './lot-index.ts';
 import { indexChange } from './review-index.ts';
 import type { Revision } from './store.ts';
+import { insertTerms } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
 
-async function claimRevision(db: Kysely<Tables>, { lotId, ...standing }: Revision): Promise<boolean> {
+async function claimRevision(
+  db: Kysely<Tables>,
+  { lotId, revision, verdict, inspected, at }: Revision,
+): Promise<boolean> {
   const claimed = await db
     .insertInto('lot_revisions')
-    .values({ lot_id: lotId, ...standing })
+    .values({ lot_id: lotId, revision, verdict, inspected, at })
     .onConflict((conflict) => conflict.doNothing())
     .returning('revision')
     .executeTakeFirst();
@@ -22,7 +27,7 @@ async function claimRevision(db: Kysely<Tables>, { lotId, ...standing }: Revisio
 
 export async function insertLot(
   db: Kysely<Tables>,
-  { lot, module, plan, judging }: Pick<LotRecord, 'lot' | 'module' | 'plan' | 'judging'>,
+  { lot, module, plan, judging, terms }: Pick<LotRecord, 'lot' | 'module' | 'plan' | 'judging' | 'terms'>,
   at: string,
 ): Promise<boolean> {
   const inserted = await db
@@ -47,6 +52,7 @@ export async function insertLot(
     .returning('id')
     .executeTakeFirst();
   if (!inserted) return false;
+  if (terms) await insertTerms(db, lot.id, terms);
   await indexLot(db, lot, at);
   return claimRevision(db, { lotId: lot.id, revision: 0, verdict: 'pending', inspected: 0, at });
 }
@@ -105,6 +111,7 @@ export async function insertEntry(
 ): Promise<boolean> {
   if (!(await claimRevision(db, revision))) return false;
   await indexStanding(db, revision);
+  if (revision.counts) await indexCounts(db, revision.lotId, revision.counts);
   await insertion(db, entry, { lot_id: revision.lotId, revision: revision.revision }).execute();
   await indexChange(db, revision.lotId, change);
   return true;

@@ -22,6 +22,7 @@ const why = note.min(1, 'Give a reason.');
 const who = name('the name of the person responsible');
 const lotSizeRule = `The lot size must be a whole number from 1 to ${MAX_LOT_SIZE}.`;
 
+export const nameSchema = name;
 export const noteSchema = note;
 export const serialSchema = name('the serial');
 
@@ -43,6 +44,8 @@ export const receiptSchema = planChoiceSchema.extend({
   receivedOn: z.iso.date('Give the date received as YYYY-MM-DD.').optional(),
   /** The saved setting, if left out. */
   guardBand: guardBandSchema.optional(),
+  /** The number of the supplier's rejected lot that this one presents again. */
+  resubmissionOf: name("the original's lot number").optional(),
 });
 export type Receipt = z.input<typeof receiptSchema>;
 

@@ -23,6 +23,7 @@ export interface InspectOptions extends Receipt {
   captureCommand?: string;
   cameraOnly?: boolean;
   inspector?: string;
+  why?: string;
   report?: string;
   lang: Language;
 }
@@ -69,7 +70,9 @@ export function register(program: Command): void {
     .requiredOption('--supplier <name>', 'who delivered the lot', nonEmpty)
     .requiredOption('--lot <number>', 'the lot number', nonEmpty);
   addSourceOptions(command);
-  addPlanOptions(command)
+  addPlanOptions(command, "the supplier's switching state")
+    .option('--why <reason>', 'why --severity overrides that state; goes on record', nonEmpty)
+    .option('--resubmission-of <lot>', 'the rejected lot that this one presents again', nonEmpty)
     .option('--received-on <date>', 'as YYYY-MM-DD (default: today)')
     .option(
       '--guard-band <multiple>',
@@ -77,7 +80,7 @@ export function register(program: Command): void {
       multiple,
     )
     .option('--camera-only', 'waive the manual checks; the report says so')
-    .option('--inspector <name>', 'who waives them (default: your login name)', nonEmpty)
+    .option('--inspector <name>', 'who waives them, or overrides the state (default: your login name)', nonEmpty)
     .option('--report <file.pdf>', 'write the lot report', nonEmpty)
     .addOption(reportLanguageOption())
     .addHelpText(

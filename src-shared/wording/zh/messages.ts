@@ -2,10 +2,12 @@ import { inRuns, phraseBook, type Forms, type Phrases } from '../phrase-book.ts'
 import { BENCH_PHRASES } from './bench-phrases.ts';
 import { CARE_PHRASES } from './care-phrases.ts';
 import { CATALOG_PHRASES } from './catalog-phrases.ts';
+import { CLOSING_PHRASES } from './closing-phrases.ts';
 import { ENTRY_PHRASES } from './entry-phrases.ts';
 import { LOT_PHRASES, NOTE_PHRASES } from './lot-phrases.ts';
 import { PEOPLE_PHRASES } from './people-phrases.ts';
 import { PICTURE_PHRASES } from './picture-phrases.ts';
+import { SWITCHING_PHRASES } from './switching-phrases.ts';
 import { className, kindName, lookUp, patternName } from './terms.ts';
 import { WORK_PHRASES } from './work-phrases.ts';
 
@@ -17,7 +19,9 @@ export const PHRASES: Phrases = {
   ...ENTRY_PHRASES,
   ...CATALOG_PHRASES,
   ...WORK_PHRASES,
+  ...CLOSING_PHRASES,
   ...PEOPLE_PHRASES,
+  ...SWITCHING_PHRASES,
 };
 
 const [messages, notes] = [phraseBook(PHRASES), phraseBook(NOTE_PHRASES)];

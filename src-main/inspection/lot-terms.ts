@@ -1,0 +1,94 @@
+import type { Module } from '../../src-shared/catalog/module.ts';
+import { InputError } from '../../src-shared/errors.ts';
+import { nameKey } from '../../src-shared/records/name-key.ts';
+import { checked, waiverSchema, type Receipt, type WaiverEntry } from '../../src-shared/records/requests.ts';
+import { planForModule } from '../../src-shared/sampling/module-plan.ts';
+import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import { underAgreement } from '../../src-shared/switching/agreement.ts';
+import { STRICTNESS } from '../../src-shared/switching/derive.ts';
+import type { Source } from '../../src-shared/switching/history.ts';
+import type { ClassStanding } from '../../src-shared/switching/standing.ts';
+import type { ClassTerms, LotTerms } from '../../src-shared/switching/terms.ts';
+import { loadModule } from '../catalog/load.ts';
+import type { Context } from './context.ts';
+import { standingOf } from './switching.ts';
+
+export interface ReceiveOptions {
+  simulated?: boolean;
+  /** The manager who answers for a receipt's `severity`, where that is not what the state calls for. */
+  override?: WaiverEntry;
+}
+
+export interface PlannedLot {
+  /** With the agreement applied. */
+  module: Module;
+  plan: SamplingPlan;
+  terms: LotTerms;
+}
+
+async function originalOf({ store }: Context, source: Source, number: string): Promise<LotTerms['resubmissionOf']> {
+  const original = (await store.listLots(number)).find(
+    ({ supplier, module, simulated }) =>
+      nameKey(supplier) === nameKey(source.supplier) && module === source.part && simulated === source.simulated,
+  );
+  if (!original) {
+    throw new InputError(
+      `"${source.supplier}" has no lot "${number}" of ${source.part}. Give the rejected lot's number.`,
+    );
+  }
+  if (original.verdict !== 'reject') {
+    throw new InputError(
+      `Lot "${original.lot}" was not rejected, so it cannot be resubmitted. Receive this as a new lot.`,
+    );
+  }
+  return { id: original.id, lot: original.lot };
+}
+
+function calledFor({ name, state, why }: ClassStanding, { supplier, part }: Source, resubmitted: boolean): ClassTerms {
+  if (state === 'discontinued') {
+    throw new InputError(
+      `Inspection of ${part} from "${supplier}" is discontinued. ${why} ` +
+        'After corrective action, a manager can resume it under Suppliers, or with "lcd-iqc switching resume".',
+    );
+  }
+  return { name, state, why, severity: resubmitted && state === 'reduced' ? 'normal' : state };
+}
+
+/** The plan that a lot would get now. An override is left unsigned: see `signOverride`. */
+export async function planLot(
+  context: Context,
+  receipt: Omit<Receipt, 'lot'>,
+  simulated: boolean,
+): Promise<PlannedLot> {
+  const sheet = loadModule(receipt.module, context.catalogFolder);
+  const source = { supplier: receipt.supplier, part: sheet.part, simulated };
+  const { standing } = await standingOf(context, source, sheet);
+  const resubmissionOf = receipt.resubmissionOf ? await originalOf(context, source, receipt.resubmissionOf) : null;
+  if (resubmissionOf && receipt.severity === 'reduced') {
+    throw new InputError('A resubmitted lot is never on reduced inspection. Choose normal or tightened.');
+  }
+  const { agreement } = standing;
+  if (agreement?.level && receipt.level && receipt.level !== agreement.level) {
+    throw new InputError(
+      `Agreement "${agreement.reference}" sets level ${agreement.level}. Leave the level out, or have a manager change the agreement.`,
+    );
+  }
+  const classes = standing.classes
+    .map((each) => calledFor(each, source, resubmissionOf !== null))
+    .map((each) => ({ ...each, severity: receipt.severity ?? each.severity }));
+  const module = underAgreement(sheet, agreement);
+  const severity = classes.map((each) => each.severity).sort((a, b) => STRICTNESS[b] - STRICTNESS[a])[0];
+  const severities = Object.fromEntries(classes.map((each) => [each.name, each.severity]));
+  const plan = planForModule(module, { ...receipt, severity, severities });
+  return { module, plan, terms: { classes, override: null, agreement, resubmissionOf } };
+}
+
+export function signOverride({ plan, terms }: PlannedLot, by: WaiverEntry | undefined, at: string): LotTerms {
+  const follows = ({ state, severity }: ClassTerms) =>
+    severity === state || (terms.resubmissionOf !== null && state === 'reduced' && severity === 'normal');
+  if (terms.classes.every(follows)) return terms;
+  if (by) return { ...terms, override: { ...checked(waiverSchema, by), severity: plan.severity, at } };
+  throw new InputError(
+    "That severity is not the one that the supplier's history calls for. Leave it out, or have a manager give a reason.",
+  );
+}

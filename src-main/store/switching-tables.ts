@@ -1,0 +1,61 @@
+import type { ExpressionBuilder, Kysely } from 'kysely';
+import type { LotVerdict } from '../../src-shared/records/lot.ts';
+import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { ClassResult, RulingKind, Source } from '../../src-shared/switching/history.ts';
+import type { LotTerms } from '../../src-shared/switching/terms.ts';
+import type { Tables } from './tables.ts';
+
+export interface SourceKey {
+  supplier_key: string;
+  part: string;
+  simulated: number;
+}
+
+type SignedRow = SourceKey & { place: number; supplier: string; who: string; why: string; at: string };
+
+/** Results and rulings share one run of places, which orders a history whatever the stations' clocks say. */
+export interface SwitchingTables {
+  class_results: SourceKey &
+    Omit<ClassResult, 'kind' | 'lotId' | 'className' | 'verdict'> & {
+      place: number;
+      lot_id: string;
+      class_name: string;
+      verdict: LotVerdict;
+    };
+  uncounted_lots: { lot_id: string };
+  switching_rulings: SignedRow & { kind: RulingKind };
+  agreements: SignedRow & { sampling_json: string | null };
+  lot_terms: { lot_id: string; resubmission_of: string | null; terms_json: string };
+}
+
+export const sourceKey = ({ supplier, part, simulated }: Source): SourceKey => ({
+  supplier_key: nameKey(supplier),
+  part,
+  simulated: Number(simulated),
+});
+
+type Placed = 'class_results' | 'switching_rulings' | 'agreements';
+
+export async function nextPlace(db: Kysely<Tables>, key: SourceKey, tables: Placed[]): Promise<number> {
+  let last = 0;
+  for (const table of tables) {
+    const query = db.selectFrom(table).select('place');
+    const row = await query
+      .where((where: ExpressionBuilder<Tables, Placed>) => where.and(key))
+      .orderBy('place', 'desc')
+      .limit(1)
+      .executeTakeFirst();
+    last = Math.max(last, row?.place ?? 0);
+  }
+  return last + 1;
+}
+
+export async function insertTerms(db: Kysely<Tables>, lotId: string, terms: LotTerms): Promise<void> {
+  const row = { lot_id: lotId, resubmission_of: terms.resubmissionOf?.id ?? null, terms_json: JSON.stringify(terms) };
+  await db.insertInto('lot_terms').values(row).execute();
+}
+
+export async function readTerms(db: Kysely<Tables>, lotId: string): Promise<LotTerms | undefined> {
+  const row = await db.selectFrom('lot_terms').select('terms_json').where('lot_id', '=', lotId).executeTakeFirst();
+  return row && (JSON.parse(row.terms_json) as LotTerms);
+}
