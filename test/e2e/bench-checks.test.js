@@ -90,7 +90,7 @@ it('confirms geometry from a picture, but not from the virtual bench', async () 
     .setInputFiles({ name: 'c.jpg', mimeType: 'image/jpeg', buffer: pictures.checker });
   await press('Confirm into the catalog');
   await shown(`${PART}.yaml`);
-  expect(loadModule(PART, join(scratch, 'catalog')).readings.at(-1).text).toContain('Confirmed by QA');
+  expect(loadModule(PART, join(scratch, 'catalog')).readings.at(-1).text).toContain('Confirmed by Guest');
 });
 
 it("takes a whole unit through the page's camera", async () => {
