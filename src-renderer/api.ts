@@ -6,6 +6,7 @@ import type { Api } from '../src-main/api/router.ts';
 import type { Pattern } from '../src-shared/patterns/patterns.ts';
 import type { GeometryReading } from '../src-shared/records/bench-setup.ts';
 import type { Unit } from '../src-shared/records/unit.ts';
+import type { InspectionEntry } from '../src-shared/reliability/requests.ts';
 import { currentLanguage } from './i18n/language.ts';
 
 // Every address is relative, so that it keeps the secret in the page's own path.
@@ -20,7 +21,7 @@ async function reach(url: RequestInfo | URL, init?: RequestInit): Promise<Respon
   return response;
 }
 
-async function reachRoute(url: string, init?: RequestInit): Promise<Response> {
+export async function reachRoute(url: string, init?: RequestInit): Promise<Response> {
   const response = await reach(url, init);
   if (!response.ok) throw new Error(((await response.json()) as { message: string }).message);
   return response;
@@ -49,6 +50,18 @@ export async function uploadUnit(lotId: string, serial: string, pictures: [Patte
   for (const [pattern, file] of pictures) body.append(pattern, file);
   const url = `lots/${encodeURIComponent(lotId)}/units?serial=${encodeURIComponent(serial)}`;
   return (await (await reachRoute(url, { method: 'POST', body })).json()) as Unit;
+}
+
+export async function uploadInspection(lotId: string, number: number, entry: InspectionEntry, pictures: [Pattern, File][]): Promise<void> {
+  const body = new FormData();
+  for (const [pattern, file] of pictures) body.append(pattern, file);
+  const query = new URLSearchParams(Object.entries(entry).map(([name, value]) => [name, String(value)]));
+  await reachRoute(`lots/${encodeURIComponent(lotId)}/reliability/${number}?${query}`, { method: 'POST', body });
+}
+
+export async function fetchSignedReport(lotId: string, number: number): Promise<Blob> {
+  const url = `lots/${encodeURIComponent(lotId)}/signings/${number}/report.pdf?lang=${currentLanguage()}`;
+  return (await reachRoute(url)).blob();
 }
 
 export async function sendFrame(requestId: number, png: Blob): Promise<void> {

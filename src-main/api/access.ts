@@ -2,9 +2,12 @@ import type { FastifyInstance } from 'fastify';
 import { holdsRole, type Access, type Role, type User } from '../../src-shared/records/people.ts';
 import type { Seat } from '../people/seat.ts';
 
+/** The routes in src-main/erp/ check a key, whoever is signed in. */
+type Need = Access | 'erp-key';
+
 declare module 'fastify' {
   interface FastifyContextConfig {
-    role?: Access;
+    role?: Need;
   }
   interface FastifyRequest {
     /** The signed-in user, on every route that needs a role. */
@@ -15,7 +18,7 @@ declare module 'fastify' {
 export interface RouteAccess {
   method: string;
   url: string;
-  role: Access;
+  role: Need;
 }
 
 /** The app's own files, and the procedures' one route: each procedure checks its own role. */
@@ -25,7 +28,7 @@ export const SIGN_IN_FIRST = 'Nobody is signed in. Sign in, then try again.';
 export const roleTooLow = (role: Role): string => `This needs the ${role} role. Switch to a user who has it.`;
 
 /** A route's options: `app.get(url, needs('inspector'), handler)`. */
-export const needs = (role: Access) => ({ config: { role } });
+export const needs = (role: Need) => ({ config: { role } });
 
 /** A route that states no role stops the server from starting. The list returned fills as routes are added. */
 export function guardRoutes(app: FastifyInstance, seat: Seat): RouteAccess[] {
@@ -38,7 +41,7 @@ export function guardRoutes(app: FastifyInstance, seat: Seat): RouteAccess[] {
   // Before the body is read, so that a refused upload costs nothing.
   app.addHook('onRequest', async (request, reply) => {
     const { role = 'anyone' } = request.routeOptions.config;
-    if (role === 'anyone') return;
+    if (role === 'anyone' || role === 'erp-key') return;
     const user = await seat.user();
     if (!user) return reply.code(401).send({ message: SIGN_IN_FIRST });
     if (!holdsRole(user, role)) return reply.code(403).send({ message: roleTooLow(role) });

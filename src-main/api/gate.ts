@@ -38,6 +38,7 @@ export function createGate() {
   /** Routes see the path without the secret. */
   function rewriteUrl(request: IncomingMessage): string {
     const url = request.url ?? '/';
+    if (url.startsWith('/erp/')) return url;
     const given = Buffer.from(url.slice(0, prefix.length));
     if (given.length !== expected.length || !timingSafeEqual(given, expected)) return '/';
     withSecret.add(request);
@@ -46,7 +47,9 @@ export function createGate() {
 
   async function check(request: FastifyRequest, reply: FastifyReply) {
     reply.headers(SAFETY_HEADERS);
-    if (isFromOwnPage(request) && withSecret.has(request.raw)) return;
+    // A program's key outlasts a launch, and its route checks it. The route decides, since a path can be disguised.
+    const takesKey = request.routeOptions.config.role === 'erp-key';
+    if (isFromOwnPage(request) && (takesKey || withSecret.has(request.raw))) return;
     const message = 'Open the whole address that lcd-iqc printed when it started. It changes at every start.';
     return reply.code(403).header('x-refused-by', 'gate').send({ message });
   }

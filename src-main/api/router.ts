@@ -11,6 +11,7 @@ import { loadCatalog, noticeText } from '../catalog/load.ts';
 import { benchRouter } from './bench-router.ts';
 import { closingRouter } from './closing-router.ts';
 import { courseRouter } from './course-router.ts';
+import { erpKeysRouter } from './erp-keys-router.ts';
 import { judgingRouter } from './judging-router.ts';
 import { peopleRouter } from './people-router.ts';
 import { createRouter, engineerProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
@@ -39,6 +40,7 @@ export const router = createRouter({
     receive: inspectorProcedure
       .input(receiptSchema.extend({ simulated: z.boolean().optional() }))
       .mutation(({ ctx, input: { simulated, ...receipt } }) => ctx.station.receiveLot(receipt, { simulated })),
+    reliability: reliabilityRouter,
     waiveManualChecks: managerProcedure
       .input(z.object({ lotId, entry: waiverSchema.omit({ who: true }) }))
       .mutation(({ ctx, input }) => ctx.station.waiveManualChecks(input.lotId, { ...input.entry, who: ctx.user.name })),
@@ -56,12 +58,12 @@ export const router = createRouter({
   bench: benchRouter,
   course: courseRouter,
   closing: closingRouter,
-  reliability: reliabilityRouter,
   judging: judgingRouter,
   sheets: sheetsRouter,
   review: reviewRouter,
   switching: switchingRouter,
   people: peopleRouter,
+  erpKeys: erpKeysRouter,
   example: {
     create: inspectorProcedure.mutation(async ({ ctx }) => ({ lotId: await ctx.example.start() })),
     progress: inspectorProcedure.query(({ ctx }) => ctx.example.progress()),

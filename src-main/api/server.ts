@@ -2,15 +2,18 @@ import fastifyStatic from '@fastify/static';
 import { fastifyTRPCPlugin, type FastifyTRPCPluginOptions } from '@trpc/server/adapters/fastify';
 import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { InputError } from '../../src-shared/errors.ts';
+import { erpRoutes } from '../erp/routes.ts';
 import type { Station } from '../inspection/station.ts';
 import { packagePath } from '../paths.ts';
 import { Seat } from '../people/seat.ts';
 import { guardRoutes, type RouteAccess } from './access.ts';
 import { addBenchRoutes } from './bench-routes.ts';
 import { BenchSession } from './bench-session.ts';
+import { addSignedReportRoute } from './closing-router.ts';
 import { addDownloadRoutes } from './download-routes.ts';
 import { createExampleJob } from './example-job.ts';
 import { logFailure, refusalOf } from './failure.ts';
+import { addFileRoutes } from './file-routes.ts';
 import { createGate } from './gate.ts';
 import type { ApiContext } from './procedure.ts';
 import { router, type Api } from './router.ts';
@@ -52,9 +55,12 @@ async function addRoutes(app: FastifyInstance, context: ApiContext): Promise<voi
     });
     await scope.register(fastifyTRPCPlugin, { prefix: '/api', trpcOptions });
   });
-  await app.register(uploadRoute, { station: context.station });
+  await app.register(uploadRoute, { station: context.station, seat: context.seat });
   addBenchRoutes(app, context);
+  addSignedReportRoute(app, context.station);
   addDownloadRoutes(app, context.station);
+  addFileRoutes(app, context.station);
+  await app.register(erpRoutes, { station: context.station });
   await app.register(fastifyStatic, { root: packagePath('dist/renderer') });
 }
 

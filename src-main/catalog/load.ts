@@ -95,9 +95,10 @@ export function loadCatalog(userFolder?: string): Catalog {
         message: `no usable module has "criteria: ${name}", so this table is neither applied nor checked for gaps`,
       }),
     );
+  const guesses = [...shelves.user.modules, ...shelves.user.tables].flatMap(({ open }) => open().warnings);
   return {
     modules: usable.map(({ module }) => module),
-    warnings: distinct([...replacementWarnings(shelves), ...gaps, ...unused]),
+    warnings: distinct([...guesses, ...replacementWarnings(shelves), ...gaps, ...unused]),
     problems: distinct(problems),
     find: (part) => moduleOf(shelves, part, assemblePart(shelves, part)),
   };

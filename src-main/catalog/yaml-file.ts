@@ -1,10 +1,11 @@
+import { isUtf8 } from 'node:buffer';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type YAMLError } from 'yaml';
 import type { z } from 'zod';
 import type { FieldPath, Mistake } from '../../src-shared/catalog/mistake.ts';
 import { MAX_FILE_BYTES } from '../../src-shared/catalog/file-limit.ts';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
 import { fieldName, schemaWords } from '../../src-shared/text/schema-words.ts';
-import { decodeText, MEGABYTE, readText } from '../files/read-text.ts';
+import { decodeFile, MEGABYTE, readGivenFile, type Decoded } from '../files/read-text.ts';
 
 /** A problem or a warning about a catalog file. */
 export interface Notice {
@@ -33,17 +34,26 @@ function meaningOf(typed: string, issue: z.core.$ZodIssue): unknown {
   return issue.expected === 'number' && /^-?\d+(\.\d+)?$/.test(plain) ? Number(plain) : undefined;
 }
 
-function textOf(path: string, bytes: Uint8Array | undefined): string {
-  if (!bytes) return readText(path, MAX_FILE_BYTES);
-  if (bytes.length <= MAX_FILE_BYTES) return decodeText(bytes, path);
-  throw new InputError(`${path} is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. Check that it is a catalog file.`);
+/** Every command reads the catalog, so a file in another code page says so itself: `# encoding: windows-1250`. */
+function textOf(path: string, given: Uint8Array | undefined): Decoded {
+  const bytes = given ?? readGivenFile(path, MAX_FILE_BYTES);
+  if (bytes.length > MAX_FILE_BYTES)
+    throw new InputError(`${path} is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. Check that it is a catalog file.`);
+  // An editor that converts the file to UTF-8 leaves the comment behind.
+  if (isUtf8(bytes)) return decodeFile(bytes, path);
+  return decodeFile(bytes, path, /^# *(?:en)?coding: *([\w-]+)/im.exec(Buffer.from(bytes).toString('latin1'))?.[1]);
 }
+
+const guessWords = (encoding: string) =>
+  `this file is not UTF-8, and was read as ${encoding}. If names look wrong, save it as UTF-8 or add a line such as "# encoding: windows-1250"`;
 
 /** A catalog file that remembers the line of each value. */
 export class YamlFile {
   readonly path: string;
   /** Why it could not be read as YAML at all. */
   readonly problems: Notice[] = [];
+  /** What was assumed in order to read it. */
+  readonly warnings: Notice[] = [];
   private readonly text: string = '';
   private readonly lines = new LineCounter();
   private readonly document: Document = parseDocument('');
@@ -52,8 +62,10 @@ export class YamlFile {
   constructor(path: string, bytes?: Uint8Array) {
     this.path = path;
     try {
+      const { text, guessed } = textOf(path, bytes);
+      if (guessed) this.warnings.push({ file: path, line: 1, message: guessWords(guessed) });
       // No-break spaces come with text pasted from a PDF, and look like indentation.
-      this.text = textOf(path, bytes).replaceAll('\u00a0', ' ');
+      this.text = text.replaceAll('\u00a0', ' ');
       this.document = parseDocument(this.text, { lineCounter: this.lines, prettyErrors: false, logLevel: 'error' });
       // Later syntax errors mostly follow from the first.
       const [error] = this.document.errors;

@@ -7,9 +7,11 @@ import { register as analyze } from './commands/analyze.ts';
 import { register as bench } from './commands/bench.ts';
 import { register as bridge } from './commands/bridge.ts';
 import { register as closing } from './commands/closing.ts';
+import { register as erpKeys } from './commands/erp-keys.ts';
 import { register as inspect } from './commands/inspect.ts';
 import { register as judge } from './commands/judge.ts';
 import { register as judging } from './commands/judging.ts';
+import { register as lotFiles } from './commands/lot-files.ts';
 import { register as lots } from './commands/lots.ts';
 import { register as modules } from './commands/modules.ts';
 import { register as people } from './commands/people.ts';
@@ -43,6 +45,7 @@ function createProgram(): Command {
     judge,
     inspect,
     lots,
+    lotFiles,
     closing,
     reliability,
     switching,
@@ -52,6 +55,7 @@ function createProgram(): Command {
     bench,
     bridge,
     people,
+    erpKeys,
     serve,
   ])
     register(program);

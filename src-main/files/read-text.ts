@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Chardet from 'chardet';
@@ -11,7 +12,16 @@ const SAMPLE_BYTES = 64 * 1024;
 
 // Nearly every file is UTF-8, and these two libraries would slow the start of every command.
 const load = createRequire(import.meta.url);
-const decodeAs = (encoding: string, bytes: Buffer) => (load('iconv-lite') as typeof Iconv).decode(bytes, encoding);
+const iconv = () => load('iconv-lite') as typeof Iconv;
+const decodeAs = (encoding: string, bytes: Buffer) => iconv().decode(bytes, encoding);
+
+export interface Decoded {
+  text: string;
+  /** The code page that was assumed. A file cannot tell us, so the person should be shown it. */
+  guessed?: string;
+}
+
+export class UnknownEncoding extends InputError {}
 
 function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -45,40 +55,51 @@ function isChinese(bytes: Buffer): boolean {
 const SURELY_UTF8_RATIO = 8;
 
 /** For bytes that are not valid UTF-8. What fits neither code page is refused, since a guess would garble names. */
-function decodeLegacy(bytes: Buffer, name: string): string {
+function decodeLegacy(bytes: Buffer, name: string): Decoded {
   const asUtf8 = bytes.toString('utf8');
   const broken = asUtf8.replace(/[^\uFFFD]+/g, '').length;
   const sound = asUtf8.replace(/[^\u0080-\uFFFC]+/g, '').length;
-  if (sound < SURELY_UTF8_RATIO * broken && isChinese(bytes)) return decodeAs('gb18030', bytes);
+  if (sound < SURELY_UTF8_RATIO * broken && isChinese(bytes))
+    return { text: decodeAs('gb18030', bytes), guessed: 'gbk' };
   // Western words never have four accented letters running; other alphabets have little else.
   if (sound < broken && !/[\x80-\x9f\xa1-\xff]{4}/.test(bytes.toString('latin1')))
-    return decodeAs('windows-1252', bytes);
+    return { text: decodeAs('windows-1252', bytes), guessed: 'windows-1252' };
   const line = asUtf8.slice(0, asUtf8.indexOf('\uFFFD')).split('\n').length;
-  throw new InputError(
+  throw new UnknownEncoding(
     `${name} has characters in an unknown or mixed encoding, first on line ${line}. Save it as UTF-8.`,
   );
 }
 
-function decodeBytes(bytes: Buffer, name: string): string {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return decodeLegacy(bytes, name);
-  }
+function decodeNamed(bytes: Buffer, name: string, encoding: string): Decoded {
+  const text = decodeAs(encoding, bytes);
+  if (!text.includes('\uFFFD')) return { text };
+  const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  throw new InputError(`${name} is not in the encoding ${encoding}: see line ${line}. Name another.`);
 }
 
-/** UTF-8, UTF-16, GBK or Windows-1252, returned without a byte-order mark and with `\n` line ends. */
-export function decodeText(bytes: Uint8Array, name: string): string {
-  const text = decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name);
+function decodeBytes(bytes: Buffer, name: string, encoding?: string): Decoded {
+  const isKnown: boolean = encoding === undefined || iconv().encodingExists(encoding);
+  if (!isKnown) throw new InputError(`"${encoding}" is not an encoding. Name one such as gbk, big5 or windows-1250.`);
+  const order = utf16Order(bytes);
+  if (order) return { text: new TextDecoder(order).decode(bytes) };
+  const isMarked = bytes.toString('hex', 0, 3) === 'efbbbf';
+  if (encoding !== undefined && !isMarked) return decodeNamed(bytes, name, encoding);
+  return isUtf8(bytes) ? { text: bytes.toString('utf8') } : decodeLegacy(bytes, name);
+}
+
+/** UTF-8, UTF-16, GBK, Windows-1252 or `encoding`, returned without a byte-order mark and with `\n` line ends. */
+export function decodeFile(bytes: Uint8Array, name: string, encoding?: string): Decoded {
+  const { text, guessed } = decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name, encoding);
   if (text.includes('\0')) throw new InputError(`${name} is not a text file. Save it as UTF-8 text.`);
   // Files joined end to end keep each one's mark, and DOS tools end theirs with Ctrl-Z.
-  return text
+  const plain = text
     .replace(/^\uFEFF+/gm, '')
     .replace(/\r\r\n|\r\n?/g, '\n')
     .replaceAll('\x1a', '');
+  return { text: plain, guessed };
 }
+
+export const decodeText = (bytes: Uint8Array, name: string): string => decodeFile(bytes, name).text;
 
 function readBytes(path: string, maxBytes: number): Buffer {
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -101,12 +122,15 @@ function readBytes(path: string, maxBytes: number): Buffer {
   }
 }
 
-/** The one way to read a text file that a person gave us. */
-export function readText(path: string, maxBytes = 16 * MEGABYTE): string {
+/** The one way to read a file that a person gave us. */
+export function readGivenFile(path: string, maxBytes: number): Buffer {
   try {
-    return decodeText(readBytes(path, maxBytes), path);
+    return readBytes(path, maxBytes);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`${path} cannot be read (${messageOf(error)}). Check the name and its permissions.`);
   }
 }
+
+export const readText = (path: string, maxBytes = 16 * MEGABYTE): string =>
+  decodeText(readGivenFile(path, maxBytes), path);

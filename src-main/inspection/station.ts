@@ -13,6 +13,7 @@ import type { Unit } from '../../src-shared/records/unit.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import type { Language } from '../../src-shared/wording/language.ts';
 import type { CatalogDesk } from '../catalog/desk.ts';
+import type { FilesDesk } from '../files/desk.ts';
 import { People } from '../people/people.ts';
 import { imageStore } from '../store/images.ts';
 import { openSqliteStore } from '../store/sqlite.ts';
@@ -63,6 +64,8 @@ export interface Station {
   lotNames(): Promise<LotNames>;
   /** Revisions, import and export. Loaded at first need. */
   catalog(): Promise<CatalogDesk>;
+  /** Receipt files, exports and ERP keys. Loaded at first need. */
+  files(): Promise<FilesDesk>;
   findLot(lotNumber: string, supplier?: string): Promise<Lot>;
   showLot(lotId: string): Promise<LotDetail>;
   /** Resolves once the record and its pictures are durable. A serial may be tried again only after a `retake`. */
@@ -115,6 +118,7 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
     searchLots: (search) => searchLots(context, search),
     lotNames: () => store.lotNames(),
     catalog: () => (catalog ??= import('../catalog/desk.ts').then(({ catalogDesk }) => catalogDesk(context))),
+    files: async () => (await import('../files/desk.ts')).filesDesk(context),
     findLot: (lotNumber, supplier) => findLot(context, lotNumber, supplier),
     showLot: (lotId) => showLot(context, lotId),
     addUnit: (lotId, serial, pictures) => addUnit(context, lotId, serial, pictures),

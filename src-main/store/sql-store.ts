@@ -2,6 +2,7 @@ import type { Kysely } from 'kysely';
 import { insertSampleEntry, listSampleEntries } from './limit-samples.ts';
 import { insertBenchRecord, readBenchRecords } from './bench-records.ts';
 import { insertCatalogRevisions, readCatalogRevisions } from './catalog-revisions.ts';
+import { erpKeyStore } from './erp-keys.ts';
 import { peopleStore } from './people.ts';
 import { listLots, readLot } from './read-lots.ts';
 import { reliabilityStore } from './reliability.ts';
@@ -11,12 +12,14 @@ import type { Store } from './store.ts';
 import { switchingStore } from './switching.ts';
 import type { Tables } from './tables.ts';
 import { insertEntry, insertLot } from './write-lots.ts';
+import { insertLots } from './write-many-lots.ts';
 
 /** The store on any engine. Only the file that opens `db` knows which. */
 export function sqlStore(db: Kysely<Tables>): Store {
   const atomically = <T>(work: (transaction: Kysely<Tables>) => Promise<T>) => db.transaction().execute(work);
   return {
     addLot: (lot, at) => atomically((transaction) => insertLot(transaction, lot, at)),
+    addLots: (lots, at) => insertLots(db, lots, at),
     append: (...what) => atomically((transaction) => insertEntry(transaction, ...what)),
     readLot: (lotId) => atomically((transaction) => readLot(transaction, lotId)),
     listLots: (lotNumber) => listLots(db, lotNumber),
@@ -33,6 +36,7 @@ export function sqlStore(db: Kysely<Tables>): Store {
     listSampleEntries: () => listSampleEntries(db),
     addBenchRecord: (record) => insertBenchRecord(db, record),
     benchRecords: (kinds, subject, simulated) => readBenchRecords(db, kinds, subject, simulated),
+    erpKeys: erpKeyStore(db),
     people: peopleStore(db),
     review: reviewQueries(db),
     switching: switchingStore(db),

@@ -5,6 +5,7 @@ import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts
 import type { LotNames, LotSearch, LotsPage } from '../../src-shared/records/lot-search.ts';
 import type { ClassCount, LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
 import type { SampleChange } from '../../src-shared/review/queue.ts';
+import type { ErpKeyStore } from './erp-keys.ts';
 import type { PeopleStore } from './people.ts';
 import type { ReliabilityStore } from './reliability.ts';
 import type { ReviewQueries } from './review-queries.ts';
@@ -30,6 +31,8 @@ export interface Revision {
 export interface Store {
   /** False, with nothing stored, if the supplier already has a lot of that number. */
   addLot(lot: Pick<LotRecord, 'lot' | 'module' | 'plan' | 'judging' | 'terms'>, at: string): Promise<boolean>;
+  /** In one transaction. False, with nothing stored, if any of them is on record. */
+  addLots(lots: Parameters<Store['addLot']>[0][], at: string): Promise<boolean>;
   /** False, with nothing stored, if another writer made that revision first: read the lot again and retry. */
   append(entry: LotEntry, revision: Revision, change: SampleChange): Promise<boolean>;
   readLot(lotId: string): Promise<StoredLot | undefined>;
@@ -52,6 +55,7 @@ export interface Store {
     subject?: string,
     simulated?: boolean,
   ): Promise<BenchRecord<Kind>[]>;
+  erpKeys: ErpKeyStore;
   people: PeopleStore;
   review: ReviewQueries;
   switching: SwitchingStore;

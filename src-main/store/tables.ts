@@ -1,6 +1,7 @@
 import type { LotVerdict } from '../../src-shared/records/lot.ts';
 import type { CatalogTables } from './catalog-revisions.ts';
 import type { ClosingTables } from './closings.ts';
+import type { ErpKeyTables } from './erp-keys.ts';
 import type { LotIndexTables } from './lot-index.ts';
 import type { PeopleTables } from './people.ts';
 import type { ReliabilityTables } from './reliability.ts';
@@ -9,7 +10,15 @@ import type { SwitchingTables } from './switching-tables.ts';
 
 /** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
 export interface Tables
-  extends CatalogTables, ClosingTables, ReliabilityTables, LotIndexTables, ReviewTables, PeopleTables, SwitchingTables {
+  extends
+    CatalogTables,
+    ClosingTables,
+    ReliabilityTables,
+    ErpKeyTables,
+    LotIndexTables,
+    ReviewTables,
+    PeopleTables,
+    SwitchingTables {
   schema_versions: { version: number };
   lots: {
     id: string;

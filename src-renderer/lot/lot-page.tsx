@@ -3,20 +3,24 @@ import { IconFileSearch } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
+import { wantsUnits } from '../../src-shared/closing/sort.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
 import { api } from '../api.ts';
 import { PageHeader, Sentences } from '../components/layout.tsx';
 import { Loaded } from '../components/loaded.tsx';
+import { ExportMenu } from '../files/export-menu.tsx';
 import { useSignature } from '../components/names.ts';
 import { OcSection } from '../components/oc-section.tsx';
 import { PlanSection } from '../components/plan-section.tsx';
 import { VerdictBanner } from '../components/verdict.tsx';
 import { useWording } from '../i18n/use-wording.ts';
+import { CourseSection } from './course-section.tsx';
+import { DispositionSection } from './disposition-section.tsx';
 import { OpenChecks } from './open-checks.tsx';
 import { ParetoSection } from './pareto-section.tsx';
 import { SampleSection } from './sample-section.tsx';
 import { SaveReport } from './save-report.tsx';
+import { SortSection } from './sort-section.tsx';
 import { VoidedSection } from './voided-section.tsx';
 
 function LotView({ detail }: { detail: LotDetail }) {
@@ -35,7 +39,7 @@ function LotView({ detail }: { detail: LotDetail }) {
         facts={t('lot.facts', { ...lot })}
         simulated={detail.simulated}
       >
-        {(detail.inspected < plan.sampleSize || detail.units.some(mayBePhotographedAgain)) && (
+        {wantsUnits(detail) && (
           <Button component={Link} to={`/lots/${lot.id}/bench`}>
             {t('bench.open')}
           </Button>
@@ -58,6 +62,7 @@ function LotView({ detail }: { detail: LotDetail }) {
           {t('lot.report.open')}
         </Button>
         <SaveReport lot={lot} />
+        <ExportMenu selection={{ lotId: lot.id }} prefix={`${lot.lot}-`} />
       </PageHeader>
       <VerdictBanner ofLot label={t('lot.verdict')} verdict={detail.verdict}>
         <Sentences sentences={sentences} />
@@ -65,16 +70,20 @@ function LotView({ detail }: { detail: LotDetail }) {
       <Grid gap="sm">
         <Grid.Col span={{ base: 12, lg: 7 }}>
           <Stack gap="sm">
-            <OpenChecks detail={detail} />
+            <DispositionSection detail={detail} />
+{detail.sort && <SortSection detail={detail} sort={detail.sort} />}
+<OpenChecks detail={detail} />
             {detail.inspected > 0 && <ParetoSection detail={detail} />}
             <SampleSection detail={detail} />
-            <VoidedSection voided={course.voided} />
+            <VoidedSection voided={[...course.voided, ...(detail.sort?.voided ?? [])]} />
+<CourseSection course={course} />
           </Stack>
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 5 }}>
           <Stack gap="sm">
             <PlanSection plan={plan} counts={detail.counts} />
             <OcSection plan={plan} />
+{detail.module.reliability && <Button component={Link} to={`/lots/${lot.id}/reliability`} variant="default">{t('reliability.title')}</Button>}
           </Stack>
         </Grid.Col>
       </Grid>

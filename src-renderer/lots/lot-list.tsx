@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../api.ts';
 import { Hint } from '../components/layout.tsx';
 import { Loaded } from '../components/loaded.tsx';
+import { ExportMenu } from '../files/export-menu.tsx';
 import { FilterBar } from './filter-bar.tsx';
 import { LotsTable } from './lots-table.tsx';
 import { searchFor, useLotFilters } from './use-lot-filters.ts';
@@ -36,6 +37,7 @@ export function LotList() {
           }
         </Loaded>
         <Group gap="xs">
+          <ExportMenu size="xs" selection={searchFor(filters)} />
           {isFiltered && (
             <Button size="xs" variant="default" onClick={clear}>
               {t('lots.clear')}

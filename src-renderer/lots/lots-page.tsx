@@ -1,5 +1,5 @@
 import { Button, Group, Paper, Stack, Text, ThemeIcon, Title } from '@mantine/core';
-import { IconFlask, IconPackage, IconPlus } from '@tabler/icons-react';
+import { IconFileImport, IconFlask, IconPackage, IconPlus } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -38,6 +38,9 @@ export function LotsPage() {
     <>
       <Button variant="default" leftSection={<IconFlask size={18} />} disabled={progress !== null} onClick={open}>
         {t('lots.example')}
+      </Button>
+      <Button component={Link} to="/import" variant="default" leftSection={<IconFileImport size={18} />}>
+        {t('import.open')}
       </Button>
       <Button component={Link} to="/receive" leftSection={<IconPlus size={18} />}>
         {t('lots.receive')}

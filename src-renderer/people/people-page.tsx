@@ -7,6 +7,7 @@ import { ROLES, type Role, type User } from '../../src-shared/records/people.ts'
 import { api } from '../api.ts';
 import { Hint, PageHeader, Section } from '../components/layout.tsx';
 import { Failure, Loaded } from '../components/loaded.tsx';
+import { ErpKeysSection } from '../files/erp-keys-section.tsx';
 import { AddUserForm } from './add-user-form.tsx';
 import { ChangePinDialog } from './change-pin-dialog.tsx';
 import { refreshPeople, useUser } from './use-user.ts';
@@ -79,6 +80,7 @@ export function PeoplePage() {
           </Section>
         </Grid.Col>
       </Grid>
+      <ErpKeysSection />
     </Stack>
   );
 }

@@ -4,6 +4,7 @@ import { SetupPage } from '../bench-setup/setup-page.tsx';
 import { BenchPage } from '../bench/bench-page.tsx';
 import { CalculatorPage } from '../calculator/calculator-page.tsx';
 import { EditorPage } from '../catalog-editor/editor-page.tsx';
+import { ImportPage } from '../files/import-page.tsx';
 import { StartPage } from '../first-start/start-page.tsx';
 import { JudgingPage } from '../judging/judging-page.tsx';
 import { LotPage } from '../lot/lot-page.tsx';
@@ -14,6 +15,7 @@ import { ModulesPage } from '../modules/modules-page.tsx';
 import { NeedsRole } from '../people/needs-role.tsx';
 import { PeoplePage } from '../people/people-page.tsx';
 import { ReceivePage } from '../receive/receive-page.tsx';
+import { ReliabilityPage } from '../reliability/reliability-page.tsx';
 import { HeatPage } from '../review/heat-page.tsx';
 import { QueuePage } from '../review/queue-page.tsx';
 import { UnitPage } from '../unit/unit-page.tsx';
@@ -22,9 +24,11 @@ import { LostPage, Shell } from './shell.tsx';
 const pages = [
   { path: '/', element: <LotsPage /> },
   { path: '/receive', element: <ReceivePage /> },
+  { path: '/import', element: <ImportPage /> },
   { path: '/lots/:lotId', element: <LotPage /> },
   { path: '/lots/:lotId/units/:unitId', element: <UnitPage /> },
   { path: '/lots/:lotId/bench', element: <BenchPage /> },
+  { path: '/lots/:lotId/reliability', element: <ReliabilityPage /> },
   { path: '/review', element: <QueuePage /> },
   { path: '/review/map', element: <HeatPage /> },
   { path: '/bench', element: <SetupPage /> },

@@ -4,6 +4,7 @@ import { CARE_PHRASES } from './care-phrases.ts';
 import { CATALOG_PHRASES } from './catalog-phrases.ts';
 import { CLOSING_PHRASES } from './closing-phrases.ts';
 import { ENTRY_PHRASES } from './entry-phrases.ts';
+import { FILE_PHRASES } from './file-phrases.ts';
 import { LOT_PHRASES, NOTE_PHRASES } from './lot-phrases.ts';
 import { PEOPLE_PHRASES } from './people-phrases.ts';
 import { PICTURE_PHRASES } from './picture-phrases.ts';
@@ -21,6 +22,7 @@ export const PHRASES: Phrases = {
   ...WORK_PHRASES,
   ...CLOSING_PHRASES,
   ...PEOPLE_PHRASES,
+  ...FILE_PHRASES,
   ...SWITCHING_PHRASES,
 };
 

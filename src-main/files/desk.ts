@@ -1,0 +1,21 @@
+import type { ExportFormat, ExportTable } from '../../src-shared/files/exports.ts';
+import type { ImportChoices } from '../../src-shared/files/receipts.ts';
+import { erpKeys } from '../erp/keys.ts';
+import type { Context } from '../inspection/context.ts';
+import { exportLots, type Selection } from './export/export-lots.ts';
+import { differenceFrom, importLots } from './receipts/import-lots.ts';
+import type { GivenFile } from './receipts/open-receipts.ts';
+
+/** What the station exchanges with spreadsheets and ERPs. */
+export const filesDesk = (context: Context) => ({
+  previewImport: (file: GivenFile, choices: ImportChoices = {}) => importLots(context, file, choices, 'preview'),
+  importLots: (file: GivenFile, choices: ImportChoices = {}) => importLots(context, file, choices, 'store'),
+  export: (table: ExportTable, format: ExportFormat, selection: Selection = {}) =>
+    exportLots(context, table, format, selection),
+  realLotsNumbered: async (lotNumber: string) =>
+    (await context.store.listLots(lotNumber)).filter((lot) => !lot.simulated),
+  differenceFrom,
+  keys: erpKeys(context),
+});
+
+export type FilesDesk = ReturnType<typeof filesDesk>;

@@ -1,0 +1,31 @@
+import type { Kysely } from 'kysely';
+import type { Tables } from './tables.ts';
+
+export interface ErpKeyRow {
+  key_hash: string;
+  action: 'make' | 'revoke';
+  name: string;
+  who: string;
+  at: string;
+}
+
+export interface ErpKeyTables {
+  erp_keys: ErpKeyRow;
+}
+
+export interface ErpKeyStore {
+  /** Oldest first. */
+  rows(): Promise<ErpKeyRow[]>;
+  add(row: ErpKeyRow): Promise<void>;
+}
+
+export const erpKeyStore = (db: Kysely<Tables>): ErpKeyStore => ({
+  rows: () => db.selectFrom('erp_keys').selectAll().orderBy('at').execute(),
+  async add(row) {
+    await db
+      .insertInto('erp_keys')
+      .values(row)
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  },
+});

@@ -1,0 +1,23 @@
+import type { Kysely } from 'kysely';
+import type { Store } from './store.ts';
+import type { Tables } from './tables.ts';
+import { insertLot } from './write-lots.ts';
+
+export type NewLot = Parameters<Store['addLot']>[0];
+
+class LotIsTaken extends Error {}
+
+export async function insertLots(db: Kysely<Tables>, lots: NewLot[], at: string): Promise<boolean> {
+  // Lots of one day are ordered by when they were stored, so each gets a millisecond of its own, up to `at`.
+  const timeOf = (index: number) => new Date(Date.parse(at) - (lots.length - 1 - index)).toISOString();
+  try {
+    await db.transaction().execute(async (transaction) => {
+      for (const [index, lot] of lots.entries())
+        if (!(await insertLot(transaction, lot, timeOf(index)))) throw new LotIsTaken();
+    });
+    return true;
+  } catch (error) {
+    if (error instanceof LotIsTaken) return false;
+    throw error;
+  }
+}
