@@ -52,7 +52,12 @@ export async function uploadUnit(lotId: string, serial: string, pictures: [Patte
   return (await (await reachRoute(url, { method: 'POST', body })).json()) as Unit;
 }
 
-export async function uploadInspection(lotId: string, number: number, entry: InspectionEntry, pictures: [Pattern, File][]): Promise<void> {
+export async function uploadInspection(
+  lotId: string,
+  number: number,
+  entry: InspectionEntry,
+  pictures: [Pattern, File][],
+): Promise<void> {
   const body = new FormData();
   for (const [pattern, file] of pictures) body.append(pattern, file);
   const query = new URLSearchParams(Object.entries(entry).map(([name, value]) => [name, String(value)]));

@@ -48,6 +48,12 @@ export class BenchSession {
     return this.#start(settings, module, (bench, options) => setup.wipeAndRetake(lotId, unitId, bench, options));
   }
 
+  /** Any other job with a unit of a lot. */
+  async forLot<T>(lotId: string, work: (bench: Bench, options: RunOptions) => Promise<T>): Promise<BenchOutcome<T>> {
+    const { settings, module } = await this.#setUpFor(lotId);
+    return this.#start(settings, module, work);
+  }
+
   /** A set-up job on the saved bench, which is the one that lots will be run on. */
   async work<T>(part: string, work: (setup: BenchSetup, job: Job, setUp: string) => Promise<T>) {
     const module = loadModule(part, this.#station.catalogFolder);

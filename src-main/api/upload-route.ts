@@ -4,9 +4,10 @@ import { z } from 'zod';
 import { InputError } from '../../src-shared/errors.ts';
 import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
 import { serialSchema } from '../../src-shared/records/requests.ts';
-import type { Station } from '../inspection/station.ts';
+import { inspectionSchema } from '../../src-shared/reliability/requests.ts';
 import type { Pictures } from '../vision/vision.ts';
 import { needs } from './access.ts';
+import type { ApiContext } from './procedure.ts';
 
 /** Holds an uncompressed 16-bit colour TIFF of 40 megapixels. */
 const MAX_PICTURE_MB = 256;
@@ -33,10 +34,19 @@ async function readPictures(request: FastifyRequest): Promise<Pictures> {
 }
 
 /** One request holds one unit, so a broken upload stores nothing. */
-export async function uploadRoute(app: FastifyInstance, { station }: { station: Station }): Promise<void> {
+export async function uploadRoute(
+  app: FastifyInstance,
+  { station, seat }: Pick<ApiContext, 'station' | 'seat'>,
+): Promise<void> {
   await app.register(multipart, { limits: { fileSize: MAX_PICTURE_BYTES, files: PATTERNS.length, fields: 0 } });
   app.post<{ Params: { lotId: string } }>('/lots/:lotId/units', needs('inspector'), async (request) => {
     const { serial } = z.object({ serial: serialSchema }).parse(request.query);
     return station.addUnit(request.params.lotId, serial, await readPictures(request));
+  });
+  app.post('/lots/:lotId/reliability/:number', needs('inspector'), async (request) => {
+    const test = z.object({ lotId: z.string(), number: z.coerce.number() }).parse(request.params);
+    const entry = inspectionSchema.extend({ currentMa: z.coerce.number().optional() }).parse(request.query);
+    const who = (await seat.user())?.name ?? '';
+    return station.reliability.inspectPictures({ ...test, who }, entry, await readPictures(request));
   });
 }

@@ -1,3 +1,4 @@
+import { inHand } from '../../src-shared/closing/sort.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { BenchPrompt } from '../../src-shared/records/bench.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
@@ -60,7 +61,7 @@ export async function runAttendedLot(
     (await inspector.answer(`${inWords(prompt)}, then press Enter: `)) === undefined ? 'skip' : 'done';
   let unmended: BenchError | undefined;
   for (;;) {
-    const detail = await station.showLot(lotId);
+    const detail = inHand(await station.showLot(lotId));
     const { inspected, plan } = detail;
     if (inspected >= plan.sampleSize) return;
     const number = nextNumber(detail);

@@ -33,8 +33,9 @@ function noteWhatIsOpen({ openChecks }: LotDetail): void {
 
 async function receive(station: Station, receipt: Receipt, options: InspectOptions, simulated: boolean) {
   const override = { who: options.inspector ?? loginName(), why: options.why ?? 'Asked for with --severity.' };
-  const received = await station.receiveOrResumeLot(receipt, { simulated, override });
-  for (const warning of await station.switching.warningsFor(received)) printNote(`warning: ${warning}`);
+  const { lot } = await station.receiveOrResumeLot(receipt, { simulated, override });
+  const received = await station.switching.replan(lot.id, override.who);
+  for (const warning of (await station.switching.warnings(lot.id)).warnings) printNote(`warning: ${warning}`);
   return received;
 }
 

@@ -1,5 +1,6 @@
 import type { LotDetail, LotSummary } from '../../src-shared/records/lot.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
+import { closingJson, closingLines } from './print-closing.ts';
 import { planInWords } from './print-plan.ts';
 import { printJson, printLine } from './print-result.ts';
 import { printTable } from './table.ts';
@@ -43,19 +44,26 @@ function lotJson({ lot, verdict, inspected, plan, counts, reasons, openChecks, w
 
 export function printLotVerdict(detail: LotDetail, json: boolean): void {
   if (json) {
-    printJson(lotJson(detail));
+    printJson({ ...lotJson(detail), ...closingJson(detail) });
     return;
   }
   const { lot, verdict, inspected, plan } = detail;
   const title = `${lot.simulated ? 'Simulated lot' : 'Lot'} ${lot.lot} from ${lot.supplier}`;
   printLine(`\n${title}: ${verdict.toUpperCase()}, ${inspected} of ${plan.sampleSize} inspected`);
   for (const line of [...detail.reasons, ...detail.openChecks.map(({ text }) => text)]) printLine(`  ${line}`);
+  closingLines(detail).forEach((line) => printLine(line));
 }
 
 export function printLot(detail: LotDetail, json: boolean): void {
   const { lot, plan, units, retakes } = detail;
   if (json) {
-    printJson({ ...lotJson(detail), plan, units: units.map(unitJson), retakes: retakes.map(unitJson) });
+    printJson({
+      ...lotJson(detail),
+      ...closingJson(detail),
+      plan,
+      units: units.map(unitJson),
+      retakes: retakes.map(unitJson),
+    });
     return;
   }
   printLine(`${lot.module}, lot of ${lot.lotSize}, received ${lot.receivedOn}\n${planInWords(plan)}\n`);

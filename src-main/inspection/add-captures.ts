@@ -1,3 +1,4 @@
+import { inHand, isSorting } from '../../src-shared/closing/sort.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { CaptureProgress, CaptureRun } from '../../src-shared/records/capture-run.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
@@ -26,7 +27,7 @@ export async function checkedCaptures(folders: string[]): Promise<Capture[]> {
   return captures;
 }
 
-function notesOn(run: Omit<CaptureRun, 'notes'>, sampleSize: number): string[] {
+function notesOn(run: Omit<CaptureRun, 'notes'>, sampleSize: number, job: 'sample' | 'sort'): string[] {
   const { alreadyInspected, retakes, surplus, stillNeeded, cancelled } = run;
   const notes = [];
   if (alreadyInspected.length > 0) {
@@ -35,11 +36,11 @@ function notesOn(run: Omit<CaptureRun, 'notes'>, sampleSize: number): string[] {
   if (retakes.length > 0) notes.push(`Not counted, as their pictures could not be judged: ${named(retakes)}.`);
   if (surplus.length > 0) {
     const folders = counted(surplus.length, 'surplus folder');
-    notes.push(`The sample is complete at ${sampleSize}. ${folders} not inspected: ${named(surplus)}.`);
+    notes.push(`The ${job} is complete at ${sampleSize}. ${folders} not inspected: ${named(surplus)}.`);
   }
   if (stillNeeded > 0) {
     const cause = cancelled ? 'Stopped' : 'Too few usable capture folders';
-    notes.push(`${cause}: the sample of ${sampleSize} lacks ${counted(stillNeeded, 'unit')}. Add them to go on.`);
+    notes.push(`${cause}: the ${job} of ${sampleSize} lacks ${counted(stillNeeded, 'unit')}. Add them to go on.`);
   }
   return notes;
 }
@@ -51,7 +52,7 @@ export async function addCaptures(
   folders: string[],
   { signal, onProgress }: JobOptions = {},
 ): Promise<CaptureRun> {
-  const detail = await showLot(context, lotId);
+  const detail = inHand(await showLot(context, lotId));
   const captures = await checkedCaptures(folders);
   const inSample = new Map(detail.units.map((unit) => [nameKey(unit.serial), unit]));
   const known = captures.filter(({ serial }) => inSample.has(nameKey(serial)));
@@ -80,5 +81,5 @@ export async function addCaptures(
   const stillNeeded = needed - added.filter(isNew).length;
   const surplus = stillNeeded > 0 ? [] : fresh.slice(done()).map(({ serial }) => serial);
   const run = { added, retakes, alreadyInspected, surplus, stillNeeded, cancelled: done() < total() };
-  return { ...run, notes: notesOn(run, detail.plan.sampleSize) };
+  return { ...run, notes: notesOn(run, detail.plan.sampleSize, isSorting(detail) ? 'sort' : 'sample') };
 }

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { Module } from '../../src-shared/catalog/module.ts';
+import { refuseIfFrozen } from '../../src-shared/closing/rules.ts';
+import { inHand, isSorting } from '../../src-shared/closing/sort.ts';
 import { judgeExamination } from '../../src-shared/criteria/judge.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
@@ -76,24 +78,31 @@ export async function keepPictures(
   return kept;
 }
 
-const sameSerial = (serial: string) => (unit: Unit) => nameKey(unit.serial) === nameKey(serial);
+const sameSerial = (serial: string) => (unit: UnitRecord) => nameKey(unit.serial) === nameKey(serial);
 
 export function refuseUnlessWanted(detail: LotDetail, serial: string): void {
+  refuseIfFrozen(detail);
   refuseIfHeld(detail);
-  const { lot, plan, units } = detail;
+  const { lot, plan, units } = inHand(detail);
   const twin = units.find(sameSerial(serial));
   if (twin && mayBePhotographedAgain(twin)) return;
+  if (detail.sort?.units.some(sameSerial(serial))) {
+    throw new InputError(`"${serial}" was inspected in the sort of this lot. Take another unit.`);
+  }
   if (twin) {
     throw new InputError(`Serial "${twin.serial}" is already in the sample of lot "${lot.lot}". Take another unit.`);
   }
   if (units.length >= plan.sampleSize) {
+    if (isSorting(detail))
+      throw new InputError(`Every unit of lot "${lot.lot}" has been inspected. A manager can now sign it.`);
     throw new InputError(`The sample of lot "${lot.lot}" is complete at ${plan.sampleSize}. No more units are needed.`);
   }
 }
 
 export function unitToWipe(detail: LotDetail, unitId: string): Unit {
+  refuseIfFrozen(detail);
   refuseIfHeld(detail);
-  const { units, module } = detail;
+  const { units, module } = inHand(detail);
   const unit = units.find(({ id }) => id === unitId);
   if (unit && mayBeWiped(unit, module.polarity)) return unit;
   throw new InputError(
@@ -118,7 +127,8 @@ export async function storeUnit(
   });
   const retake = result.verdict === 'retake';
   const sameAttempt = (unit: Unit) => sameSerial(serial)(unit) && isDeepStrictEqual(unit.images, images);
-  const after = await amendLot(context, lotId, (current, inspectedAt) => {
+  const after = await amendLot(context, lotId, (standing, inspectedAt, { attempts }) => {
+    const current = inHand(standing);
     if (wipedUnitId) unitToWipe(current, wipedUnitId);
     else refuseUnlessWanted(current, serial);
     // Resuming over the same bad pictures is no new attempt.
@@ -126,13 +136,13 @@ export async function storeUnit(
     // New pictures of a unit in the sample inherit its place when the lot is read.
     const placeless = retake || current.units.some(sameSerial(serial));
     // A voided row keeps its stored place; the gap closes when the lot is read.
-    const voided = current.course.voided.map(({ unit }) => unit);
-    const position = placeless ? null : current.inspected + voided.length + 1;
-    const place = { id: randomUUID(), lotId, serial, position };
+    const placed = attempts.filter((attempt) => attempt.position !== null);
+    const position = placeless ? null : placed.length + 1;
+    const place = { id: randomUUID(), lotId, serial, position, ...(isSorting(standing) && { sorted: true as const }) };
     const unit = { ...place, inspectedAt, simulated, result, frames, images, manualOutcomes: [], decisions: [] };
-    return { kind: 'unit', unit, afterVoid: voided.some(sameSerial(serial)) };
+    return { kind: 'unit', unit, afterVoid: placed.some(sameSerial(serial)) };
   });
-  const unit = (retake ? after.retakes : after.units).find(sameAttempt);
+  const unit = inHand(after)[retake ? 'retakes' : 'units'].find(sameAttempt);
   if (!unit) throw new Error(`Unit ${serial} is missing from the record that it was added to.`);
   return unit;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { inHand } from '../../src-shared/closing/sort.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { LotAction } from '../../src-shared/records/lot-events.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
@@ -15,7 +16,9 @@ interface Reasoned {
   why: string;
 }
 
-export function refuseIfHeld({ lot, course: { paused, atRe } }: LotDetail): void {
+export function refuseIfHeld(detail: LotDetail): void {
+  const { lot } = detail;
+  const { paused, atRe } = inHand(detail).course;
   if (paused) throw new InputError(`Lot "${lot.lot}" was paused by ${paused.who}. Resume it on the bench screen.`);
   if (atRe?.stopped) {
     throw new InputError(
@@ -45,7 +48,7 @@ export function lotCourseDesk(context: Context) {
   return {
     voidUnit: (lotId: string, unitId: string, { who, why }: Reasoned, { byManager = false } = {}) =>
       act(lotId, who, (detail) => {
-        refuseVoid(detail, unitId, byManager);
+        refuseVoid(inHand(detail), unitId, byManager);
         return { kind: 'void', unitId, why: reason(why) };
       }),
     pause: (lotId: string, { who, why }: Reasoned) =>

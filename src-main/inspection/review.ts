@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { inHand } from '../../src-shared/closing/sort.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import { withEntry, type LotRecord } from '../../src-shared/records/lot-record.ts';
 import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
@@ -21,7 +22,8 @@ import { amendLot } from './lots.ts';
 /** A supplier's tooling changes, so older lots would only blur the map; and the map stays quick. */
 const MOST_LOTS_MAPPED = 100;
 
-function sampled({ units, verdict: lotVerdict }: LotDetail, unitId: string) {
+function sampled(detail: LotDetail, unitId: string) {
+  const { units, verdict: lotVerdict } = inHand(detail);
   const unit = units.find(({ id }) => id === unitId);
   if (!unit) throw new InputError("This attempt is not in the lot's sample. Open the unit that counts.");
   return { unit, standing: { verdict: unit.verdict, defectClass: unit.defectClass, lotVerdict } };

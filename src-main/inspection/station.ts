@@ -21,12 +21,14 @@ import type { Pictures, Vision } from '../vision/vision.ts';
 import { addCaptures, type JobOptions } from './add-captures.ts';
 import { addUnit } from './add-unit.ts';
 import type { Bench, RunOptions } from './bench/bench.ts';
+import { closingDesk, signedReport, type ClosingDesk, type PrintReport } from './close-lot.ts';
 import type { Context } from './context.ts';
 import { judgingDesk, type JudgingDesk } from './judging.ts';
 import { lotCourseDesk, type LotCourseDesk } from './lot-course.ts';
 import type { ReceiveOptions } from './lot-terms.ts';
 import { findLot, showLot } from './lots.ts';
 import { previewPlan, previewReceipt, receiveLot, receiveOrResumeLot, type ReceiptPreview } from './receive-lot.ts';
+import { reliabilityDesk, type ReliabilityDesk } from './reliability.ts';
 import { reviewDesk, type ReviewDesk } from './review.ts';
 import { searchLots } from './search-lots.ts';
 import type { BenchSetup } from './setup/bench-setup.ts';
@@ -49,6 +51,8 @@ export interface Station {
   readonly catalogFolder: string;
   readonly judging: JudgingDesk;
   readonly course: LotCourseDesk;
+  readonly closing: ClosingDesk;
+  readonly reliability: ReliabilityDesk;
   readonly review: ReviewDesk;
   readonly switching: SwitchingDesk;
   readonly people: People;
@@ -84,7 +88,7 @@ export interface Station {
   waiveManualChecks(lotId: string, entry: WaiverEntry): Promise<LotDetail>;
   /** Makes the simulated example lot, or finishes or returns the one that is there. */
   createExampleLot(options?: JobOptions): Promise<LotDetail>;
-  /** The lot report as a PDF. */
+  /** The lot report as a PDF. A signed lot's is the one that was kept at signing. */
   lotReport(lotId: string, language?: Language): Promise<Uint8Array>;
   /** The file of a stored picture. It has no extension: the format is whatever was handed in. */
   imagePath(hash: string): string;
@@ -101,12 +105,18 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
   const startVision = () => (started ??= import('../vision/pool.ts').then(({ createVision }) => createVision()));
   const context: Context = { store, images, dataFolder, catalogFolder, vision: startVision, now };
   const crop: Vision['crop'] = async (...what) => (await startVision()).crop(...what);
+  const printReport: PrintReport = async (detail, language) => {
+    const { buildLotReport } = await import('../reports/lot-report.ts');
+    return buildLotReport(detail, { imagePath: images.pathOf, crop }, language);
+  };
 
   return {
     dataFolder,
     catalogFolder,
     judging: judgingDesk(context),
     course: lotCourseDesk(context),
+    closing: closingDesk(context, printReport),
+    reliability: reliabilityDesk(context),
     review: reviewDesk(context),
     switching: switchingDesk(context),
     people: new People(store.people, now),
@@ -129,9 +139,9 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
     decideReview: (unitId, entry) => decideReview(context, unitId, entry),
     waiveManualChecks: (lotId, entry) => waiveManualChecks(context, lotId, entry),
     createExampleLot: async (options) => (await import('./example-lot.ts')).createExampleLot(context, options),
-    async lotReport(lotId, language) {
-      const { buildLotReport } = await import('../reports/lot-report.ts');
-      return buildLotReport(await showLot(context, lotId), { imagePath: images.pathOf, crop }, language);
+    async lotReport(lotId, language = 'en') {
+      const detail = await showLot(context, lotId);
+      return (await signedReport(context, detail, language)) ?? printReport(detail, language);
     },
     imagePath: images.pathOf,
     crop,

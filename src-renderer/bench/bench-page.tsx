@@ -2,6 +2,7 @@ import { Alert, Anchor, Stack, Switch, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
+import { inHand, isSorting } from '../../src-shared/closing/sort.ts';
 import type { BenchSettings } from '../../src-shared/records/bench-settings.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { api } from '../api.ts';
@@ -27,7 +28,9 @@ function BenchView({ detail, settings }: { detail: LotDetail; settings: BenchSet
         <Text size="sm">{t('bench.lotVerdict')}</Text>
         <VerdictBadge ofLot verdict={detail.verdict} />
       </PageHeader>
-      {settings.kind === 'virtual' && !lot.simulated ? (
+      {detail.closing.signed && !isSorting(detail) ? (
+        <Alert>{t('closing.frozen')}</Alert>
+      ) : settings.kind === 'virtual' && !lot.simulated ? (
         <Alert>
           {t('bench.notSetUp')}{' '}
           <Anchor component={Link} to="/bench" inherit underline="always">
@@ -35,7 +38,7 @@ function BenchView({ detail, settings }: { detail: LotDetail; settings: BenchSet
           </Anchor>
         </Alert>
       ) : (
-        <Workplace key={lot.id} detail={detail} settings={settings} />
+        <Workplace key={lot.id} detail={inHand(detail)} settings={settings} />
       )}
     </Stack>
   );

@@ -48,10 +48,10 @@ interface AtReProps {
   onChoose?: (choice: 'stop' | 'go-on') => void;
 }
 
-export function AtReNotice({ detail: { verdict, inspected, plan, course }, onChoose }: AtReProps) {
+export function AtReNotice({ detail: { verdict, inspected, plan, course, closing }, onChoose }: AtReProps) {
   const { t } = useTranslation();
   const signature = useSignature();
-  if (verdict !== 'reject' || inspected >= plan.sampleSize) return null;
+  if (closing.signed || verdict !== 'reject' || inspected >= plan.sampleSize) return null;
   const { atRe } = course;
   const choices = atRe ? ([atRe.stopped ? 'go-on' : 'stop'] as const) : (['stop', 'go-on'] as const);
   return (

@@ -2,6 +2,7 @@ import { Group, Paper, Progress, Text } from '@mantine/core';
 import { IconAlertOctagon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isSorting } from '../../src-shared/closing/sort.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { lotDraw } from '../../src-shared/sampling/draw.ts';
 import { Hint } from '../components/layout.tsx';
@@ -16,7 +17,7 @@ function Tile({
   label: string;
   figure: ReactNode;
   beside?: string;
-  children: ReactNode;
+  children?: ReactNode;
 }) {
   return (
     <Paper withBorder px="sm" py={6} component="section" aria-label={label}>
@@ -55,6 +56,8 @@ export function Tally({ detail }: { detail: LotDetail }) {
   const className = useClassName();
   const { inspected: done, plan, counts, course } = detail;
   const total = plan.sampleSize;
+  const sort = isSorting(detail) && detail.sort;
+  const progress = t(sort ? 'closing.sort.title' : 'lot.sample', { done, total });
   return (
     <Group grow gap="sm" align="stretch" wrap="nowrap">
       <Tile
@@ -62,27 +65,32 @@ export function Tally({ detail }: { detail: LotDetail }) {
         figure={total - done}
         beside={course.voided.length > 0 ? t('bench.voided', { count: course.voided.length }) : undefined}
       >
-        <Hint size="sm">{t('lot.sample', { done, total })}</Hint>
-        <Progress size="sm" value={(100 * done) / total} aria-label={t('lot.sample', { done, total })} />
+        <Hint size="sm">{progress}</Hint>
+        <Progress size="sm" value={(100 * done) / total} aria-label={progress} />
       </Tile>
-      {counts.map(({ name, defectives, accept, reject, inspected, sampleSize, verdict }) => (
-        <Tile
-          key={name}
-          label={t('bench.defectives', { name: className(name) })}
-          figure={defectives}
-          beside={`Ac ${accept} · Re ${reject}`}
-        >
-          {verdict === 'reject' ? (
-            <Group gap={4} fw={700} fz="sm" bg="#c92a2a" c="white" px={6} w="fit-content" bdrs="sm">
-              <IconAlertOctagon size={16} />
-              {t('bench.reReached')}
-            </Group>
-          ) : (
-            <Hint size="sm">{t('bench.among', { inspected, sampleSize })}</Hint>
-          )}
-        </Tile>
-      ))}
-      <NextDraw detail={detail} />
+      {sort &&
+        (['good', 'defective', 'undecided'] as const).map((name) => (
+          <Tile key={name} label={t(`closing.tally.${name}`)} figure={sort[name]} />
+        ))}
+      {!sort &&
+        counts.map(({ name, defectives, accept, reject, inspected, sampleSize, verdict }) => (
+          <Tile
+            key={name}
+            label={t('bench.defectives', { name: className(name) })}
+            figure={defectives}
+            beside={`Ac ${accept} · Re ${reject}`}
+          >
+            {verdict === 'reject' ? (
+              <Group gap={4} fw={700} fz="sm" bg="#c92a2a" c="white" px={6} w="fit-content" bdrs="sm">
+                <IconAlertOctagon size={16} />
+                {t('bench.reReached')}
+              </Group>
+            ) : (
+              <Hint size="sm">{t('bench.among', { inspected, sampleSize })}</Hint>
+            )}
+          </Tile>
+        ))}
+      {!sort && <NextDraw detail={detail} />}
     </Group>
   );
 }

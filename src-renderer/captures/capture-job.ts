@@ -1,5 +1,6 @@
 import { t } from 'i18next';
 import { useSyncExternalStore } from 'react';
+import { inHand } from '../../src-shared/closing/sort.ts';
 import { messageOf } from '../../src-shared/errors.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { fillsGap } from '../../src-shared/records/untested.ts';
@@ -53,7 +54,7 @@ async function inspect(lotId: string, { serial, pictures }: Capture): Promise<'a
 }
 
 async function inspectAll(lotId: string, captures: Capture[]): Promise<void> {
-  const { units, plan } = await client.lots.show.query({ lotId });
+  const { units, plan } = inHand(await client.lots.show.query({ lotId }));
   const inSample = new Map(units.map((unit) => [nameKey(unit.serial), unit]));
   const known = captures.filter(({ serial }) => inSample.has(nameKey(serial)));
   const again = known.filter(({ serial, pictures }) =>

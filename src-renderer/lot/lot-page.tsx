@@ -71,19 +71,23 @@ function LotView({ detail }: { detail: LotDetail }) {
         <Grid.Col span={{ base: 12, lg: 7 }}>
           <Stack gap="sm">
             <DispositionSection detail={detail} />
-{detail.sort && <SortSection detail={detail} sort={detail.sort} />}
-<OpenChecks detail={detail} />
+            {detail.sort && <SortSection detail={detail} sort={detail.sort} />}
+            <OpenChecks detail={detail} />
             {detail.inspected > 0 && <ParetoSection detail={detail} />}
             <SampleSection detail={detail} />
             <VoidedSection voided={[...course.voided, ...(detail.sort?.voided ?? [])]} />
-<CourseSection course={course} />
+            <CourseSection course={course} />
           </Stack>
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 5 }}>
           <Stack gap="sm">
             <PlanSection plan={plan} counts={detail.counts} />
             <OcSection plan={plan} />
-{detail.module.reliability && <Button component={Link} to={`/lots/${lot.id}/reliability`} variant="default">{t('reliability.title')}</Button>}
+            {detail.module.reliability && (
+              <Button component={Link} to={`/lots/${lot.id}/reliability`} variant="default">
+                {t('reliability.title')}
+              </Button>
+            )}
           </Stack>
         </Grid.Col>
       </Grid>

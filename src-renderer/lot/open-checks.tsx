@@ -64,7 +64,7 @@ export function OpenChecks({ detail }: { detail: LotDetail }) {
   const { t } = useTranslation();
   const { can } = useUser();
   if (detail.openChecks.length === 0) return null;
-  const waivable = can('manager') && detail.openChecks.some(({ kind }) => kind === 'manual');
+  const waivable = can('manager') && !detail.closing.signed && detail.openChecks.some(({ kind }) => kind === 'manual');
   return (
     <Section title={t('lot.openChecks')} aside={waivable && <Waive lotId={detail.lot.id} />}>
       {detail.openChecks.map((check, index) => (

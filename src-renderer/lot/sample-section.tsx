@@ -2,10 +2,10 @@ import { Anchor, SegmentedControl, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
+import { wantsUnits } from '../../src-shared/closing/sort.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
-import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
 import type { Wording } from '../../src-shared/wording/wording.ts';
 import { AddCaptures } from '../captures/add-captures.tsx';
 import { Hint, Section } from '../components/layout.tsx';
@@ -14,7 +14,7 @@ import { useWording } from '../i18n/use-wording.ts';
 import { unitPath } from './unit-path.ts';
 
 /** The last attempt at each serial that has not made it into the sample since. */
-function openRetakes({ units, retakes }: LotDetail): Unit[] {
+export function openRetakes({ units, retakes }: Pick<LotDetail, 'units' | 'retakes'>): Unit[] {
   const latest = new Map(retakes.map((unit) => [nameKey(unit.serial), unit]));
   for (const { serial } of units) latest.delete(nameKey(serial));
   return [...latest.values()];
@@ -35,7 +35,7 @@ function reasonFor({ manualOutcomes, decisions, result }: Unit, say: Wording): s
   return decision ? say.note(decision.why) : say.unitReasons(result)[0];
 }
 
-function UnitsTable({ units, detail }: { units: Unit[]; detail: LotDetail }) {
+export function UnitsTable({ units, detail }: { units: Unit[]; detail: LotDetail }) {
   const say = useWording(detail.module);
   const { t } = useTranslation();
   const head = [t('lot.position'), t('lot.serial'), t('field.verdict'), t('lot.manual'), t('lot.reason')];
@@ -69,12 +69,7 @@ export function SampleSection({ detail }: { detail: LotDetail }) {
   const filter = all.length > 0 && <SegmentedControl size="xs" data={filters} value={shown} onChange={setShown} />;
   return (
     <Section title={t('lot.sample', { done: detail.inspected, total: detail.plan.sampleSize })} aside={filter}>
-      <AddCaptures
-        lotId={detail.lot.id}
-        wanted={
-          !detail.simulated && (detail.inspected < detail.plan.sampleSize || detail.units.some(mayBePhotographedAgain))
-        }
-      />
+      {!detail.closing.signed && <AddCaptures lotId={detail.lot.id} wanted={!detail.simulated && wantsUnits(detail)} />}
       {units.length > 0 ? (
         <UnitsTable units={units} detail={detail} />
       ) : (

@@ -18,6 +18,8 @@ import { ReceivePage } from '../receive/receive-page.tsx';
 import { ReliabilityPage } from '../reliability/reliability-page.tsx';
 import { HeatPage } from '../review/heat-page.tsx';
 import { QueuePage } from '../review/queue-page.tsx';
+import { SupplierPage } from '../suppliers/supplier-page.tsx';
+import { SuppliersPage } from '../suppliers/suppliers-page.tsx';
 import { UnitPage } from '../unit/unit-page.tsx';
 import { LostPage, Shell } from './shell.tsx';
 
@@ -29,6 +31,8 @@ const pages = [
   { path: '/lots/:lotId/units/:unitId', element: <UnitPage /> },
   { path: '/lots/:lotId/bench', element: <BenchPage /> },
   { path: '/lots/:lotId/reliability', element: <ReliabilityPage /> },
+  { path: '/suppliers', element: <SuppliersPage /> },
+  { path: '/suppliers/show', element: <SupplierPage /> },
   { path: '/review', element: <QueuePage /> },
   { path: '/review/map', element: <HeatPage /> },
   { path: '/bench', element: <SetupPage /> },

@@ -3,6 +3,7 @@ import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useLocation, useNavigate, useParams } from 'react-router';
+import { sortedAttempts } from '../../src-shared/closing/sort.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import { api } from '../api.ts';
@@ -14,11 +15,11 @@ import type { QueueTrail } from '../review/use-queue.ts';
 import { LostPage } from '../shell/shell.tsx';
 import { UnitView } from './unit-view.tsx';
 
-function UnitHeader({ detail: { lot, units, verdict }, unit }: { detail: LotDetail; unit: Unit }) {
+function UnitHeader({ detail: { lot, units, sort, verdict }, unit }: { detail: LotDetail; unit: Unit }) {
   const { t } = useTranslation();
   const navigate = useNavigate();
   const trail = useLocation().state as QueueTrail | null;
-  const paths = trail?.paths ?? units.map(unitPath);
+  const paths = trail?.paths ?? [...units, ...(sort?.units ?? [])].map(unitPath);
   const place = paths.indexOf(unitPath(unit));
   const step = (by: number) => {
     const other = place < 0 ? undefined : paths[place + by];
@@ -51,7 +52,12 @@ export function UnitPage() {
   return (
     <Loaded query={lot}>
       {(detail) => {
-        const attempts = [...detail.units, ...detail.retakes, ...detail.course.voided.map(({ unit }) => unit)];
+        const attempts = [
+          ...detail.units,
+          ...detail.retakes,
+          ...detail.course.voided.map(({ unit }) => unit),
+          ...sortedAttempts(detail),
+        ];
         const unit = attempts.find(({ id }) => id === unitId);
         if (!unit) return <LostPage />;
         return (

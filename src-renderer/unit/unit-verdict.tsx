@@ -10,7 +10,7 @@ export function UnitVerdict({ unit, detail }: { unit: Unit; detail: LotDetail })
   const wording = useWording(detail.module);
   const { t } = useTranslation();
   const { verdict, defectClass, result, machineResult = result } = unit;
-  const voided = detail.course.voided.find((each) => each.unit === unit);
+  const voided = [...detail.course.voided, ...(detail.sort?.voided ?? [])].find((each) => each.unit === unit);
   return (
     <VerdictBanner stacked label={t('unit.verdict')} verdict={verdict} defectClass={defectClass}>
       {voided && <b>{t('unit.voided', { why: voided.why })}</b>}

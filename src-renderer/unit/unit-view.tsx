@@ -1,6 +1,7 @@
 import { Alert, Grid, Stack } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { inHand, isOpenToEntries } from '../../src-shared/closing/sort.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import { Hint, Section } from '../components/layout.tsx';
@@ -62,7 +63,8 @@ export function UnitView({ detail, unit }: { detail: LotDetail; unit: Unit }) {
   const { message } = useWording(module);
   const { findings, unchecked, limits, bench } = unit.result;
   const { frame, selected, hand, intent, select, setPattern, setTool, setIntent, startAdding } = useWorkbench(unit);
-  const mayChange = useUser().can('engineer') && detail.units.includes(unit) && bench?.bus !== 'failed';
+  const open = isOpenToEntries(detail, unit);
+  const mayChange = useUser().can('engineer') && open && inHand(detail).units.includes(unit) && bench?.bus !== 'failed';
   const actions = mayChange ? { adding: hand.tool === 'place', onAdd: startAdding, onChange: setIntent } : undefined;
   const gaps = unchecked.map((name) => t(`pattern.${name}`, { defaultValue: '' }) || message(name));
   return (
@@ -86,6 +88,7 @@ export function UnitView({ detail, unit }: { detail: LotDetail; unit: Unit }) {
       <Grid.Col span={{ base: 12, md: 4 }}>
         <Stack gap="sm">
           <UnitVerdict unit={unit} detail={detail} />
+          {!open && <Alert py="xs">{t('closing.frozen')}</Alert>}
           <FindingsList {...{ module, findings, selected, actions }} onSelect={select} />
           <ReviewSection unit={unit} plan={plan} module={module} />
           <ChangesSection unit={unit} module={module} />

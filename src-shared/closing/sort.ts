@@ -1,5 +1,6 @@
 import type { LotDetail } from '../records/lot.ts';
 import type { Unit } from '../records/unit.ts';
+import { mayBePhotographedAgain } from '../records/untested.ts';
 import type { Sort } from './closing.ts';
 
 export const isSorting = ({ closing }: LotDetail): boolean => closing.signed?.disposition === 'sort';
@@ -44,3 +45,14 @@ export function inHand(detail: LotDetail): LotDetail {
 
 export const sortedAttempts = ({ sort }: LotDetail): Unit[] =>
   sort ? [...sort.units, ...sort.retakes, ...sort.voided.map(({ unit }) => unit)] : [];
+
+/** Whether the bench or a capture folder could still add to the sample or the sort. */
+export function wantsUnits(detail: LotDetail): boolean {
+  const { inspected, plan, units, closing } = inHand(detail);
+  const open = closing.signed ? isSorting(detail) && units.filter(({ sorted }) => sorted) : units;
+  return open !== false && (inspected < plan.sampleSize || open.some(mayBePhotographedAgain));
+}
+
+/** Whether people may still record something about this unit. */
+export const isOpenToEntries = (detail: LotDetail, { sorted }: Unit): boolean =>
+  sorted ? isSorting(detail) : !detail.closing.signed;

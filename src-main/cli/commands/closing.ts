@@ -1,0 +1,90 @@
+import type { Command } from 'commander';
+import { DISPOSITIONS, type Disposition } from '../../../src-shared/closing/closing.ts';
+import { InputError } from '../../../src-shared/errors.ts';
+import { holdsRole } from '../../../src-shared/records/people.ts';
+import type { Language } from '../../../src-shared/wording/language.ts';
+import type { Station } from '../../inspection/station.ts';
+import { choiceOption, commonOptions, examples, nonEmpty, reportLanguageOption, wholeNumber } from '../options.ts';
+import { printNote } from '../print-result.ts';
+import { withStation } from './lots.ts';
+
+interface Signature {
+  supplier?: string;
+  by: string;
+  why?: string;
+}
+
+/** Once there are users, a name on a disposition must be that of a manager. */
+async function managerNamed({ people }: Station, name: string): Promise<string> {
+  const { sameName } = await import('../../people/people.ts');
+  const users = await people.list();
+  if (users.length === 0) return name;
+  const manager = users.find((user) => user.active && holdsRole(user, 'manager') && sameName(user.name, name));
+  if (!manager) throw new InputError(`"${name}" is not a manager. "lcd-iqc people list" shows who is.`);
+  return manager.name;
+}
+
+/** With no disposition, it reopens the lot. */
+async function decide(lotNumber: string, options: Signature & { disposition?: Disposition }, command: Command) {
+  const { json, dataFolder } = commonOptions(command);
+  const { supplier, by, why = '', disposition } = options;
+  const { printLotVerdict } = await import('../print-lot.ts');
+  await withStation(dataFolder, async (station) => {
+    const { closing } = station;
+    const { id } = await station.findLot(lotNumber, supplier);
+    const signed = { who: await managerNamed(station, by), why };
+    printLotVerdict(
+      await (disposition ? closing.sign(id, { ...signed, disposition }) : closing.reopen(id, signed)),
+      json,
+    );
+    if (disposition === 'sort') printNote('Run "lcd-iqc inspect" again for the rest of the lot, then close it again.');
+  });
+}
+
+async function reprint(
+  lotNumber: string,
+  { supplier, signing, report, lang }: { supplier?: string; signing?: number; report: string; lang: Language },
+  command: Command,
+) {
+  const { dataFolder } = commonOptions(command);
+  const { checkReportPath } = await import('../report-path.ts');
+  const { writeDurably } = await import('../../store/durable-file.ts');
+  await checkReportPath(report, dataFolder);
+  await withStation(dataFolder, async (station) => {
+    const { lot, closing } = await station.showLot((await station.findLot(lotNumber, supplier)).id);
+    const last = closing.history.findLastIndex(({ kind }) => kind === 'sign') + 1;
+    if (last === 0) throw new InputError(`Lot "${lot.lot}" has never been signed. Use "lots show --report".`);
+    await writeDurably(report, await station.closing.report(lot.id, signing ?? last, lang));
+    printNote(`The report is in ${report}.`);
+  });
+}
+
+export const aboutLot = (command: Command): Command =>
+  command
+    .argument('<lot>', 'the lot number')
+    .option('--supplier <name>', 'needed when two suppliers used the same lot number', nonEmpty);
+
+/** Adds to `lots`, which must be registered first. */
+export function register(program: Command): void {
+  const lots = program.commands.find((command) => command.name() === 'lots') ?? program;
+  aboutLot(lots.command('close'))
+    .description("sign a lot's disposition, which freezes the lot and keeps its report")
+    .addOption(choiceOption('--disposition <what>', 'what becomes of the lot', DISPOSITIONS).makeOptionMandatory())
+    .requiredOption('--by <name>', 'the manager who signs', nonEmpty)
+    .option('--why <reason>', 'needed for all but the release of an accepted lot')
+    .addHelpText('after', examples('lots close L42 --disposition release --by NAME'))
+    .action(decide);
+  aboutLot(lots.command('reopen'))
+    .description('withdraw the disposition, so that the lot can be corrected')
+    .requiredOption('--by <name>', 'the manager who reopens it', nonEmpty)
+    .requiredOption('--why <reason>', 'goes on record', nonEmpty)
+    .addHelpText('after', examples('lots reopen L42 --by NAME --why "Unit 7 was misjudged"'))
+    .action(decide);
+  aboutLot(lots.command('reprint'))
+    .description('write a report exactly as it was signed, even if the lot was reopened')
+    .requiredOption('--report <file.pdf>', 'where to write it', nonEmpty)
+    .option('--signing <number>', 'as "lots show" numbers it (default: the last)', wholeNumber(1, 9999))
+    .addOption(reportLanguageOption())
+    .addHelpText('after', examples('lots reprint L42 --signing 1 --report first.pdf'))
+    .action(reprint);
+}

@@ -1,0 +1,36 @@
+import type { ClosingEntry, Disposition } from '../../src-shared/closing/closing.ts';
+import type { LotDetail } from '../../src-shared/records/lot.ts';
+
+const DECIDED: Record<Disposition, string> = {
+  release: 'Released',
+  return: 'To be returned',
+  sort: 'To be sorted 100%',
+  concession: 'To be used under concession',
+};
+
+function entryInWords(entry: ClosingEntry, index: number): string {
+  const what = entry.kind === 'sign' ? `${DECIDED[entry.disposition]}: signed` : 'Reopened';
+  return `${index + 1}. ${what} by ${entry.who} at ${entry.at}. ${entry.why}`.trim();
+}
+
+export function closingLines({ closing, sort }: LotDetail): string[] {
+  const lines = closing.history.map(entryInWords);
+  if (!sort) return lines;
+  const { good, defective, undecided, remaining } = sort;
+  return [...lines, `Sort: ${good} good, ${defective} defective, ${undecided} undecided, ${remaining} to inspect.`];
+}
+
+export function closingJson({ closing, sort }: LotDetail) {
+  const units = sort?.units.map(({ serial, verdict }) => ({ unit: serial, verdict }));
+  return {
+    disposition: closing.signed?.disposition ?? null,
+    closings: closing.history,
+    sort: sort && {
+      good: sort.good,
+      defective: sort.defective,
+      undecided: sort.undecided,
+      remaining: sort.remaining,
+      units,
+    },
+  };
+}

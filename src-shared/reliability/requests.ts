@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { noteSchema, serialSchema, waiverSchema } from '../records/requests.ts';
+import { STAGES } from './stress-test.ts';
+
+/** Far above any module with its backlight, so that microamperes given by mistake are caught. */
+const MAX_CURRENT_MA = 2000;
+const currentRule = `Give the supply current in mA, above 0 and up to ${MAX_CURRENT_MA}.`;
+const cyclesRule = 'Give the number of cycles as a whole number.';
+
+const time = z.iso
+  .datetime({ offset: true, error: 'Give a date and a time of day.' })
+  .transform((text) => new Date(text).toISOString());
+
+export const startSchema = z.object({ serial: serialSchema, name: z.string() });
+
+export const inspectionSchema = z.object({
+  stage: z.enum(STAGES),
+  /** Now, if left out. */
+  takenAt: time.optional(),
+  /** Read from a meter. If left out, the bench's sensor is used. */
+  currentMa: z.number(currentRule).positive(currentRule).max(MAX_CURRENT_MA, currentRule).optional(),
+});
+export type InspectionEntry = z.input<typeof inspectionSchema>;
+
+export const stressSchema = z.object({
+  from: time,
+  to: time,
+  cycles: z.int(cyclesRule).positive(cyclesRule).optional(),
+  note: noteSchema.default(''),
+});
+
+export const conclusionSchema = z.object({ passed: z.boolean(), why: noteSchema.default('') });
+
+export const abandonSchema = waiverSchema.pick({ why: true });
