@@ -7,6 +7,7 @@ import { people } from './006-people.ts';
 import { lotIndexAndCatalog } from './007-lot-index-and-catalog.ts';
 import { switching } from './008-switching.ts';
 import { closingAndReliability } from './009-closing-and-reliability.ts';
+import { reports } from './010-reports.ts';
 import { erpKeys } from './011-erp-keys.ts';
 
 /** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
@@ -20,5 +21,6 @@ export const MIGRATIONS = [
   lotIndexAndCatalog,
   switching,
   closingAndReliability,
+  reports,
   erpKeys,
 ];

@@ -16,6 +16,7 @@ import { judgingRouter } from './judging-router.ts';
 import { peopleRouter } from './people-router.ts';
 import { createRouter, engineerProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
 import { reliabilityRouter } from './reliability-router.ts';
+import { reportsRouter } from './report-routes.ts';
 import { reviewRouter } from './review-router.ts';
 import { sheetsRouter } from './sheets-router.ts';
 import { switchingRouter } from './switching-router.ts';
@@ -60,6 +61,7 @@ export const router = createRouter({
   closing: closingRouter,
   judging: judgingRouter,
   sheets: sheetsRouter,
+  reports: reportsRouter,
   review: reviewRouter,
   switching: switchingRouter,
   people: peopleRouter,

@@ -16,6 +16,7 @@ import { logFailure, refusalOf } from './failure.ts';
 import { addFileRoutes } from './file-routes.ts';
 import { createGate } from './gate.ts';
 import type { ApiContext } from './procedure.ts';
+import { addReportRoutes } from './report-routes.ts';
 import { router, type Api } from './router.ts';
 import { uploadRoute } from './upload-route.ts';
 
@@ -59,6 +60,7 @@ async function addRoutes(app: FastifyInstance, context: ApiContext): Promise<voi
   addBenchRoutes(app, context);
   addSignedReportRoute(app, context.station);
   addDownloadRoutes(app, context.station);
+  addReportRoutes(app, context.station);
   addFileRoutes(app, context.station);
   await app.register(erpRoutes, { station: context.station });
   await app.register(fastifyStatic, { root: packagePath('dist/renderer') });

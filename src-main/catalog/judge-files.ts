@@ -10,6 +10,7 @@ import type { UnitResult } from '../../src-shared/criteria/result.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import { fieldName, schemaWords } from '../../src-shared/text/schema-words.ts';
 import { readText } from '../files/read-text.ts';
+import { busFailure } from '../inspection/bench/electrical.ts';
 import { jsonValues, type JsonValue } from './json-values.ts';
 import { loadModule } from './load.ts';
 
@@ -45,6 +46,8 @@ function judgeValue({ place, value }: JsonValue, find: (part: string) => Module,
   if (mistakes.length > 0) throw refusal(place, mistakes);
   const { unchecked, limits, optics, gauge, limitSample, explanations: doubts } = record;
   const guardBand = options.guardBand ?? record.guardBand;
+  const bus = doubts?.find((each) => each.code === 'bus-failed');
+  if (bus) return busFailure(module, bus.params.fault, guardBand ?? 1);
   return judge(module, observations, {
     guardBand,
     unchecked,

@@ -8,6 +8,7 @@ import { register as bench } from './commands/bench.ts';
 import { register as bridge } from './commands/bridge.ts';
 import { register as closing } from './commands/closing.ts';
 import { register as erpKeys } from './commands/erp-keys.ts';
+import { register as factory } from './commands/factory.ts';
 import { register as inspect } from './commands/inspect.ts';
 import { register as judge } from './commands/judge.ts';
 import { register as judging } from './commands/judging.ts';
@@ -17,6 +18,8 @@ import { register as modules } from './commands/modules.ts';
 import { register as people } from './commands/people.ts';
 import { register as plan } from './commands/plan.ts';
 import { register as reliability } from './commands/reliability.ts';
+import { register as report } from './commands/report.ts';
+import { register as scorecard } from './commands/scorecard.ts';
 import { register as serve } from './commands/serve.ts';
 import { register as switching } from './commands/switching.ts';
 import { addCommonOptions, examples } from './options.ts';
@@ -50,6 +53,9 @@ function createProgram(): Command {
     reliability,
     switching,
     agreement,
+    report,
+    scorecard,
+    factory,
     judging,
     modules,
     bench,

@@ -5,12 +5,13 @@ import { InputError } from '../../src-shared/errors.ts';
 const kindAt = (path: string) => stat(path).catch(() => undefined);
 
 /** Run before inspecting, so that a slip in the path is not found only after the last unit. */
-export async function checkReportPath(path: string, dataFolder: string): Promise<void> {
+export async function checkReportPath(path: string, dataFolder: string, format = 'pdf'): Promise<void> {
   const refuse = (cause: string) => new InputError(`The report cannot be written to ${path}: ${cause}`);
   const folder = dirname(resolve(path));
   const existing = await kindAt(path);
-  if (existing && !existing.isFile()) throw refuse('it is not a file. Give a name such as report.pdf.');
-  if (extname(path).toLowerCase() !== '.pdf') throw refuse('it is a PDF. End its name with .pdf.');
+  if (existing && !existing.isFile()) throw refuse(`it is not a file. Give a name such as report.${format}.`);
+  if (extname(path).toLowerCase() !== `.${format}`)
+    throw refuse(`it is a ${format.toUpperCase()}. End its name with .${format}.`);
   if (!(await kindAt(folder))?.isDirectory()) {
     // The station is about to create the data folder.
     if (folder === dataFolder) return;

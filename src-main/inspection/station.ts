@@ -15,6 +15,7 @@ import type { Language } from '../../src-shared/wording/language.ts';
 import type { CatalogDesk } from '../catalog/desk.ts';
 import type { FilesDesk } from '../files/desk.ts';
 import { People } from '../people/people.ts';
+import type { ReportDesk } from '../reports/desk.ts';
 import { imageStore } from '../store/images.ts';
 import { openSqliteStore } from '../store/sqlite.ts';
 import type { Pictures, Vision } from '../vision/vision.ts';
@@ -90,6 +91,8 @@ export interface Station {
   createExampleLot(options?: JobOptions): Promise<LotDetail>;
   /** The lot report as a PDF. A signed lot's is the one that was kept at signing. */
   lotReport(lotId: string, language?: Language): Promise<Uint8Array>;
+  /** The factory's settings, scorecards and the other papers. Loaded at first need. */
+  reports(): Promise<ReportDesk>;
   /** The file of a stored picture. It has no extension: the format is whatever was handed in. */
   imagePath(hash: string): string;
   crop: Vision['crop'];
@@ -107,7 +110,7 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
   const crop: Vision['crop'] = async (...what) => (await startVision()).crop(...what);
   const printReport: PrintReport = async (detail, language) => {
     const { buildLotReport } = await import('../reports/lot-report.ts');
-    return buildLotReport(detail, { imagePath: images.pathOf, crop }, language);
+    return buildLotReport(detail, await (await import('../reports/factory.ts')).reportSources(context), language);
   };
 
   return {
@@ -143,6 +146,7 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
       const detail = await showLot(context, lotId);
       return (await signedReport(context, detail, language)) ?? printReport(detail, language);
     },
+    reports: async () => (await import('../reports/desk.ts')).reportDesk(context),
     imagePath: images.pathOf,
     crop,
     async close() {

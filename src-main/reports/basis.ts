@@ -22,18 +22,10 @@ const valueAt = (module: Module, field: string): unknown =>
 
 /** How sizes were measured and judged, and every place where the datasheet had to be interpreted. */
 export function basisSection(words: Words, { module, units }: LotDetail): Content {
-  const scales = units.flatMap(({ frames }) => frames.flatMap(({ mmPerPixel }) => mmPerPixel ?? []));
-  const resolution =
-    scales.length > 0 ? words.basis.resolution(Math.min(...scales).toFixed(3), Math.max(...scales).toFixed(3)) : '';
   const guardBands = [...new Set(units.map(({ result }) => result.guardBand))];
-  const benches = [...Map.groupBy(units, ({ result }) => result.bench?.description ?? words.basis.noBench)];
   const rows: TableCell[][] = [
     ...(module.datasheet ? [[label(words.basis.datasheet), words.record.catalog(module.datasheet)]] : []),
-    ...benches.map(([bench, { length }]) => [
-      label(words.basis.bench),
-      words.basis.benchUnits(words.record.message(bench), length),
-    ]),
-    [label(words.basis.measuring), `${words.basis.method}${words.betweenSentences}${resolution}`],
+    [label(words.basis.measuring), words.basis.method],
     ...(guardBands.length > 0 ? [[label(words.basis.rule), words.basis.guardBand(guardBands.join(', '))]] : []),
     ...module.assumed.map(({ field, why }) => [
       label(words.basis.assumed),

@@ -3,16 +3,21 @@ import sharp from 'sharp';
 import type { Geometry, RectMm } from '../../src-shared/catalog/geometry.ts';
 import type { JudgedFinding } from '../../src-shared/criteria/result.ts';
 import type { Pattern } from '../../src-shared/patterns/patterns.ts';
+import type { FactoryRevision } from '../../src-shared/records/factory.ts';
 import { isFunctional } from '../../src-shared/records/finding.ts';
 import type { StoredFrame, Unit } from '../../src-shared/records/unit.ts';
 import type { Vision } from '../vision/vision.ts';
 import { scaleBarMm } from './finding-text.ts';
 import { INK, note } from './layout.ts';
+import type { Letterhead } from './pdf.ts';
 import type { Words } from './wording.ts';
 
 export interface ReportSources {
   imagePath(hash: string): string;
   crop: Vision['crop'];
+  letterhead?: Letterhead;
+  /** Newest first. */
+  factoryRevisions?: FactoryRevision[];
 }
 
 export const CROP_PT = 104;
@@ -67,7 +72,7 @@ function scaleBar(words: Words, sideMm: number): Content {
   };
 }
 
-const dataUrl = (jpeg: Uint8Array) => `data:image/jpeg;base64,${Buffer.from(jpeg).toString('base64')}`;
+export const dataUrl = (jpeg: Uint8Array): string => `data:image/jpeg;base64,${Buffer.from(jpeg).toString('base64')}`;
 
 async function pictureOf(
   words: Words,

@@ -1,7 +1,6 @@
 import type { Content, ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
 
-/** A4 less its margins, in points. */
-export const MARGIN_PT = 42;
+/** The text is as wide on either paper, so that lines break alike. Only the margins differ. */
 export const WIDTH_PT = 511;
 
 export const INK = { text: '#1c2430', muted: '#5b6675', rule: '#ccd2da', panel: '#f1f3f6', simulated: '#6b2fa3' };

@@ -13,7 +13,7 @@ import type { JudgedFinding, Outcome } from '../../src-shared/criteria/result.ts
 import { isFunctional } from '../../src-shared/records/finding.ts';
 import { isAtIssue, OUTCOME_INK, scaleBarMm } from './finding-text.ts';
 import { INK, WIDTH_PT } from './layout.ts';
-import { FONT } from './pdf.ts';
+import { drawing, element, text } from './svg.ts';
 import type { Words } from './wording.ts';
 
 export interface MapMark {
@@ -33,16 +33,6 @@ const LEGEND_PT = 22;
 const BORDER_PT = 13;
 /** A mark far off the glass is a slip of the hand, and must not shrink the map to nothing. */
 const MOST_OUTSIDE_MM = 10;
-
-function element(name: string, attributes: Record<string, string | number>, inside = ''): string {
-  const pairs = Object.entries(attributes).map(
-    ([key, value]) => `${key}="${typeof value === 'number' ? value.toFixed(2) : value}"`,
-  );
-  return `<${name} ${pairs.join(' ')}>${inside.replace(/[<>&]/g, (sign) => `&#${sign.charCodeAt(0)};`)}</${name}>`;
-}
-
-const text = (x: number, y: number, content: string, fill = INK.muted) =>
-  element('text', { x, y, fill, 'font-size': 7, 'font-family': FONT }, content);
 
 const grown = ({ xMm, yMm, widthMm, heightMm }: RectMm, byMm: number): RectMm => ({
   xMm: xMm - byMm,
@@ -173,5 +163,5 @@ export function drawMap(words: Words, { geometry, criteria }: Module, marks: Map
     ...labels(to, marks),
     ...legend(words, heightPt + LEGEND_PT / 2, ptPerMm),
   ];
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH_PT}" height="${Math.ceil(heightPt + LEGEND_PT)}">${shapes.join('')}</svg>`;
+  return drawing(WIDTH_PT, Math.ceil(heightPt + LEGEND_PT), shapes);
 }

@@ -1,4 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import type { Module } from '../../src-shared/catalog/module.ts';
 import type { ClassCount, LotDetail } from '../../src-shared/records/lot.ts';
 import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
 import { label, note, shortened, table, VERDICT_INK, VERDICT_TINT, WIDTH_PT } from './layout.ts';
@@ -28,11 +29,14 @@ export function verdictBanner(words: Words, { verdict, reasons }: LotDetail): Co
   };
 }
 
+export function criteriaRevision({ lot, record }: Words, { criteria: { vendor, section, revision } }: Module): string {
+  return lot.revision(record.clause([vendor, section].filter(Boolean).join(' ')), record.catalog(revision));
+}
+
 export function lotFacts(words: Words, { lot, module, plan, units, inspected }: LotDetail): Content {
   const say = words.lot;
   const days = units.map((unit) => unit.inspectedAt.slice(0, 10)).sort();
   const period = days[0] ? say.days(days[0], days.at(-1) ?? days[0]) : '';
-  const { vendor, section, revision } = module.criteria;
   const strong = (text: string) => ({ text, bold: true });
   return table(
     [14, 36, 14, 36],
@@ -42,7 +46,7 @@ export function lotFacts(words: Words, { lot, module, plan, units, inspected }: 
       [label(say.maker), module.vendor, label(say.received), lot.receivedOn],
       [
         label(say.criteria),
-        say.revision(words.record.clause([vendor, section].filter(Boolean).join(' ')), words.record.catalog(revision)),
+        criteriaRevision(words, module),
         label(say.inspected),
         say.progress(inspected, plan.sampleSize, period),
       ],
@@ -61,7 +65,8 @@ const countRow = (words: Words, count: ClassCount): TableCell[] => [
 
 export function planAndCounts(words: Words, { plan, counts, module }: LotDetail): Content {
   const say = words.plan;
-  const applied = say.applied(STANDARD_TITLES[plan.standard], say.severity[plan.severity], plan.level, plan.codeLetter);
+  const severities = new Set(plan.classes.map(({ severity = plan.severity }) => say.severity[severity]));
+  const applied = say.applied(STANDARD_TITLES[plan.standard], [...severities].join('/'), plan.level, plan.codeLetter);
   return [
     table(
       [6, 5, 5, 4, 4, 6, 6, 6, 6],

@@ -10,7 +10,9 @@ import { heading, INK, note, shortened, table, utcTime, VERDICT_INK, WIDTH_PT } 
 import type { Words } from './wording.ts';
 
 /** These keep a unit with hundreds of findings to about a page. What is left out is counted. */
-const MOST = { crops: 4, rows: 8, reasons: 5 };
+const MOST = { crops: 4, rows: 8, reasons: 5, picturesAllowed: false };
+/** A unit's own sheet has room for more, and pictures allowed marks too. */
+export const WHOLE_UNIT = { crops: 12, rows: 200, reasons: 10, picturesAllowed: true };
 /** pdfmake drops an unbreakable block that is taller than a page, so its texts are bounded. */
 const MOST_CHARACTERS = { reason: 400, card: 160 };
 const GAP_PT = 8;
@@ -33,12 +35,10 @@ function titleBar(words: Words, unit: Unit): Content {
   return { ...table([4, 1], [[name, verdict]], { rowsMayBreak: true }), margin: [0, 8, 0, 3] };
 }
 
-function reasonLines(words: Words, { result }: Unit): Content[] {
+function reasonLines(words: Words, { result }: Unit, most: number): Content[] {
   const reasons = words.record.unitReasons(result);
-  const lines: Content[] = reasons.slice(0, MOST.reasons).map((reason) => shortened(reason, MOST_CHARACTERS.reason));
-  return reasons.length > MOST.reasons
-    ? [...lines, note(words.units.moreReasons(reasons.length - MOST.reasons))]
-    : lines;
+  const lines: Content[] = reasons.slice(0, most).map((reason) => shortened(reason, MOST_CHARACTERS.reason));
+  return reasons.length > most ? [...lines, note(words.units.moreReasons(reasons.length - most))] : lines;
 }
 
 /** What people have put on record. The last entry of each sort is the one in force. */
@@ -93,9 +93,9 @@ async function card(
   ];
 }
 
-function findingsTable(words: Words, findings: JudgedFinding[]): Content {
+function findingsTable(words: Words, findings: JudgedFinding[], most: number): Content {
   if (findings.length === 0) return [];
-  const rows = findings.slice(0, MOST.rows).map((finding) => [
+  const rows = findings.slice(0, most).map((finding) => [
     kindText(words, finding),
     sizeLines(words, finding)
       .slice(0, finding.kind === 'line' ? 2 : 1)
@@ -106,37 +106,41 @@ function findingsTable(words: Words, findings: JudgedFinding[]): Content {
   ]);
   return [
     { ...table([14, 19, 22, 20, 25], rows, { columns: words.units.columns }), fontSize: 7.5, margin: [0, 5, 0, 0] },
-    findings.length > MOST.rows ? note(words.units.moreFindings(findings.length - MOST.rows)) : [],
+    findings.length > most ? note(words.units.moreFindings(findings.length - most)) : [],
   ];
 }
 
 /** The gravest of each kind comes first, so that many of one kind do not crowd out the others. */
-function worthPicturing(findings: JudgedFinding[]): JudgedFinding[] {
+function worthPicturing(findings: JudgedFinding[], most: typeof MOST): JudgedFinding[] {
   const atIssue = findings.filter(isAtIssue);
   const firsts = [...Map.groupBy(atIssue, ({ kind }) => kind).values()].flatMap((ofKind) => ofKind.slice(0, 1));
-  return [...new Set([...firsts, ...atIssue])].slice(0, MOST.crops);
+  return [...new Set([...firsts, ...(most.picturesAllowed ? findings : atIssue)])].slice(0, most.crops);
 }
 
-async function unitSection(
+export async function unitSection(
   words: Words,
   unit: Unit,
   geometry: Geometry,
   sources: ReportSources,
   lead: Content,
+  most = MOST,
 ): Promise<Content> {
   const findings = unit.result.findings.toSorted(gravestFirst);
-  const pictured = worthPicturing(findings);
+  const pictured = worthPicturing(findings, most);
   const cards = await Promise.all(pictured.map((finding) => card(words, unit, geometry, finding, sources)));
   const pair = (first: number): Content[] =>
     cards.length > first
       ? [{ columns: cards.slice(first, first + 2).flat(), columnGap: GAP_PT, margin: [0, 5, 0, 0] }]
       : [];
   return [
-    { stack: [lead, titleBar(words, unit), ...reasonLines(words, unit), ...pair(0)], unbreakable: true },
-    ...pair(2).map((row) => ({ stack: [row], unbreakable: true })),
+    { stack: [lead, titleBar(words, unit), ...reasonLines(words, unit, most.reasons), ...pair(0)], unbreakable: true },
+    ...cards
+      .flatMap((_, first) => (first > 0 && first % 2 === 0 ? pair(first) : []))
+      .map((row) => ({ stack: [row], unbreakable: true })),
     findingsTable(
       words,
       findings.filter((finding) => !pictured.includes(finding)),
+      most.rows,
     ),
     ...changeLines(words, unit, (standing) => verdictText(words, standing)),
     ...personLines(words, unit),

@@ -14,7 +14,7 @@ export async function syncFolder(folder: string): Promise<void> {
 }
 
 /** The file appears whole or not at all, and is on the disk when this resolves. */
-export async function writeDurably(path: string, bytes: Uint8Array): Promise<void> {
+export async function writeDurably(path: string, bytes: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
   const draft = join(dirname(path), `.${randomUUID()}.part`);
   try {
     await writeFile(draft, bytes, { flush: true });

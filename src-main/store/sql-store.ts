@@ -6,6 +6,7 @@ import { erpKeyStore } from './erp-keys.ts';
 import { peopleStore } from './people.ts';
 import { listLots, readLot } from './read-lots.ts';
 import { reliabilityStore } from './reliability.ts';
+import { reportQueries } from './report-queries.ts';
 import { reviewQueries } from './review-queries.ts';
 import { countLotsOfPart, readLotNames, searchLots } from './search-lots.ts';
 import type { Store } from './store.ts';
@@ -38,6 +39,7 @@ export function sqlStore(db: Kysely<Tables>): Store {
     benchRecords: (kinds, subject, simulated) => readBenchRecords(db, kinds, subject, simulated),
     erpKeys: erpKeyStore(db),
     people: peopleStore(db),
+    reports: reportQueries(db),
     review: reviewQueries(db),
     switching: switchingStore(db),
     reliability: reliabilityStore(db),

@@ -8,6 +8,7 @@ import type { SampleChange } from '../../src-shared/review/queue.ts';
 import type { ErpKeyStore } from './erp-keys.ts';
 import type { PeopleStore } from './people.ts';
 import type { ReliabilityStore } from './reliability.ts';
+import type { ReportQueries } from './report-queries.ts';
 import type { ReviewQueries } from './review-queries.ts';
 import type { SwitchingStore } from './switching.ts';
 
@@ -57,6 +58,7 @@ export interface Store {
   ): Promise<BenchRecord<Kind>[]>;
   erpKeys: ErpKeyStore;
   people: PeopleStore;
+  reports: ReportQueries;
   review: ReviewQueries;
   switching: SwitchingStore;
   reliability: ReliabilityStore;

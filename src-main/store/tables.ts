@@ -5,6 +5,7 @@ import type { ErpKeyTables } from './erp-keys.ts';
 import type { LotIndexTables } from './lot-index.ts';
 import type { PeopleTables } from './people.ts';
 import type { ReliabilityTables } from './reliability.ts';
+import type { ReportTables } from './report-queries.ts';
 import type { ReviewTables } from './review-tables.ts';
 import type { SwitchingTables } from './switching-tables.ts';
 
@@ -16,6 +17,7 @@ export interface Tables
     ReliabilityTables,
     ErpKeyTables,
     LotIndexTables,
+    ReportTables,
     ReviewTables,
     PeopleTables,
     SwitchingTables {

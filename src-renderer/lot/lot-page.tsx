@@ -14,6 +14,7 @@ import { OcSection } from '../components/oc-section.tsx';
 import { PlanSection } from '../components/plan-section.tsx';
 import { VerdictBanner } from '../components/verdict.tsx';
 import { useWording } from '../i18n/use-wording.ts';
+import { SupplierPapers } from '../reports/save-paper.tsx';
 import { CourseSection } from './course-section.tsx';
 import { DispositionSection } from './disposition-section.tsx';
 import { OpenChecks } from './open-checks.tsx';
@@ -62,6 +63,7 @@ function LotView({ detail }: { detail: LotDetail }) {
           {t('lot.report.open')}
         </Button>
         <SaveReport lot={lot} />
+        <SupplierPapers detail={detail} />
         <ExportMenu selection={{ lotId: lot.id }} prefix={`${lot.lot}-`} />
       </PageHeader>
       <VerdictBanner ofLot label={t('lot.verdict')} verdict={detail.verdict}>

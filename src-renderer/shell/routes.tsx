@@ -16,6 +16,8 @@ import { NeedsRole } from '../people/needs-role.tsx';
 import { PeoplePage } from '../people/people-page.tsx';
 import { ReceivePage } from '../receive/receive-page.tsx';
 import { ReliabilityPage } from '../reliability/reliability-page.tsx';
+import { FactoryPage } from '../reports/factory-page.tsx';
+import { ScorecardPage } from '../reports/scorecard-page.tsx';
 import { HeatPage } from '../review/heat-page.tsx';
 import { QueuePage } from '../review/queue-page.tsx';
 import { SupplierPage } from '../suppliers/supplier-page.tsx';
@@ -43,6 +45,8 @@ const pages = [
   { path: '/modules/edit', element: <EditorPage /> },
   { path: '/calculator', element: <CalculatorPage /> },
   { path: '/lots/:lotId/report', element: <ReportPage /> },
+  { path: '/reports', element: <ScorecardPage /> },
+  { path: '/reports/factory', element: <FactoryPage /> },
   { path: '/start', element: <StartPage /> },
   {
     path: '/people',

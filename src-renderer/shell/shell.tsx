@@ -14,6 +14,8 @@ import { UserMenu } from '../people/user-menu.tsx';
 const SECTIONS = [
   { to: '/', words: 'shell.lots' },
   { to: '/review', words: 'queue.nav' },
+  { to: '/suppliers', words: 'suppliers.nav' },
+  { to: '/reports', words: 'reports.nav' },
   { to: '/modules', words: 'shell.modules' },
   { to: '/calculator', words: 'calculator.nav' },
   { to: '/judging', words: 'shell.judging' },

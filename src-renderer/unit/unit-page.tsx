@@ -11,6 +11,7 @@ import { PageHeader } from '../components/layout.tsx';
 import { Loaded } from '../components/loaded.tsx';
 import { VerdictBadge } from '../components/verdict.tsx';
 import { unitPath } from '../lot/unit-path.ts';
+import { SaveUnitSheet } from '../reports/save-paper.tsx';
 import type { QueueTrail } from '../review/use-queue.ts';
 import { LostPage } from '../shell/shell.tsx';
 import { UnitView } from './unit-view.tsx';
@@ -36,6 +37,7 @@ function UnitHeader({ detail: { lot, units, sort, verdict }, unit }: { detail: L
       <Group gap={6} mr="sm" fz="sm" maw={320}>
         {t('unit.lotIs', { lot: lot.lot })} <VerdictBadge ofLot verdict={verdict} />
       </Group>
+      <SaveUnitSheet unit={unit} />
       <Button {...step(-1)} leftSection={<IconChevronLeft size={18} />}>
         {t('unit.previous')}
       </Button>

@@ -57,10 +57,12 @@ const highCurrent = z.object({
   params: z.object({ currentMa: z.number(), limitMa: z.number() }),
 });
 
-/** A doubt of the bench's cannot be worked out from findings, and must not vanish when a result is judged again. */
-const benchDoubts = z
+const busFailed = z.object({ code: z.literal('bus-failed'), params: z.object({ fault: z.string() }) });
+
+/** What only the bench saw cannot be worked out from findings, and must not vanish when a result is judged again. */
+const benchFacts = z
   .array(z.unknown())
-  .transform((all) => all.flatMap((each) => highCurrent.safeParse(each).data ?? []));
+  .transform((all) => all.flatMap((each) => highCurrent.or(busFailed).safeParse(each).data ?? []));
 
 /** One unit's findings, as typed by a person or saved from an earlier result. */
 export const findingsRecordSchema = z.object({
@@ -71,7 +73,7 @@ export const findingsRecordSchema = z.object({
   unchecked: texts,
   limits: texts,
   guardBand: blankable(z.number().min(0).max(100)),
-  explanations: blankable(benchDoubts),
+  explanations: blankable(benchFacts),
   optics: blankable(readingsSchema),
   gauge: blankable(gaugeSchema),
   limitSample: blankable(referenceSchema),

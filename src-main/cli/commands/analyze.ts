@@ -6,6 +6,7 @@ import { printResult } from '../print-result.ts';
 interface AnalyzeOptions {
   module: string;
   guardBand?: number;
+  limitSample?: string;
 }
 
 async function analyzeWith(
@@ -25,12 +26,20 @@ async function analyzeWith(
     ]);
   const module = loadModule(options.module, catalogFolder);
   const guardBand = options.guardBand ?? readJudgingSettings(dataFolder).guardBand;
+  const limitSample = options.limitSample
+    ? (await import('../../reports/bundle/limit-sample.ts')).readLimitSample(options.limitSample)
+    : undefined;
   const panel = { geometry: module.geometry, polarity: module.polarity };
   const captures = [];
   for (const folder of folders) captures.push(await readCaptureFolder(folder));
   for await (const [{ folder }, examination] of inOrder(captures, ({ pictures }) => vision.examine(panel, pictures))) {
     const { dotsLocated, frames } = examination;
-    const result = { ...judgeExamination(module, examination, { guardBand }), folder, dotsLocated, frames };
+    const result = {
+      ...judgeExamination(module, examination, { guardBand, limitSample }),
+      folder,
+      dotsLocated,
+      frames,
+    };
     printResult(`${folder} (${dotsLocated} dots located)`, result, json);
   }
 }
@@ -60,6 +69,7 @@ export function register(program: Command): void {
       'multiplies uncertainties; 0 ignores them (default: the saved setting)',
       multiple,
     )
+    .option('--limit-sample <file>', "compare optical readings with an evidence bundle's limit-sample.json", nonEmpty)
     .addHelpText('after', examples('analyze --module PART captures/SN001', 'analyze --module PART --json captures/*'))
     .action(analyze);
 }

@@ -23,7 +23,6 @@ function fieldName(field: string): string {
 export const ENGLISH = {
   language: 'en',
   title: 'Incoming inspection report',
-  documentTitle: (lot: string) => `Incoming inspection report, lot ${lot}`,
   runningHead: (lot: string, part: string) => `Lot ${lot}  ·  ${part}`,
   page: (page: number, pages: number) => `Page ${page} of ${pages}`,
   issued: (time: string) => `Issued ${time} by lcd-iqc`,
@@ -160,8 +159,6 @@ export const ENGLISH = {
     measuring: 'Measuring',
     method:
       'Extents are taken at half contrast, with the dot pitch as the ruler. Size is (length + width) / 2, and ± gives a 95% interval. Places are measured from the top left corner of the first dot, y downwards; columns and rows count from 0.',
-    resolution: (finest: string, coarsest: string) =>
-      `The pictures have ${finest === coarsest ? finest : `${finest} to ${coarsest}`} mm a pixel.`,
     rule: 'Decision rule',
     guardBand: (multiples: string) =>
       `The camera rejects a unit only if a limit is exceeded after allowing for uncertainty (guard band: ${multiples} × the interval). It accepts only if every limit is met wherever the true sizes lie within that band. In between, a person decides. An optical reading rejects only against an approved limit sample, when it misses by more than the allowance and the guard band times the allowance together.`,

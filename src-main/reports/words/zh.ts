@@ -29,7 +29,6 @@ const longKindName = (kind: string) =>
 export const CHINESE: typeof ENGLISH = {
   language: 'zh-CN',
   title: '来料检验报告',
-  documentTitle: (lot) => `来料检验报告，批号 ${lot}`,
   runningHead: (lot, part) => `批号 ${lot}  ·  ${part}`,
   page: (page, pages) => `第 ${page} 页，共 ${pages} 页`,
   issued: (time) => `${time} 由 lcd-iqc 出具`,
@@ -161,8 +160,6 @@ export const CHINESE: typeof ENGLISH = {
     measuring: '测量方法',
     method:
       '以点间距为标尺，在半对比度处量取长和宽。尺寸为（长 + 宽）/ 2，± 表示 95% 包含区间。位置以第一个点的左上角为原点，y 轴向下；行、列从 0 起计。',
-    resolution: (finest, coarsest) =>
-      `图像分辨率为每像素 ${finest === coarsest ? finest : `${finest} 至 ${coarsest}`} mm。`,
     rule: '判定规则',
     guardBand: (multiples) =>
       `只有计入测量不确定度后仍超限，相机才判不合格（保护带为包含区间的 ${multiples} 倍）。只有真值落在保护带内任何位置都符合全部限值，才判合格。介于两者之间的由人工判定。光学读数只有与已签的限度样品比对，且偏差大于允差与“保护带倍数 × 允差”之和时，才判不合格。`,

@@ -9,6 +9,7 @@ import { LOT_PHRASES, NOTE_PHRASES } from './lot-phrases.ts';
 import { PEOPLE_PHRASES } from './people-phrases.ts';
 import { PICTURE_PHRASES } from './picture-phrases.ts';
 import { SWITCHING_PHRASES } from './switching-phrases.ts';
+import { REPORT_PHRASES } from './report-phrases.ts';
 import { className, kindName, lookUp, patternName } from './terms.ts';
 import { WORK_PHRASES } from './work-phrases.ts';
 
@@ -22,6 +23,7 @@ export const PHRASES: Phrases = {
   ...WORK_PHRASES,
   ...CLOSING_PHRASES,
   ...PEOPLE_PHRASES,
+  ...REPORT_PHRASES,
   ...FILE_PHRASES,
   ...SWITCHING_PHRASES,
 };

@@ -1,0 +1,113 @@
+// The words of the unit sheet, the corrective action request and the scorecard, and of the sections that they share.
+
+export const ENGLISH_PAPERS = {
+  disposition: {
+    title: 'Disposition',
+    names: { release: 'Release', return: 'Return to supplier', sort: 'Sort 100%', concession: 'Use under concession' },
+    inForce: 'In force',
+    earlier: 'Earlier',
+    open: 'None. No manager has signed the lot as it now stands.',
+    signed: (disposition: string, verdict: string) => `${disposition} (computed verdict: ${verdict.toLowerCase()})`,
+    reopened: 'Reopened',
+    sort: 'Sort',
+    sorted: (good: number, defective: number, undecided: number, remaining: number) =>
+      `${good} good, ${defective} defective, ${undecided} undecided and ${remaining} not yet inspected, the sample included.`,
+  },
+
+  terms: {
+    title: 'Switching state at receipt',
+    state: 'All classes',
+    inspection: { normal: 'Normal inspection.', tightened: 'Tightened inspection.', reduced: 'Reduced inspection.' },
+    instead: (applied: string, state: string) => `${applied} The history called for ${state.toLowerCase()}`,
+    notKept: 'No switching history was kept for this lot.',
+    resubmitted: 'Resubmission',
+    original: (lot: string) => `This presents lot ${lot} again, and has no part in switching.`,
+    overrides: 'Overrides',
+    noOverride: 'None.',
+    severity: 'Chosen severity',
+    agreement: 'Purchase agreement',
+    agreed: (reference: string, changes: string) => `${reference}: ${changes}.`,
+    level: (level: string) => `level ${level}`,
+    critical: (aql: string, kinds: string) => `critical at AQL ${aql}: ${kinds}`,
+    waived: (who: string) => `Waived by ${who}.`,
+    units: 'Units',
+    touched: (amended: number, decided: number, voided: number) =>
+      `${amended} with changed findings, ${decided} decided by a person, ${voided} voided. Each is listed below.`,
+  },
+
+  conditions: {
+    title: 'Inspection conditions',
+    stated: 'Stated by the factory',
+    noneStated: 'No light, temperature or viewing distance was on record',
+    pictures: 'Pictures',
+    scale: (range: string) => `${range} mm a pixel`,
+    current: 'Supply current',
+    checkedBy: 'Manual checks by',
+  },
+
+  pareto: {
+    title: 'Defects by cause (Pareto)',
+    columns: ['Cause', 'Units', '', 'Cumulative'],
+    none: 'No defective unit was found.',
+    other: 'Optical, electrical or other',
+    key: 'A unit with two causes is counted under both.',
+  },
+
+  sheet: {
+    title: 'Unit sheet',
+    lotVerdict: 'Lot verdict',
+    voided: (who: string, at: string, why: string) => `Voided by ${who}, ${at}, and not counted: ${why}`,
+    notCounted: "This attempt is not part of the lot's sample.",
+    open: {
+      sample: 'The sample is not complete.',
+      retake: 'This unit must be photographed again.',
+      review: 'A person has still to review this unit.',
+      manual: "This unit's manual checks are not yet recorded.",
+    },
+    pictures: 'Pictures, each with its SHA-256',
+    pattern: (pattern: string) => `Pattern: ${pattern}`,
+  },
+
+  request: {
+    title: 'Supplier corrective action request',
+    ask: (number: string, replyBy: string) =>
+      `Request ${number}. The lot below failed incoming inspection. Please contain the problem now, find its cause, and return the form on the last page by ${replyBy}.`,
+    examples: (shown: number, all: number) => `Defective units (${shown} of ${all} shown)`,
+    replyTitle: "Supplier's reply (8D)",
+    replyColumns: ['Step', 'Answer', 'Owner and date'],
+    steps: [
+      ['D1 Team', 'Who leads the work, and how can we reach them?'],
+      ['D2 Problem', 'Did you confirm the defects? Which lines and dates made this lot?'],
+      ['D3 Containment', 'What was done about stock, work in progress and goods in transit?'],
+      ['D4 Root cause', 'Why did the defects arise, and why did your outgoing inspection miss them?'],
+      ['D5 Corrective action', 'What will change for good?'],
+      ['D6 Proof', 'What shows that it works? Which is the first corrected lot?'],
+      ['D7 Prevention', 'Which documents, checks and similar parts were updated?'],
+      ['D8 Closure', 'For the buyer: lots checked since, and whether the reply is accepted.'],
+    ],
+    roles: ['Issued by (QA)', 'Answered by (supplier)', 'Closed by (QA)'],
+  },
+
+  scorecard: {
+    title: 'Supplier scorecard',
+    allParts: 'All parts',
+    accepted: 'Lots accepted',
+    lots: (accepted: string, rejected: string, pending: string) =>
+      `${accepted} accepted, ${rejected} rejected, ${pending} pending`,
+    perMillion: 'Defectives per million',
+    interval: (range: string) => `95% interval: ${range}`,
+    defectives: 'Defective units',
+    sampled: (inspected: string, undecided: string) => `of ${inspected} sampled, ${undecided} undecided`,
+    basis:
+      'The figures pool the samples of decided lots on first submission, over all defect classes. Simulated lots never count. The Wilson interval takes one steady process for granted, so it is too narrow if points lie beyond the limits below.',
+    chart: 'Percent defective (p-chart)',
+    noLots: 'No lot of this period has been decided.',
+    subgroup: { lot: 'a lot', day: 'a day', week: 'a week, from Monday', month: 'a month' },
+    chartKey: (subgroup: string, mean: string) =>
+      `Each point is ${subgroup}. The solid line is the mean, ${mean}%. The dashed limits lie three standard deviations from it, for each point's own sample size. In a small sample, one defective can cross them.`,
+    beyond: (labels: string) => `Beyond the limits: ${labels}.`,
+    noneBeyond: 'No point lies beyond the limits.',
+    parts: 'By part',
+    partColumns: ['Part', 'Accepted', 'Rejected', 'Sampled', 'Defective', 'Per million', '95% interval'],
+  },
+};
