@@ -56,4 +56,13 @@ export async function switching(db: Kysely<unknown>): Promise<void> {
     .addColumn('resubmission_of', 'text', (column) => column.references('lots.id'))
     .addColumn('terms_json', 'text', required)
     .execute();
+  await db.schema
+    .createTable('lot_replans')
+    .addColumn('lot_id', 'text', lotId)
+    .addColumn('revision', 'integer', required)
+    .addColumn('sample_size', 'integer', required)
+    .addColumn('plan_json', 'text', required)
+    .addColumn('terms_json', 'text', required)
+    .addPrimaryKeyConstraint('lot_replans_key', ['lot_id', 'revision'])
+    .execute();
 }

@@ -5,6 +5,7 @@ import { RULING_KINDS } from '../../src-shared/switching/history.ts';
 import { sourceSchema } from '../inspection/switching.ts';
 import { inspectorProcedure, managerProcedure } from './procedure.ts';
 
+const lot = z.object({ lotId: z.string() });
 const reasoned = z.object({ source: sourceSchema, why: z.string() });
 const receipt = receiptSchema.extend({ simulated: z.boolean().optional() });
 
@@ -14,6 +15,10 @@ export const switchingRouter = {
   preview: inspectorProcedure
     .input(receipt.partial({ lot: true }))
     .query(({ ctx, input }) => ctx.station.previewReceipt(input, input.simulated)),
+  warnings: inspectorProcedure.input(lot).query(({ ctx, input }) => ctx.station.switching.warnings(input.lotId)),
+  replan: inspectorProcedure
+    .input(lot)
+    .mutation(({ ctx, input }) => ctx.station.switching.replan(input.lotId, ctx.user.name)),
   receiveOverriding: managerProcedure
     .input(receipt.extend({ why: z.string() }))
     .mutation(({ ctx, input: { simulated, why, ...given } }) =>

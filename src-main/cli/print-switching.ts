@@ -14,7 +14,7 @@ export function agreementInWords({ reference, level, aqls, critical }: AgreedSam
 
 export function termsInWords({ classes, override, agreement, resubmissionOf }: LotTerms): string[] {
   return [
-    ...classes.map(({ name, state, why }) => `Switching state at receipt, ${name}: ${state}. ${why}`),
+    ...classes.map(({ name, state, why }) => `Switching state, ${name}: ${state}. ${why}`),
     ...(override ? [`${override.who} chose ${override.severity} inspection instead: ${override.why}`] : []),
     ...(agreement ? [agreementInWords(agreement)] : []),
     ...(resubmissionOf ? [`A resubmission of lot "${resubmissionOf.lot}": never reduced, and not counted.`] : []),

@@ -18,6 +18,7 @@ import type { Picture, Pictures } from '../vision/vision.ts';
 import type { Context } from './context.ts';
 import { refuseIfHeld } from './lot-course.ts';
 import { amendLot, showLot } from './lots.ts';
+import { refuseIfOutdated } from './replan.ts';
 
 export interface Examined {
   pictures: Pictures;
@@ -120,6 +121,7 @@ export async function storeUnit(
   wipedUnitId?: string,
 ): Promise<Unit> {
   const { id: lotId, simulated } = detail.lot;
+  await refuseIfOutdated(context, detail);
   const images = await keepPictures(context, seen);
   const frames = seen.examination.frames.flatMap((frame) => {
     const imageHash = images[frame.pattern];

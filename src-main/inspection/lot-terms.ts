@@ -2,16 +2,16 @@ import type { Module } from '../../src-shared/catalog/module.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { checked, waiverSchema, type Receipt, type WaiverEntry } from '../../src-shared/records/requests.ts';
-import { planForModule } from '../../src-shared/sampling/module-plan.ts';
+import { planForModule, type PlanOptions } from '../../src-shared/sampling/module-plan.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { underAgreement } from '../../src-shared/switching/agreement.ts';
 import { STRICTNESS } from '../../src-shared/switching/derive.ts';
 import type { Source } from '../../src-shared/switching/history.ts';
-import type { ClassStanding } from '../../src-shared/switching/standing.ts';
+import type { ClassStanding, SourceStanding } from '../../src-shared/switching/standing.ts';
 import type { ClassTerms, LotTerms } from '../../src-shared/switching/terms.ts';
 import { loadModule } from '../catalog/load.ts';
 import type { Context } from './context.ts';
-import { standingOf } from './switching.ts';
+import { standingOf } from './source-standing.ts';
 
 export interface ReceiveOptions {
   simulated?: boolean;
@@ -54,6 +54,15 @@ function calledFor({ name, state, why }: ClassStanding, { supplier, part }: Sour
   return { name, state, why, severity: resubmitted && state === 'reduced' ? 'normal' : state };
 }
 
+export function planUnder(module: Module, standing: SourceStanding, choice: PlanOptions, resubmitted: boolean) {
+  const classes = standing.classes
+    .map((each) => calledFor(each, standing, resubmitted))
+    .map((each) => ({ ...each, severity: choice.severity ?? each.severity }));
+  const severity = classes.map((each) => each.severity).sort((a, b) => STRICTNESS[b] - STRICTNESS[a])[0];
+  const severities = Object.fromEntries(classes.map((each) => [each.name, each.severity]));
+  return { classes, plan: planForModule(module, { ...choice, severity, severities }) };
+}
+
 /** The plan that a lot would get now. An override is left unsigned: see `signOverride`. */
 export async function planLot(
   context: Context,
@@ -73,13 +82,8 @@ export async function planLot(
       `Agreement "${agreement.reference}" sets level ${agreement.level}. Leave the level out, or have a manager change the agreement.`,
     );
   }
-  const classes = standing.classes
-    .map((each) => calledFor(each, source, resubmissionOf !== null))
-    .map((each) => ({ ...each, severity: receipt.severity ?? each.severity }));
   const module = underAgreement(sheet, agreement);
-  const severity = classes.map((each) => each.severity).sort((a, b) => STRICTNESS[b] - STRICTNESS[a])[0];
-  const severities = Object.fromEntries(classes.map((each) => [each.name, each.severity]));
-  const plan = planForModule(module, { ...receipt, severity, severities });
+  const { plan, classes } = planUnder(module, standing, receipt, resubmissionOf !== null);
   return { module, plan, terms: { classes, override: null, agreement, resubmissionOf } };
 }
 

@@ -1,19 +1,14 @@
 import { z } from 'zod';
-import { DEFECT_CLASSES } from '../../src-shared/catalog/defect-class.ts';
-import type { Module } from '../../src-shared/catalog/module.ts';
 import { InputError } from '../../src-shared/errors.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { checked, nameSchema, waiverSchema, type WaiverEntry } from '../../src-shared/records/requests.ts';
-import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { agreedSamplingSchema, underAgreement } from '../../src-shared/switching/agreement.ts';
-import { derive, STRICTNESS } from '../../src-shared/switching/derive.ts';
 import type { RulingKind, Source } from '../../src-shared/switching/history.ts';
-import { lookalikes } from '../../src-shared/switching/lookalikes.ts';
-import { classStanding, type SourceDetail, type SourceStanding } from '../../src-shared/switching/standing.ts';
-import type { Agreement } from '../../src-shared/switching/terms.ts';
+import { isOutdated, type SourceDetail, type SourceStanding } from '../../src-shared/switching/standing.ts';
 import { loadCatalog, loadModule } from '../catalog/load.ts';
 import type { Context } from './context.ts';
+import { lotWarnings, replanLot } from './replan.ts';
+import { standingOf } from './source-standing.ts';
 
 export const sourceSchema = z.object({
   supplier: nameSchema('the supplier'),
@@ -24,45 +19,6 @@ type SourceEntry = z.input<typeof sourceSchema>;
 
 /** Enough to see why a state holds. */
 const RESULTS_SHOWN = 90;
-
-async function agreementInForce({ store }: Context, source: Source): Promise<Agreement | null> {
-  const [latest] = await store.switching.agreements(source);
-  return latest?.sampling ? { ...latest.sampling, who: latest.who, why: latest.why, at: latest.at } : null;
-}
-
-/** Without the module, which may have left the catalog, the classes are those of the history. */
-export async function standingOf(context: Context, source: Source, module?: Module) {
-  const history = await context.store.switching.history(source);
-  const agreement = await agreementInForce(context, source);
-  const results = history.filter((step) => step.kind === 'lot');
-  const agreed = { ...agreement?.aqls, critical: agreement?.critical?.aql };
-  const sampled = module?.sampling.classes.map(({ name }) => name) ?? results.map(({ className }) => className);
-  const standard = module?.sampling.standard ?? results.at(-1)?.standard ?? 'gb2828';
-  const names = DEFECT_CLASSES.filter((name) => sampled.includes(name) || agreed[name]);
-  const classes = names.map((name) => classStanding(history, name, standard));
-  const standing: SourceStanding = { ...source, classes, agreement, steady: derive(history, '').steady };
-  return { standing, history };
-}
-
-const isOutdated = (plan: SamplingPlan, { classes }: SourceStanding) =>
-  plan.classes.some(({ name, severity = plan.severity }) => {
-    const state = classes.find((each) => each.name === name)?.state ?? severity;
-    return state === 'discontinued' || STRICTNESS[severity] < STRICTNESS[state];
-  });
-
-/** What to know before going on with a lot: that it may be a duplicate, or that the state has outrun its plan. */
-async function warningsFor(context: Context, { lot, module, plan, terms, verdict }: LotDetail): Promise<string[]> {
-  if (verdict !== 'pending') return [];
-  const source = { supplier: lot.supplier, part: lot.module, simulated: lot.simulated };
-  const known = terms?.resubmissionOf ? [] : await context.store.switching.neighbours(source, lot.lot);
-  const warnings = lookalikes(
-    known.filter(({ id }) => id !== lot.id),
-    lot,
-  );
-  const { standing } = await standingOf(context, source, module);
-  if (terms?.override || !isOutdated(plan, standing)) return warnings;
-  return [...warnings, "The supplier's state has become stricter since this lot was received. The lot keeps its plan."];
-}
 
 function refuseRuling(kind: RulingKind, { classes, steady }: SourceStanding): void {
   const anyIs = (state: string) => classes.some((each) => each.state === state);
@@ -109,7 +65,9 @@ export function switchingDesk(context: Context) {
         .slice(-RESULTS_SHOWN)
         .reverse(),
       rulings: history.filter((step) => step.kind !== 'lot').reverse(),
-      outdated: pending.filter(({ plan }) => isOutdated(plan, standing)).map(({ id, lot }) => ({ id, lot })),
+      outdated: pending
+        .filter(({ plan, overridden }) => !overridden && isOutdated(plan, standing))
+        .map(({ id, lot }) => ({ id, lot })),
     };
   }
 
@@ -144,7 +102,8 @@ export function switchingDesk(context: Context) {
       await store.switching.addAgreement(before, { sampling: null, ...signed(by) });
       return show(entry);
     },
-    warningsFor: (detail: LotDetail) => warningsFor(context, detail),
+    warnings: (lotId: string) => lotWarnings(context, lotId),
+    replan: (lotId: string, who: string) => replanLot(context, lotId, who),
     agreements: async (entry: SourceEntry) => store.switching.agreements(await known(entry)),
   };
 }

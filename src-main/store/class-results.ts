@@ -3,7 +3,7 @@ import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
 import type { ClassCount } from '../../src-shared/records/lot.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { readLot } from './read-lots.ts';
-import { nextPlace } from './switching-tables.ts';
+import { nextPlace, planInForce } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
 
 /**
@@ -14,7 +14,7 @@ export async function indexCounts(db: Kysely<Tables>, lotId: string, counts: Cla
   const { lot, plan_json, resubmission_of, ...key } = await db
     .selectFrom('lots')
     .leftJoin('lot_terms', 'lot_terms.lot_id', 'lots.id')
-    .select(['lot', 'plan_json', 'resubmission_of', 'supplier_key', 'part', 'simulated'])
+    .select(['lot', planInForce, 'resubmission_of', 'supplier_key', 'part', 'simulated'])
     .where('lots.id', '=', lotId)
     .executeTakeFirstOrThrow();
   if (resubmission_of !== null) return;

@@ -7,7 +7,7 @@ import type { FailedCheck, UnitRecord } from '../../src-shared/records/unit.ts';
 import { applyAmendments } from './amendments.ts';
 import { readClosings } from './closings.ts';
 import type { StoredLot } from './store.ts';
-import { readTerms } from './switching-tables.ts';
+import { planInForce, sampleSizeInForce, termsInForce, toTerms } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
 
 const LOT_COLUMNS = ['id', 'lot', 'supplier', 'part', 'lot_size', 'received_on', 'simulated'] as const;
@@ -47,7 +47,7 @@ const lotsWithStanding = (db: Kysely<Tables>) =>
         .select(({ fn }) => fn.max('lot_revisions.revision').as('revision'))
         .whereRef('lot_revisions.lot_id', '=', 'lots.id'),
     )
-    .select([...LOT_COLUMNS, 'sample_size', 'revision', 'verdict', 'inspected']);
+    .select([...LOT_COLUMNS, sampleSizeInForce, 'revision', 'verdict', 'inspected']);
 
 export async function listLots(db: Kysely<Tables>, lotNumber?: string): Promise<LotSummary[]> {
   const all = lotsWithStanding(db).orderBy('received_on', 'desc').orderBy('created_at', 'desc');
@@ -87,7 +87,7 @@ async function readEvents(db: Kysely<Tables>, lotId: string): Promise<LotEvent[]
 
 export async function readLot(db: Kysely<Tables>, lotId: string): Promise<StoredLot | undefined> {
   const row = await lotsWithStanding(db)
-    .select(['module_json', 'plan_json', 'judging_json'])
+    .select(['module_json', planInForce, termsInForce, 'judging_json'])
     .where('id', '=', lotId)
     .executeTakeFirst();
   if (!row) return undefined;
@@ -98,7 +98,7 @@ export async function readLot(db: Kysely<Tables>, lotId: string): Promise<Stored
     module: JSON.parse(row.module_json) as StoredLot['module'],
     plan: JSON.parse(row.plan_json) as StoredLot['plan'],
     judging: JSON.parse(row.judging_json) as StoredLot['judging'],
-    terms: await readTerms(db, lotId),
+    terms: toTerms(row.terms_json),
     waiver: (await waivers.orderBy('revision', 'desc').executeTakeFirst()) ?? null,
     attempts: await readAttempts(db, lotId),
     events: await readEvents(db, lotId),

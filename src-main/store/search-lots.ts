@@ -2,6 +2,7 @@ import { sql, type Expression, type ExpressionBuilder, type Kysely, type SqlBool
 import type { LotNames, LotSearch, LotsPage } from '../../src-shared/records/lot-search.ts';
 import type { LotSummary } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
+import { sampleSizeInForce } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
 
 /** With more matches than this, walking the list in order fills a page sooner than sorting them would. */
@@ -60,7 +61,7 @@ async function summaries(db: Kysely<Tables>, lotIds: string[]): Promise<LotSumma
       join.onRef('latest.lot_id', '=', 'lots.id').onRef('latest.revision', '=', 'lot_index.revision'),
     )
     .select(['id', 'lot', 'supplier', 'lots.part as module', 'lot_size as lotSize', 'received_on as receivedOn'])
-    .select(['lots.simulated', 'latest.verdict', 'inspected', 'sample_size as sampleSize'])
+    .select(['lots.simulated', 'latest.verdict', 'inspected', sampleSizeInForce.expression.as('sampleSize')])
     .where('lot_index.lot_id', 'in', lotIds)
     .execute();
   return rows

@@ -1,4 +1,4 @@
-import type { ExpressionBuilder, Kysely } from 'kysely';
+import { sql, type ExpressionBuilder, type Kysely } from 'kysely';
 import type { LotVerdict } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { ClassResult, RulingKind, Source } from '../../src-shared/switching/history.ts';
@@ -25,6 +25,7 @@ export interface SwitchingTables {
   uncounted_lots: { lot_id: string };
   switching_rulings: SignedRow & { kind: RulingKind };
   agreements: SignedRow & { sampling_json: string | null };
+  lot_replans: { lot_id: string; revision: number; sample_size: number; plan_json: string; terms_json: string };
   lot_terms: { lot_id: string; resubmission_of: string | null; terms_json: string };
 }
 
@@ -55,7 +56,18 @@ export async function insertTerms(db: Kysely<Tables>, lotId: string, terms: LotT
   await db.insertInto('lot_terms').values(row).execute();
 }
 
-export async function readTerms(db: Kysely<Tables>, lotId: string): Promise<LotTerms | undefined> {
-  const row = await db.selectFrom('lot_terms').select('terms_json').where('lot_id', '=', lotId).executeTakeFirst();
-  return row && (JSON.parse(row.terms_json) as LotTerms);
-}
+/** A column as the lot's latest re-plan has it, or else as at receipt. */
+const inForce = <T>(column: string, atReceipt: string) => sql<T>`coalesce((
+  select ${sql.ref(`lot_replans.${column}`)} from lot_replans
+  where lot_replans.lot_id = lots.id order by lot_replans.revision desc limit 1
+), ${sql.raw(atReceipt)})`;
+
+// For the `select` of any query on `lots`.
+export const sampleSizeInForce = inForce<number>('sample_size', 'lots.sample_size').as('sample_size');
+export const planInForce = inForce<string>('plan_json', 'lots.plan_json').as('plan_json');
+export const termsInForce = inForce<string | null>(
+  'terms_json',
+  '(select terms_json from lot_terms where lot_terms.lot_id = lots.id)',
+).as('terms_json');
+
+export const toTerms = (json: string | null) => (json === null ? undefined : (JSON.parse(json) as LotTerms));

@@ -5,7 +5,7 @@ import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import type { Ruling, Source, Step } from '../../src-shared/switching/history.ts';
 import type { KnownLot } from '../../src-shared/switching/lookalikes.ts';
 import type { AgreedSampling } from '../../src-shared/switching/terms.ts';
-import { nextPlace, sourceKey } from './switching-tables.ts';
+import { nextPlace, planInForce, sourceKey, termsInForce, toTerms } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
 
 /** `sampling` is null where an agreement was ended. */
@@ -85,13 +85,18 @@ async function readNeighbours(db: Kysely<Tables>, source: Source, lot: string): 
 
 async function readPending(db: Kysely<Tables>, source: Source) {
   const rows = await indexedLots(db, source.simulated)
-    .select(['id', 'lot', 'plan_json'])
+    .select(['id', 'lot', planInForce, termsInForce])
     .where('lot_index.supplier_key', '=', nameKey(source.supplier))
     .where('lot_index.part', '=', source.part)
     .where('verdict', '=', 'pending')
     .orderBy('place', 'desc')
     .execute();
-  return rows.map(({ id, lot, plan_json }) => ({ id, lot, plan: JSON.parse(plan_json) as SamplingPlan }));
+  return rows.map(({ id, lot, plan_json, terms_json }) => ({
+    id,
+    lot,
+    overridden: Boolean(toTerms(terms_json)?.override),
+    plan: JSON.parse(plan_json) as SamplingPlan,
+  }));
 }
 
 export function switchingStore(db: Kysely<Tables>) {

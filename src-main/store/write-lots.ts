@@ -98,6 +98,10 @@ function insertion(db: Kysely<Tables>, entry: LotEntry, key: { lot_id: string; r
       return db.insertInto('amendments').values({ ...key, ...amendmentColumns(entry.unitId, entry.amendment) });
     case 'closing':
       return db.insertInto('lot_closings').values({ ...key, ...closingColumns(entry.closing) });
+    case 'replan': {
+      const json = { plan_json: JSON.stringify(entry.plan), terms_json: JSON.stringify(entry.terms) };
+      return db.insertInto('lot_replans').values({ ...key, ...json, sample_size: entry.plan.sampleSize });
+    }
     case 'waiver':
       return db.insertInto('waivers').values({ ...key, ...entry.waiver });
   }

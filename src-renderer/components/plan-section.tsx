@@ -41,7 +41,9 @@ export function PlanSection({ plan, counts }: { plan: SamplingPlan; counts?: Cla
   const summary = t('plan.summary', {
     standard: STANDARD_TITLES[plan.standard],
     level: plan.level,
-    severity: t(`severity.${plan.severity}`),
+    severity: plan.classes.some(({ severity = plan.severity }) => severity !== plan.severity)
+      ? plan.classes.map(({ severity = plan.severity }) => t(`severity.${severity}`)).join(' / ')
+      : t(`severity.${plan.severity}`),
     letter: plan.codeLetter,
   });
   const headings = [t('field.class'), t('plan.aql'), t('plan.sample'), t('plan.limits')];

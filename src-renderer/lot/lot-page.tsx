@@ -15,6 +15,7 @@ import { PlanSection } from '../components/plan-section.tsx';
 import { VerdictBanner } from '../components/verdict.tsx';
 import { useWording } from '../i18n/use-wording.ts';
 import { SupplierPapers } from '../reports/save-paper.tsx';
+import { LotTermsSection, LotWarnings } from '../suppliers/terms-section.tsx';
 import { CourseSection } from './course-section.tsx';
 import { DispositionSection } from './disposition-section.tsx';
 import { OpenChecks } from './open-checks.tsx';
@@ -66,6 +67,7 @@ function LotView({ detail }: { detail: LotDetail }) {
         <SupplierPapers detail={detail} />
         <ExportMenu selection={{ lotId: lot.id }} prefix={`${lot.lot}-`} />
       </PageHeader>
+      <LotWarnings detail={detail} />
       <VerdictBanner ofLot label={t('lot.verdict')} verdict={detail.verdict}>
         <Sentences sentences={sentences} />
       </VerdictBanner>
@@ -84,6 +86,7 @@ function LotView({ detail }: { detail: LotDetail }) {
         <Grid.Col span={{ base: 12, lg: 5 }}>
           <Stack gap="sm">
             <PlanSection plan={plan} counts={detail.counts} />
+            <LotTermsSection detail={detail} />
             <OcSection plan={plan} />
             {detail.module.reliability && (
               <Button component={Link} to={`/lots/${lot.id}/reliability`} variant="default">

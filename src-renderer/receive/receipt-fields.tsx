@@ -5,13 +5,15 @@ import type { Module } from '../../src-shared/catalog/module.ts';
 import { LEVELS, SEVERITIES, STANDARD_TITLES, STANDARDS } from '../../src-shared/sampling/names.ts';
 import { api } from '../api.ts';
 import { Hint } from '../components/layout.tsx';
+import { useUser } from '../people/use-user.ts';
 import type { ReceiptForm } from './use-receipt-form.ts';
 
 export function ReceiptFields({ form, modules }: { form: ReceiptForm; modules: Module[] }) {
   const { t } = useTranslation();
-  const { data: lots = [] } = useQuery(api.lots.list.queryOptions());
-  const suppliers = [...new Set(lots.filter((lot) => !lot.simulated).map((lot) => lot.supplier))];
-  const field = (name: Exclude<keyof ReceiptForm['values'], 'simulated'>) => ({
+  const { data: sources = [] } = useQuery(api.switching.list.queryOptions());
+  const suppliers = [...new Set(sources.filter((each) => !each.simulated).map((each) => each.supplier))];
+  const mayOverride = useUser().can('manager');
+  const field = (name: Exclude<keyof ReceiptForm['values'], 'simulated' | 'why' | 'resubmissionOf'>) => ({
     label: t(`field.${name}`),
     ...form.getInputProps(name),
   });
@@ -36,13 +38,24 @@ export function ReceiptFields({ form, modules }: { form: ReceiptForm; modules: M
           {...field('standard')}
           data={STANDARDS.map((value) => ({ value, label: STANDARD_TITLES[value] }))}
         />
-        <NativeSelect {...field('level')} data={LEVELS} />
+        <NativeSelect {...field('level')} data={[{ value: '', label: t('terms.asAgreed') }, ...LEVELS]} />
         <NativeSelect
           {...field('severity')}
-          data={SEVERITIES.map((value) => ({ value, label: t(`severity.${value}`) }))}
+          disabled={!mayOverride}
+          data={[
+            { value: '', label: t('terms.byHistory') },
+            ...SEVERITIES.map((value) => ({ value, label: t(`severity.${value}`) })),
+          ]}
         />
       </Group>
       <Hint>{t('receive.fromDatasheet')}</Hint>
+      {form.values.severity && <TextInput required label={t('terms.overrideWhy')} {...form.getInputProps('why')} />}
+      <TextInput
+        label={t('terms.original')}
+        description={t('terms.originalHint')}
+        autoComplete="off"
+        {...form.getInputProps('resubmissionOf')}
+      />
     </>
   );
 }

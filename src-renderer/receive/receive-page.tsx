@@ -1,34 +1,61 @@
 import { Button, Checkbox, Group, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import type { Module } from '../../src-shared/catalog/module.ts';
-import type { PlanChoice } from '../../src-shared/records/requests.ts';
-import { api } from '../api.ts';
+import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import type { LotTerms } from '../../src-shared/switching/terms.ts';
+import { api, client } from '../api.ts';
 import { Hint, PageHeader, Section } from '../components/layout.tsx';
 import { Failure, Loaded } from '../components/loaded.tsx';
 import { OcSection } from '../components/oc-section.tsx';
 import { PlanSection } from '../components/plan-section.tsx';
+import { TermsSection, Warnings } from '../suppliers/terms-section.tsx';
 import { ReceiptFields } from './receipt-fields.tsx';
-import { planChoiceOf, useReceiptForm } from './use-receipt-form.ts';
+import { deliveryOf, planChoiceOf, useReceiptForm, type Delivery } from './use-receipt-form.ts';
 
-function PlanPreview({ choice }: { choice: PlanChoice }) {
+/** Long enough that a half-typed name is seldom looked up. */
+const TYPING_PAUSE_MS = 250;
+
+function Plan({ plan, terms }: { plan: SamplingPlan; terms?: LotTerms }) {
   const { t } = useTranslation();
-  const preview = useQuery(api.plan.queryOptions(choice, { placeholderData: keepPreviousData }));
   return (
-    <Loaded query={preview}>
-      {(plan) => (
-        <Stack gap="sm">
-          <Paper withBorder px="sm" py="xs">
-            <Text role="status" fz="xl" fw={700}>
-              {plan.sampleSize < plan.lotSize ? t('receive.draw', { count: plan.sampleSize }) : t('receive.drawAll')}
-            </Text>
-          </Paper>
-          <PlanSection plan={plan} />
-          <OcSection plan={plan} />
-        </Stack>
-      )}
-    </Loaded>
+    <>
+      <Paper withBorder px="sm" py="xs">
+        <Text role="status" fz="xl" fw={700}>
+          {plan.sampleSize < plan.lotSize ? t('receive.draw', { count: plan.sampleSize }) : t('receive.drawAll')}
+        </Text>
+      </Paper>
+      {terms && <TermsSection terms={terms} />}
+      <PlanSection plan={plan} />
+      <OcSection plan={plan} />
+    </>
+  );
+}
+
+/** Until a supplier is named, it is the datasheet's plan on normal inspection. */
+function PlanPreview({ delivery }: { delivery: Delivery }) {
+  const [typed] = useDebouncedValue(JSON.stringify(delivery), TYPING_PAUSE_MS);
+  const asked = JSON.parse(typed) as Delivery;
+  const preview = useQuery({
+    queryKey: [...api.switching.pathKey(), typed],
+    queryFn: async (): Promise<{ plan: SamplingPlan; terms?: LotTerms; warnings: string[] }> =>
+      asked.supplier ? client.switching.preview.query(asked) : { plan: await client.plan.query(asked), warnings: [] },
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  return (
+    <Stack gap="sm">
+      <Loaded query={preview}>
+        {({ plan, terms, warnings }) => (
+          <>
+            <Warnings warnings={warnings} />
+            <Plan plan={plan} terms={terms} />
+          </>
+        )}
+      </Loaded>
+    </Stack>
   );
 }
 
@@ -37,10 +64,18 @@ function Receipt({ modules }: { modules: Module[] }) {
   const navigate = useNavigate();
   const form = useReceiptForm(modules);
   const choice = planChoiceOf(form.values);
-  const receiving = useMutation(api.lots.receive.mutationOptions());
-  const submit = form.onSubmit((values) => {
-    if (!choice) return;
-    receiving.mutate({ ...values, ...choice }, { onSuccess: ({ lot }) => void navigate(`/lots/${lot.id}`) });
+  const delivery = choice && deliveryOf(form.values, choice);
+  const receiving = useMutation({
+    mutationFn: (given: Delivery) => {
+      const { lot, receivedOn, why } = form.values;
+      const receipt = { ...given, lot, receivedOn };
+      return given.severity
+        ? client.switching.receiveOverriding.mutate({ ...receipt, why })
+        : client.lots.receive.mutate(receipt);
+    },
+  });
+  const submit = form.onSubmit(() => {
+    if (delivery) receiving.mutate(delivery, { onSuccess: ({ lot }) => void navigate(`/lots/${lot.id}`) });
   });
   return (
     <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm">
@@ -60,8 +95,8 @@ function Receipt({ modules }: { modules: Module[] }) {
           </Group>
         </Section>
       </form>
-      {choice ? (
-        <PlanPreview choice={choice} />
+      {delivery ? (
+        <PlanPreview delivery={delivery} />
       ) : (
         <Section title={t('plan.title')}>
           <Hint size="sm">{t('receive.planHint')}</Hint>

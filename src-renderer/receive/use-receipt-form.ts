@@ -12,8 +12,11 @@ interface ReceiptValues {
   lotSize: string;
   receivedOn: string;
   standard: Standard;
-  level: Level;
-  severity: Severity;
+  /** Empty for the agreed level, and for the severity that the history calls for. */
+  level: Level | '';
+  severity: Severity | '';
+  why: string;
+  resubmissionOf: string;
   simulated: boolean;
 }
 
@@ -25,8 +28,23 @@ function lotSizeOf(text: string): number | undefined {
 
 export function planChoiceOf({ module, lotSize, standard, level, severity }: ReceiptValues): PlanChoice | undefined {
   const size = lotSizeOf(lotSize);
-  return module && size ? { module, lotSize: size, standard, level, severity } : undefined;
+  return module && size
+    ? { module, lotSize: size, standard, level: level || undefined, severity: severity || undefined }
+    : undefined;
 }
+
+export type Delivery = PlanChoice & { supplier: string; lot?: string; resubmissionOf?: string; simulated: boolean };
+
+export const deliveryOf = (
+  { supplier, lot, resubmissionOf, simulated }: ReceiptValues,
+  choice: PlanChoice,
+): Delivery => ({
+  ...choice,
+  supplier: supplier.trim(),
+  lot: lot.trim() || undefined,
+  resubmissionOf: resubmissionOf.trim() || undefined,
+  simulated,
+});
 
 function today(): string {
   const now = new Date();
@@ -44,8 +62,10 @@ export function useReceiptForm(modules: Module[]) {
       lotSize: '',
       receivedOn: today(),
       standard: 'gb2828',
-      level: 'II',
-      severity: 'normal',
+      level: '',
+      severity: '',
+      why: '',
+      resubmissionOf: '',
       simulated: false,
     },
     validateInputOnChange: ['lotSize'],
@@ -59,7 +79,7 @@ export function useReceiptForm(modules: Module[]) {
   });
   form.watch('module', ({ value }) => {
     const sampling = modules.find(({ part }) => part === value)?.sampling;
-    if (sampling) form.setValues({ standard: sampling.standard, level: sampling.level });
+    if (sampling) form.setValues({ standard: sampling.standard, level: '' });
   });
   return form;
 }

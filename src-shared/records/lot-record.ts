@@ -29,6 +29,7 @@ export type LotEntry =
   /** `afterVoid`: a voided unit had the same serial. */
   | { kind: 'unit'; unit: UnitRecord; afterVoid?: boolean }
   | { kind: 'event'; event: LotEvent }
+  | { kind: 'replan'; plan: SamplingPlan; terms: LotTerms }
   | { kind: 'closing'; closing: ClosingEntry }
   | { kind: 'manual-outcome'; unitId: string; outcome: ManualOutcome }
   | { kind: 'amendment'; unitId: string; amendment: Amendment }
@@ -37,6 +38,7 @@ export type LotEntry =
 
 export function withEntry(record: LotRecord, entry: LotEntry): LotRecord {
   if (entry.kind === 'waiver') return { ...record, waiver: entry.waiver };
+  if (entry.kind === 'replan') return { ...record, plan: entry.plan, terms: entry.terms };
   if (entry.kind === 'event') return { ...record, events: [...(record.events ?? []), entry.event] };
   if (entry.kind === 'closing') return { ...record, closings: [...(record.closings ?? []), entry.closing] };
   if (entry.kind === 'unit') return { ...record, attempts: [...record.attempts, entry.unit] };

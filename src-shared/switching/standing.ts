@@ -1,5 +1,6 @@
 import { counted } from '../records/wording.ts';
 import type { Standard } from '../sampling/names.ts';
+import type { SamplingPlan } from '../sampling/plan.ts';
 import {
   ACCEPTANCES_TO_RELAX,
   acceptedInARow,
@@ -7,6 +8,7 @@ import {
   REJECTIONS_TO_DISCONTINUE,
   REJECTIONS_TO_TIGHTEN,
   rejectionsIn,
+  STRICTNESS,
   TIGHTENING_WINDOW,
   type Cause,
   type Position,
@@ -114,3 +116,10 @@ export function classStanding(history: readonly Step[], name: string, standard: 
   const [why, next] = [causeInWords(cause, stretch.length), nextInWords(position, reduction, steady)];
   return { name, state, why, next, reducible: state === 'normal' && reduction.earned };
 }
+
+/** Whether a plan is easier, in any class, than the state now calls for. */
+export const isOutdated = (plan: SamplingPlan, { classes }: SourceStanding) =>
+  plan.classes.some(({ name, severity = plan.severity }) => {
+    const state = classes.find((each) => each.name === name)?.state ?? severity;
+    return state === 'discontinued' || STRICTNESS[severity] < STRICTNESS[state];
+  });

@@ -37,4 +37,6 @@ export interface LotTerms {
   agreement: Agreement | null;
   /** The rejected lot that this one presents again. */
   resubmissionOf: { id: string; lot: string } | null;
+  /** The state grew stricter before the first unit, and `classes` and the plan were taken afresh. */
+  replanned?: Signed;
 }

@@ -12,6 +12,7 @@ import type { OpenExamination } from '../../vision/vision.ts';
 import { NOTHING_SEEN, refuseUnlessWanted, storeUnit, type Examined } from '../add-unit.ts';
 import type { Context } from '../context.ts';
 import { showLot } from '../lots.ts';
+import { refuseIfOutdated } from '../replan.ts';
 import type { Bench, RunOptions } from './bench.ts';
 import { measureMotion } from './burst.ts';
 import { powerUpAndTestBus } from './bus-check.ts';
@@ -113,6 +114,7 @@ export async function runUnit(
   const detail = await showLot(context, lotId);
   refuseWrongBench(detail.lot, bench.simulated);
   refuseUnlessWanted(detail, serial);
+  await refuseIfOutdated(context, detail);
   const { module, judging, inspected } = detail;
   const run = { module, serial, bench, options, judging, withBurst: inspected < judging.burstUnits };
   await bench.handler?.seatUnit(serial);

@@ -44,8 +44,9 @@ export const SWITCHING_PHRASES: Phrases = {
     '没有“{supplier}”的 {part} 的批次或协议记录。请核对这两个名称。',
   "That severity is not the one that the supplier's history calls for. Leave it out, or have a manager give a reason.":
     '该严格度与供应商历史所要求的不符。请不要指定，或由质量主管填写原因。',
-  "The supplier's state has become stricter since this lot was received. The lot keeps its plan.":
-    '本批收货后，供应商的检验状态已变严。本批仍按原方案检验。',
+  "The supplier's state has become stricter since this lot was received.": '本批收货后，供应商的检验状态已变严。',
+  'The lot keeps its plan.': '本批仍按原方案检验。',
+  "Take the present plan on the lot's page.": '请在批次页面改用当前方案。',
 
   '"{supplier}" has no lot "{lot}" of {part}. Give the rejected lot\'s number.':
     '“{supplier}”没有 {part} 的批次“{lot}”。请填写被拒收批的批号。',
