@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { refuseIfFrozen } from '../../src-shared/closing/rules.ts';
 import { inHand } from '../../src-shared/closing/sort.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { LotAction } from '../../src-shared/records/lot-events.ts';
@@ -48,6 +49,7 @@ export function lotCourseDesk(context: Context) {
   return {
     voidUnit: (lotId: string, unitId: string, { who, why }: Reasoned, { byManager = false } = {}) =>
       act(lotId, who, (detail) => {
+        refuseIfFrozen(detail);
         refuseVoid(inHand(detail), unitId, byManager);
         return { kind: 'void', unitId, why: reason(why) };
       }),

@@ -1,3 +1,4 @@
+import { refuseIfFrozen } from '../../src-shared/closing/rules.ts';
 import { inHand } from '../../src-shared/closing/sort.ts';
 import { manualChecks } from '../../src-shared/criteria/manual-checks.ts';
 import { judgeReadings } from '../../src-shared/criteria/manual-readings.ts';
@@ -27,6 +28,7 @@ async function amendUnit(
   const lotId = await context.store.lotIdOfUnit(unitId);
   if (!lotId) throw new InputError("This data folder has no such unit. Choose one from a lot's sample.");
   return amendLot(context, lotId, (detail, at) => {
+    refuseIfFrozen(detail);
     const unit = inHand(detail).units.find(({ id }) => id === unitId);
     if (!unit)
       throw new InputError('This attempt is a retake or void, and does not count. Add new pictures of the unit.');

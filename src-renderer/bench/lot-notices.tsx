@@ -29,7 +29,7 @@ export function PausedNotice({ detail: { lot, course } }: { detail: LotDetail })
 }
 
 /** Takes the focus, so that the foot switch leads on to the lot. */
-export function WayOut({ lotId, focused }: { lotId: string; focused: boolean }) {
+export function WayOut({ lotId, sorted, focused }: { lotId: string; sorted: boolean; focused: boolean }) {
   const { t } = useTranslation();
   const link = useRef<HTMLAnchorElement>(null);
   useEffect(() => {
@@ -37,7 +37,7 @@ export function WayOut({ lotId, focused }: { lotId: string; focused: boolean }) 
   }, [focused]);
   return (
     <Button ref={link} component={Link} to={`/lots/${lotId}`} size="lg">
-      {t('bench.complete')}
+      {t(sorted ? 'closing.sort.complete' : 'bench.complete')}
     </Button>
   );
 }

@@ -59,7 +59,7 @@ export function Workplace({ detail, settings }: { detail: LotDetail; settings: B
   const keys = [
     key('F2', 'defect', last !== undefined && manualChecks(module).length > 0),
     key('F4', 'void', last !== undefined),
-    key('F7', 'draw', true),
+    key('F7', 'draw', !detail.closing.signed),
     key('F8', 'pause', !course.paused && !ended),
   ];
   const wipes = units
@@ -78,7 +78,9 @@ export function Workplace({ detail, settings }: { detail: LotDetail; settings: B
               {!course.paused && wanted && (
                 <SerialForm detail={detail} inspection={inspection} ready={ready} listening={!dialog} />
               )}
-              {ended && !checking && <WayOut lotId={lot.id} focused={!wanted && !dialog} />}
+              {ended && !checking && (
+                <WayOut lotId={lot.id} sorted={detail.closing.signed !== null} focused={!wanted && !dialog} />
+              )}
               {busy ? <Running status={status} /> : <KeyBar actions={keys} listening={!dialog} />}
             </Stack>
           </Paper>

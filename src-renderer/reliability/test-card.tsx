@@ -58,6 +58,8 @@ function Inspections({ test }: { test: StressTest }) {
                 src={imageUrl(images.on)}
                 alt={t(`reliability.stage.${stage}`)}
                 mah={130}
+                w="auto"
+                maw="100%"
                 fit="contain"
                 loading="lazy"
               />

@@ -45,7 +45,10 @@ function belongsToSort(entry: LotEntry, { units, sort }: LotDetail): boolean {
   return event.kind === 'void' ? isSorted(event.unitId) : event.kind === 'pause' || event.kind === 'resume';
 }
 
-/** A signed lot takes only its reopening and, if it is to be sorted, the sort. Any new kind of entry is refused. */
+/**
+ * A signed lot takes only its reopening and, if it is to be sorted, the sort. Any new kind of entry is refused.
+ * Without an entry, this tells early whether any work on a unit could be recorded.
+ */
 export function refuseIfFrozen(detail: LotDetail, entry?: LotEntry): void {
   if (!detail.closing.signed) return;
   if (entry?.kind === 'closing' && (entry.closing.kind === 'reopen' || isSorting(detail))) return;

@@ -70,7 +70,7 @@ export function refuseUnfit(sheet: Sheet, test: StressTest, stage: Stage, { resu
   }
   const missing = PATTERNS.filter((pattern) => result.unchecked.includes(pattern));
   if (missing.length > 0) throw new InputError(`A reliability test needs every pattern. Add ${missing.join(', ')}.`);
-  if (images.on !== undefined && images.on === test.before?.images.on) {
+  if (!result.bench && images.on !== undefined && images.on === test.before?.images.on) {
     throw new InputError('These are the pictures from before the stress. Photograph the unit again.');
   }
   if (sheet.currentAtMostInitial && !current) {

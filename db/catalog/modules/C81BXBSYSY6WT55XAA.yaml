@@ -118,3 +118,11 @@ translations:
     The backlight is fed from pins 1 and 2, so the current drawn includes its 10 mA or so, which the logic limit does not.: 背光由 1、2 脚供电，故实测电流含背光的约 10 mA，而逻辑电流限值不含此项。
     Optical characteristics: 光学特性
     The four viewing angles are read as 20° up, 40° down and 35° to each side.: 四个视角按上 20°、下 40°、左右各 35° 理解。
+    Reliability of LCM: 模组可靠性
+    Nothing abnormal in function or appearance.: 功能和外观无异常。
+    High temperature storage: 高温存储
+    High temperature operation: 高温工作
+    Low temperature storage: 低温存储
+    Low temperature operation: 低温工作
+    Humidity: 湿度试验
+    Temperature cycle: 温度循环

@@ -4,13 +4,13 @@ import type { Phrases } from '../phrase-book.ts';
 export const CLOSING_PHRASES: Phrases = {
   'Lot "{lot}" was signed by {who} and is frozen. A manager can reopen it.':
     '批“{lot}”已由 {who} 签署并冻结。质量主管可重新打开。',
-  'A rejected lot is released only after a sort, or under a concession.': '拒收批须经全数挑选或让步接收后方可放行。',
-  'The sort lacks {n} unit(s). Inspect the rest of the lot first.': '全数挑选尚差 {n} 件。请先检完本批其余产品。',
+  'A rejected lot is released only after a sort, or under a concession.': '拒收批须经全检挑选或让步接收后方可放行。',
+  'The sort lacks {n} unit(s). Inspect the rest of the lot first.': '全检挑选尚差 {n} 件。请先检完本批其余产品。',
   'Checks are open for {serials:serials}. Settle them before the release.':
     '{serials} 尚有未完成的检查。请在放行前完成。',
   'No unit of this lot is known to be good, so there is nothing to release.': '本批没有确认合格的产品，无可放行。',
   'A check that could change the verdict is open. Settle it first.': '尚有可能改变批判定的检查未完成。请先完成。',
-  'The lot is being sorted already.': '本批已在全数挑选中。',
+  'The lot is being sorted already.': '本批已在全检挑选中。',
   'An accepted lot needs no concession.': '接收批无需让步。',
   'The lot was changed meanwhile. Look at it again, then sign.': '本批记录已被更改。请重新查看后再签署。',
   'Lot "{lot}" is not signed, so there is nothing to reopen.': '批“{lot}”尚未签署，无需重新打开。',
@@ -18,7 +18,7 @@ export const CLOSING_PHRASES: Phrases = {
   'The signed report is missing or damaged. Restore {path} from a backup.':
     '已签署的报告丢失或损坏。请从备份恢复 {path}。',
   '"{serial}" was inspected in the sort of this lot. Take another unit.':
-    '“{serial}”已在本批的全数挑选中检验过。请另取一件。',
+    '“{serial}”已在本批的全检挑选中检验过。请另取一件。',
   'Every unit of lot "{lot}" has been inspected. A manager can now sign it.': '批“{lot}”已全部检完。质量主管现可签署。',
 
   'This lot was received with no reliability tests in the catalog entry of {part}.':
