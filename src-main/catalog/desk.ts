@@ -3,6 +3,7 @@ import { impactStep } from './impact.ts';
 import { loadModule } from './load.ts';
 import { editionOf, inForce, reviseModule, soundModule, type RevisionEntry } from './revise.ts';
 import { importSheet, sheetYaml, type GivenFile } from './sheet-file.ts';
+import { noticeText, YamlFile } from './yaml-file.ts';
 
 /** The catalog's use cases. */
 export function catalogDesk(context: Context) {
@@ -26,6 +27,7 @@ export function catalogDesk(context: Context) {
       const imported = importSheet(files, catalogFolder);
       return {
         ...imported,
+        guesses: files.flatMap(({ name, bytes }) => new YamlFile(name, bytes).warnings.map(noticeText)),
         revises: 'module' in imported ? inForce(imported.module.part, catalogFolder)?.part : undefined,
       };
     },

@@ -1,4 +1,5 @@
 import { Button, FileButton } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
 import { IconDownload, IconUpload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { t } from 'i18next';
@@ -6,8 +7,10 @@ import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MAX_FILE_BYTES } from '../../src-shared/catalog/file-limit.ts';
 import type { Module } from '../../src-shared/catalog/module.ts';
+import { wordingFor } from '../../src-shared/wording/wording.ts';
 import { client } from '../api.ts';
 import { saveFile } from '../components/save-file.ts';
+import { currentLanguage } from '../i18n/language.ts';
 
 /** Sent as bytes, since the station works out the encoding. */
 async function encoded(file: File) {
@@ -16,7 +19,12 @@ async function encoded(file: File) {
   return { name: file.name, base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')) };
 }
 
-export const importFiles = async (files: File[]) => client.sheets.import.mutate(await Promise.all(files.map(encoded)));
+export async function importFiles(files: File[]) {
+  const imported = await client.sheets.import.mutate(await Promise.all(files.map(encoded)));
+  for (const guess of imported.guesses)
+    notifications.show({ color: 'yellow', message: wordingFor(currentLanguage()).message(guess), autoClose: false });
+  return imported;
+}
 
 export const useExport = () =>
   useMutation({

@@ -11,15 +11,21 @@ const PIECES = / ?(pcs?|pieces?|ea|each|units?|[个件片只块])\.?$/i;
 function under(text: string, decimal: string, group: string): number | undefined {
   const [whole = '', fraction = '0', ...more] = text.split(decimal);
   // Pairs before the last three digits are the Indian way.
-  const grouped = new RegExp(`^(\\d+|[1-9]\\d{0,2}([${group} '’]\\d{3})+|[1-9]\\d?(,\\d\\d)+,\\d{3})$`);
+  const grouped = new RegExp(
+    `^(\\d+|[1-9]\\d{0,2}(?<mark>[${group} '’])\\d{3}(\\k<mark>\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})$`,
+  );
   if (more.length > 0 || !/^\d+$/.test(fraction) || !grouped.test(whole)) return undefined;
   return Number(`${whole.replace(/\D/g, '')}.${fraction}`);
 }
+
+/** A spreadsheet may have rounded such a figure when it saved the file. */
+export const hasExponent = (text: string): boolean => /^\d([.,]\d+)?e\+?\d{1,2}$/i.test(text);
 
 export function readQuantity({ text: typed, number }: Cell): QuantityReadings {
   if (number !== undefined) return { point: number, comma: number };
   if (typed.length > MAX_QUANTITY_LENGTH) return {};
   const text = typed.normalize('NFKC').replace(PIECES, '').replace(/^\+/, '');
+  if (hasExponent(text)) return readQuantity({ text, number: Number(text.replace(',', '.')) });
   return { point: under(text, '.', ','), comma: under(text, ',', '.') };
 }
 

@@ -1,6 +1,8 @@
 import {
   MAX_RECEIPT_ROWS,
   RECEIPT_FIELDS,
+  type DateOrder,
+  type DecimalMark,
   type ImportChoices,
   type ImportPreview,
   type PreviewRow,
@@ -8,12 +10,12 @@ import {
   type ReceiptField,
 } from '../../../src-shared/files/receipts.ts';
 import { tooManyRows, type Cell, type Row } from '../sheets/sheet.ts';
-import { possibleOrders, readDate } from './dates.ts';
+import { possibleOrders, readDate, type DateReadings } from './dates.ts';
 import { simulatedColumn, type Header } from './headers.ts';
 import { codeOf, isMangled, isMissing, supplierOf } from './names.ts';
 import { openReceipts, type GivenFile } from './open-receipts.ts';
 import { isOtherRow } from './other-rows.ts';
-import { possibleMarks, readQuantity } from './quantities.ts';
+import { hasExponent, possibleMarks, readQuantity, type QuantityReadings } from './quantities.ts';
 
 export interface ReadRow extends PreviewRow {
   simulated: boolean;
@@ -27,6 +29,10 @@ const ORDER_NOTES = {
   dmy: 'Dates were read day first.',
   mdy: 'Dates were read month first.',
   ymd: 'Dates were read year first.',
+};
+const MARK_NOTES = {
+  point: 'In quantities, 1,000 was read as 1000 and 1.000 as 1.',
+  comma: 'In quantities, 1.000 was read as 1000 and 1,000 as 1.',
 };
 const MISSING = {
   lot: 'Give the lot number.',
@@ -110,6 +116,23 @@ function splitRows(below: Row[], header: Header): { rows: Row[]; notes: string[]
   };
 }
 
+/** Says which reading was taken, where it mattered. */
+function readingNotes(
+  dates: DateReadings[],
+  orders: DateOrder[],
+  quantities: QuantityReadings[],
+  marks: DecimalMark[],
+) {
+  const orderMatters = dates.some(({ dmy, mdy, ymd }) => dmy !== mdy || dmy !== ymd);
+  const markMatters = quantities.some(
+    ({ point, comma }) => Number.isInteger(point) && Number.isInteger(comma) && point !== comma,
+  );
+  return [
+    ...(orderMatters && orders.length === 1 ? orders.map((order) => ORDER_NOTES[order]) : []),
+    ...(markMatters && marks.length === 1 ? marks.map((mark) => MARK_NOTES[mark]) : []),
+  ];
+}
+
 /** Reads a file of goods receipts. It knows nothing of the catalog or the lots on record. */
 export async function readReceipts(file: GivenFile, choices: ImportChoices, thisYear: number): Promise<ReadReceipts> {
   const { sheet, header, guessedEncoding, notes } = await openReceipts(file, choices);
@@ -145,18 +168,9 @@ export async function readReceipts(file: GivenFile, choices: ImportChoices, this
     ...ask('dateOrder', orders, dates, where('received')),
     ...ask('decimal', marks, quantities, where('quantity')),
   ];
-  notes.push(...passed);
-  if (orders.length === 1 && dates.some(({ dmy, mdy, ymd }) => dmy !== mdy || dmy !== ymd))
-    notes.push(...orders.map((order) => ORDER_NOTES[order]));
-  if (
-    marks.length === 1 &&
-    quantities.some(({ point, comma }) => Number.isInteger(point) && Number.isInteger(comma) && point !== comma)
-  )
-    notes.push(
-      marks[0] === 'point'
-        ? 'In quantities, 1,000 was read as 1000 and 1.000 as 1.'
-        : 'In quantities, 1.000 was read as 1000 and 1,000 as 1.',
-    );
+  notes.push(...passed, ...readingNotes(dates, orders, quantities, marks));
+  if (cells.some(({ quantity }) => hasExponent(quantity.text)))
+    notes.push('A quantity is written like 1.2E+03, and may have been rounded. Check it.');
   const read = rows.map((row, at) => {
     const each = readRow(row, header, valuesOf(dates[at] ?? {}, orders), valuesOf(quantities[at] ?? {}, marks));
     if (sheet.name === null && spillsOver(row, header.row))

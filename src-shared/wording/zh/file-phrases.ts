@@ -28,6 +28,10 @@ export const FILE_PHRASES: Phrases = {
   'Dates were read year first.': '日期按“年、月、日”的顺序读取。',
   'In quantities, 1,000 was read as 1000 and 1.000 as 1.': '数量中的 1,000 读作 1000，1.000 读作 1。',
   'In quantities, 1.000 was read as 1000 and 1,000 as 1.': '数量中的 1.000 读作 1000，1,000 读作 1。',
+  'A quantity is written like 1.2E+03, and may have been rounded. Check it.':
+    '有数量写成 1.2E+03 的形式，可能已被舍入。请核对。',
+  'Unknown part "{part}". The nearest are {parts}; "lcd-iqc modules" lists them all.':
+    '目录中没有型号“{part}”。最接近的是 {parts}；“lcd-iqc modules”可列出全部型号。',
   'Give the quantity.': '请填写数量。',
   'Give the date received.': '请填写收货日期。',
   'A spreadsheet has turned the lot number into "{typed}". Format the column as text, and enter it again.':
