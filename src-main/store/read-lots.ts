@@ -47,7 +47,7 @@ const lotsWithStanding = (db: Kysely<Tables>) =>
         .select(({ fn }) => fn.max('lot_revisions.revision').as('revision'))
         .whereRef('lot_revisions.lot_id', '=', 'lots.id'),
     )
-    .select([...LOT_COLUMNS, sampleSizeInForce, 'revision', 'verdict', 'inspected']);
+    .select([...LOT_COLUMNS, sampleSizeInForce.as('sample_size'), 'revision', 'verdict', 'inspected']);
 
 export async function listLots(db: Kysely<Tables>, lotNumber?: string): Promise<LotSummary[]> {
   const all = lotsWithStanding(db).orderBy('received_on', 'desc').orderBy('created_at', 'desc');

@@ -61,7 +61,7 @@ async function summaries(db: Kysely<Tables>, lotIds: string[]): Promise<LotSumma
       join.onRef('latest.lot_id', '=', 'lots.id').onRef('latest.revision', '=', 'lot_index.revision'),
     )
     .select(['id', 'lot', 'supplier', 'lots.part as module', 'lot_size as lotSize', 'received_on as receivedOn'])
-    .select(['lots.simulated', 'latest.verdict', 'inspected', sampleSizeInForce.expression.as('sampleSize')])
+    .select(['lots.simulated', 'latest.verdict', 'inspected', sampleSizeInForce.as('sampleSize')])
     .where('lot_index.lot_id', 'in', lotIds)
     .execute();
   return rows

@@ -63,7 +63,7 @@ const inForce = <T>(column: string, atReceipt: string) => sql<T>`coalesce((
 ), ${sql.raw(atReceipt)})`;
 
 // For the `select` of any query on `lots`.
-export const sampleSizeInForce = inForce<number>('sample_size', 'lots.sample_size').as('sample_size');
+export const sampleSizeInForce = inForce<number>('sample_size', 'lots.sample_size');
 export const planInForce = inForce<string>('plan_json', 'lots.plan_json').as('plan_json');
 export const termsInForce = inForce<string | null>(
   'terms_json',
