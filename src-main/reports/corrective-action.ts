@@ -61,11 +61,12 @@ export async function buildCorrectiveAction(
       examples.length > 0 ? [] : heading(say.examples(Math.min(MOST_EXAMPLES, defective.length), defective.length));
     examples.push(await unitSection(words, unit, detail.module.geometry, sources, lead));
   }
+  const { signed } = detail.closing;
   const content: Content[] = [
     { text: say.ask(detail.lot.id.slice(0, 8).toUpperCase(), replyBy), fontSize: 9.5, margin: [0, 6, 0, 2] },
     verdictBanner(words, detail),
     lotFacts(words, detail),
-    dispositionSection(words, detail),
+    signed ? dispositionSection(words, { ...detail, closing: { signed, history: [signed] } }) : [],
     planAndCounts(words, detail),
     paretoTable(
       words,

@@ -25,12 +25,16 @@ function agreementText(words: Words, { reference, level, aqls, critical }: Agree
   return say.agreed(reference, changes.filter(Boolean).join(words.semicolon));
 }
 
-/** The switching state in which the lot was received. */
+/** The switching state that the lot was planned under, whatever it is today. */
 export function switchingSection(words: Words, { terms, plan }: LotDetail): Content {
   const say = words.papers.terms;
   const rows: TableCell[][] = terms
     ? terms.classes.map((each) => classRow(words, each))
     : [[label(say.state), say.inspection[plan.severity] + words.betweenSentences + say.notKept]];
+  if (terms?.replanned) {
+    const { who, at } = terms.replanned;
+    rows.push([label(say.replanned), [say.stricter, note(`${who} · ${utcTime(at)}`)]]);
+  }
   if (terms?.resubmissionOf) rows.push([label(say.resubmitted), say.original(terms.resubmissionOf.lot)]);
   return table([1, 4], rows, { title: say.title });
 }

@@ -2,7 +2,7 @@ import type { Column, Content, TableCell } from 'pdfmake/interfaces.js';
 import sharp from 'sharp';
 import { InputError } from '../../src-shared/errors.ts';
 import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail, OpenCheck } from '../../src-shared/records/lot.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import type { Language } from '../../src-shared/wording/language.ts';
 import { attemptsOf } from './attempts.ts';
@@ -64,6 +64,13 @@ async function pictures(words: Words, { images }: Unit, sources: ReportSources):
   });
 }
 
+function openChecksOf(words: Words, { reviewOpen, manualChecksOpen, serial }: Unit): OpenCheck[] {
+  const open = { review: reviewOpen, manual: manualChecksOpen };
+  return (['review', 'manual'] as const)
+    .filter((kind) => open[kind])
+    .map((kind) => ({ kind, text: words.papers.sheet.open[kind], serials: [serial], blocking: false }));
+}
+
 /** Everything on record of one attempt at one unit, to travel with the part. */
 export async function buildUnitSheet(
   detail: LotDetail,
@@ -79,9 +86,7 @@ export async function buildUnitSheet(
     units: [unit],
     retakes: [],
     course: { ...detail.course, events: [] },
-    openChecks: detail.openChecks
-      .filter(({ serials }) => serials.includes(unit.serial))
-      .map((check) => ({ ...check, text: words.papers.sheet.open[check.kind] })),
+    openChecks: openChecksOf(words, unit),
   };
   const content: Content[] = [
     unitFacts(words, detail, unit),

@@ -15,11 +15,13 @@ export const ENGLISH_PAPERS = {
   },
 
   terms: {
-    title: 'Switching state at receipt',
+    title: 'Switching state',
     state: 'All classes',
     inspection: { normal: 'Normal inspection.', tightened: 'Tightened inspection.', reduced: 'Reduced inspection.' },
     instead: (applied: string, state: string) => `${applied} The history called for ${state.toLowerCase()}`,
     notKept: 'No switching history was kept for this lot.',
+    replanned: 'Plan renewed',
+    stricter: 'The state grew stricter before the first unit, so the lot took the state above.',
     resubmitted: 'Resubmission',
     original: (lot: string) => `This presents lot ${lot} again, and has no part in switching.`,
     overrides: 'Overrides',
@@ -59,8 +61,6 @@ export const ENGLISH_PAPERS = {
     voided: (who: string, at: string, why: string) => `Voided by ${who}, ${at}, and not counted: ${why}`,
     notCounted: "This attempt is not part of the lot's sample.",
     open: {
-      sample: 'The sample is not complete.',
-      retake: 'This unit must be photographed again.',
       review: 'A person has still to review this unit.',
       manual: "This unit's manual checks are not yet recorded.",
     },

@@ -16,11 +16,13 @@ export const CHINESE_PAPERS: typeof ENGLISH_PAPERS = {
   },
 
   terms: {
-    title: '收货时的转移状态',
+    title: '转移状态',
     state: '各类别',
     inspection: { normal: '正常检验。', tightened: '加严检验。', reduced: '放宽检验。' },
     instead: (applied, state) => `${applied}按历史记录应为${state}`,
     notKept: '本批没有转移历史记录。',
+    replanned: '方案更新',
+    stricter: '检验首件之前状态已变严，本批改用上述状态。',
     resubmitted: '再提交批',
     original: (lot) => `本批为批 ${lot} 的再提交，不计入转移规则。`,
     overrides: '人工调整',
@@ -60,8 +62,6 @@ export const CHINESE_PAPERS: typeof ENGLISH_PAPERS = {
     voided: (who, at, why) => `已由 ${who} 于 ${at} 作废，不计入样本：${why}`,
     notCounted: '本次检验不计入该批样本。',
     open: {
-      sample: '样本尚未检完。',
-      retake: '本件须重新拍摄。',
       review: '本件尚待复判。',
       manual: '本件的人工检验尚未记录。',
     },
