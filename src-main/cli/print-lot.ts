@@ -3,6 +3,7 @@ import type { Unit } from '../../src-shared/records/unit.ts';
 import { closingJson, closingLines } from './print-closing.ts';
 import { planInWords } from './print-plan.ts';
 import { printJson, printLine } from './print-result.ts';
+import { termsInWords } from './print-switching.ts';
 import { printTable } from './table.ts';
 
 const verdictInWords = ({ verdict, defectClass }: Unit) =>
@@ -55,18 +56,21 @@ export function printLotVerdict(detail: LotDetail, json: boolean): void {
 }
 
 export function printLot(detail: LotDetail, json: boolean): void {
-  const { lot, plan, units, retakes } = detail;
+  const { lot, plan, terms, units, retakes } = detail;
   if (json) {
     printJson({
       ...lotJson(detail),
       ...closingJson(detail),
       plan,
+      terms,
       units: units.map(unitJson),
       retakes: retakes.map(unitJson),
     });
     return;
   }
-  printLine(`${lot.module}, lot of ${lot.lotSize}, received ${lot.receivedOn}\n${planInWords(plan)}\n`);
+  printLine(`${lot.module}, lot of ${lot.lotSize}, received ${lot.receivedOn}`);
+  for (const line of terms ? termsInWords(terms) : []) printLine(line);
+  printLine(`${planInWords(plan)}\n`);
   for (const unit of [...units, ...retakes]) printUnit(unit, false);
   printLotVerdict(detail, false);
 }

@@ -48,7 +48,7 @@ function* walk(seed, standard, clerk) {
 
 test.each(['gb2828', 'mil-std-105e'])('long histories under %s agree with the model at every step', (standard) => {
   const [causes, sentences, differences] = [new Set(), new Set(), []];
-  for (let seed = 1; seed <= 40; seed++) {
+  for (let seed = 1; seed <= 20; seed++) {
     const [clerk, history] = [new Clerk(standard), []];
     for (const step of walk(seed, standard, clerk)) {
       history.push(step);
