@@ -32,8 +32,10 @@ const INSPECTED = sql<number>`(
 const DEFECTIVES = sql<number>`(
   select count(*) from review_queue where lot_id = scored.lot_id and kind = ${ANY_KIND} and verdict = 'reject')`;
 
+type Sum = 'lots' | 'inspected' | 'defectives';
+
 /** PostgreSQL's driver gives sums as text. */
-const asNumbers = (row: Tally): Tally => ({
+const asNumbers = (row: Omit<Tally, Sum> & Record<Sum, number | string>): Tally => ({
   ...row,
   lots: Number(row.lots),
   inspected: Number(row.inspected),

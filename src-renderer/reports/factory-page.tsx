@@ -60,7 +60,7 @@ function FactoryForm({ factory }: { factory: Factory }) {
   );
   const field = (name: keyof Factory) => ({ label: t(`reports.factory.${name}`), ...form.getInputProps(name) });
   return (
-    <form onSubmit={form.onSubmit((values) => saving.mutate({ ...values, replyDays: Number(values.replyDays) }))}>
+    <form onSubmit={form.onSubmit((values) => saving.mutate({ ...values, replyDays: values.replyDays || 0 }))}>
       <Stack maw={560}>
         <TextInput {...field('name')} />
         <LogoField hash={form.values.logoHash} onChange={(hash) => form.setFieldValue('logoHash', hash)} />

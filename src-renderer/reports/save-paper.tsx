@@ -1,6 +1,6 @@
 import { Button, Menu } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
-import { IconChevronDown, IconFileTypePdf, IconFileZip } from '@tabler/icons-react';
+import { IconChartLine, IconChevronDown, IconFileTypePdf, IconFileZip } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
@@ -77,7 +77,11 @@ export function SupplierPapers({ detail: { lot, verdict } }: { detail: LotDetail
           {t('reports.bundle')}
         </Menu.Item>
         {!lot.simulated && (
-          <Menu.Item component={Link} to={`/reports?${new URLSearchParams({ supplier: lot.supplier })}`}>
+          <Menu.Item
+            leftSection={<IconChartLine size={18} />}
+            component={Link}
+            to={`/reports?${new URLSearchParams({ supplier: lot.supplier })}`}
+          >
             {t('reports.scorecard.title')}
           </Menu.Item>
         )}

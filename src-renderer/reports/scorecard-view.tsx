@@ -9,7 +9,7 @@ import { useQueueKindName } from '../review/kind-name.ts';
 const LONGEST_BAR_PX = 150;
 
 const whole = (number?: number) => number?.toLocaleString('en') ?? '–';
-const percent = (value: number | null) => (value === null ? '–' : `${Number(value.toFixed(2))}%`);
+const percent = (value: number) => `${Number(value.toFixed(2))}%`;
 const interval = ({ perMillion }: Score) => (perMillion ? `${whole(perMillion.low)}–${whole(perMillion.high)}` : '–');
 
 function useScorecardWords() {
@@ -86,7 +86,11 @@ export function ScorecardView({ card }: { card: Scorecard }) {
   return (
     <>
       <SimpleGrid cols={3} spacing="sm">
-        <Figure title={say('accepted')} value={percent(card.acceptedPercent)} remark={say('lots', card.lots)} />
+        <Figure
+          title={say('accepted')}
+          value={card.acceptedPercent === null ? '–' : `${card.acceptedPercent.toFixed(1)}%`}
+          remark={say('lots', card.lots)}
+        />
         <Figure
           title={say('perMillion')}
           value={whole(card.perMillion?.estimate)}

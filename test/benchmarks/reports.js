@@ -17,7 +17,9 @@ async function timed(name, work) {
   const [start, cpu] = [performance.now(), process.cpuUsage()];
   const outcome = await work();
   const { user, system } = process.cpuUsage(cpu);
-  console.log(`${name}: ${Math.round(performance.now() - start)} ms (CPU ${Math.round((user + system) / 1000)} ms), ${outcome}`);
+  console.log(
+    `${name}: ${Math.round(performance.now() - start)} ms (CPU ${Math.round((user + system) / 1000)} ms), ${outcome}`,
+  );
 }
 
 /** The units share their pictures, but each defect has a place of its own, so no two crops are alike. */
@@ -58,7 +60,11 @@ async function scorecard() {
   const reports = await station.reports();
   for (const turn of ['first', 'again']) {
     await timed(`Scorecard, ${turn}`, async () => {
-      const { inspected, defectives } = await reports.scorecard({ supplier: 'Acme', from: '2025-01-01', to: '2025-12-31' });
+      const { inspected, defectives } = await reports.scorecard({
+        supplier: 'Acme',
+        from: '2025-01-01',
+        to: '2025-12-31',
+      });
       return `${defectives} of ${inspected} units`;
     });
   }

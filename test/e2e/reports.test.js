@@ -30,7 +30,11 @@ test("a manager sets the letterhead, then saves a rejected lot's papers and its 
   await page.goto(`${station.url}#/reports/factory`);
   await page.getByLabel("Factory's name").fill('Works 2');
   await page.getByLabel('Letter').check();
-  await page.setInputFiles('input[type=file]', { name: 'logo.svg', mimeType: 'image/svg+xml', buffer: Buffer.from(LOGO) });
+  await page.setInputFiles('input[type=file]', {
+    name: 'logo.svg',
+    mimeType: 'image/svg+xml',
+    buffer: Buffer.from(LOGO),
+  });
   await page.getByAltText('Logo').waitFor();
   expect(await seriousFindings(page)).toEqual([]);
   await page.getByRole('button', { name: 'Save', exact: true }).click();

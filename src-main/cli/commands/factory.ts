@@ -17,6 +17,14 @@ async function readLogo(path: string): Promise<Buffer> {
   return readFile(path);
 }
 
+function printFactory({ name, paper, conditions, replyDays }: Factory, logoPath: string | null): void {
+  printLine(`Name        ${name || 'none'}`);
+  printLine(`Logo        ${logoPath ?? 'none'}`);
+  printLine(`Paper       ${paper}`);
+  printLine(`Conditions  ${conditions || 'none stated'}`);
+  printLine(`Reply       within ${replyDays} days`);
+}
+
 async function factory(options: FactoryOptions, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
   const { logo, ...changes } = options;
@@ -26,12 +34,8 @@ async function factory(options: FactoryOptions, command: Command): Promise<void>
     const logoHash = picture ? await reports.keepLogo(picture) : logo === false ? null : undefined;
     const changed = logo !== undefined || Object.keys(changes).length > 0;
     const now = await (changed ? reports.saveFactory({ ...changes, logoHash }, 'command line') : reports.factory());
-    if (json) return printJson(now);
-    printLine(`Name        ${now.name || 'none'}`);
-    printLine(`Logo        ${now.logoHash ? station.imagePath(now.logoHash) : 'none'}`);
-    printLine(`Paper       ${now.paper}`);
-    printLine(`Conditions  ${now.conditions || 'none stated'}`);
-    printLine(`Reply       within ${now.replyDays} days`);
+    if (json) printJson(now);
+    else printFactory(now, now.logoHash && station.imagePath(now.logoHash));
   });
 }
 

@@ -44,7 +44,10 @@ test("a supplier reproduces a lot's verdicts from its bundle alone", async () =>
   const terms = { reference: 'PA-7', critical: { aql: '0.065', kinds: ['open-segment'] } };
   await station.switching.agree({ supplier: 'Acme', part: PART }, terms, BY);
   const { lot } = await station.receiveLot({ ...RECEIPT, lot: '../007', lotSize: 4, guardBand: 10 });
-  const faded = async ([name, bytes]) => [name, await sharp(bytes).linear([1, 0.8, 1], [0, 0, 0]).jpeg({ quality: 95 }).toBuffer()];
+  const faded = async ([name, bytes]) => [
+    name,
+    await sharp(bytes).linear([1, 0.8, 1], [0, 0, 0]).jpeg({ quality: 95 }).toBuffer(),
+  ];
   const pictures = {
     '007': await renderCapture(module, { seed: 2, defects: [{ kind: 'open-segment', column: 7 }] }),
     '../a/b': await renderCapture(module, { seed: 3, defects: [spot(0.9)] }),
@@ -58,7 +61,9 @@ test("a supplier reproduces a lot's verdicts from its bundle alone", async () =>
   const detail = await station.review.amend({ unitId: units[1].id, changesSeen: 0, change }, BY);
   expect(units.slice(0, 3).map(({ verdict }) => verdict)).toEqual(['reject', 'reject', 'review']);
   expect([units[0].defectClass, detail.units[1].verdict]).toEqual(['critical', 'accept']);
-  expect(units[3].result.opticalChecks).toContainEqual(expect.objectContaining({ basis: 'limit-sample', outcome: 'doubtful' }));
+  expect(units[3].result.opticalChecks).toContainEqual(
+    expect.objectContaining({ basis: 'limit-sample', outcome: 'doubtful' }),
+  );
 
   const catalog = await station.catalog();
   const items = module.criteria.items.map((item) => ({ ...item, class: 'minor' }));
@@ -70,7 +75,9 @@ test("a supplier reproduces a lot's verdicts from its bundle alone", async () =>
     ['0001_007/on.png', '0002____a_b/on.jpg', '0003____a_b/on.jpg', '0004_序列/on.jpg'].map((end) => `captures/${end}`),
   );
   const { SHA256SUMS, ...summed } = bundle.files;
-  const sums = Object.entries(summed).map(([name, bytes]) => `${createHash('sha256').update(bytes).digest('hex')}  ${name}\n`);
+  const sums = Object.entries(summed).map(
+    ([name, bytes]) => `${createHash('sha256').update(bytes).digest('hex')}  ${name}\n`,
+  );
   expect(Buffer.from(SHA256SUMS).toString()).toBe(sums.join(''));
   expect((await follow(bundle, 'analyze')).map(essence)).toEqual(units.map(({ result }) => essence(result)));
   expect((await follow(bundle, 'judge')).map(essence)).toEqual(detail.units.map(({ result }) => essence(result)));

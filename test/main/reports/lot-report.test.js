@@ -39,7 +39,7 @@ describe('a rejected lot', () => {
 
   test('opens with the verdict, then the plan, its counts and the map', () => {
     expect(pages[0]).toMatch(/LOT REJECTED.*Supplier.*Sampling plan and counts.*Disposition.*Switching state/);
-    expect(pages.join(" ")).toMatch(/Defect map.*Zone A.*Zone B/);
+    expect(pages.join(' ')).toMatch(/Defect map.*Zone A.*Zone B/);
     expect(pages[0]).toContain('Major 0.65 20 0 1 20 0 0 Accept');
     expect(pages[0]).toContain('Minor 1.5 8 0 1 8 1 0 Reject');
     expect(pages[0]).toMatch(/Applied: GB\/T 2828.1-2012.*code letter C.*cites: GB2828/);

@@ -21,7 +21,12 @@ test("a p-chart's limits follow each lot's sample size", () => {
   const lot = (name, inspected, defectives) => ({ lot: name, day: '2026-01-05', inspected, defectives });
   const { meanPercent, points } = pChart([lot('a', 100, 20), lot('b', 400, 40), lot('c', 400, 30)]);
   const figures = points.map((each) => [each.lowerPercent.toFixed(1), each.upperPercent.toFixed(1), each.beyondLimits]);
-  expect([meanPercent, ...figures]).toEqual([10, ['1.0', '19.0', true], ['5.5', '14.5', false], ['5.5', '14.5', false]]);
+  expect([meanPercent, ...figures]).toEqual([
+    10,
+    ['1.0', '19.0', true],
+    ['5.5', '14.5', false],
+    ['5.5', '14.5', false],
+  ]);
 });
 
 test('a long period is charted by week, from Monday', () => {
