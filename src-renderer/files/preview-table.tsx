@@ -5,7 +5,7 @@ import { RECEIPT_FIELDS, type PreviewRow } from '../../src-shared/files/receipts
 import { Sentences } from '../components/layout.tsx';
 
 const ROWS_A_PAGE = 50;
-const COLOURS = { new: 'green', known: 'gray', repeated: 'gray', open: 'yellow', bad: 'red' };
+const COLOURS = { new: 'green', known: 'gray', repeated: 'gray', open: 'grape', bad: 'red' };
 
 /** Bad rows come first, so that none hides on a later page. */
 export function PreviewTable({ rows }: { rows: PreviewRow[] }) {

@@ -70,11 +70,11 @@ export function QuestionAlert({ question, choose }: { question: Question; choose
   const { t } = useTranslation();
   if (question.about === 'columns') {
     const fields = question.fields.map((field) => t(`import.fields.${field}`)).join(t('import.comma'));
-    return <Alert color="yellow" icon={<IconHelp />} title={t('import.ask.columns', { fields })} />;
+    return <Alert color="grape" icon={<IconHelp />} title={t('import.ask.columns', { fields })} />;
   }
   const { about, line, typed, readings } = question;
   return (
-    <Alert color="yellow" icon={<IconHelp />} title={t(`import.ask.${about}`, { line, typed })}>
+    <Alert color="grape" icon={<IconHelp />} title={t(`import.ask.${about}`, { line, typed })}>
       <Group gap="xs">
         {readings.map(({ choice, value }) => (
           <Button key={choice} variant="default" onClick={() => choose({ [about]: choice })}>

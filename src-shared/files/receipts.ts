@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 /** Years of one factory's receipts. Each lot stores its own copy of the criteria, so more would take minutes. */
-export const MAX_RECEIPT_ROWS = 20_000;
+export const MAX_RECEIPT_ROWS = 10_000;
 export const MAX_RECEIPT_MB = 10;
 
 export const RECEIPT_FIELDS = ['lot', 'supplier', 'part', 'quantity', 'received'] as const;

@@ -104,7 +104,14 @@ function ask<Choice extends string>(
 
 function splitRows(below: Row[], header: Header): { rows: Row[]; notes: string[] } {
   const typed = (row: Row) => byField((field) => cellsOf(row, header)[field].text);
-  const others = new Set(below.filter((row, at) => isOtherRow(row, header.row, typed(row), at === 0)));
+  const lastLot = below.findLastIndex(
+    (row) => new Set(Object.values(typed(row)).filter(Boolean)).size >= RECEIPT_FIELDS.length - 1,
+  );
+  const others = new Set(
+    below.filter((row, at) =>
+      isOtherRow(row, header.row, typed(row), { isFirst: at === 0, isAfterLots: at > lastLot }),
+    ),
+  );
   const lines =
     [...others]
       .slice(0, MAX_LINES_NOTED)
@@ -171,6 +178,11 @@ export async function readReceipts(file: GivenFile, choices: ImportChoices, this
   notes.push(...passed, ...readingNotes(dates, orders, quantities, marks));
   if (cells.some(({ quantity }) => hasExponent(quantity.text)))
     notes.push('A quantity is written like 1.2E+03, and may have been rounded. Check it.');
+  // Opening a day-first CSV file in a month-first spreadsheet turns 03/04 into a date, and leaves 25/04 as text.
+  if (cells.some(({ received }) => received.isDate) && dates.some(({ dmy, mdy }) => dmy !== mdy))
+    notes.push(
+      'Some dates are text and others are not. Check that a spreadsheet has not swapped their days and months.',
+    );
   const read = rows.map((row, at) => {
     const each = readRow(row, header, valuesOf(dates[at] ?? {}, orders), valuesOf(quantities[at] ?? {}, marks));
     if (sheet.name === null && spillsOver(row, header.row))

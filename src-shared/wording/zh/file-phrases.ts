@@ -32,6 +32,8 @@ export const FILE_PHRASES: Phrases = {
     '有数量写成 1.2E+03 的形式，可能已被舍入。请核对。',
   'Unknown part "{part}". The nearest are {parts}; "lcd-iqc modules" lists them all.':
     '目录中没有型号“{part}”。最接近的是 {parts}；“lcd-iqc modules”可列出全部型号。',
+  'Some dates are text and others are not. Check that a spreadsheet has not swapped their days and months.':
+    '部分日期是文本，部分不是。请核对日和月是否被电子表格对调。',
   'Give the quantity.': '请填写数量。',
   'Give the date received.': '请填写收货日期。',
   'A spreadsheet has turned the lot number into "{typed}". Format the column as text, and enter it again.':

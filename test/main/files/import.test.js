@@ -63,7 +63,7 @@ test('unknown headers are asked about, and mapped by name or number', async () =
 
 test('files past a limit are refused, whatever size a zip claims', async () => {
   await expect(read(Buffer.alloc(11 * 2 ** 20, 'a'))).rejects.toThrow('larger than 10 MB');
-  await expect(read(HEAD + 'a,b,c,1,2\n'.repeat(20_001))).rejects.toThrow('more than 20000 rows');
+  await expect(read(HEAD + 'a,b,c,1,2\n'.repeat(10_001))).rejects.toThrow('more than 10000 rows');
   const zipOf = (xml) =>
     new JSZip()
       .file('xl/worksheets/sheet1.xml', xml)
@@ -85,6 +85,7 @@ test('every bad row is named by its line, nothing is stored, and a repeat adds n
     `B7,ACME,${PART},501,2026-03-25`,
     `C1,Two lines,${PART},6,2026-03-04`,
     '',
+    'some stray words',
     'C2,Total Displays,NOPE,5,2026-03-04',
     `C3,Acme,${PART},1.5,2026-02-30`,
     `1.23E+15,Acme,${PART},5,2026-03-04`,
@@ -93,7 +94,7 @@ test('every bad row is named by its line, nothing is stored, and a repeat adds n
   ];
   const outcome = await importLots(file(HEAD + rows.join('\n')));
   const bad = outcome.rows.filter(({ state }) => state === 'bad');
-  expect(bad.map(({ line }) => line)).toEqual([4, 5, 7, 8, 9, 10, 11]);
+  expect(bad.map(({ line }) => line)).toEqual([4, 5, 7, 8, 9, 10, 11, 12]);
   expect(bad.flatMap(({ problems }) => problems).filter((text) => message(text) === text)).toEqual([]);
   expect(await station.listLots()).toHaveLength(2);
 });
