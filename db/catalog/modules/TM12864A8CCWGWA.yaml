@@ -144,3 +144,22 @@ translations:
     Four times 3.0 V is the only multiple above V0 and below the 13.5 V maximum.: 3.0 V 的各倍压中，只有 4 倍既高于 V0 又低于 13.5 V 的上限。
     Timing is printed for 3.3 V and for 2.7 V. The slower 2.7 V figures are used for the 3.0 V supply.: 规格书给出 3.3 V 和 2.7 V 两组时序。3.0 V 供电时采用较慢的 2.7 V 时序。
     The comparison signs of items 14 and 15 are missing. They are taken from the same table in TM81ABCWVBYA, 12.5.: 第 14、15 项缺少比较符号，按 TM81ABCWVBYA 第 12.5 节的相同表格补齐。
+    No functional or cosmetic defect, leak, bubble, loose seal, rainbow, cracked glass or loose part.: 无功能或外观缺陷，无漏液、气泡、封口松脱、彩虹、玻璃破裂或部件松动。
+    High temperature storage: 高温存储
+    Low temperature storage: 低温存储
+    High temperature operation: 高温工作
+    Low temperature operation: 低温工作
+    Damp heat operation: 湿热工作
+    Temperature cycle: 温度循环
+    Vibration: 振动
+    Shock: 冲击
+    Drop in the package: 包装跌落
+    80 ± 2 °C, off: 80 ± 2 °C，不通电
+    -30 ± 2 °C, off: -30 ± 2 °C，不通电
+    70 ± 2 °C, on: 70 ± 2 °C，通电
+    -20 ± 2 °C, on: -20 ± 2 °C，通电
+    40 ± 2 °C, 90% RH, on: 40 ± 2 °C，90% RH，通电
+    -30 °C 30 min, 25 °C 5 min, 80 °C 30 min, off: -30 °C 30 min，25 °C 5 min，80 °C 30 min，不通电
+    10 to 150 Hz, 100 m/s²: 10 至 150 Hz，100 m/s²
+    Half sine, 300 m/s², 11 ms: 半正弦，300 m/s²，11 ms
+    800 mm onto concrete; 1 corner, 3 edges, 6 sides: 800 mm 跌落至混凝土地面；1 角、3 棱、6 面

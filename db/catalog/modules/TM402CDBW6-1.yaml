@@ -113,3 +113,15 @@ translations:
     Dot size and pitch give the height before the width.: 点尺寸和点间距均为先高后宽。
     Only the first viewing range, θx, is legible. It is taken as the vertical one.: 只有第一个视角范围 θx 可辨认，按垂直视角理解。
     The appearance and display examinations have equal plans, so they share one sample.: 外观检验与显示检验的抽样方案相同，故共用一个样本。
+    Still within the optical and mechanical specifications, and after the first five tests the electrical one.: 仍符合光学和机械规格；前五项试验后还须符合电气规格。
+    High temperature storage: 高温存储
+    Low temperature storage: 低温存储
+    High temperature operation: 高温工作
+    Low temperature operation: 低温工作
+    Damp heat storage: 湿热存储
+    Temperature cycle: 温度循环
+    Vibration in the package: 包装振动
+    Shock in the package: 包装冲击
+    Low air pressure: 低气压
+    10 to 500 Hz, 100 m/s²: 10 至 500 Hz，100 m/s²
+    Half sine, 300 m/s², 18 ms: 半正弦，300 m/s²，18 ms

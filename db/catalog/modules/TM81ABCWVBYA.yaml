@@ -113,3 +113,22 @@ translations:
     The drive voltage is 4.4 to 5.0 V here and 4.5 to 4.9 V in 10.1. The electrical table is used.: 驱动电压此处为 4.4 至 5.0 V，10.1 节为 4.5 至 4.9 V。以电气特性表为准。
     Current "not over 10% of initial value" is read as a rise of 10% at most.: 电流“不超过初始值的 10%”按增幅不超过 10% 理解。
     The margins are printed as 2 mm on every side, but the dimensions of 4.1 give 1.95 and 4.2. The dimensions are used.: 四周边距印为 2 mm，但按 4.1 节的尺寸算得 1.95 和 4.2。以尺寸为准。
+    No functional or cosmetic defect, leak, bubble, loose seal, rainbow, cracked glass or loose part.: 无功能或外观缺陷，无漏液、气泡、封口松脱、彩虹、玻璃破裂或部件松动。
+    High temperature storage: 高温存储
+    Low temperature storage: 低温存储
+    High temperature operation: 高温工作
+    Low temperature operation: 低温工作
+    Damp heat operation: 湿热工作
+    Temperature cycle: 温度循环
+    Vibration: 振动
+    Shock: 冲击
+    Drop in the package: 包装跌落
+    80 ± 2 °C, off: 80 ± 2 °C，不通电
+    -30 ± 2 °C, off: -30 ± 2 °C，不通电
+    70 ± 2 °C, on: 70 ± 2 °C，通电
+    -20 ± 2 °C, on: -20 ± 2 °C，通电
+    40 ± 2 °C, 90% RH, on: 40 ± 2 °C，90% RH，通电
+    -30 °C 30 min, 25 °C 5 min, 80 °C 30 min, off: -30 °C 30 min，25 °C 5 min，80 °C 30 min，不通电
+    10 to 150 Hz, 100 m/s²: 10 至 150 Hz，100 m/s²
+    Half sine, 300 m/s², 11 ms: 半正弦，300 m/s²，11 ms
+    800 mm onto concrete; 1 corner, 3 edges, 6 sides: 800 mm 跌落至混凝土地面；1 角、3 棱、6 面

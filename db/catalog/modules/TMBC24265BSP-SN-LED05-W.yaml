@@ -103,3 +103,10 @@ translations:
     The text names no chip; its instructions are those of the HD44780.: 规格书未注明芯片型号；其指令与 HD44780 相同。
     The sheet gives no range; this is the range of the HD44780U.: 规格书未给出范围；此处采用 HD44780U 的范围。
     The character width is printed as 3.25, but five dots at their pitch span 3.20. The dots are used.: 字符宽度印为 3.25，但 5 个点按点间距算得 3.20。以点尺寸为准。
+    Nothing abnormal in function or appearance.: 功能和外观无异常。
+    High temperature storage: 高温存储
+    High temperature operation: 高温工作
+    Low temperature storage: 低温存储
+    Low temperature operation: 低温工作
+    Humidity: 湿度试验
+    Temperature cycle: 温度循环

@@ -11,13 +11,15 @@ const parts = readdirSync(new URL('../../../db/catalog/modules', import.meta.url
 
 describe.each(parts)('%s', (part) => {
   const module = loadModule(part);
-  const { criteria, inspection } = module;
+  const { criteria, inspection, reliability } = module;
   const rules = [...criteria.items, ...criteria.limits];
   const readings = [...criteria.readings, ...module.readings];
   const say = wordingFor('zh', module);
   const texts = [
     ...rules.flatMap(({ title, requirement, measures = {} }) => [title, requirement, ...Object.values(measures)]),
     ...readings.map(({ text }) => text),
+    ...(reliability?.tests ?? []).map(({ name }) => name),
+    reliability?.requirement,
     ...module.assumed.map(({ why }) => why),
     ...[
       criteria.revision,
@@ -28,7 +30,12 @@ describe.each(parts)('%s', (part) => {
       criteria.viewing?.light,
     ],
   ].filter(Boolean);
-  const sections = [criteria.section, inspection?.section, ...readings.map(({ section }) => section)].filter(Boolean);
+  const sections = [
+    criteria.section,
+    inspection?.section,
+    reliability?.section,
+    ...readings.map(({ section }) => section),
+  ].filter(Boolean);
 
   test('has Chinese for every text, clause and kind', () => {
     const worded = [
@@ -41,6 +48,7 @@ describe.each(parts)('%s', (part) => {
 
   test('keeps no translation of a text that it no longer has', () => {
     const present = [...texts, ...sections, ...rules.map(({ clause }) => clause), module.sampling.citedEdition];
+    present.push(...(reliability?.tests ?? []).map(({ condition }) => condition));
     const originals = Object.keys({ ...criteria.translations.zh, ...module.translations.zh });
     expect(originals.filter((text) => !present.includes(text))).toEqual([]);
   });
