@@ -9,6 +9,7 @@ import { switching } from './008-switching.ts';
 import { closingAndReliability } from './009-closing-and-reliability.ts';
 import { reports } from './010-reports.ts';
 import { erpKeys } from './011-erp-keys.ts';
+import { auditTrail } from './012-audit-trail.ts';
 
 /** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
 export const MIGRATIONS = [
@@ -23,4 +24,5 @@ export const MIGRATIONS = [
   closingAndReliability,
   reports,
   erpKeys,
+  auditTrail,
 ];

@@ -1,12 +1,13 @@
 import { sql, type Kysely } from 'kysely';
 import type { BenchRecord, BenchRecordKind } from '../../src-shared/records/bench-setup.ts';
+import { addRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 
 export async function insertBenchRecord(db: Kysely<Tables>, { body, simulated, ...rest }: BenchRecord): Promise<void> {
   // Numbered, as two records may share a time and a clock may be set back.
   const number = sql<number>`(select coalesce(max(number), 0) + 1 from bench_records)`;
   const row = { ...rest, number, simulated: Number(simulated), body_json: JSON.stringify(body) };
-  await db.insertInto('bench_records').values(row).execute();
+  await addRecord(db, 'bench_records', row);
 }
 
 export async function readBenchRecords<Kind extends BenchRecordKind>(

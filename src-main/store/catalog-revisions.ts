@@ -2,6 +2,7 @@ import type { Kysely } from 'kysely';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import type { CatalogRevision } from '../../src-shared/catalog/revision.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
+import { addRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 
 export interface CatalogTables {
@@ -14,7 +15,7 @@ export async function insertCatalogRevisions(db: Kysely<Tables>, revisions: Cata
     part_key: nameKey(module.part),
     module_json: JSON.stringify(module),
   }));
-  await db.insertInto('catalog_revisions').values(rows).execute();
+  await addRecord(db, 'catalog_revisions', rows);
 }
 
 export async function readCatalogRevisions(db: Kysely<Tables>, part: string): Promise<CatalogRevision[]> {

@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely';
+import { claimRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 
 export interface ErpKeyRow {
@@ -22,10 +23,6 @@ export interface ErpKeyStore {
 export const erpKeyStore = (db: Kysely<Tables>): ErpKeyStore => ({
   rows: () => db.selectFrom('erp_keys').selectAll().orderBy('at').execute(),
   async add(row) {
-    await db
-      .insertInto('erp_keys')
-      .values(row)
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+    await claimRecord(db, 'erp_keys', row);
   },
 });

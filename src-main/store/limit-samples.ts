@@ -1,11 +1,12 @@
 import { sql, type Kysely } from 'kysely';
 import type { LimitSample, SampleEntry } from '../../src-shared/records/judging.ts';
+import { addRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 
 export async function insertSampleEntry(db: Kysely<Tables>, { sample, simulated, ...entry }: SampleEntry) {
   const sequence = sql<number>`(select coalesce(max(sequence), 0) + 1 from limit_samples)`;
   const row = { ...entry, sequence, simulated: Number(simulated), sample_json: sample && JSON.stringify(sample) };
-  await db.insertInto('limit_samples').values(row).execute();
+  await addRecord(db, 'limit_samples', row);
 }
 
 export async function listSampleEntries(db: Kysely<Tables>): Promise<SampleEntry[]> {

@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { Role, User } from '../../src-shared/records/people.ts';
+import { claimRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 
 export interface PeopleTables {
@@ -47,13 +48,16 @@ export function peopleStore(db: Kysely<Tables>): PeopleStore {
       return { accounts: [...latest.values()], number: rows.at(-1)?.number ?? 0 };
     },
     async addRevision(number, { id, name, role, active, pinHash }, who, at) {
-      const added = await db
-        .insertInto('user_revisions')
-        .values({ number, user_id: id, name, role, active: Number(active), pin_hash: pinHash, who, at })
-        .onConflict((conflict) => conflict.doNothing())
-        .returning('number')
-        .executeTakeFirst();
-      return added !== undefined;
+      return claimRecord(db, 'user_revisions', {
+        number,
+        user_id: id,
+        name,
+        role,
+        active: Number(active),
+        pin_hash: pinHash,
+        who,
+        at,
+      });
     },
     lastAttempt: (userId) =>
       db
@@ -64,13 +68,7 @@ export function peopleStore(db: Kysely<Tables>): PeopleStore {
         .limit(1)
         .executeTakeFirst(),
     async addAttempt(userId, attempt) {
-      const added = await db
-        .insertInto('pin_attempts')
-        .values({ user_id: userId, ...attempt })
-        .onConflict((conflict) => conflict.doNothing())
-        .returning('number')
-        .executeTakeFirst();
-      return added !== undefined;
+      return claimRecord(db, 'pin_attempts', { user_id: userId, ...attempt });
     },
   };
 }

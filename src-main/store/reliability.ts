@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { TestEntry } from '../../src-shared/reliability/stress-test.ts';
+import { claimRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 
 export interface ReliabilityTables {
@@ -26,13 +27,15 @@ export function reliabilityStore(db: Kysely<Tables>) {
     },
     /** False, with nothing stored, if another writer took that number first. */
     async add(lotId: string, number: number, { testNumber, kind, who, at, ...body }: TestEntry): Promise<boolean> {
-      const added = await db
-        .insertInto('reliability_entries')
-        .values({ lot_id: lotId, number, test_number: testNumber, kind, who, at, body_json: JSON.stringify(body) })
-        .onConflict((conflict) => conflict.doNothing())
-        .returning('number')
-        .executeTakeFirst();
-      return added !== undefined;
+      return claimRecord(db, 'reliability_entries', {
+        lot_id: lotId,
+        number,
+        test_number: testNumber,
+        kind,
+        who,
+        at,
+        body_json: JSON.stringify(body),
+      });
     },
   };
 }

@@ -3,6 +3,7 @@ import type { Factory, FactoryRevision } from '../../src-shared/records/factory.
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { MOST_POINTS } from '../../src-shared/scorecard/p-chart.ts';
 import type { ScorecardCounts, ScorecardRequest, Tally } from '../../src-shared/scorecard/scorecard.ts';
+import { addRecord } from './audit-trail.ts';
 import { ANY_KIND } from './review-index.ts';
 import type { Tables } from './tables.ts';
 
@@ -93,10 +94,7 @@ export function reportQueries(db: Kysely<Tables>) {
 
     async addFactoryRevision({ who, at, ...factory }: FactoryRevision): Promise<void> {
       const number = sql<number>`(select coalesce(max(number), 0) + 1 from factory_revisions)`;
-      await db
-        .insertInto('factory_revisions')
-        .values({ number, who, at, factory_json: JSON.stringify(factory) })
-        .execute();
+      await addRecord(db, 'factory_revisions', { number, who, at, factory_json: JSON.stringify(factory) });
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely';
+import { recording } from './audit-trail.ts';
 import { insertSampleEntry, listSampleEntries } from './limit-samples.ts';
 import { insertBenchRecord, readBenchRecords } from './bench-records.ts';
 import { insertCatalogRevisions, readCatalogRevisions } from './catalog-revisions.ts';
@@ -19,9 +20,9 @@ import { insertLots } from './write-many-lots.ts';
 export function sqlStore(db: Kysely<Tables>): Store {
   const atomically = <T>(work: (transaction: Kysely<Tables>) => Promise<T>) => db.transaction().execute(work);
   return {
-    addLot: (lot, at) => atomically((transaction) => insertLot(transaction, lot, at)),
+    addLot: (lot, at) => recording(db, (transaction) => insertLot(transaction, lot, at)),
     addLots: (lots, at) => insertLots(db, lots, at),
-    append: (...what) => atomically((transaction) => insertEntry(transaction, ...what)),
+    append: (...what) => recording(db, (transaction) => insertEntry(transaction, ...what)),
     readLot: (lotId) => atomically((transaction) => readLot(transaction, lotId)),
     listLots: (lotNumber) => listLots(db, lotNumber),
     searchLots: (search) => searchLots(db, search),

@@ -3,6 +3,7 @@ import type { LotVerdict } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { ClassResult, RulingKind, Source } from '../../src-shared/switching/history.ts';
 import type { LotTerms } from '../../src-shared/switching/terms.ts';
+import { addRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 
 export interface SourceKey {
@@ -53,7 +54,7 @@ export async function nextPlace(db: Kysely<Tables>, key: SourceKey, tables: Plac
 
 export async function insertTerms(db: Kysely<Tables>, lotId: string, terms: LotTerms): Promise<void> {
   const row = { lot_id: lotId, resubmission_of: terms.resubmissionOf?.id ?? null, terms_json: JSON.stringify(terms) };
-  await db.insertInto('lot_terms').values(row).execute();
+  await addRecord(db, 'lot_terms', row);
 }
 
 /** A column as the lot's latest re-plan has it, or else as at receipt. */

@@ -5,6 +5,7 @@ import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import type { Ruling, Source, Step } from '../../src-shared/switching/history.ts';
 import type { KnownLot } from '../../src-shared/switching/lookalikes.ts';
 import type { AgreedSampling } from '../../src-shared/switching/terms.ts';
+import { addRecord, recording } from './audit-trail.ts';
 import { nextPlace, planInForce, sourceKey, termsInForce, toTerms } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
 
@@ -111,16 +112,18 @@ export function switchingStore(db: Kysely<Tables>) {
     /** The supplier's recent lots, and those of that number from others. */
     neighbours: (source: Source, lot: string) => readNeighbours(db, source, lot),
     pendingLots: (source: Source) => readPending(db, source),
-    async addRuling(source: Source, ruling: Ruling): Promise<void> {
-      const place = await nextPlace(db, sourceKey(source), ['class_results', 'switching_rulings']);
-      const row = { ...columns(source), ...ruling, place };
-      await db.insertInto('switching_rulings').values(row).execute();
-    },
-    async addAgreement(source: Source, { sampling, ...signed }: AgreementEntry): Promise<void> {
-      const place = await nextPlace(db, sourceKey(source), ['agreements']);
-      const row = { ...columns(source), ...signed, place, sampling_json: sampling && JSON.stringify(sampling) };
-      await db.insertInto('agreements').values(row).execute();
-    },
+    addRuling: (source: Source, ruling: Ruling) =>
+      recording(db, async (transaction) => {
+        const place = await nextPlace(transaction, sourceKey(source), ['class_results', 'switching_rulings']);
+        const row = { ...columns(source), ...ruling, place };
+        await addRecord(transaction, 'switching_rulings', row);
+      }),
+    addAgreement: (source: Source, { sampling, ...signed }: AgreementEntry) =>
+      recording(db, async (transaction) => {
+        const place = await nextPlace(transaction, sourceKey(source), ['agreements']);
+        const row = { ...columns(source), ...signed, place, sampling_json: sampling && JSON.stringify(sampling) };
+        await addRecord(transaction, 'agreements', row);
+      }),
   };
 }
 

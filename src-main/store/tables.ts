@@ -1,7 +1,9 @@
+import type { AuditTables } from '../../db/audit-chain.ts';
 import type { LotVerdict } from '../../src-shared/records/lot.ts';
 import type { CatalogTables } from './catalog-revisions.ts';
 import type { ClosingTables } from './closings.ts';
 import type { ErpKeyTables } from './erp-keys.ts';
+import type { KeepingTables } from './keeping-tables.ts';
 import type { LotIndexTables } from './lot-index.ts';
 import type { PeopleTables } from './people.ts';
 import type { ReliabilityTables } from './reliability.ts';
@@ -12,6 +14,8 @@ import type { SwitchingTables } from './switching-tables.ts';
 /** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
 export interface Tables
   extends
+    AuditTables,
+    KeepingTables,
     CatalogTables,
     ClosingTables,
     ReliabilityTables,

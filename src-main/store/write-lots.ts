@@ -3,6 +3,7 @@ import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import type { UnitRecord } from '../../src-shared/records/unit.ts';
 import type { SampleChange } from '../../src-shared/review/queue.ts';
+import { addRecord, claimRecord } from './audit-trail.ts';
 import { amendmentColumns } from './amendments.ts';
 import { indexCounts } from './class-results.ts';
 import { closingColumns } from './closings.ts';
@@ -16,13 +17,7 @@ async function claimRevision(
   db: Kysely<Tables>,
   { lotId, revision, verdict, inspected, at }: Revision,
 ): Promise<boolean> {
-  const claimed = await db
-    .insertInto('lot_revisions')
-    .values({ lot_id: lotId, revision, verdict, inspected, at })
-    .onConflict((conflict) => conflict.doNothing())
-    .returning('revision')
-    .executeTakeFirst();
-  return claimed !== undefined;
+  return claimRecord(db, 'lot_revisions', { lot_id: lotId, revision, verdict, inspected, at });
 }
 
 export async function insertLot(
@@ -30,27 +25,22 @@ export async function insertLot(
   { lot, module, plan, judging, terms }: Pick<LotRecord, 'lot' | 'module' | 'plan' | 'judging' | 'terms'>,
   at: string,
 ): Promise<boolean> {
-  const inserted = await db
-    .insertInto('lots')
-    .values({
-      id: lot.id,
-      lot: lot.lot,
-      lot_key: nameKey(lot.lot),
-      supplier: lot.supplier,
-      supplier_key: nameKey(lot.supplier),
-      part: lot.module,
-      lot_size: lot.lotSize,
-      sample_size: plan.sampleSize,
-      received_on: lot.receivedOn,
-      simulated: Number(lot.simulated),
-      created_at: at,
-      plan_json: JSON.stringify(plan),
-      module_json: JSON.stringify(module),
-      judging_json: JSON.stringify(judging),
-    })
-    .onConflict((conflict) => conflict.doNothing())
-    .returning('id')
-    .executeTakeFirst();
+  const inserted = await claimRecord(db, 'lots', {
+    id: lot.id,
+    lot: lot.lot,
+    lot_key: nameKey(lot.lot),
+    supplier: lot.supplier,
+    supplier_key: nameKey(lot.supplier),
+    part: lot.module,
+    lot_size: lot.lotSize,
+    sample_size: plan.sampleSize,
+    received_on: lot.receivedOn,
+    simulated: Number(lot.simulated),
+    created_at: at,
+    plan_json: JSON.stringify(plan),
+    module_json: JSON.stringify(module),
+    judging_json: JSON.stringify(judging),
+  });
   if (!inserted) return false;
   if (terms) await insertTerms(db, lot.id, terms);
   await indexLot(db, lot, at);
@@ -75,35 +65,35 @@ function insertion(db: Kysely<Tables>, entry: LotEntry, key: { lot_id: string; r
   switch (entry.kind) {
     case 'unit':
       // The voided row keeps the serial's unique key.
-      return db
-        .insertInto('units')
-        .values({ ...key, ...unitColumns(entry.unit), ...(entry.afterVoid && { serial_key: null }) });
+      return addRecord(db, 'units', {
+        ...key,
+        ...unitColumns(entry.unit),
+        ...(entry.afterVoid && { serial_key: null }),
+      });
     case 'event': {
       const { kind, who, at, ...body } = entry.event;
-      return db.insertInto('lot_events').values({ ...key, kind, who, at, body_json: JSON.stringify(body) });
+      return addRecord(db, 'lot_events', { ...key, kind, who, at, body_json: JSON.stringify(body) });
     }
     case 'manual-outcome': {
       const { failed, readings, ...rest } = entry.outcome;
       const row = { ...key, ...rest, unit_id: entry.unitId, failed_json: JSON.stringify(failed) };
-      return db
-        .insertInto('manual_outcomes')
-        .values({ ...row, readings_json: readings ? JSON.stringify(readings) : null });
+      return addRecord(db, 'manual_outcomes', { ...row, readings_json: readings ? JSON.stringify(readings) : null });
     }
     case 'decision': {
       const { defectClass, ...rest } = entry.decision;
       const row = { ...key, ...rest, unit_id: entry.unitId, defect_class: defectClass };
-      return db.insertInto('review_decisions').values(row);
+      return addRecord(db, 'review_decisions', row);
     }
     case 'amendment':
-      return db.insertInto('amendments').values({ ...key, ...amendmentColumns(entry.unitId, entry.amendment) });
+      return addRecord(db, 'amendments', { ...key, ...amendmentColumns(entry.unitId, entry.amendment) });
     case 'closing':
-      return db.insertInto('lot_closings').values({ ...key, ...closingColumns(entry.closing) });
+      return addRecord(db, 'lot_closings', { ...key, ...closingColumns(entry.closing) });
     case 'replan': {
       const json = { plan_json: JSON.stringify(entry.plan), terms_json: JSON.stringify(entry.terms) };
-      return db.insertInto('lot_replans').values({ ...key, ...json, sample_size: entry.plan.sampleSize });
+      return addRecord(db, 'lot_replans', { ...key, ...json, sample_size: entry.plan.sampleSize });
     }
     case 'waiver':
-      return db.insertInto('waivers').values({ ...key, ...entry.waiver });
+      return addRecord(db, 'waivers', { ...key, ...entry.waiver });
   }
 }
 
@@ -116,7 +106,7 @@ export async function insertEntry(
   if (!(await claimRevision(db, revision))) return false;
   await indexStanding(db, revision);
   if (revision.counts) await indexCounts(db, revision.lotId, revision.counts);
-  await insertion(db, entry, { lot_id: revision.lotId, revision: revision.revision }).execute();
+  await insertion(db, entry, { lot_id: revision.lotId, revision: revision.revision });
   await indexChange(db, revision.lotId, change);
   return true;
 }

@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely';
+import { recording } from './audit-trail.ts';
 import type { Store } from './store.ts';
 import type { Tables } from './tables.ts';
 import { insertLot } from './write-lots.ts';
@@ -11,7 +12,7 @@ export async function insertLots(db: Kysely<Tables>, lots: NewLot[], at: string)
   // Lots of one day are ordered by when they were stored, so each gets a millisecond of its own, up to `at`.
   const timeOf = (index: number) => new Date(Date.parse(at) - (lots.length - 1 - index)).toISOString();
   try {
-    await db.transaction().execute(async (transaction) => {
+    await recording(db, async (transaction) => {
       for (const [index, lot] of lots.entries())
         if (!(await insertLot(transaction, lot, timeOf(index)))) throw new LotIsTaken();
     });
