@@ -1,6 +1,6 @@
 import { dotColumns, dotRows, type Geometry } from '../../src-shared/catalog/geometry.ts';
 import type { Pattern } from '../../src-shared/patterns/patterns.ts';
-import type { Mismatch } from './locate/locate.ts';
+import type { Mismatch } from './locate/place.ts';
 import { MOST_BLUR_MM, NEEDED_MM_PER_PIXEL } from './quality.ts';
 
 /** Why a picture cannot be judged. Each ends a sentence that begins with the picture's name, and says what to change. */

@@ -12,8 +12,6 @@ export const rating = z
     error: 'must run min <= typical <= max',
   });
 
-export type Rating = z.infer<typeof rating>;
-
 export const defectClass = z.enum(DEFECT_CLASSES);
 
 /** How an unclear passage of the datasheet was read. */
