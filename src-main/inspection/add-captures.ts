@@ -9,7 +9,7 @@ import { examine, storeUnit } from './add-unit.ts';
 import { findCaptures, type Capture } from './capture-folder.ts';
 import type { Context } from './context.ts';
 import { inOrder } from './in-order.ts';
-import { showLot } from './lots.ts';
+import { benchDesk } from './outbox/desk.ts';
 
 export interface JobOptions {
   /** Stops after the unit in hand. What is stored stays, and the job can be run again. */
@@ -52,7 +52,7 @@ export async function addCaptures(
   folders: string[],
   { signal, onProgress }: JobOptions = {},
 ): Promise<CaptureRun> {
-  const detail = inHand(await showLot(context, lotId));
+  const detail = inHand(await benchDesk(context).lot(lotId));
   const captures = await checkedCaptures(folders);
   const inSample = new Map(detail.units.map((unit) => [nameKey(unit.serial), unit]));
   const known = captures.filter(({ serial }) => inSample.has(nameKey(serial)));

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { Module } from '../../src-shared/catalog/module.ts';
@@ -6,18 +6,20 @@ import { refuseIfFrozen } from '../../src-shared/closing/rules.ts';
 import { inHand, isSorting } from '../../src-shared/closing/sort.ts';
 import { judgeExamination } from '../../src-shared/criteria/judge.ts';
 import { InputError } from '../../src-shared/errors.ts';
-import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
+import { PATTERNS, type Pattern } from '../../src-shared/patterns/patterns.ts';
 import type { Examination } from '../../src-shared/records/examination.ts';
+import type { LotRecord } from '../../src-shared/records/lot-record.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { checked, serialSchema } from '../../src-shared/records/requests.ts';
 import type { Unit, UnitRecord } from '../../src-shared/records/unit.ts';
 import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
 import { mayBeWiped } from '../../src-shared/setup/wipe.ts';
+import type { BenchEntry, PictureBytes } from '../store/outbox-files.ts';
 import type { Picture, Pictures } from '../vision/vision.ts';
 import type { Context } from './context.ts';
 import { refuseIfHeld } from './lot-course.ts';
-import { amendLot, showLot } from './lots.ts';
+import { benchDesk } from './outbox/desk.ts';
 import { refuseIfOutdated } from './replan.ts';
 
 export interface Examined {
@@ -64,18 +66,21 @@ export async function examine(context: Context, module: Module, given: Pictures)
   return { pictures, examination: await vision.examine({ geometry, polarity }, pictures) };
 }
 
-export async function keepPictures(
-  { images }: Context,
-  { pictures, examination }: Examined,
-): Promise<UnitRecord['images']> {
-  const kept: UnitRecord['images'] = {};
+function bytesOf({ pictures, examination }: Examined): PictureBytes {
+  const bytes: PictureBytes = {};
   for (const pattern of PATTERNS) {
     const picture = pictures[pattern];
-    if (typeof picture === 'object') kept[pattern] = await images.put(picture);
+    if (typeof picture === 'object') bytes[pattern] = picture;
     else if (picture !== undefined && examination.retake.length === 0) {
       throw new InputError(`${picture} could not be read for the record. Check the file and add the unit again.`);
     }
   }
+  return bytes;
+}
+
+export async function keepPictures({ images }: Context, seen: Examined): Promise<UnitRecord['images']> {
+  const kept: UnitRecord['images'] = {};
+  for (const [pattern, bytes] of Object.entries(bytesOf(seen))) kept[pattern as Pattern] = await images.put(bytes);
   return kept;
 }
 
@@ -111,7 +116,34 @@ export function unitToWipe(detail: LotDetail, unitId: string): Unit {
   );
 }
 
-/** Pictures first: a record must never point at a picture that is not on the disk. */
+const sameAttempt = (one: Pick<UnitRecord, 'serial' | 'images'>) => (other: UnitRecord) =>
+  sameSerial(one.serial)(other) && isDeepStrictEqual(one.images, other.images);
+
+/** Gives a finished unit its place in the lot as it stands, or throws if it has none. */
+export function placeUnit(
+  standing: LotDetail,
+  { attempts }: LotRecord,
+  unit: Omit<UnitRecord, 'position'>,
+  wipedUnitId = unit.result.wipe?.earlierId,
+): BenchEntry | undefined {
+  const current = inHand(standing);
+  if (wipedUnitId) unitToWipe(current, wipedUnitId);
+  else refuseUnlessWanted(current, unit.serial);
+  const retake = unit.result.verdict === 'retake';
+  // Resuming over the same bad pictures is no new attempt.
+  if (retake && current.retakes.some(sameAttempt(unit))) return undefined;
+  // New pictures of a unit in the sample inherit its place when the lot is read.
+  const placeless = retake || current.units.some(sameSerial(unit.serial));
+  // A voided row keeps its stored place; the gap closes when the lot is read.
+  const placed = attempts.filter((attempt) => attempt.position !== null);
+  const place = {
+    position: placeless ? null : placed.length + 1,
+    ...(isSorting(standing) && { sorted: true as const }),
+  };
+  return { kind: 'unit', unit: { ...unit, ...place }, afterVoid: placed.some(sameSerial(unit.serial)) };
+}
+
+/** Resolves once the record and its pictures are durable: in the database, or on the bench if that is out of reach. */
 export async function storeUnit(
   context: Context,
   detail: LotDetail,
@@ -121,37 +153,29 @@ export async function storeUnit(
   wipedUnitId?: string,
 ): Promise<Unit> {
   const { id: lotId, simulated } = detail.lot;
-  await refuseIfOutdated(context, detail);
-  const images = await keepPictures(context, seen);
+  const desk = benchDesk(context);
+  await desk.unlessUnreachable(() => refuseIfOutdated(context, detail));
+  const pictures = bytesOf(seen);
+  const hashes = Object.entries(pictures).map(([pattern, bytes]) => [pattern, hash('sha256', bytes)] as const);
+  const images: UnitRecord['images'] = Object.fromEntries(hashes);
   const frames = seen.examination.frames.flatMap((frame) => {
     const imageHash = images[frame.pattern];
     return imageHash ? [{ ...frame, imageHash }] : [];
   });
-  const retake = result.verdict === 'retake';
-  const sameAttempt = (unit: Unit) => sameSerial(serial)(unit) && isDeepStrictEqual(unit.images, images);
-  const after = await amendLot(context, lotId, (standing, inspectedAt, { attempts }) => {
-    const current = inHand(standing);
-    if (wipedUnitId) unitToWipe(current, wipedUnitId);
-    else refuseUnlessWanted(current, serial);
-    // Resuming over the same bad pictures is no new attempt.
-    if (retake && current.retakes.some(sameAttempt)) return undefined;
-    // New pictures of a unit in the sample inherit its place when the lot is read.
-    const placeless = retake || current.units.some(sameSerial(serial));
-    // A voided row keeps its stored place; the gap closes when the lot is read.
-    const placed = attempts.filter((attempt) => attempt.position !== null);
-    const position = placeless ? null : placed.length + 1;
-    const place = { id: randomUUID(), lotId, serial, position, ...(isSorting(standing) && { sorted: true as const }) };
-    const unit = { ...place, inspectedAt, simulated, result, frames, images, manualOutcomes: [], decisions: [] };
-    return { kind: 'unit', unit, afterVoid: placed.some(sameSerial(serial)) };
+  const finished = { id: randomUUID(), lotId, serial, simulated, result, frames, images };
+  const after = await desk.amend(lotId, {
+    pictures,
+    decide: (standing, inspectedAt, record) =>
+      placeUnit(standing, record, { ...finished, inspectedAt, manualOutcomes: [], decisions: [] }, wipedUnitId),
   });
-  const unit = inHand(after)[retake ? 'retakes' : 'units'].find(sameAttempt);
+  const unit = inHand(after)[result.verdict === 'retake' ? 'retakes' : 'units'].find(sameAttempt(finished));
   if (!unit) throw new Error(`Unit ${serial} is missing from the record that it was added to.`);
   return unit;
 }
 
 export async function addUnit(context: Context, lotId: string, given: string, pictures: Pictures): Promise<Unit> {
   const serial = checked(serialSchema, given);
-  const detail = await showLot(context, lotId);
+  const detail = await benchDesk(context).lot(lotId);
   refuseUnlessWanted(detail, serial);
   return storeUnit(context, detail, serial, await examine(context, detail.module, pictures));
 }

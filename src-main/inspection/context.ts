@@ -1,6 +1,7 @@
 import type { ImageStore } from '../store/images.ts';
 import type { Store } from '../store/store.ts';
 import type { Vision } from '../vision/vision.ts';
+import type { BenchDesk } from './outbox/desk.ts';
 
 /** What the use cases are given to work with. */
 export interface Context {
@@ -10,4 +11,6 @@ export interface Context {
   catalogFolder: string;
   vision: () => Promise<Vision>;
   now: () => Date;
+  /** Only in the station that holds the folder. Reach it through `benchDesk`. */
+  outbox?: BenchDesk;
 }

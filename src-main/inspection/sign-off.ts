@@ -3,7 +3,6 @@ import { inHand } from '../../src-shared/closing/sort.ts';
 import { manualChecks } from '../../src-shared/criteria/manual-checks.ts';
 import { judgeReadings } from '../../src-shared/criteria/manual-readings.ts';
 import { InputError } from '../../src-shared/errors.ts';
-import type { LotEntry } from '../../src-shared/records/lot-record.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import {
   checked,
@@ -17,28 +16,28 @@ import {
 import { doubtfulClasses } from '../../src-shared/records/unit-standing.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import { untestedNote } from '../../src-shared/records/untested.ts';
+import type { BenchEntry } from '../store/outbox-files.ts';
 import type { Context } from './context.ts';
 import { amendLot } from './lots.ts';
+import { benchDesk } from './outbox/desk.ts';
 
-async function amendUnit(
-  context: Context,
-  unitId: string,
-  decide: (unit: Unit, detail: LotDetail, at: string) => LotEntry,
-): Promise<LotDetail> {
-  const lotId = await context.store.lotIdOfUnit(unitId);
+async function lotIdOf(context: Context, unitId: string): Promise<string> {
+  const lotId = await benchDesk(context).lotIdOfUnit(unitId);
   if (!lotId) throw new InputError("This data folder has no such unit. Choose one from a lot's sample.");
-  return amendLot(context, lotId, (detail, at) => {
-    refuseIfFrozen(detail);
-    const unit = inHand(detail).units.find(({ id }) => id === unitId);
-    if (!unit)
-      throw new InputError('This attempt is a retake or void, and does not count. Add new pictures of the unit.');
-    return decide(unit, detail, at);
-  });
+  return lotId;
+}
+
+function unitInSample(detail: LotDetail, unitId: string): Unit {
+  refuseIfFrozen(detail);
+  const unit = inHand(detail).units.find(({ id }) => id === unitId);
+  if (unit) return unit;
+  throw new InputError('This attempt is a retake or void, and does not count. Add new pictures of the unit.');
 }
 
 export async function recordManualChecks(context: Context, unitId: string, input: ManualOutcomeEntry) {
   const { failed: failedIds, readings: entered, who, note } = checked(manualOutcomeSchema, input);
-  return amendUnit(context, unitId, (unit, { module }, at) => {
+  function decide(detail: LotDetail, at: string): BenchEntry {
+    const [unit, { module }] = [unitInSample(detail, unitId), detail];
     if (unit.manualOutcomes.length > 0 && note === '') {
       throw new InputError(`The manual checks of "${unit.serial}" are on record. Say in a note why they change.`);
     }
@@ -59,12 +58,14 @@ export async function recordManualChecks(context: Context, unitId: string, input
       unitId,
       outcome: { failed, ...(readings.length > 0 && { readings }), note, who, at },
     };
-  });
+  }
+  return benchDesk(context).amend(await lotIdOf(context, unitId), { decide });
 }
 
 export async function decideReview(context: Context, unitId: string, input: DecisionEntry) {
   const { verdict, defectClass: given, who, why } = checked(decisionSchema, input);
-  return amendUnit(context, unitId, (unit, { plan }, at) => {
+  return amendLot(context, await lotIdOf(context, unitId), (detail, at) => {
+    const [unit, { plan }] = [unitInSample(detail, unitId), detail];
     if (doubtfulClasses(unit.result).length === 0) {
       throw new InputError(`"${unit.serial}" is ${unit.result.verdict} beyond doubt, so there is nothing to decide.`);
     }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { open, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { explainDiskFailure } from './disk-failure.ts';
 
 /** Makes a folder's new names survive a power cut. Windows cannot flush a folder, and journals names itself. */
 export async function syncFolder(folder: string): Promise<void> {
@@ -20,8 +21,8 @@ export async function writeDurably(path: string, bytes: Uint8Array | AsyncIterab
     await writeFile(draft, bytes, { flush: true });
     await rename(draft, path);
   } catch (error) {
-    await rm(draft, { force: true });
-    throw error;
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw explainDiskFailure(error, dirname(path));
   }
   await syncFolder(dirname(path));
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../src-shared/errors.ts';
+import { explainDiskFailure } from './disk-failure.ts';
 import { syncFolder, writeDurably } from './durable-file.ts';
 
 /** Pictures exactly as they were handed in, each named by the SHA-256 of its bytes. */
@@ -22,7 +23,9 @@ export function imageStore(dataFolder: string): ImageStore {
   async function put(bytes: Uint8Array): Promise<string> {
     const hash = createHash('sha256').update(bytes).digest('hex');
     const path = pathOf(hash);
-    await mkdir(dirname(path), { recursive: true });
+    await mkdir(dirname(path), { recursive: true }).catch((error: unknown) => {
+      throw explainDiskFailure(error, root);
+    });
     // Compared, not trusted: a damaged copy must not become the evidence for a new unit.
     const stored = await readFile(path).catch(() => undefined);
     await (stored?.equals(bytes) ? syncFolder(dirname(path)) : writeDurably(path, bytes));

@@ -1,11 +1,13 @@
-import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
-import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/errors.ts';
 import { countEarlierLots } from './class-results.ts';
+import { makeDataFolder } from './data-folder.ts';
+import { DiskFailure, explainDiskFailure } from './disk-failure.ts';
 import { migrate } from './migrate.ts';
 import { sqlStore } from './sql-store.ts';
+import { explainingFailures } from './sqlite-failures.ts';
 import type { Store } from './store.ts';
 import type { Tables } from './tables.ts';
 
@@ -13,9 +15,7 @@ import type { Tables } from './tables.ts';
 const BUSY_TIMEOUT_MS = 15_000;
 
 export async function openSqliteStore(dataFolder: string): Promise<Store> {
-  await mkdir(dataFolder, { recursive: true }).catch((error: unknown) => {
-    throw new InputError(`${dataFolder} cannot be the data folder (${messageOf(error)}). Choose another with --data.`);
-  });
+  await makeDataFolder(dataFolder);
   const file = join(dataFolder, 'records.sqlite');
   let database: Database.Database | undefined;
   try {
@@ -23,13 +23,17 @@ export async function openSqliteStore(dataFolder: string): Promise<Store> {
     database.pragma('foreign_keys = ON');
     // With less, the last commits could be lost in a power cut after their units were acknowledged.
     database.pragma('synchronous = FULL');
-    const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database }) });
+    const db = new Kysely<Tables>({
+      dialect: new SqliteDialect({ database: explainingFailures(database, dataFolder) }),
+    });
     await migrate(db);
     database.pragma('journal_mode = WAL');
     await countEarlierLots(db);
     return sqlStore(db);
   } catch (error) {
     database?.close();
+    const explained = explainDiskFailure(error, dataFolder);
+    if (explained instanceof DiskFailure) throw explained;
     throw new Error(`Cannot open the database ${file}. ${messageOf(error)}`, { cause: error });
   }
 }

@@ -11,7 +11,7 @@ import { setDustAside } from '../../../src-shared/setup/dust.ts';
 import type { OpenExamination } from '../../vision/vision.ts';
 import { NOTHING_SEEN, refuseUnlessWanted, storeUnit, type Examined } from '../add-unit.ts';
 import type { Context } from '../context.ts';
-import { showLot } from '../lots.ts';
+import { benchDesk } from '../outbox/desk.ts';
 import { refuseIfOutdated } from '../replan.ts';
 import type { Bench, RunOptions } from './bench.ts';
 import { measureMotion } from './burst.ts';
@@ -62,13 +62,11 @@ async function drive(run: Run, examination: OpenExamination) {
   }
 }
 
-async function withoutSensorDust({ store }: Context, { module, bench, ignoreDustMap }: Run, seen: Examination) {
-  const maps = ignoreDustMap ? [] : await store.benchRecords(['dust-map'], bench.camera.description, bench.simulated);
-  return setDustAside(
-    seen,
-    module.polarity,
-    maps.map(({ body }) => body),
-  );
+async function dustMapsFor(context: Context, { bench: { camera, simulated }, ignoreDustMap }: Run) {
+  if (ignoreDustMap) return [];
+  const read = () => context.store.benchRecords(['dust-map'], camera.description, simulated);
+  const maps = await benchDesk(context).recall(`dust ${camera.description} ${String(simulated)}`, read);
+  return maps.map(({ body }) => body);
 }
 
 /** Runs and judges the unit in the socket, and stores nothing. */
@@ -77,6 +75,8 @@ export async function inspectSeated(
   run: Run,
 ): Promise<{ seen: Examined; result: UnitRecord['result'] }> {
   const { module, bench, options, judging } = run;
+  // Read first, so that a finished unit needs nothing more from the database.
+  const dustMaps = await dustMapsFor(context, run);
   const vision = await context.vision();
   const open = vision.begin({ geometry: module.geometry, polarity: module.polarity });
   try {
@@ -91,7 +91,7 @@ export async function inspectSeated(
     const taken = PATTERN_ORDER.filter((pattern) => pattern in pictures);
     if (taken.length === 0) throw new InputError('Every pattern was skipped. Show at least one to inspect the unit.');
     options.onProgress?.({ step: 'analysis', taken });
-    const { examination: dusted, setAside } = await withoutSensorDust(context, run, await open.finish());
+    const { examination: dusted, setAside } = setDustAside(await open.finish(), module.polarity, dustMaps);
     if (setAside.length > 0) facts.setAside = setAside;
     const examination = run.revise?.(dusted) ?? dusted;
     const optics = examination.optics && { ...examination.optics, ...motion };
@@ -111,10 +111,11 @@ export async function runUnit(
   options: RunOptions = {},
 ): Promise<Unit> {
   const serial = checked(serialSchema, given);
-  const detail = await showLot(context, lotId);
+  const desk = benchDesk(context);
+  const detail = await desk.lot(lotId);
   refuseWrongBench(detail.lot, bench.simulated);
   refuseUnlessWanted(detail, serial);
-  await refuseIfOutdated(context, detail);
+  await desk.unlessUnreachable(() => refuseIfOutdated(context, detail));
   const { module, judging, inspected } = detail;
   const run = { module, serial, bench, options, judging, withBurst: inspected < judging.burstUnits };
   await bench.handler?.seatUnit(serial);

@@ -7,7 +7,7 @@ import { storeUnit, unitToWipe } from '../add-unit.ts';
 import type { Bench, RunOptions } from '../bench/bench.ts';
 import { inspectSeated, refuseWrongBench } from '../bench/run-unit.ts';
 import type { Context } from '../context.ts';
-import { showLot } from '../lots.ts';
+import { benchDesk } from '../outbox/desk.ts';
 import { seat } from './job.ts';
 
 /** The new attempt takes the unit's place in the sample. If its pictures cannot be judged, the first one stands. */
@@ -18,7 +18,7 @@ export async function wipeAndRetake(
   bench: Bench,
   options: RunOptions = {},
 ): Promise<Unit> {
-  const detail = await showLot(context, lotId);
+  const detail = await benchDesk(context).lot(lotId);
   refuseWrongBench(detail.lot, bench.simulated);
   const { serial, images, result: earlier } = unitToWipe(detail, unitId);
   const job = { module: detail.module, bench, options };

@@ -3,6 +3,7 @@ import { BENCH_PHRASES } from './bench-phrases.ts';
 import { CARE_PHRASES } from './care-phrases.ts';
 import { CATALOG_PHRASES } from './catalog-phrases.ts';
 import { CLOSING_PHRASES } from './closing-phrases.ts';
+import { DURABILITY_PHRASES } from './durability-phrases.ts';
 import { ENTRY_PHRASES } from './entry-phrases.ts';
 import { FILE_PHRASES } from './file-phrases.ts';
 import { LOT_PHRASES, NOTE_PHRASES } from './lot-phrases.ts';
@@ -25,6 +26,7 @@ export const PHRASES: Phrases = {
   ...PEOPLE_PHRASES,
   ...REPORT_PHRASES,
   ...FILE_PHRASES,
+  ...DURABILITY_PHRASES,
   ...SWITCHING_PHRASES,
 };
 

@@ -1,0 +1,15 @@
+/** A unit, or its manual checks, that is safe on the bench and not yet in the plant database. */
+export interface WaitingSummary {
+  id: string;
+  kind: 'unit' | 'manual-outcome';
+  lot: string;
+  serial: string;
+  /** Why the lot would not take it. Null while it only waits for the database. */
+  refusal: string | null;
+}
+
+export interface OutboxStatus {
+  unreachable: boolean;
+  /** Oldest first. */
+  entries: WaitingSummary[];
+}
