@@ -10,6 +10,7 @@ import { closingAndReliability } from './009-closing-and-reliability.ts';
 import { reports } from './010-reports.ts';
 import { erpKeys } from './011-erp-keys.ts';
 import { auditTrail } from './012-audit-trail.ts';
+import { sharedImages } from './013-shared-images.ts';
 
 /** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
 export const MIGRATIONS = [
@@ -25,4 +26,5 @@ export const MIGRATIONS = [
   reports,
   erpKeys,
   auditTrail,
+  sharedImages,
 ];

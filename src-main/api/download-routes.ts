@@ -17,8 +17,12 @@ async function viewable(stored: Buffer): Promise<{ type: string; bytes: Buffer }
 
 export function addDownloadRoutes(app: FastifyInstance, station: Station): void {
   app.get<{ Params: { hash: string } }>('/images/:hash(^[0-9a-f]{64}$)', needs('inspector'), async (request, reply) => {
-    const path = station.imagePath(request.params.hash);
-    if (!existsSync(path)) return reply.code(404).send({ message: 'The data folder has no such picture.' });
+    const path = await station.imageFile(request.params.hash);
+    if (!existsSync(path)) {
+      const droppedAt = await station.keeping.droppedAt(request.params.hash);
+      if (droppedAt) return reply.code(410).send({ message: 'Retention dropped this picture.', droppedAt });
+      return reply.code(404).send({ message: 'The data folder has no such picture.' });
+    }
     const picture = await viewable(await readFile(path)).catch(() => undefined);
     if (!picture) return reply.code(422).send({ message: 'This picture cannot be decoded.' });
     return reply.type(picture.type).header('cache-control', 'private, max-age=86400, immutable').send(picture.bytes);

@@ -23,7 +23,7 @@ interface Given extends CommonOptions {
 const moduleOf = ({ module = '', catalogFolder }: Given) => loadModule(module, catalogFolder);
 
 const withSetup = (use: (setup: BenchSetup, given: Given) => Promise<void>) => async (given: Given) => {
-  const station = await openStation({ dataFolder: given.dataFolder });
+  const station = await openStation({ databaseUrl: given.databaseUrl, dataFolder: given.dataFolder });
   try {
     await use(await station.setup(), given);
   } finally {

@@ -12,6 +12,7 @@ import type { InspectOptions } from './commands/inspect.ts';
 import { loginName } from './login-name.ts';
 import type { CommonOptions } from './options.ts';
 import { printLotVerdict, printUnit } from './print-lot.ts';
+import { noteWhatWaits } from './print-outbox.ts';
 import { planInWords } from './print-plan.ts';
 import { printNote } from './print-result.ts';
 import { termsInWords } from './print-switching.ts';
@@ -53,13 +54,14 @@ export async function inspectLot(options: InspectOptions, common: CommonOptions)
   const source = await openUnitSource(options, common);
   let station: Station | undefined;
   try {
-    station = await openStation({ dataFolder });
+    station = await openStation({ databaseUrl: common.databaseUrl, dataFolder, holdFolder: true });
     const received = await receive(station, receipt, options, source.simulated);
     const { lot, plan, terms } = received;
     for (const line of terms ? termsInWords(terms) : []) printNote(line);
     printNote(planInWords(plan));
     if (waiver) await station.waiveManualChecks(lot.id, waiver);
     await source.addUnits(station, inHand(received), (unit) => printUnit(unit, json));
+    await station.outbox.catchUp();
     const detail = await station.showLot(lot.id);
     printLotVerdict(detail, json);
     noteWhatIsOpen(detail);
@@ -70,5 +72,6 @@ export async function inspectLot(options: InspectOptions, common: CommonOptions)
   } finally {
     await source.close?.();
     await station?.close();
+    if (station) noteWhatWaits(station.outbox.status());
   }
 }

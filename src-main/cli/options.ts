@@ -2,16 +2,19 @@ import { join, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import envPaths from 'env-paths';
 import { LANGUAGES } from '../../src-shared/wording/language.ts';
+import { addDatabaseOption, givenDatabase } from './database-option.ts';
 
 export interface CommonOptions {
   json: boolean;
   dataFolder: string;
+  databaseUrl?: string;
   /** The user's own catalog files. Neither folder need exist. */
   catalogFolder: string;
 }
 
 /** main.ts declares `--json` and `--data` once, so they may stand before or after any command. */
 export function addCommonOptions(program: Command): Command {
+  addDatabaseOption(program);
   return program
     .option('--json', 'print one JSON object a line')
     .option('--data <dir>', 'the data folder (default: your application data folder)', nonEmpty);
@@ -21,7 +24,7 @@ export function addCommonOptions(program: Command): Command {
 export function commonOptions(command: Command): CommonOptions {
   const { json = false, data } = command.optsWithGlobals<{ json?: boolean; data?: string }>();
   const dataFolder = resolve(data ?? envPaths('lcd-iqc', { suffix: '' }).data);
-  return { json, dataFolder, catalogFolder: join(dataFolder, 'catalog') };
+  return { json, dataFolder, databaseUrl: givenDatabase(), catalogFolder: join(dataFolder, 'catalog') };
 }
 
 export function nonEmpty(text: string): string {

@@ -48,7 +48,7 @@ async function sign(context: Context, print: PrintReport, lotId: string, input: 
 
 /** A damaged report is never made anew, since the new one would pass for the one that was signed. */
 async function keptReport({ images }: Context, hash: string): Promise<Uint8Array> {
-  const path = images.pathOf(hash);
+  const path = await images.fileOf(hash);
   const bytes = await readFile(path).catch(() => undefined);
   if (bytes && createHash('sha256').update(bytes).digest('hex') === hash) return bytes;
   throw new Error(`The signed report is missing or damaged. Restore ${path} from a backup.`);

@@ -7,6 +7,8 @@ import type { BenchDesk } from './outbox/desk.ts';
 export interface Context {
   store: Store;
   images: ImageStore;
+  /** The plant database's host and name, if the records are kept in one. */
+  plant?: string;
   dataFolder: string;
   catalogFolder: string;
   vision: () => Promise<Vision>;

@@ -16,8 +16,8 @@ import type { CatalogDesk } from '../catalog/desk.ts';
 import type { FilesDesk } from '../files/desk.ts';
 import { People } from '../people/people.ts';
 import type { ReportDesk } from '../reports/desk.ts';
-import { imageStore } from '../store/images.ts';
-import { openSqliteStore } from '../store/sqlite.ts';
+import { lockFolder } from '../store/folder-lock.ts';
+import { openRecords } from '../store/open-records.ts';
 import type { Pictures, Vision } from '../vision/vision.ts';
 import { addCaptures, type JobOptions } from './add-captures.ts';
 import { addUnit } from './add-unit.ts';
@@ -25,9 +25,12 @@ import type { Bench, RunOptions } from './bench/bench.ts';
 import { closingDesk, signedReport, type ClosingDesk, type PrintReport } from './close-lot.ts';
 import type { Context } from './context.ts';
 import { judgingDesk, type JudgingDesk } from './judging.ts';
+import { keepingDesk, type KeepingDesk } from './keeping/desk.ts';
 import { lotCourseDesk, type LotCourseDesk } from './lot-course.ts';
 import type { ReceiveOptions } from './lot-terms.ts';
 import { findLot, showLot } from './lots.ts';
+import { benchDesk, type BenchDesk } from './outbox/desk.ts';
+import { Outbox } from './outbox/outbox.ts';
 import { previewPlan, previewReceipt, receiveLot, receiveOrResumeLot, type ReceiptPreview } from './receive-lot.ts';
 import { reliabilityDesk, type ReliabilityDesk } from './reliability.ts';
 import { reviewDesk, type ReviewDesk } from './review.ts';
@@ -38,6 +41,10 @@ import { switchingDesk, type SwitchingDesk } from './switching.ts';
 
 export interface StationOptions {
   dataFolder: string;
+  /** The plant's PostgreSQL. By default the one saved in the data folder, or else the folder's own SQLite. */
+  databaseUrl?: string;
+  /** For the one station that inspects in this folder. It locks others out, and keeps units through an outage. */
+  holdFolder?: boolean;
   /** By default the worker pool, started at first need. The station closes it either way. */
   vision?: Vision;
   now?: () => Date;
@@ -48,15 +55,19 @@ export type { JobOptions };
 /** The use cases. Each checks its input, and throws an InputError before it stores anything. */
 export interface Station {
   readonly dataFolder: string;
+  /** The plant database's host and name, if the records are kept in one. */
+  readonly plant?: string;
   /** Where the user's own catalog files are. */
   readonly catalogFolder: string;
   readonly judging: JudgingDesk;
+  readonly keeping: KeepingDesk;
   readonly course: LotCourseDesk;
   readonly closing: ClosingDesk;
   readonly reliability: ReliabilityDesk;
   readonly review: ReviewDesk;
   readonly switching: SwitchingDesk;
   readonly people: People;
+  readonly outbox: Pick<BenchDesk, 'lot' | 'status' | 'catchUp' | 'sendAgain' | 'setAside'>;
   previewPlan(choice: PlanChoice): Promise<SamplingPlan>;
   previewReceipt(receipt: Omit<Receipt, 'lot'> & { lot?: string }, simulated?: boolean): Promise<ReceiptPreview>;
   /** Refuses a lot number that this supplier has used before, and a supplier whose inspection is discontinued. */
@@ -95,18 +106,28 @@ export interface Station {
   reports(): Promise<ReportDesk>;
   /** The file of a stored picture. It has no extension: the format is whatever was handed in. */
   imagePath(hash: string): string;
+  /** The same file, for reading: one that another bench stored is fetched first. */
+  imageFile(hash: string): Promise<string>;
   crop: Vision['crop'];
   close(): Promise<void>;
 }
 
-export async function openStation({ dataFolder, vision, now = () => new Date() }: StationOptions): Promise<Station> {
-  const store = await openSqliteStore(dataFolder);
-  const images = imageStore(dataFolder);
+export async function openStation(options: StationOptions): Promise<Station> {
+  const { dataFolder, databaseUrl, vision, now = () => new Date() } = options;
+  const unlock = options.holdFolder ? await lockFolder(dataFolder) : undefined;
+  const { store, images, plant } = await openRecords(dataFolder, databaseUrl).catch((error: unknown) => {
+    unlock?.();
+    throw error;
+  });
   const catalogFolder = join(dataFolder, 'catalog');
   let catalog: Promise<CatalogDesk> | undefined;
   let started = vision && Promise.resolve(vision);
   const startVision = () => (started ??= import('../vision/pool.ts').then(({ createVision }) => createVision()));
-  const context: Context = { store, images, dataFolder, catalogFolder, vision: startVision, now };
+  const context: Context = { store, images, plant, dataFolder, catalogFolder, vision: startVision, now };
+  if (options.holdFolder) context.outbox = await Outbox.open(context);
+  const outbox = benchDesk(context);
+  // Whoever is signed in stays so through an outage.
+  const accounts = () => outbox.recall('accounts', () => store.people.accounts());
   const crop: Vision['crop'] = async (...what) => (await startVision()).crop(...what);
   const printReport: PrintReport = async (detail, language) => {
     const { buildLotReport } = await import('../reports/lot-report.ts');
@@ -115,14 +136,17 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
 
   return {
     dataFolder,
+    plant,
     catalogFolder,
     judging: judgingDesk(context),
+    keeping: keepingDesk(context),
     course: lotCourseDesk(context),
     closing: closingDesk(context, printReport),
     reliability: reliabilityDesk(context),
     review: reviewDesk(context),
     switching: switchingDesk(context),
-    people: new People(store.people, now),
+    people: new People({ ...store.people, accounts }, now),
+    outbox,
     previewPlan: (choice) => new Promise((resolve) => resolve(previewPlan(context, choice))),
     previewReceipt: (receipt, simulated) => previewReceipt(context, receipt, simulated),
     receiveLot: (receipt, options) => receiveLot(context, receipt, options),
@@ -148,9 +172,12 @@ export async function openStation({ dataFolder, vision, now = () => new Date() }
     },
     reports: async () => (await import('../reports/desk.ts')).reportDesk(context),
     imagePath: images.pathOf,
+    imageFile: images.fileOf,
     crop,
     async close() {
+      await outbox.close();
       await store.close();
+      unlock?.();
       await (await started)?.close();
     },
   };

@@ -61,7 +61,7 @@ export function reportDesk(context: Context) {
       const report =
         (await signedReport(context, detail, language)) ??
         (await buildLotReport(detail, await reportSources(context), language));
-      return buildBundle(detail, report, context.images.pathOf, language);
+      return buildBundle(detail, report, context.images.fileOf, language);
     },
   };
 }

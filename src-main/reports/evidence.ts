@@ -13,7 +13,7 @@ import type { Letterhead } from './pdf.ts';
 import type { Words } from './wording.ts';
 
 export interface ReportSources {
-  imagePath(hash: string): string;
+  imagePath(hash: string): Promise<string>;
   crop: Vision['crop'];
   letterhead?: Letterhead;
   /** Newest first. */
@@ -80,8 +80,8 @@ async function pictureOf(
   geometry: Geometry,
   finding: JudgedFinding,
   sources: ReportSources,
+  path: string,
 ): Promise<Content> {
-  const path = sources.imagePath(frame.imageHash);
   if (!frame.map || finding.kind === 'no-display') {
     const whole = await sharp(path).rotate().resize(CROP_PX, CROP_PX, { fit: 'inside' }).jpeg().toBuffer();
     return [{ image: dataUrl(whole), fit: [CROP_PT, CROP_PT] }, note(words.units.wholePicture)];
@@ -101,8 +101,9 @@ export async function evidenceOf(
 ): Promise<{ picture: Content; source: string }> {
   const frame = bestFrame(unit, finding);
   if (!frame) return { picture: note(words.units.noPicture), source: '' };
+  const path = await sources.imagePath(frame.imageHash);
   // The verdict is on record, so a lost picture is stated rather than allowed to stop the report.
-  const picture = await pictureOf(words, frame, geometry, finding, sources).catch(() =>
+  const picture = await pictureOf(words, frame, geometry, finding, sources, path).catch(() =>
     note(words.units.unreadablePicture),
   );
   return { picture, source: words.units.picture(frame.pattern, frame.imageHash.slice(0, HASH_DIGITS)) };

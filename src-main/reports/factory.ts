@@ -35,7 +35,7 @@ export async function keepLogo({ images }: Context, picture: Uint8Array): Promis
 export async function saveFactory(context: Context, changes: Partial<Factory>, who: string): Promise<Factory> {
   const given = Object.entries<unknown>(changes).filter(([, value]) => value !== undefined);
   const factory = checked(factorySchema, { ...(await currentFactory(context)), ...Object.fromEntries(given) });
-  if (changes.logoHash && !existsSync(context.images.pathOf(changes.logoHash))) {
+  if (changes.logoHash && !existsSync(await context.images.fileOf(changes.logoHash))) {
     throw new InputError('That logo is not in the data folder. Choose its file again.');
   }
   await context.store.reports.addFactoryRevision({ ...factory, who, at: context.now().toISOString() });
@@ -45,7 +45,7 @@ export async function saveFactory(context: Context, changes: Partial<Factory>, w
 export async function letterheadOf(context: Context): Promise<Letterhead> {
   const { name, paper, logoHash } = await currentFactory(context);
   const asDataUrl = async (hash: string) => {
-    const png = await sharp(await readFile(context.images.pathOf(hash)))
+    const png = await sharp(await readFile(await context.images.fileOf(hash)))
       .png()
       .toBuffer();
     return `data:image/png;base64,${png.toString('base64')}`;
@@ -57,7 +57,7 @@ export async function letterheadOf(context: Context): Promise<Letterhead> {
 /** All that a report needs besides the lot's record. */
 export async function reportSources(context: Context): Promise<ReportSources> {
   return {
-    imagePath: context.images.pathOf,
+    imagePath: context.images.fileOf,
     crop: async (...what) => (await context.vision()).crop(...what),
     letterhead: await letterheadOf(context),
     factoryRevisions: await context.store.reports.factoryRevisions(),

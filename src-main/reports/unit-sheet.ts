@@ -44,7 +44,7 @@ async function pictures(words: Words, { images }: Unit, sources: ReportSources):
   for (const pattern of PATTERNS) {
     const hash = images[pattern];
     if (!hash) continue;
-    const picture = await sharp(sources.imagePath(hash))
+    const picture = await sharp(await sources.imagePath(hash))
       .autoOrient()
       .resize(PICTURE_PX, PICTURE_PX, { fit: 'inside' })
       .jpeg()

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdir, readFile } from 'node:fs/promises';
+import { mkdir, readFile, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../src-shared/errors.ts';
 import { explainDiskFailure } from './disk-failure.ts';
@@ -9,7 +9,10 @@ import { syncFolder, writeDurably } from './durable-file.ts';
 export interface ImageStore {
   /** Resolves with the hash once the picture is durable. */
   put(bytes: Uint8Array): Promise<string>;
+  /** Where the picture's file belongs. To read it use `fileOf`. */
   pathOf: (hash: string) => string;
+  /** The same path, once a picture from another bench has been fetched to it. A lost picture has no file there. */
+  fileOf: (hash: string) => Promise<string>;
 }
 
 export function imageStore(dataFolder: string): ImageStore {
@@ -29,9 +32,11 @@ export function imageStore(dataFolder: string): ImageStore {
     // Compared, not trusted: a damaged copy must not become the evidence for a new unit.
     const stored = await readFile(path).catch(() => undefined);
     await (stored?.equals(bytes) ? syncFolder(dirname(path)) : writeDurably(path, bytes));
+    // Tells retention that the picture is in use again. Another bench's file may not be ours to touch.
+    if (stored) await utimes(path, new Date(), new Date()).catch(() => undefined);
     await Promise.all([syncFolder(root), syncFolder(dataFolder)]);
     return hash;
   }
 
-  return { put, pathOf };
+  return { put, pathOf, fileOf: (hash) => Promise.resolve(hash).then(pathOf) };
 }

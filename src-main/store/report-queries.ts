@@ -5,6 +5,7 @@ import { MOST_POINTS } from '../../src-shared/scorecard/p-chart.ts';
 import type { ScorecardCounts, ScorecardRequest, Tally } from '../../src-shared/scorecard/scorecard.ts';
 import { addRecord } from './audit-trail.ts';
 import { ANY_KIND } from './review-index.ts';
+import { atOneMoment } from './snapshot.ts';
 import type { Tables } from './tables.ts';
 
 export interface ReportTables {
@@ -83,8 +84,7 @@ async function readCounts(db: Kysely<Tables>, request: ScorecardRequest): Promis
 
 export function reportQueries(db: Kysely<Tables>) {
   return {
-    scorecardCounts: (request: ScorecardRequest) =>
-      db.transaction().execute((transaction) => readCounts(transaction, request)),
+    scorecardCounts: (request: ScorecardRequest) => atOneMoment(db, (transaction) => readCounts(transaction, request)),
 
     /** Newest first. */
     async factoryRevisions(): Promise<FactoryRevision[]> {

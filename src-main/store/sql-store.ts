@@ -1,9 +1,11 @@
 import type { Kysely } from 'kysely';
 import { recording } from './audit-trail.ts';
+import { atOneMoment } from './snapshot.ts';
 import { insertSampleEntry, listSampleEntries } from './limit-samples.ts';
 import { insertBenchRecord, readBenchRecords } from './bench-records.ts';
 import { insertCatalogRevisions, readCatalogRevisions } from './catalog-revisions.ts';
 import { erpKeyStore } from './erp-keys.ts';
+import { keepingStore } from './keeping.ts';
 import { peopleStore } from './people.ts';
 import { listLots, readLot } from './read-lots.ts';
 import { reliabilityStore } from './reliability.ts';
@@ -18,12 +20,11 @@ import { insertLots } from './write-many-lots.ts';
 
 /** The store on any engine. Only the file that opens `db` knows which. */
 export function sqlStore(db: Kysely<Tables>): Store {
-  const atomically = <T>(work: (transaction: Kysely<Tables>) => Promise<T>) => db.transaction().execute(work);
   return {
     addLot: (lot, at) => recording(db, (transaction) => insertLot(transaction, lot, at)),
     addLots: (lots, at) => insertLots(db, lots, at),
     append: (...what) => recording(db, (transaction) => insertEntry(transaction, ...what)),
-    readLot: (lotId) => atomically((transaction) => readLot(transaction, lotId)),
+    readLot: (lotId) => atOneMoment(db, (transaction) => readLot(transaction, lotId)),
     listLots: (lotNumber) => listLots(db, lotNumber),
     searchLots: (search) => searchLots(db, search),
     lotNames: () => readLotNames(db),
@@ -39,6 +40,7 @@ export function sqlStore(db: Kysely<Tables>): Store {
     addBenchRecord: (record) => insertBenchRecord(db, record),
     benchRecords: (kinds, subject, simulated) => readBenchRecords(db, kinds, subject, simulated),
     erpKeys: erpKeyStore(db),
+    keeping: keepingStore(db),
     people: peopleStore(db),
     reports: reportQueries(db),
     review: reviewQueries(db),

@@ -3,9 +3,10 @@ import type { LotVerdict } from '../../src-shared/records/lot.ts';
 import type { CatalogTables } from './catalog-revisions.ts';
 import type { ClosingTables } from './closings.ts';
 import type { ErpKeyTables } from './erp-keys.ts';
-import type { KeepingTables } from './keeping-tables.ts';
+import type { KeepingTables } from './keeping.ts';
 import type { LotIndexTables } from './lot-index.ts';
 import type { PeopleTables } from './people.ts';
+import type { PlantTables } from './plant/shared-images.ts';
 import type { ReliabilityTables } from './reliability.ts';
 import type { ReportTables } from './report-queries.ts';
 import type { ReviewTables } from './review-tables.ts';
@@ -24,6 +25,7 @@ export interface Tables
     ReportTables,
     ReviewTables,
     PeopleTables,
+    PlantTables,
     SwitchingTables {
   schema_versions: { version: number };
   lots: {

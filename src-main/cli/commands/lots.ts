@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import type { Language } from '../../../src-shared/wording/language.ts';
 import type { Station } from '../../inspection/station.ts';
+import { givenDatabase } from '../database-option.ts';
 import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
 import { printNote } from '../print-result.ts';
 
 export async function withStation(dataFolder: string, use: (station: Station) => Promise<void>): Promise<void> {
   const { openStation } = await import('../../inspection/station.ts');
-  const station = await openStation({ dataFolder });
+  const station = await openStation({ databaseUrl: givenDatabase(), dataFolder });
   try {
     await use(station);
   } finally {

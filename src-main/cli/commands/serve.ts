@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { commonOptions, examples, wholeNumber } from '../options.ts';
-import { printJson, printLine } from '../print-result.ts';
+import { noteWhatWaits } from '../print-outbox.ts';
+import { printJson, printLine, printNote } from '../print-result.ts';
 
 // The listeners stay, because Ctrl+C arrives twice: from the terminal and again from the launcher.
 const interrupted = () =>
@@ -9,18 +10,21 @@ const interrupted = () =>
   });
 
 async function serve({ port }: { port?: number }, command: Command): Promise<void> {
-  const { json, dataFolder } = commonOptions(command);
+  const { json, dataFolder, databaseUrl } = commonOptions(command);
   const { openStation } = await import('../../inspection/station.ts');
   const { startServer } = await import('../../api/server.ts');
-  const station = await openStation({ dataFolder });
+  const { keepOnSchedule } = await import('../../inspection/keeping/schedule.ts');
+  const station = await openStation({ databaseUrl, dataFolder, holdFolder: true });
   try {
+    noteWhatWaits(station.outbox.status());
     const server = await startServer(station, port);
     const stopping = interrupted();
     if (json) printJson({ url: server.url });
-    else printLine(`Open ${server.url}\nRecords are kept in ${dataFolder}. Press Ctrl+C to stop.`);
+    else printLine(`Open ${server.url}\nRecords are kept in ${station.plant ?? dataFolder}. Press Ctrl+C to stop.`);
     await stopping;
     await server.close();
   } finally {
+    await stopKeeping();
     await station.close();
   }
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { PassThrough, type Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
+import type { ImageStore } from '../../store/images.ts';
 import type { UnitResult } from '../../../src-shared/criteria/result.ts';
 import type { LotDetail } from '../../../src-shared/records/lot.ts';
 import type { Unit } from '../../../src-shared/records/unit.ts';
@@ -45,11 +46,11 @@ function extensionOf(bytes: Buffer): string {
 }
 
 /** Each is checked against its hash, so that the bundle never vouches for a damaged picture. */
-async function picturesOf(folders: { folder: string; images: Unit['images'] }[], pathOf: (hash: string) => string) {
+async function picturesOf(folders: { folder: string; images: Unit['images'] }[], pathOf: ImageStore['fileOf']) {
   const [entries, missing]: [Entry[], string[]] = [[], []];
   for (const { folder, images } of folders) {
     for (const [pattern, hash] of Object.entries(images)) {
-      const source = pathOf(hash);
+      const source = await pathOf(hash);
       const bytes = await readFile(source).catch(() => undefined);
       if (bytes && sha256(bytes) === hash)
         entries.push({ name: `${folder}/${pattern}.${extensionOf(bytes)}`, hash, source });
@@ -76,7 +77,7 @@ function zipOf(entries: Entry[]): Readable {
 export async function buildBundle(
   detail: LotDetail,
   report: Uint8Array,
-  imagePath: (hash: string) => string,
+  imagePath: ImageStore['fileOf'],
   language: Language,
 ): Promise<Bundle> {
   const { guardBand, limitSample } = detail.judging;

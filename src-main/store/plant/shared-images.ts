@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import type { Kysely } from 'kysely';
+import type { ImageStore } from '../images.ts';
+import type { Tables } from '../tables.ts';
+
+export interface PlantTables {
+  image_pieces: { hash: string; number: number; bytes: Uint8Array };
+}
+
+/** Crosses a slow network well within a statement's time limit. */
+const PIECE_BYTES = 4 * 2 ** 20;
+
+const hashOf = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
+
+/** Call in a transaction. A damaged piece that is there already is replaced. */
+export async function uploadImage(db: Kysely<Tables>, hash: string, bytes: Uint8Array): Promise<void> {
+  for (let number = 0; number === 0 || number * PIECE_BYTES < bytes.length; number++) {
+    await db
+      .insertInto('image_pieces')
+      .values({ hash, number, bytes: bytes.subarray(number * PIECE_BYTES, (number + 1) * PIECE_BYTES) })
+      .onConflict((conflict) =>
+        conflict
+          .columns(['hash', 'number'])
+          .doUpdateSet(({ ref }) => ({ bytes: ref('excluded.bytes') }))
+          .whereRef('image_pieces.bytes', '!=', 'excluded.bytes'),
+      )
+      .execute();
+  }
+}
+
+/** The plant's copy, unchecked. */
+export async function downloadImage(db: Kysely<Tables>, hash: string): Promise<Buffer | undefined> {
+  const pieces: Uint8Array[] = [];
+  const ofImage = db.selectFrom('image_pieces').select('bytes').where('hash', '=', hash);
+  for (;;) {
+    const piece = await ofImage.where('number', '=', pieces.length).executeTakeFirst();
+    if (piece) pieces.push(piece.bytes);
+    if (piece?.bytes.length !== PIECE_BYTES) return pieces.length > 0 ? Buffer.concat(pieces) : undefined;
+  }
+}
+
+/** Pictures live in the plant database. The bench's image folder is a cache, which may be emptied at any time. */
+export function sharedImages(db: Kysely<Tables>, cache: ImageStore): ImageStore {
+  return {
+    ...cache,
+    async put(bytes) {
+      const hash = await cache.put(bytes);
+      await db.transaction().execute((transaction) => uploadImage(transaction, hash, bytes));
+      return hash;
+    },
+    async fileOf(hash) {
+      const path = cache.pathOf(hash);
+      const cached = await readFile(path).catch(() => undefined);
+      if (cached && hashOf(cached) === hash) return path;
+      const shared = await downloadImage(db, hash);
+      if (shared && hashOf(shared) === hash) await cache.put(shared);
+      return path;
+    },
+  };
+}
