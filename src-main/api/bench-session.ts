@@ -64,7 +64,7 @@ export class BenchSession {
   }
 
   async #setUpFor(lotId: string) {
-    const { lot, module } = await this.#station.showLot(lotId);
+    const { lot, module } = await this.#station.outbox.lot(lotId);
     const saved = readBenchSettings(this.#station.dataFolder);
     const settings = lot.simulated && saved.kind !== 'virtual' ? DEFAULT_BENCH_SETTINGS : saved;
     refuseWrongBench(lot, settings.kind === 'virtual');

@@ -13,6 +13,7 @@ import { closingRouter } from './closing-router.ts';
 import { courseRouter } from './course-router.ts';
 import { erpKeysRouter } from './erp-keys-router.ts';
 import { judgingRouter } from './judging-router.ts';
+import { outboxRouter } from './outbox-router.ts';
 import { peopleRouter } from './people-router.ts';
 import { createRouter, engineerProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
 import { reliabilityRouter } from './reliability-router.ts';
@@ -42,6 +43,7 @@ export const router = createRouter({
       .input(receiptSchema.extend({ simulated: z.boolean().optional() }))
       .mutation(({ ctx, input: { simulated, ...receipt } }) => ctx.station.receiveLot(receipt, { simulated })),
     reliability: reliabilityRouter,
+    outbox: outboxRouter,
     waiveManualChecks: managerProcedure
       .input(z.object({ lotId, entry: waiverSchema.omit({ who: true }) }))
       .mutation(({ ctx, input }) => ctx.station.waiveManualChecks(input.lotId, { ...input.entry, who: ctx.user.name })),

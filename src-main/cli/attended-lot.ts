@@ -61,7 +61,7 @@ export async function runAttendedLot(
     (await inspector.answer(`${inWords(prompt)}, then press Enter: `)) === undefined ? 'skip' : 'done';
   let unmended: BenchError | undefined;
   for (;;) {
-    const detail = inHand(await station.showLot(lotId));
+    const detail = inHand(await station.outbox.lot(lotId));
     const { inspected, plan } = detail;
     if (inspected >= plan.sampleSize) return;
     const number = nextNumber(detail);

@@ -1,3 +1,4 @@
+import { access, constants } from 'node:fs/promises';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { makeDataFolder } from './data-folder.ts';
@@ -15,6 +16,8 @@ export async function lockFolder(dataFolder: string): Promise<() => void> {
   let lock: Database.Database | undefined;
   try {
     lock = new Database(join(dataFolder, 'station.lock'), { timeout: WAIT_MS });
+    // SQLite would quietly open it for reading, which locks nobody out.
+    await Promise.all([dataFolder, lock.name].map((path) => access(path, constants.W_OK)));
     lock.pragma('journal_mode = MEMORY');
     lock.exec('begin exclusive');
     return () => void lock?.close();

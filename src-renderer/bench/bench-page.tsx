@@ -9,6 +9,7 @@ import { api } from '../api.ts';
 import { PageHeader } from '../components/layout.tsx';
 import { Loaded } from '../components/loaded.tsx';
 import { VerdictBadge } from '../components/verdict.tsx';
+import { OutboxNotice } from './outbox-notice.tsx';
 import { useSound } from './sound.ts';
 import { Workplace } from './workplace.tsx';
 
@@ -28,6 +29,7 @@ function BenchView({ detail, settings }: { detail: LotDetail; settings: BenchSet
         <Text size="sm">{t('bench.lotVerdict')}</Text>
         <VerdictBadge ofLot verdict={detail.verdict} />
       </PageHeader>
+      <OutboxNotice />
       {detail.closing.signed && !isSorting(detail) ? (
         <Alert>{t('closing.frozen')}</Alert>
       ) : settings.kind === 'virtual' && !lot.simulated ? (
@@ -46,7 +48,7 @@ function BenchView({ detail, settings }: { detail: LotDetail; settings: BenchSet
 
 export function BenchPage() {
   const { lotId = '' } = useParams();
-  const lot = useQuery(api.lots.show.queryOptions({ lotId }));
+  const lot = useQuery(api.lots.outbox.lot.queryOptions({ lotId }));
   const saved = useQuery(api.bench.settings.queryOptions(undefined, { gcTime: 0 }));
   return (
     <Loaded query={lot}>

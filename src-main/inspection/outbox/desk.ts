@@ -24,6 +24,8 @@ export interface BenchDesk {
   /** For a check that delivery repeats. */
   unlessUnreachable(check: () => Promise<void>): Promise<void>;
   status(): OutboxStatus;
+  /** Tries now to end an outage. */
+  catchUp(): Promise<void>;
   /** Tries now, also what was refused before. */
   sendAgain(): Promise<void>;
   setAside(id: string, who: string): Promise<void>;
@@ -43,6 +45,7 @@ const directDesk = (context: Context): BenchDesk => ({
   recall: (_, ask) => ask(),
   unlessUnreachable: (check) => check(),
   status: () => ({ unreachable: false, entries: [] }),
+  catchUp: nothing,
   sendAgain: nothing,
   setAside: nothing,
   close: nothing,
