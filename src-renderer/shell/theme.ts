@@ -1,4 +1,5 @@
 import { createTheme, type CSSVariablesResolver } from '@mantine/core';
+import { t } from 'i18next';
 
 export const theme = createTheme({
   primaryColor: 'blue',
@@ -6,11 +7,28 @@ export const theme = createTheme({
   defaultRadius: 'sm',
   cursorType: 'pointer',
   headings: { sizes: { h1: { fontSize: '1.4rem' }, h2: { fontSize: '0.95rem' } } },
+  components: {
+    Notification: {
+      // A getter, so that the label follows the language.
+      defaultProps: {
+        get closeButtonProps() {
+          return { 'aria-label': t('failure.dismiss') };
+        },
+      },
+    },
+  },
 });
 
-/** The stock grey and red are too faint for small text. */
+/** The stock grey, red, green and yellow are too faint for small text. */
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
-  light: { '--mantine-color-dimmed': '#5a626b', '--mantine-color-error': '#c92a2a', '--page': '#f1f3f5' },
+  light: {
+    '--mantine-color-dimmed': '#5a626b',
+    '--mantine-color-error': '#c92a2a',
+    '--mantine-color-green-light-color': '#1b5e29',
+    '--mantine-color-yellow-light-color': '#7a4a00',
+    '--mantine-color-orange-light-color': '#8f3000',
+    '--page': '#f1f3f5',
+  },
   dark: { '--mantine-color-dimmed': '#a9adb3', '--mantine-color-error': '#ff8787', '--page': '#18191b' },
 });

@@ -176,7 +176,7 @@ describe('from a new lot to its report', () => {
     await page.getByRole('navigation').getByRole('link', { name: 'Lots' }).click();
     await fillReceipt('3');
     await button('Receive the lot').click();
-    expect(await page.getByRole('alert').textContent()).toContain('is on record already');
+    expect(await page.getByRole('alert', { name: /That did/ }).textContent()).toContain('is on record already');
     expect(await page.getByLabel('Lot number').inputValue()).toBe('0042');
   });
 
