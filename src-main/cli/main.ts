@@ -12,16 +12,19 @@ import { register as factory } from './commands/factory.ts';
 import { register as inspect } from './commands/inspect.ts';
 import { register as judge } from './commands/judge.ts';
 import { register as judging } from './commands/judging.ts';
+import { register as keeping } from './commands/keeping.ts';
 import { register as lotFiles } from './commands/lot-files.ts';
 import { register as lots } from './commands/lots.ts';
 import { register as modules } from './commands/modules.ts';
 import { register as people } from './commands/people.ts';
 import { register as plan } from './commands/plan.ts';
+import { register as plant } from './commands/plant.ts';
 import { register as reliability } from './commands/reliability.ts';
 import { register as report } from './commands/report.ts';
 import { register as scorecard } from './commands/scorecard.ts';
 import { register as serve } from './commands/serve.ts';
 import { register as switching } from './commands/switching.ts';
+import { withoutCredentials } from './database-option.ts';
 import { addCommonOptions, examples } from './options.ts';
 import { printNote } from './print-result.ts';
 
@@ -62,6 +65,8 @@ function createProgram(): Command {
     bridge,
     people,
     erpKeys,
+    keeping,
+    plant,
     serve,
   ])
     register(program);
@@ -71,7 +76,7 @@ function createProgram(): Command {
 function exitStatusFor(error: unknown): number {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
-  printNote(`error: ${messageOf(error)}`);
+  printNote(`error: ${withoutCredentials(messageOf(error))}`);
   if (process.env.LCD_IQC_DEBUG) console.error(error);
   return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILURE;
 }

@@ -61,6 +61,8 @@ async function fromUnit(context: Context, unitId: string) {
   const detail = lotId === undefined ? undefined : await showLot(context, lotId);
   const unit = detail && [...detail.units, ...detail.retakes].find(({ id }) => id === unitId);
   if (!unit) throw new InputError('This data folder has no such unit. Choose one from a lot.');
+  if (!(await Promise.all(Object.values(unit.images).map(context.images.fileOf))).every(existsSync))
+    throw new InputError('The pictures of this unit are no longer kept. Choose a newer unit.');
   const readings = readingsOf(unit.result, `Unit ${unit.serial} of lot ${detail.lot.lot}`);
   return { part: detail.lot.module, simulated: unit.simulated, ...readings, frames: unit.frames, images: unit.images };
 }

@@ -3,7 +3,7 @@ import { MIGRATIONS } from '../../db/migrations/index.ts';
 import type { Tables } from './tables.ts';
 
 /** Kysely's own migrator does not use a transaction on SQLite, so a power cut could leave half a schema. */
-export async function migrate(db: Kysely<Tables>): Promise<void> {
+export async function migrate(db: Kysely<Tables>, backUp?: () => Promise<void>): Promise<void> {
   await db.schema
     .createTable('schema_versions')
     .ifNotExists()
@@ -17,6 +17,7 @@ export async function migrate(db: Kysely<Tables>): Promise<void> {
         'Update lcd-iqc, or choose another data folder. Nothing was changed.',
     );
   }
+  if (found > 0 && found < MIGRATIONS.length) await backUp?.();
   for (const [index, migration] of MIGRATIONS.entries()) {
     if (index < found) continue;
     await db.transaction().execute(async (transaction) => {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { messageOf } from '../../src-shared/errors.ts';
+import { backUpBeforeMigrating } from './backup-folder.ts';
 import { countEarlierLots } from './class-results.ts';
 import { makeDataFolder } from './data-folder.ts';
 import { DiskFailure, explainDiskFailure } from './disk-failure.ts';
@@ -14,7 +15,9 @@ import type { Tables } from './tables.ts';
 /** Writes take milliseconds; this outlasts another station's on a slow disk. */
 const BUSY_TIMEOUT_MS = 15_000;
 
-export async function openSqliteStore(dataFolder: string): Promise<Store> {
+export const openSqliteStore = async (dataFolder: string): Promise<Store> => sqlStore(await openSqlite(dataFolder));
+
+export async function openSqlite(dataFolder: string): Promise<Kysely<Tables>> {
   await makeDataFolder(dataFolder);
   const file = join(dataFolder, 'records.sqlite');
   let database: Database.Database | undefined;
@@ -26,10 +29,10 @@ export async function openSqliteStore(dataFolder: string): Promise<Store> {
     const db = new Kysely<Tables>({
       dialect: new SqliteDialect({ database: explainingFailures(database, dataFolder) }),
     });
-    await migrate(db);
+    await migrate(db, () => backUpBeforeMigrating(dataFolder));
     database.pragma('journal_mode = WAL');
     await countEarlierLots(db);
-    return sqlStore(db);
+    return db;
   } catch (error) {
     database?.close();
     const explained = explainDiskFailure(error, dataFolder);

@@ -6,6 +6,7 @@ import type { LotNames, LotSearch, LotsPage } from '../../src-shared/records/lot
 import type { ClassCount, LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
 import type { SampleChange } from '../../src-shared/review/queue.ts';
 import type { ErpKeyStore } from './erp-keys.ts';
+import type { KeepingStore } from './keeping.ts';
 import type { PeopleStore } from './people.ts';
 import type { ReliabilityStore } from './reliability.ts';
 import type { ReportQueries } from './report-queries.ts';
@@ -45,6 +46,9 @@ export interface Store {
   addCatalogRevisions(revisions: CatalogRevision[]): Promise<void>;
   /** Newest first. */
   catalogRevisions(part: string): Promise<CatalogRevision[]>;
+  /** Each part's last revision. */
+  latestCatalog(): Promise<Pick<CatalogRevision, 'number' | 'module'>[]>;
+  countCatalogRevisions(): Promise<number>;
   lotIdOfUnit(unitId: string): Promise<string | undefined>;
   addSampleEntry(entry: SampleEntry): Promise<void>;
   /** Newest first. */
@@ -57,6 +61,7 @@ export interface Store {
     simulated?: boolean,
   ): Promise<BenchRecord<Kind>[]>;
   erpKeys: ErpKeyStore;
+  keeping: KeepingStore;
   people: PeopleStore;
   reports: ReportQueries;
   review: ReviewQueries;

@@ -8,10 +8,18 @@ import { levelsOf, stretchContrast, type Levels } from './stretch.ts';
 /** From here on the camera's pixels are shown as squares, so that smoothing cannot pass for detail. */
 const BLOCKY_SCALE = 1 / 8;
 
-async function loadPicture(hash: string): Promise<HTMLImageElement> {
+const GONE = 410;
+
+/** Null for a picture that retention has dropped. */
+async function loadPicture(hash: string): Promise<HTMLImageElement | null> {
   const picture = Object.assign(new Image(), { src: imageUrl(hash) });
-  await new Promise((resolve, reject) => Object.assign(picture, { onload: resolve, onerror: reject }));
-  return picture;
+  try {
+    await new Promise((resolve, reject) => Object.assign(picture, { onload: resolve, onerror: reject }));
+    return picture;
+  } catch (error) {
+    if ((await fetch(imageUrl(hash))).status === GONE) return null;
+    throw error;
+  }
 }
 
 /** A limit sample is stretched by the unit's levels, since its own would make the two incomparable. */
@@ -64,6 +72,7 @@ export function PictureCanvas({ hash, shown, stretched, givenLevels, onLevels }:
     <>
       <canvas ref={canvas} />
       {stretched && levels && <span className="pane-note pane-levels">{t('viewer.levels', { ...levels })}</span>}
+      {picture === null && <span className="pane-note pane-failure">{t('viewer.dropped')}</span>}
       {isError && (
         <span role="alert" className="pane-note pane-failure">
           {t('viewer.broken')}

@@ -15,6 +15,7 @@ async function serve({ port }: { port?: number }, command: Command): Promise<voi
   const { startServer } = await import('../../api/server.ts');
   const { keepOnSchedule } = await import('../../inspection/keeping/schedule.ts');
   const station = await openStation({ databaseUrl, dataFolder, holdFolder: true });
+  const stopKeeping = keepOnSchedule(station.keeping, printNote);
   try {
     noteWhatWaits(station.outbox.status());
     const server = await startServer(station, port);

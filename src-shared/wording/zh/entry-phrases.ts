@@ -32,6 +32,8 @@ export const ENTRY_PHRASES: Phrases = {
   'This data folder has no such unit. Choose one from a lot.': '数据文件夹中没有该样品。请从某一批中选择。',
   "This data folder has no such unit. Choose one from a lot's sample.":
     '数据文件夹中没有该样品。请从某一批的样本中选择。',
+  'Retention dropped this picture.': '此图像已按保留期限清除。',
+  'The pictures of this unit are no longer kept. Choose a newer unit.': '该样品的图像已不再保留。请选择较新的样品。',
   'The data folder has no such picture.': '数据文件夹中没有该图像。',
   'This picture cannot be decoded.': '该图像无法解码。',
   'Serial "{serial}" is already in the sample of lot "{lot}". Take another unit.':

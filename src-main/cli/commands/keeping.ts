@@ -1,0 +1,124 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { InputError } from '../../../src-shared/errors.ts';
+import {
+  LEAST_RETENTION_DAYS,
+  MOST_BACKUP_HOURS,
+  MOST_BACKUPS_KEPT,
+  MOST_RETENTION_DAYS,
+  type Damage,
+  type Keeping,
+} from '../../../src-shared/records/keeping.ts';
+import type { KeepingDesk } from '../../inspection/keeping/desk.ts';
+import { commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
+import { printJson, printLine, printNote } from '../print-result.ts';
+import { withStation } from './lots.ts';
+
+/** Whoever can run this can open the database too, so it asks for no PIN. */
+const WHO = 'Command line';
+const DAMAGE_SHOWN = 50;
+
+function withKeeping(command: Command, use: (keeping: KeepingDesk, json: boolean) => Promise<void>): Promise<void> {
+  const { json, dataFolder } = commonOptions(command);
+  return withStation(dataFolder, (station) => use(station.keeping, json));
+}
+
+function failOn(damage: Damage[]): void {
+  if (damage.length === 0) return;
+  for (const { text } of damage.slice(0, DAMAGE_SHOWN)) printNote(text);
+  if (damage.length > DAMAGE_SHOWN) printNote('--json lists the rest.');
+  throw new Error(
+    `The records are damaged (faults: ${damage.length}). Keep this folder as it is, and restore a backup into a new one.`,
+  );
+}
+
+const verify = ({ head }: { head?: string }, command: Command) =>
+  withKeeping(command, async (keeping, json) => {
+    const found = await keeping.verify(head);
+    const { records, images, droppedImages } = found;
+    if (json) printJson(found);
+    else {
+      printLine(`Records: ${records}. Images: ${images}. Dropped by retention: ${droppedImages}.`);
+      if (found.ok) printLine(`No damage found. Keep this head elsewhere, for verify --head:\n${found.head}`);
+    }
+    failOn(found.damage);
+  });
+
+const backup = ({ to }: { to?: string }, command: Command) =>
+  withKeeping(command, async (keeping, json) => {
+    const made = await keeping.backUp(to && resolve(to));
+    if (json) printJson(made);
+    else printLine(`Backed up to ${made.folder}\nRecords: ${made.records}. Head: ${made.head}`);
+    if (!made.withPictures)
+      printNote('This backup is in the data folder, without pictures. For a whole one, give --to.');
+    failOn(made.damage);
+  });
+
+async function restoreBackup(from: string, options: { head?: string }, command: Command): Promise<void> {
+  const { restore } = await import('../../inspection/keeping/restore.ts');
+  const { dataFolder, databaseUrl } = commonOptions(command);
+  if (databaseUrl)
+    throw new InputError('A plant database is restored with pg_restore. For a bench, give no database URL.');
+  printNote(`Restored ${await restore(resolve(from), dataFolder)} into ${dataFolder}.`);
+  await verify(options, command);
+}
+
+function printSettings({ backupFolder, backupEveryHours, backupsKept, retentionDays }: Keeping, lastBackup?: string) {
+  printLine(`Backups go to: ${backupFolder ?? 'the data folder, without pictures'}`);
+  printLine(`Schedule: ${backupEveryHours ? `every ${backupEveryHours} h, keeping ${backupsKept}` : 'off'}`);
+  printLine(`Last backup: ${lastBackup ?? 'none'}`);
+  printLine(`Frames of accepted units are kept: ${retentionDays ? `${retentionDays} days after release` : 'for ever'}`);
+}
+
+const settings = ({ dropNow, ...given }: Record<string, string | number | boolean>, command: Command) =>
+  withKeeping(command, async (keeping, json) => {
+    const stored = (value: string | number | boolean) => (typeof value === 'string' ? resolve(value) : value || null);
+    const changes = Object.entries(given).map(([name, value]) => [name, stored(value)] as const);
+    if (changes.length > 0) await keeping.changeSettings(Object.fromEntries(changes), WHO);
+    const dropped = dropNow ? await keeping.dropOldFrames(WHO) : undefined;
+    const [now, lastBackup] = [await keeping.settings(), (await keeping.backups())[0]?.at];
+    if (json) return printJson({ ...now, lastBackup, dropped });
+    printSettings(now, lastBackup);
+    if (dropped) printLine(`Frames dropped: ${dropped.frames} (${(dropped.bytes / 1e6).toFixed(1)} MB)`);
+  });
+
+const HEAD_OPTION = ['--head <hash>', 'a head printed earlier, which the trail must still hold'] as const;
+
+export function register(program: Command): void {
+  program
+    .command('verify')
+    .description('check the database, the audit trail and every image; exit 1 on damage')
+    .option(...HEAD_OPTION)
+    .addHelpText('after', examples('verify'))
+    .action(verify);
+  program
+    .command('backup')
+    .description('back up the records, even while the station runs')
+    .option('--to <dir>', 'the folder for backups (default: as set with "keeping")', nonEmpty)
+    .addHelpText('after', examples('backup --to /mnt/backups/bench-1'))
+    .action(backup);
+  program
+    .command('restore')
+    .description('fill a new data folder from a backup, and verify it')
+    .argument('<backup>', "a backup's dated folder, or the folder of backups to take the newest from", nonEmpty)
+    .option(...HEAD_OPTION)
+    .addHelpText('after', examples('restore /mnt/backups/bench-1 --data ./restored'))
+    .action(restoreBackup);
+  program
+    .command('keeping')
+    .description('show or set the backup schedule and how long frames are kept')
+    .option('--backup-folder <dir>', 'back up here, with the pictures', nonEmpty)
+    .option('--no-backup-folder', 'back up inside the data folder, without pictures')
+    .option('--backup-every-hours <hours>', 'the time between backups', wholeNumber(1, MOST_BACKUP_HOURS))
+    .option('--no-backup-every-hours', 'make no scheduled backups')
+    .option('--backups-kept <count>', 'how many scheduled backups to keep', wholeNumber(1, MOST_BACKUPS_KEPT))
+    .option(
+      '--retention-days <days>',
+      "drop accepted units' frames this long after their lot's release",
+      wholeNumber(LEAST_RETENTION_DAYS, MOST_RETENTION_DAYS),
+    )
+    .option('--no-retention-days', 'keep every frame for ever')
+    .option('--drop-now', 'drop the frames that are due, without waiting for the schedule')
+    .addHelpText('after', examples('keeping', 'keeping --backup-folder /mnt/backups/bench-1 --retention-days 730'))
+    .action(settings);
+}

@@ -1,0 +1,29 @@
+import { checked } from '../../../src-shared/records/requests.ts';
+import { keepingSchema, type Keeping } from '../../../src-shared/records/keeping.ts';
+import { listBackups, ownBackups } from '../../store/backup-folder.ts';
+import type { Context } from '../context.ts';
+import { backUp, backUpIfDue } from './backup.ts';
+import { dropOldFrames } from './retention.ts';
+import { verify } from './verify.ts';
+
+/** Checking, backing up and thinning the records. */
+export function keepingDesk(context: Context) {
+  const { keeping } = context.store;
+  return {
+    settings: () => keeping.settings(),
+    async changeSettings(changes: Partial<Keeping>, who: string): Promise<Keeping> {
+      const settings = checked(keepingSchema, { ...(await keeping.settings()), ...changes });
+      await keeping.addSettings(settings, { who, at: context.now().toISOString() });
+      return settings;
+    },
+    verify: (keptHead?: string) => verify(context, keptHead),
+    backUp: (to?: string) => backUp(context, 'manual', to),
+    backUpIfDue: () => backUpIfDue(context),
+    /** Newest first. */
+    backups: async () => listBackups((await keeping.settings()).backupFolder ?? ownBackups(context.dataFolder)),
+    dropOldFrames: (who: string) => dropOldFrames(context, who),
+    droppedAt: (hash: string) => keeping.droppedAt(hash),
+  };
+}
+
+export type KeepingDesk = ReturnType<typeof keepingDesk>;
