@@ -7,6 +7,7 @@ export async function sharedImages({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('hash', 'text', (column) => column.notNull())
     .addColumn('number', 'integer', (column) => column.notNull())
     .addColumn('bytes', 'bytea', (column) => column.notNull())
+    .addColumn('put_at', 'text', (column) => column.notNull())
     .addPrimaryKeyConstraint('image_pieces_key', ['hash', 'number'])
     .execute();
 }

@@ -32,7 +32,9 @@ const lotId = z.string();
 const unitId = z.string();
 
 export const router = createRouter({
-  catalog: inspectorProcedure.query(({ ctx }) => listCatalog(ctx.station.catalogFolder)),
+  catalog: inspectorProcedure.query(({ ctx: { station } }) =>
+    station.refreshCatalog().then(() => listCatalog(station.catalogFolder)),
+  ),
   plan: inspectorProcedure.input(planChoiceSchema).query(({ ctx, input }) => ctx.station.previewPlan(input)),
   lots: {
     list: inspectorProcedure.query(({ ctx }) => ctx.station.listLots()),

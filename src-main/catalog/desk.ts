@@ -2,6 +2,7 @@ import type { Context } from '../inspection/context.ts';
 import { impactStep } from './impact.ts';
 import { loadModule } from './load.ts';
 import { editionOf, inForce, reviseModule, soundModule, type RevisionEntry } from './revise.ts';
+import { catalogSharing } from './share.ts';
 import { importSheet, sheetYaml, type GivenFile } from './sheet-file.ts';
 import { noticeText, YamlFile } from './yaml-file.ts';
 
@@ -9,17 +10,21 @@ import { noticeText, YamlFile } from './yaml-file.ts';
 export function catalogDesk(context: Context) {
   const { catalogFolder, store } = context;
   let saving: Promise<unknown> = Promise.resolve();
+  const share = context.plant ? catalogSharing(context) : () => Promise.resolve();
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = saving.then(work);
+    saving = done.catch(() => undefined);
+    return done;
+  }
   return {
+    /** In a plant, brings the catalog's files up to date with the other benches' revisions. */
+    refresh: () => inTurn(share),
     async show(part: string) {
       const module = loadModule(part, catalogFolder);
       return { module, edition: editionOf(module), revisions: await store.catalogRevisions(module.part) };
     },
     /** One at a time, so that the second of two engineers is told of the first one's revision. */
-    revise(entry: RevisionEntry) {
-      const saved = saving.then(() => reviseModule(context, entry));
-      saving = saved.catch(() => undefined);
-      return saved;
-    },
+    revise: (entry: RevisionEntry) => inTurn(() => share().then(() => reviseModule(context, entry))),
     impact: (sheet: unknown, after?: string) => impactStep(context, soundModule(sheet), after),
     exportSheet: (sheet: unknown) => sheetYaml(soundModule(sheet)),
     /** `revises` names the part in the catalog that an imported module would replace. */

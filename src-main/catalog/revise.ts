@@ -61,7 +61,7 @@ function unusedPath(pathFor: (suffix: string) => string): string {
 }
 
 /** Puts the module's file in place, and returns the way back. */
-async function replaceFile(folder: string, module: Module, current: Module | undefined) {
+export async function replaceFile(folder: string, module: Module, current: Module | undefined) {
   const ownPath = named(userShelf(folder).modules, module.part)[0]?.open().path;
   // The prefix keeps a part called CON or .x from being a device or a hidden file.
   const stem = `part-${module.part.replace(/[^\w-]/g, '_')}`;
@@ -87,6 +87,9 @@ export async function reviseModule(context: Context, entry: RevisionEntry): Prom
 
   const [last] = await store.catalogRevisions(module.part);
   const [at, next] = [context.now().toISOString(), (last?.number ?? 0) + 1];
+  // In a plant the file was the last revision a moment ago, so a difference is another bench's revision.
+  if (context.plant && last)
+    refuseUnlessNext(changesBetween(last.module, current).length > 0 ? last.module : undefined, module, entry.basedOn);
   const unrecorded = current && changesBetween(last?.module, current).length > 0;
   const found = unrecorded ? [{ number: next, who: null, why: null, at, module: current }] : [];
   const revision = { number: next + found.length, ...signed, at, module };

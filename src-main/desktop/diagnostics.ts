@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statfsSync, statSync } from 'node:fs';
 import { arch, cpus, release, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '../../src-shared/errors.ts';
+import { databaseName, savedDatabaseUrl } from '../store/plant/database-url.ts';
 import { withoutSecrets } from './log.ts';
 
 const megabytes = (bytes: number) => `${Math.round(bytes / 2 ** 20)} MB`;
@@ -11,6 +12,11 @@ const benchSettings = (file: string) => (existsSync(file) ? readFileSync(file, '
 function freeSpace(folder: string): string {
   const { bavail, bsize } = statfsSync(folder);
   return megabytes(bavail * bsize);
+}
+
+function database(dataFolder: string): string {
+  const url = savedDatabaseUrl(dataFolder);
+  return url === undefined ? megabytes(statSync(join(dataFolder, 'records.sqlite')).size) : databaseName(url);
 }
 
 function orCause(read: () => string): string {
@@ -28,7 +34,7 @@ export function diagnostics(versions: string, dataFolder: string, log: string): 
     `System: ${type()} ${release()} ${arch()}, ${cpus().length} cores, ${megabytes(totalmem())}`,
     `Data folder: ${dataFolder}`,
     `Free space: ${orCause(() => freeSpace(dataFolder))}`,
-    `Database: ${orCause(() => megabytes(statSync(join(dataFolder, 'records.sqlite')).size))}`,
+    `Database: ${orCause(() => database(dataFolder))}`,
     `Bench: ${orCause(() => benchSettings(join(dataFolder, 'bench.json')))}`,
     '',
     log,

@@ -78,6 +78,8 @@ export interface Station {
   listLots(): Promise<LotSummary[]>;
   searchLots(search: LotSearch): Promise<LotsPage>;
   lotNames(): Promise<LotNames>;
+  /** In a plant, brings `catalogFolder` up to date with the other benches. */
+  refreshCatalog(): Promise<void>;
   /** Revisions, import and export. Loaded at first need. */
   catalog(): Promise<CatalogDesk>;
   /** Receipt files, exports and ERP keys. Loaded at first need. */
@@ -128,6 +130,10 @@ export async function openStation(options: StationOptions): Promise<Station> {
   const outbox = benchDesk(context);
   // Whoever is signed in stays so through an outage.
   const accounts = () => outbox.recall('accounts', () => store.people.accounts());
+  const catalogDesk = () => (catalog ??= import('../catalog/desk.ts').then((desk) => desk.catalogDesk(context)));
+  const shareCatalog = async () => (plant ? (await catalogDesk()).refresh() : undefined);
+  // In an outage a bench goes on with its copy of the catalog, but no lot is received by it.
+  const refreshCatalog = () => outbox.recall('catalog', shareCatalog);
   const crop: Vision['crop'] = async (...what) => (await startVision()).crop(...what);
   const printReport: PrintReport = async (detail, language) => {
     const { buildLotReport } = await import('../reports/lot-report.ts');
@@ -147,21 +153,22 @@ export async function openStation(options: StationOptions): Promise<Station> {
     switching: switchingDesk(context),
     people: new People({ ...store.people, accounts }, now),
     outbox,
-    previewPlan: (choice) => new Promise((resolve) => resolve(previewPlan(context, choice))),
-    previewReceipt: (receipt, simulated) => previewReceipt(context, receipt, simulated),
-    receiveLot: (receipt, options) => receiveLot(context, receipt, options),
-    receiveOrResumeLot: (receipt, options) => receiveOrResumeLot(context, receipt, options),
+    previewPlan: (choice) => refreshCatalog().then(() => previewPlan(context, choice)),
+    previewReceipt: (receipt, simulated) => shareCatalog().then(() => previewReceipt(context, receipt, simulated)),
+    receiveLot: (receipt, options) => shareCatalog().then(() => receiveLot(context, receipt, options)),
+    receiveOrResumeLot: (receipt, options) => shareCatalog().then(() => receiveOrResumeLot(context, receipt, options)),
     listLots: () => store.listLots(),
     searchLots: (search) => searchLots(context, search),
     lotNames: () => store.lotNames(),
-    catalog: () => (catalog ??= import('../catalog/desk.ts').then(({ catalogDesk }) => catalogDesk(context))),
-    files: async () => (await import('../files/desk.ts')).filesDesk(context),
+    refreshCatalog,
+    catalog: () => refreshCatalog().then(catalogDesk),
+    files: () => shareCatalog().then(async () => (await import('../files/desk.ts')).filesDesk(context)),
     findLot: (lotNumber, supplier) => findLot(context, lotNumber, supplier),
     showLot: (lotId) => showLot(context, lotId),
     addUnit: (lotId, serial, pictures) => addUnit(context, lotId, serial, pictures),
     addCaptures: (lotId, folders, options) => addCaptures(context, lotId, [folders].flat(), options),
     runUnit: async (...what) => (await import('./bench/run-unit.ts')).runUnit(context, ...what),
-    setup: async () => (await import('./setup/bench-setup.ts')).benchSetup(context),
+    setup: () => refreshCatalog().then(async () => (await import('./setup/bench-setup.ts')).benchSetup(context)),
     recordManualChecks: (unitId, entry) => recordManualChecks(context, unitId, entry),
     decideReview: (unitId, entry) => decideReview(context, unitId, entry),
     waiveManualChecks: (lotId, entry) => waiveManualChecks(context, lotId, entry),

@@ -1,4 +1,4 @@
-import type { Kysely } from 'kysely';
+import { sql, type Kysely } from 'kysely';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import type { CatalogRevision } from '../../src-shared/catalog/revision.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
@@ -26,4 +26,18 @@ export async function readCatalogRevisions(db: Kysely<Tables>, part: string): Pr
     .orderBy('number', 'desc')
     .execute();
   return rows.map(({ module_json, ...signed }) => ({ ...signed, module: JSON.parse(module_json) as Module }));
+}
+
+export async function readLatestCatalog(db: Kysely<Tables>): Promise<Pick<CatalogRevision, 'number' | 'module'>[]> {
+  const rows = await db
+    .selectFrom('catalog_revisions as entry')
+    .select(['number', 'module_json'])
+    .where('number', '=', sql<number>`(select max(number) from catalog_revisions where part_key = entry.part_key)`)
+    .execute();
+  return rows.map(({ number, module_json }) => ({ number, module: JSON.parse(module_json) as Module }));
+}
+
+export async function countCatalogRevisions(db: Kysely<Tables>): Promise<number> {
+  const counting = db.selectFrom('catalog_revisions').select(({ fn }) => fn.countAll<number>().as('revisions'));
+  return (await counting.executeTakeFirstOrThrow()).revisions;
 }

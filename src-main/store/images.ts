@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdir, readFile, utimes } from 'node:fs/promises';
+import { mkdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../src-shared/errors.ts';
 import { explainDiskFailure } from './disk-failure.ts';
@@ -13,6 +13,12 @@ export interface ImageStore {
   pathOf: (hash: string) => string;
   /** The same path, once a picture from another bench has been fetched to it. A lost picture has no file there. */
   fileOf: (hash: string) => Promise<string>;
+  /** Its size, and when it was last written. Undefined if it is not kept. */
+  sizeOf: (hash: string) => Promise<{ size: number; mtimeMs: number } | undefined>;
+  /** For retention alone. */
+  drop: (hash: string) => Promise<void>;
+  /** Only in a plant: the hash that the database's copy has now, if there is one. */
+  sharedHashOf?: (hash: string) => Promise<string | undefined>;
 }
 
 export function imageStore(dataFolder: string): ImageStore {
@@ -38,5 +44,11 @@ export function imageStore(dataFolder: string): ImageStore {
     return hash;
   }
 
-  return { put, pathOf, fileOf: (hash) => Promise.resolve(hash).then(pathOf) };
+  return {
+    put,
+    pathOf,
+    fileOf: (hash) => Promise.resolve(hash).then(pathOf),
+    sizeOf: (hash) => stat(pathOf(hash)).catch(() => undefined),
+    drop: (hash) => rm(pathOf(hash), { force: true }),
+  };
 }

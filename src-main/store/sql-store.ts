@@ -3,7 +3,12 @@ import { recording } from './audit-trail.ts';
 import { atOneMoment } from './snapshot.ts';
 import { insertSampleEntry, listSampleEntries } from './limit-samples.ts';
 import { insertBenchRecord, readBenchRecords } from './bench-records.ts';
-import { insertCatalogRevisions, readCatalogRevisions } from './catalog-revisions.ts';
+import {
+  countCatalogRevisions,
+  insertCatalogRevisions,
+  readCatalogRevisions,
+  readLatestCatalog,
+} from './catalog-revisions.ts';
 import { erpKeyStore } from './erp-keys.ts';
 import { keepingStore } from './keeping.ts';
 import { peopleStore } from './people.ts';
@@ -31,6 +36,8 @@ export function sqlStore(db: Kysely<Tables>): Store {
     countLotsOfPart: (part) => countLotsOfPart(db, part),
     addCatalogRevisions: (revisions) => insertCatalogRevisions(db, revisions),
     catalogRevisions: (part) => readCatalogRevisions(db, part),
+    latestCatalog: () => readLatestCatalog(db),
+    countCatalogRevisions: () => countCatalogRevisions(db),
     async lotIdOfUnit(unitId) {
       const unit = await db.selectFrom('units').select('lot_id').where('id', '=', unitId).executeTakeFirst();
       return unit?.lot_id;

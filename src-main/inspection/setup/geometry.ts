@@ -71,6 +71,11 @@ export async function confirmGeometry(context: Context, reading: GeometryReading
     await (earlier ? writeDurably(path, earlier) : rm(path));
     throw new InputError(`The catalog is unchanged, as the measured values do not fit its entry. ${messageOf(error)}`);
   }
+  if (context.plant) {
+    const [last] = await store.catalogRevisions(part);
+    const [module, why] = [loadModule(part, catalogFolder), 'Geometry measured on a bench'];
+    await store.addCatalogRevisions([{ number: (last?.number ?? 0) + 1, who, why, at, module }]);
+  }
   await store.addBenchRecord({ kind: 'geometry', subject: part, simulated: false, who, at, body: reading });
   return path;
 }

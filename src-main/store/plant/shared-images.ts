@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import type { Kysely } from 'kysely';
+import { sql, type Kysely } from 'kysely';
 import type { ImageStore } from '../images.ts';
 import type { Tables } from '../tables.ts';
 
 export interface PlantTables {
-  image_pieces: { hash: string; number: number; bytes: Uint8Array };
+  image_pieces: { hash: string; number: number; bytes: Uint8Array; put_at: string };
 }
 
 /** Crosses a slow network well within a statement's time limit. */
@@ -18,12 +18,16 @@ export async function uploadImage(db: Kysely<Tables>, hash: string, bytes: Uint8
   for (let number = 0; number === 0 || number * PIECE_BYTES < bytes.length; number++) {
     await db
       .insertInto('image_pieces')
-      .values({ hash, number, bytes: bytes.subarray(number * PIECE_BYTES, (number + 1) * PIECE_BYTES) })
+      .values({
+        hash,
+        number,
+        put_at: new Date().toISOString(),
+        bytes: bytes.subarray(number * PIECE_BYTES, (number + 1) * PIECE_BYTES),
+      })
       .onConflict((conflict) =>
         conflict
           .columns(['hash', 'number'])
-          .doUpdateSet(({ ref }) => ({ bytes: ref('excluded.bytes') }))
-          .whereRef('image_pieces.bytes', '!=', 'excluded.bytes'),
+          .doUpdateSet(({ ref }) => ({ bytes: ref('excluded.bytes'), put_at: ref('excluded.put_at') })),
       )
       .execute();
   }
@@ -42,6 +46,7 @@ export async function downloadImage(db: Kysely<Tables>, hash: string): Promise<B
 
 /** Pictures live in the plant database. The bench's image folder is a cache, which may be emptied at any time. */
 export function sharedImages(db: Kysely<Tables>, cache: ImageStore): ImageStore {
+  const piecesOf = (hash: string) => db.selectFrom('image_pieces').where('hash', '=', hash).groupBy('hash');
   return {
     ...cache,
     async put(bytes) {
@@ -56,6 +61,20 @@ export function sharedImages(db: Kysely<Tables>, cache: ImageStore): ImageStore 
       const shared = await downloadImage(db, hash);
       if (shared && hashOf(shared) === hash) await cache.put(shared);
       return path;
+    },
+    async sizeOf(hash) {
+      const totals = [sql<number>`sum(length(bytes))`.as('size'), sql<string>`max(put_at)`.as('at')] as const;
+      const found = await piecesOf(hash).select(totals).executeTakeFirst();
+      return found && { size: found.size, mtimeMs: Date.parse(found.at) };
+    },
+    async drop(hash) {
+      await db.deleteFrom('image_pieces').where('hash', '=', hash).execute();
+      await cache.drop(hash);
+    },
+    async sharedHashOf(hash) {
+      // On the server, so that checking years of pictures does not bring them all across the network.
+      const digest = sql<string>`encode(sha256(string_agg(bytes, '' order by number)), 'hex')`;
+      return (await piecesOf(hash).select(digest.as('digest')).executeTakeFirst())?.digest;
     },
   };
 }
