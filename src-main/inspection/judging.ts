@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { judgeExamination } from '../../src-shared/criteria/judge.ts';
 import type { UnitResult } from '../../src-shared/criteria/result.ts';

@@ -4,7 +4,6 @@ import type { Signed } from '../../src-shared/records/unit.ts';
 import { addRecord, recording } from './audit-trail.ts';
 import { checkRecords } from './check-records.ts';
 import { imagesOfRow } from './image-references.ts';
-import { downloadImage } from './plant/shared-images.ts';
 import { readTrail } from './read-trail.ts';
 import type { Tables } from './tables.ts';
 
@@ -62,21 +61,9 @@ export function keepingStore(db: Kysely<Tables>) {
           for (const unit of units.filter(({ lotId }) => lotId === row?.lot_id))
             for (const hash of unit.frames) frames.delete(hash);
         }
-        for (const hash of frames) {
-          await addRecord(transaction, 'dropped_images', { hash, ...by });
-          await transaction.deleteFrom('image_pieces').where('hash', '=', hash).execute();
-        }
+        for (const hash of frames) await addRecord(transaction, 'dropped_images', { hash, ...by });
         return [...frames];
       });
-    },
-
-    /** The plant database's copy of a picture. */
-    plantImage: (hash: string) => downloadImage(db, hash),
-
-    /** 0 if the plant database does not hold it. */
-    async plantImageBytes(hash: string): Promise<number> {
-      const pieces = db.selectFrom('image_pieces').select(sql<number>`length(bytes)`.as('size'));
-      return (await pieces.where('hash', '=', hash).execute()).reduce((sum, { size }) => sum + size, 0);
     },
 
     async droppedSince(hash: string, link: number): Promise<boolean> {

@@ -19,11 +19,11 @@ function unitsPastKeeping({ verdict, closing: { signed, history }, units }: LotD
   return verdict === 'accept' && onlyReleased && signed && signed.at < before ? units.filter(wasNeverInDoubt) : [];
 }
 
-async function bytesToFree({ store, images, plant, now }: Context, hash: string): Promise<number> {
+async function bytesToFree({ images, now }: Context, hash: string): Promise<number> {
   const file = await images.sizeOf(hash);
   // A picture that was handed in again today may belong to a record that is still on its way.
   if (file && file.mtimeMs > now().getTime() - DAY_MS) return 0;
-  return plant ? store.keeping.plantImageBytes(hash) : (file?.size ?? 0);
+  return file?.size ?? 0;
 }
 
 /** Drops the frames that the retention setting has given up, and says how many. */

@@ -18,14 +18,6 @@ export async function checkImage(path: string, hash: string): Promise<Damage | u
   return { kind: 'changed-image', text: `${path} has been cut or changed.` };
 }
 
-/** A bench's image folder is only a cache, so it is the plant's copy that counts. */
-async function checkPlantImage({ store }: Context, hash: string): Promise<Damage | undefined> {
-  const bytes = await store.keeping.plantImage(hash);
-  if (!bytes) return { kind: 'missing-image', text: `Picture ${hash} is missing from the plant database.` };
-  if (createHash('sha256').update(bytes).digest('hex') === hash) return undefined;
-  return { kind: 'changed-image', text: `Picture ${hash} in the plant database has been cut or changed.` };
-}
-
 /** In a plant the database's copy is the evidence, and the bench's only a cache. */
 async function checkKept({ pathOf, sharedHashOf }: Context['images'], hash: string): Promise<Damage | undefined> {
   if (!sharedHashOf) return checkImage(pathOf(hash), hash);
@@ -46,7 +38,7 @@ export async function verify(context: Context, givenHead?: string): Promise<Veri
   if (records === 0 && !plant && existsSync(join(dataFolder, 'images')))
     damage.push({ kind: 'database', text: 'There are pictures but no records: the database was emptied or removed.' });
   for (const hash of needed) {
-    const fault = await (plant ? checkPlantImage(context, hash) : checkImage(images.pathOf(hash), hash));
+    const fault = await checkKept(images, hash);
     // Retention may have run since the records were read.
     const justDropped = fault?.kind === 'missing-image' && (await store.keeping.droppedSince(hash, records));
     if (fault && !justDropped) damage.push(fault);

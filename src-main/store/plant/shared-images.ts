@@ -34,7 +34,7 @@ export async function uploadImage(db: Kysely<Tables>, hash: string, bytes: Uint8
 }
 
 /** The plant's copy, unchecked. */
-export async function downloadImage(db: Kysely<Tables>, hash: string): Promise<Buffer | undefined> {
+async function downloadImage(db: Kysely<Tables>, hash: string): Promise<Buffer | undefined> {
   const pieces: Uint8Array[] = [];
   const ofImage = db.selectFrom('image_pieces').select('bytes').where('hash', '=', hash);
   for (;;) {

@@ -3,6 +3,7 @@ import { BENCH_PHRASES } from './bench-phrases.ts';
 import { CARE_PHRASES } from './care-phrases.ts';
 import { CATALOG_PHRASES } from './catalog-phrases.ts';
 import { CLOSING_PHRASES } from './closing-phrases.ts';
+import { PLANT_PHRASES } from './plant-phrases.ts';
 import { DURABILITY_PHRASES } from './durability-phrases.ts';
 import { ENTRY_PHRASES } from './entry-phrases.ts';
 import { FILE_PHRASES } from './file-phrases.ts';
@@ -27,6 +28,7 @@ export const PHRASES: Phrases = {
   ...REPORT_PHRASES,
   ...FILE_PHRASES,
   ...DURABILITY_PHRASES,
+  ...PLANT_PHRASES,
   ...SWITCHING_PHRASES,
 };
 
