@@ -77,9 +77,9 @@ const settings = ({ dropNow, ...given }: Record<string, string | number | boolea
     if (changes.length > 0) await keeping.changeSettings(Object.fromEntries(changes), WHO);
     const dropped = dropNow ? await keeping.dropOldFrames(WHO) : undefined;
     const [now, lastBackup] = [await keeping.settings(), (await keeping.backups())[0]?.at];
-    if (json) return printJson({ ...now, lastBackup, dropped });
-    printSettings(now, lastBackup);
-    if (dropped) printLine(`Frames dropped: ${dropped.frames} (${(dropped.bytes / 1e6).toFixed(1)} MB)`);
+    if (json) printJson({ ...now, lastBackup, dropped });
+    else printSettings(now, lastBackup);
+    if (dropped && !json) printLine(`Frames dropped: ${dropped.frames} (${(dropped.bytes / 1e6).toFixed(1)} MB)`);
   });
 
 const HEAD_OPTION = ['--head <hash>', 'a head printed earlier, which the trail must still hold'] as const;
