@@ -11,6 +11,7 @@ import { setDustAside } from '../../../src-shared/setup/dust.ts';
 import type { OpenExamination } from '../../vision/vision.ts';
 import { NOTHING_SEEN, refuseUnlessWanted, storeUnit, type Examined } from '../add-unit.ts';
 import type { Context } from '../context.ts';
+import { dustSubject } from '../setup/dust-subject.ts';
 import { benchDesk } from '../outbox/desk.ts';
 import { refuseIfOutdated } from '../replan.ts';
 import type { Bench, RunOptions } from './bench.ts';
@@ -64,7 +65,7 @@ async function drive(run: Run, examination: OpenExamination) {
 
 async function dustMapsFor(context: Context, { bench: { camera, simulated }, ignoreDustMap }: Run) {
   if (ignoreDustMap) return [];
-  const read = () => context.store.benchRecords(['dust-map'], camera.description, simulated);
+  const read = () => context.store.benchRecords(['dust-map'], dustSubject(context, camera.description), simulated);
   const maps = await benchDesk(context).recall(`dust ${camera.description} ${String(simulated)}`, read);
   return maps.map(({ body }) => body);
 }

@@ -3,6 +3,7 @@ import { mapDust } from '../../../src-shared/setup/dust.ts';
 import { askInspector } from '../bench/prompts.ts';
 import { inspectSeated } from '../bench/run-unit.ts';
 import type { Context } from '../context.ts';
+import { dustSubject } from './dust-subject.ts';
 import { judgingOf, type Job } from './job.ts';
 
 export async function makeDustMap(context: Context, job: Job, who: string): Promise<DustMap> {
@@ -14,7 +15,7 @@ export async function makeDustMap(context: Context, job: Job, who: string): Prom
   if (bench.handler) await bench.handler.seatKnownGood({ placing: 1, moved: true });
   else await askInspector(options, { kind: 'move-unit' });
   const body = mapDust(bench.camera.description, module.polarity, before, await look());
-  const [subject, at] = [body.camera, context.now().toISOString()];
+  const [subject, at] = [dustSubject(context, body.camera), context.now().toISOString()];
   await context.store.addBenchRecord({ kind: 'dust-map', subject, simulated: bench.simulated, who, at, body });
   return body;
 }
