@@ -48,7 +48,7 @@ function BenchView({ detail, settings }: { detail: LotDetail; settings: BenchSet
 
 export function BenchPage() {
   const { lotId = '' } = useParams();
-  const lot = useQuery(api.lots.outbox.lot.queryOptions({ lotId }));
+  const lot = useQuery(api.lots.outbox.lot.queryOptions({ lotId }, { gcTime: 0 }));
   const saved = useQuery(api.bench.settings.queryOptions(undefined, { gcTime: 0 }));
   return (
     <Loaded query={lot}>
