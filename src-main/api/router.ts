@@ -14,6 +14,7 @@ import { courseRouter } from './course-router.ts';
 import { erpKeysRouter } from './erp-keys-router.ts';
 import { judgingRouter } from './judging-router.ts';
 import { outboxRouter } from './outbox-router.ts';
+import { keepingRouter } from './keeping-router.ts';
 import { peopleRouter } from './people-router.ts';
 import { createRouter, engineerProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
 import { reliabilityRouter } from './reliability-router.ts';
@@ -70,6 +71,7 @@ export const router = createRouter({
   switching: switchingRouter,
   people: peopleRouter,
   erpKeys: erpKeysRouter,
+  keeping: keepingRouter,
   example: {
     create: inspectorProcedure.mutation(async ({ ctx }) => ({ lotId: await ctx.example.start() })),
     progress: inspectorProcedure.query(({ ctx }) => ctx.example.progress()),

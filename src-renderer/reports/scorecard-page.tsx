@@ -82,6 +82,9 @@ export function ScorecardPage() {
         <Button component={Link} to="/reports/factory" variant="default">
           {t('reports.factory.title')}
         </Button>
+        <Button component={Link} to="/reports/keeping" variant="default">
+          {t('keeping.title')}
+        </Button>
       </PageHeader>
       <Loaded query={names}>{(data) => <Choices names={data} />}</Loaded>
     </Stack>

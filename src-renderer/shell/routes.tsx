@@ -16,6 +16,7 @@ import { NeedsRole } from '../people/needs-role.tsx';
 import { PeoplePage } from '../people/people-page.tsx';
 import { ReceivePage } from '../receive/receive-page.tsx';
 import { ReliabilityPage } from '../reliability/reliability-page.tsx';
+import { KeepingPage } from '../keeping/keeping-page.tsx';
 import { FactoryPage } from '../reports/factory-page.tsx';
 import { ScorecardPage } from '../reports/scorecard-page.tsx';
 import { HeatPage } from '../review/heat-page.tsx';
@@ -47,6 +48,7 @@ const pages = [
   { path: '/lots/:lotId/report', element: <ReportPage /> },
   { path: '/reports', element: <ScorecardPage /> },
   { path: '/reports/factory', element: <FactoryPage /> },
+  { path: '/reports/keeping', element: <KeepingPage /> },
   { path: '/start', element: <StartPage /> },
   {
     path: '/people',

@@ -1,3 +1,5 @@
+import { isAbsolute } from 'node:path';
+import { InputError } from '../../../src-shared/errors.ts';
 import { checked } from '../../../src-shared/records/requests.ts';
 import { keepingSchema, type Keeping } from '../../../src-shared/records/keeping.ts';
 import { listBackups, ownBackups } from '../../store/backup-folder.ts';
@@ -13,6 +15,8 @@ export function keepingDesk(context: Context) {
     settings: () => keeping.settings(),
     async changeSettings(changes: Partial<Keeping>, who: string): Promise<Keeping> {
       const settings = checked(keepingSchema, { ...(await keeping.settings()), ...changes });
+      if (settings.backupFolder !== null && !isAbsolute(settings.backupFolder))
+        throw new InputError("Give the backup folder's full path.");
       await keeping.addSettings(settings, { who, at: context.now().toISOString() });
       return settings;
     },

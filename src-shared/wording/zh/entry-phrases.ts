@@ -32,6 +32,9 @@ export const ENTRY_PHRASES: Phrases = {
   'This data folder has no such unit. Choose one from a lot.': '数据文件夹中没有该样品。请从某一批中选择。',
   "This data folder has no such unit. Choose one from a lot's sample.":
     '数据文件夹中没有该样品。请从某一批的样本中选择。',
+  "Give the backup folder's full path.": '请输入备份文件夹的完整路径。',
+  'These records are in a plant database.': '这些记录存放在工厂数据库中。',
+  'Back it up with pg_dump, which takes the pictures too.': '请用 pg_dump 备份，图像会一并备份。',
   'Retention dropped this picture.': '此图像已按保留期限清除。',
   'The pictures of this unit are no longer kept. Choose a newer unit.': '该样品的图像已不再保留。请选择较新的样品。',
   'The data folder has no such picture.': '数据文件夹中没有该图像。',
