@@ -9,7 +9,7 @@ import type { Tables } from './tables.ts';
 export function recording<T>(db: Kysely<Tables>, work: (transaction: Kysely<Tables>) => Promise<T>): Promise<T> {
   if (db.isTransaction) return work(db);
   return db.transaction().execute(async (transaction) => {
-    await lockHead(transaction);
+    await lockHead<Tables>(transaction);
     return work(transaction);
   });
 }

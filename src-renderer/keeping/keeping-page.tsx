@@ -24,10 +24,10 @@ function DamageFound({ damage = [] }: { damage?: Damage[] }) {
 }
 
 function Backups({ lastBackupAt, withPictures }: { lastBackupAt: string | null; withPictures: boolean }) {
-  const { t, i18n } = useTranslation();
+  const { t } = useTranslation();
   const onSuccess = () => queryClient.invalidateQueries(api.keeping.pathFilter());
   const backing = useMutation(api.keeping.backUp.mutationOptions({ onSuccess }));
-  const at = lastBackupAt && new Date(lastBackupAt).toLocaleString(i18n.language);
+  const at = lastBackupAt && new Date(lastBackupAt);
   const button = (
     <Button variant="default" loading={backing.isPending} onClick={() => backing.mutate()}>
       {t('keeping.backUp')}
