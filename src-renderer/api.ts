@@ -16,6 +16,7 @@ async function reach(url: RequestInfo | URL, init?: RequestInit): Promise<Respon
     throw new Error(t('failure.unreachable'), { cause });
   });
   if (response.headers.has('x-refused-by')) throw new Error(t('failure.restarted'));
+  if (response.status === 429) throw new Error(((await response.json()) as { message: string }).message);
   if (response.status === 401 || response.status === 403)
     void queryClient.invalidateQueries(api.people.session.pathFilter());
   return response;

@@ -17,6 +17,7 @@ import { addFileRoutes } from './file-routes.ts';
 import { createGate } from './gate.ts';
 import type { ApiContext } from './procedure.ts';
 import { addReportRoutes } from './report-routes.ts';
+import { limitNesting, limitRate } from './request-limits.ts';
 import { router, type Api } from './router.ts';
 import { uploadRoute } from './upload-route.ts';
 
@@ -89,6 +90,8 @@ export async function startServer(station: Station, port = 0): Promise<Server> {
     forceCloseConnections: true,
   });
   app.addHook('onRequest', gate.check);
+  limitRate(app);
+  limitNesting(app);
   const seat = new Seat(station.people);
   const routes = guardRoutes(app, seat);
   await addRoutes(app, { station, seat, example, bench });

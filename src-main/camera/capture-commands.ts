@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
 import { FILE_PLACEHOLDER } from '../../src-shared/records/bench-settings.ts';
 import { MEGABYTE, readText } from '../files/read-text.ts';
+import { refuseOversizedYaml } from '../files/yaml-limits.ts';
 
 const FORM = `Give each command as a name and a list: my-camera: [program, --output, "${FILE_PLACEHOLDER}"]`;
 
@@ -18,6 +19,7 @@ export function readCaptureCommands(dataFolder: string): Map<string, string[]> {
   const path = captureCommandsPath(dataFolder);
   if (!existsSync(path)) return new Map();
   const text = readText(path, MEGABYTE).replace(/\r\n?/g, '\n');
+  refuseOversizedYaml(text, path);
   let content: unknown;
   try {
     // Failsafe, so that an argument such as 010 or no stays as typed.

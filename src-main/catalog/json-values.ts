@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { refuseDeepJson } from '../../src-shared/text/json-nesting.ts';
 
 export interface JsonValue {
   /** Where it is, for a message: the file, with the line or entry when there are several values. */
@@ -16,6 +17,7 @@ function attempt(text: string): { value: unknown } | { error: string } {
 
 /** The values in a file that holds one JSON object, a list of them, or one on each line. */
 export function jsonValues(text: string, file: string): JsonValue[] {
+  refuseDeepJson(text, file);
   const whole = attempt(text);
   if ('value' in whole && !Array.isArray(whole.value)) return [{ place: file, value: whole.value }];
   if ('value' in whole)

@@ -6,6 +6,7 @@ import { MAX_FILE_BYTES } from '../../src-shared/catalog/file-limit.ts';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
 import { fieldName, schemaWords } from '../../src-shared/text/schema-words.ts';
 import { decodeFile, MEGABYTE, readGivenFile, type Decoded } from '../files/read-text.ts';
+import { refuseOversizedYaml } from '../files/yaml-limits.ts';
 
 /** A problem or a warning about a catalog file. */
 export interface Notice {
@@ -23,6 +24,9 @@ function syntaxWords({ code, message }: YAMLError): string {
   if (code === 'MULTIPLE_DOCS') return 'a second entry starts here: put each module or table in a file of its own';
   return `${message}. Check the indentation and brackets, and put quotes round text that has a colon`;
 }
+
+const failureWords = (error: unknown) =>
+  messageOf(error).replace(/^Excessive alias count.*/, 'its aliases multiply into too much: write the values out');
 
 /** YAML reads section 12.10 and part 0802 as numbers, and people quote numbers and capitalise choices. */
 function meaningOf(typed: string, issue: z.core.$ZodIssue): unknown {
@@ -66,6 +70,7 @@ export class YamlFile {
       if (guessed) this.warnings.push({ file: path, line: 1, message: guessWords(guessed) });
       // No-break spaces come with text pasted from a PDF, and look like indentation.
       this.text = text.replaceAll('\u00a0', ' ');
+      refuseOversizedYaml(this.text, path);
       this.document = parseDocument(this.text, { lineCounter: this.lines, prettyErrors: false, logLevel: 'error' });
       // Later syntax errors mostly follow from the first.
       const [error] = this.document.errors;
@@ -74,7 +79,7 @@ export class YamlFile {
       else if (this.document.toJS() === null)
         this.problems.push({ file: path, line: 1, message: 'this file is empty: fill it in or remove it' });
     } catch (error) {
-      this.problems.push({ file: path, line: 1, message: messageOf(error) });
+      this.problems.push({ file: path, line: 1, message: failureWords(error) });
     }
   }
 

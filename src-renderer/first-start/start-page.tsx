@@ -36,14 +36,14 @@ function Onward({ to, label }: { to: string; label: string }) {
 export function StartPage() {
   const { t } = useTranslation();
   const { isGuest } = useUser();
-  const lots = useQuery(api.lots.list.queryOptions()).data ?? [];
+  const lots = useQuery(api.lots.search.queryOptions({ simulated: true })).data?.lots ?? [];
   const settings = useQuery(api.bench.settings.queryOptions()).data;
   const hardware = settings?.kind === 'hardware' ? settings : undefined;
   return (
     <Stack gap="sm" maw={1000} mx="auto">
       <PageHeader title={t('start.title')} facts={t('start.facts')} />
       <SimpleGrid cols={2} spacing="sm">
-        <Step name="try" done={lots.some(({ simulated, inspected }) => simulated && inspected > 0)}>
+        <Step name="try" done={lots.some(({ inspected }) => inspected > 0)}>
           <TryBench />
         </Step>
         <Step name="bridge" done={Boolean(hardware?.bridge)}>

@@ -13,12 +13,15 @@ const windowArea = ({ geometry: { viewingArea } }: Module) => viewingArea.widthM
 
 /** Goes on with an open trial lot, or receives one of the module that is quickest to photograph. */
 async function trialLotId(): Promise<string> {
-  const [{ modules }, lots] = await Promise.all([client.catalog.query(), client.lots.list.query()]);
-  const trials = lots.filter(({ supplier, simulated }) => simulated && supplier === TRIAL.supplier);
+  const [{ modules }, { lots: trials }] = await Promise.all([
+    client.catalog.query(),
+    client.lots.search.query({ supplier: TRIAL.supplier, simulated: true }),
+  ]);
   const open = trials.find(({ inspected }) => inspected < TRIAL.lotSize);
   if (open) return open.id;
   const module = modules.toSorted((one, other) => windowArea(one) - windowArea(other))[0]?.part ?? '';
-  return (await client.lots.receive.mutate({ ...TRIAL, module, lot: `TRIAL-${trials.length + 1}` })).lot.id;
+  const last = Math.max(0, ...trials.map(({ lot }) => Number(/^TRIAL-(\d+)$/i.exec(lot)?.[1] ?? 0)));
+  return (await client.lots.receive.mutate({ ...TRIAL, module, lot: `TRIAL-${last + 1}` })).lot.id;
 }
 
 export function TryBench() {

@@ -12,6 +12,9 @@ import { HeatDrawing } from './heat-drawing.tsx';
 import { useQueueKindName } from './kind-name.ts';
 import { pathOf } from './use-queue.ts';
 
+/** The newest ones. An older lot's map is reached from its own page. */
+const LOTS_OFFERED = 200;
+
 type FaultMap = Awaited<ReturnType<typeof client.review.heatMap.query>>;
 
 function Recurrences({ map: { recurrences, units, findings } }: { map: FaultMap }) {
@@ -67,8 +70,7 @@ function FaultMapView({ map }: { map: FaultMap }) {
 
 /** A map needs one glass, so a supplier and a part are always chosen: the lot's, if a lot is. */
 function useSource({ chosen, lotId, offered }: Filters) {
-  const all = useQuery(api.lots.list.queryOptions()).data ?? [];
-  const lot = all.find(({ id }) => id === lotId);
+  const lot = useQuery(api.lots.show.queryOptions(lotId ? { lotId } : skipToken)).data?.lot;
   const wanted = lot ? { ...lot, part: lot.module } : chosen;
   const from = (name: string | undefined) => (each: { supplier: string }) =>
     nameKey(each.supplier) === nameKey(name ?? '');
@@ -77,7 +79,9 @@ function useSource({ chosen, lotId, offered }: Filters) {
   const ofSupplier = offered.filter(from(supplier));
   const part = lot?.module ?? (ofSupplier.find((each) => each.part === wanted.part) ?? ofSupplier[0])?.part;
   const { simulated } = wanted;
-  const lots = all.filter((each) => from(supplier)(each) && each.module === part && each.simulated === simulated);
+  const search = supplier && part ? { supplier, part, simulated, limit: LOTS_OFFERED } : skipToken;
+  const recent = useQuery(api.lots.search.queryOptions(search)).data?.lots ?? [];
+  const lots = lot && !recent.some(({ id }) => id === lot.id) ? [...recent, lot] : recent;
   return { simulated, supplier, part, ofSupplier, lots };
 }
 

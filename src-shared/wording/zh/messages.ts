@@ -7,6 +7,7 @@ import { PLANT_PHRASES } from './plant-phrases.ts';
 import { DURABILITY_PHRASES } from './durability-phrases.ts';
 import { ENTRY_PHRASES } from './entry-phrases.ts';
 import { FILE_PHRASES } from './file-phrases.ts';
+import { LIMIT_PHRASES } from './limit-phrases.ts';
 import { LOT_PHRASES, NOTE_PHRASES } from './lot-phrases.ts';
 import { PEOPLE_PHRASES } from './people-phrases.ts';
 import { PICTURE_PHRASES } from './picture-phrases.ts';
@@ -27,6 +28,7 @@ export const PHRASES: Phrases = {
   ...PEOPLE_PHRASES,
   ...REPORT_PHRASES,
   ...FILE_PHRASES,
+  ...LIMIT_PHRASES,
   ...DURABILITY_PHRASES,
   ...PLANT_PHRASES,
   ...SWITCHING_PHRASES,

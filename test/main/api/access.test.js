@@ -17,12 +17,14 @@ const procedures = Object.entries(router._def.procedures).map(([path, { _def }])
 }));
 let station, server;
 
-async function statusesOf(roles) {
+async function statusesOf(roles, base = server.url) {
   const statuses = new Set();
   for (const { method, url } of [...procedures, ...server.routes].filter(({ role }) => roles.includes(role))) {
+    // The procedures' route lists every method, and fetch cannot send this one.
+    if (method === 'TRACE') continue;
     const body = method === 'POST' ? { body: '{}', headers: { 'content-type': 'application/json' } } : {};
     const path = url.slice(1).replace(/:\w+(\(.*?\))?/g, 'a'.repeat(64));
-    statuses.add((await fetch(server.url + path, { method, ...body })).status);
+    statuses.add((await fetch(base + path, { method, ...body })).status);
   }
   return [...statuses];
 }
@@ -46,6 +48,16 @@ it('refuses to add a route that states no role', () => {
   const app = fastify();
   guardRoutes(app, undefined);
   expect(() => app.get('/forgotten', () => '')).toThrow('states no role');
+});
+
+it('refuses every procedure and route without the secret, and every ERP route without a key', async () => {
+  const { origin } = new URL(server.url);
+  for (const base of [`${origin}/`, `${origin}/${'0'.repeat(48)}/`]) {
+    expect(await statusesOf(['anyone', 'inspector', 'engineer', 'manager'], base)).toEqual([403]);
+  }
+  for (const base of [`${origin}/`, server.url]) expect(await statusesOf(['erp-key'], base)).toEqual([401]);
+  const roles = new Set([...procedures, ...server.routes].map(({ role }) => role));
+  expect(roles).toEqual(new Set(['anyone', 'inspector', 'engineer', 'manager', 'erp-key']));
 });
 
 it('signs with the user at the station, whatever name is sent', async () => {
