@@ -2,7 +2,6 @@ import { existsSync, readFileSync, statfsSync, statSync } from 'node:fs';
 import { arch, cpus, release, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '../../src-shared/errors.ts';
-import { databaseName, savedDatabaseUrl } from '../store/plant/database-url.ts';
 import { withoutSecrets } from './log.ts';
 
 const megabytes = (bytes: number) => `${Math.round(bytes / 2 ** 20)} MB`;
@@ -15,8 +14,9 @@ function freeSpace(folder: string): string {
 }
 
 function database(dataFolder: string): string {
-  const url = savedDatabaseUrl(dataFolder);
-  return url === undefined ? megabytes(statSync(join(dataFolder, 'records.sqlite')).size) : databaseName(url);
+  // Never read, as it holds a password.
+  if (existsSync(join(dataFolder, 'database.url'))) return 'a plant database';
+  return megabytes(statSync(join(dataFolder, 'records.sqlite')).size);
 }
 
 function orCause(read: () => string): string {

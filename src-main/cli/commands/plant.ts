@@ -56,9 +56,11 @@ async function move(choice: { keepPlant?: true }, command: Command): Promise<voi
   for (const name of moved.leftOut) printNote(`Left out: simulated ${name}, as the plant has one of that name.`);
   for (const name of moved.keptFromPlant) printNote(`The plant's stays in force: ${name}.`);
   for (const hash of moved.lostImages) printNote(`warning: picture ${hash} is missing or damaged on this bench.`);
-  if (options.json) return printJson({ plant: databaseName(url), ...moved });
-  printLine(`Moved to ${databaseName(url)}. Lots: ${moved.lots}; records: ${moved.records}; files: ${moved.images}.`);
-  printLine('This data folder now uses the plant database. Its own records.sqlite is left in place.');
+  if (options.json) printJson({ plant: databaseName(url), ...moved });
+  else {
+    printLine(`Moved to ${databaseName(url)}. Lots: ${moved.lots}; records: ${moved.records}; files: ${moved.images}.`);
+    printLine('This data folder now uses the plant database. Its own records.sqlite is left in place.');
+  }
 }
 
 async function leave(_: unknown, command: Command): Promise<void> {

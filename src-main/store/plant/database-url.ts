@@ -6,18 +6,9 @@ import { syncFolder } from '../durable-file.ts';
 
 const settingPath = (dataFolder: string) => join(dataFolder, 'database.url');
 
-/** `URL.parse` is newer than some of the Electron releases that the shell runs on. */
-function parsed(text: string): URL | undefined {
-  try {
-    return new URL(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /** The refusal never repeats the text, as a mistyped URL may have its password anywhere. */
 export function parseDatabaseUrl(text: string): URL {
-  const url = parsed(text.trim());
+  const url = URL.parse(text.trim());
   // An @ past the host means that a / ? or # in the password has cut it in two.
   const whole = url?.hostname && !`${url.pathname}${url.search}${url.hash}`.includes('@');
   if (whole && /^postgres(ql)?:$/.test(url.protocol)) return url;

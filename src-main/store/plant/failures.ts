@@ -22,7 +22,8 @@ export function failureOf(error: unknown, name: string): Error {
   if (BAD_LOGIN.test(code)) return loginRefused(name);
   if (code === NO_SUCH_DATABASE) return new InputError(`There is no database ${name}. Create it, or mend the URL.`);
   if (code === NO_PRIVILEGE) return new InputError(`This account may not write to ${name}. Make it the owner.`);
-  if (code === KEY_TAKEN) return new InputError('Another bench saved the same thing first. Open it again to see their change.');
+  if (code === KEY_TAKEN)
+    return new InputError('Another bench saved the same thing first. Open it again to see their change.');
   return new Error(`The plant database ${name} refused a statement (${code}): ${error.message}`);
 }
 

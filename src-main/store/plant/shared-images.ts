@@ -27,7 +27,7 @@ export async function uploadImage(db: Kysely<Tables>, hash: string, bytes: Uint8
       .onConflict((conflict) =>
         conflict
           .columns(['hash', 'number'])
-          .doUpdateSet(({ ref }) => ({ bytes: ref('excluded.bytes'), put_at: ref('excluded.put_at') })),
+          .doUpdateSet((row) => ({ bytes: row.ref('excluded.bytes'), put_at: row.ref('excluded.put_at') })),
       )
       .execute();
   }

@@ -157,7 +157,7 @@ describe('moving a bench', () => {
 
 it('keeps credentials out of output, errors and diagnostics, and in a file for its owner alone', async () => {
   const folder = scratchFolder();
-  const { url, port } = server;
+  const { url } = server;
   vi.stubEnv('LCD_IQC_DATABASE', url.replace('word', 'wrong'));
   onTestFinished(() => vi.unstubAllEnvs());
   const commands = [['join', '--database', url], [url], ['show']];
@@ -166,7 +166,7 @@ it('keeps credentials out of output, errors and diagnostics, and in a file for i
   expect(printed.map(({ status }) => status)).toEqual([0, 2, 2]);
   if (process.platform !== 'win32') expect(statSync(join(folder, 'database.url')).mode & 0o777).toBe(0o600);
   printed.push(diagnostics('', folder, `failed at ${url}`));
-  expect(printed[3]).toContain(`Database: 127.0.0.1:${port}/postgres`);
+  expect(printed[3]).toContain('Database: a plant database');
   rmSync(join(folder, 'database.url'));
   const mistakes = [
     [url.replace('word', 'wrong'), 'refused the login'],
