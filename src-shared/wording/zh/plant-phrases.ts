@@ -9,5 +9,10 @@ export const PLANT_PHRASES: Phrases = {
   'Another bench saved the same thing first.': '另一检验台已先保存了同一内容。',
   'Open it again to see their change.': '请重新打开以查看其修改。',
   'The text holds a NUL character, which the plant database cannot keep.': '文本含有 NUL 字符，工厂数据库无法保存。',
+  'Nothing was moved. {damage} Run "verify", and restore a backup.':
+    '未迁移任何数据。{damage} 请运行“verify”并恢复备份。',
+  '{folder} has no records to move. Check --data, or use "plant join".':
+    '{folder} 中没有可迁移的记录。请检查 --data，或使用“plant join”。',
+  'Geometry measured on a bench': '在检验台上测得的几何尺寸',
   'Type it again.': '请重新输入。',
 };
