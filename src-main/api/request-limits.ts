@@ -34,9 +34,10 @@ export function limitNesting(app: FastifyInstance): void {
     try {
       refuseDeepJson(body, 'JSON');
     } catch (error) {
-      return done(error as Error);
+      done(error as Error);
+      return;
     }
-    return parse(request, body, done);
+    void parse(request, body, done);
   });
   // The procedures' adapter takes the body as text, and parses it later.
   app.addHook('preValidation', ({ body }, _reply, done) => {
