@@ -22,7 +22,7 @@ const MAY_IMPORT = {
   'virtual-bench': ['inspection', 'bridge', 'camera'],
   catalog: ['inspection', 'files', 'store'],
   files: ['inspection', 'catalog', 'store', 'erp'],
-  reports: ['inspection', 'catalog', 'files', 'vision'],
+  reports: ['inspection', 'catalog', 'files', 'store', 'vision'],
   inspection: ['bridge', 'camera', 'catalog', 'files', 'people', 'reports', 'store', 'virtual-bench', 'vision'],
   erp: ['inspection', 'api'],
   api: ['bridge', 'camera', 'catalog', 'erp', 'files', 'inspection', 'people', 'vision'],
