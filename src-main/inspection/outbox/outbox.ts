@@ -14,8 +14,9 @@ import { LastKnown } from './last-known.ts';
 /** Soon enough that the inspector sees the notice go, and no load on a database that is starting. */
 const RETRY_MS = 2000;
 
+/** Any answer may have been kept, an absent one too. */
 const holdsUnit = (unitId: string) => (known: unknown) =>
-  (known as Partial<LotRecord>).attempts?.some(({ id }) => id === unitId);
+  (known as Partial<LotRecord> | null | undefined)?.attempts?.some(({ id }) => id === unitId);
 
 /** Lets a bench go on while the plant database is out of reach. Only the holder of the folder's lock has one. */
 export class Outbox implements BenchDesk {
