@@ -4,7 +4,8 @@ import { InputError } from '../errors.ts';
 import { AQLS, aqlNamed, type Severity } from './names.ts';
 import { samplingPlan, type PlanRequest, type SamplingPlan } from './plan.ts';
 
-export type PlanOptions = Pick<PlanRequest, 'lotSize'> & Partial<Omit<PlanRequest, 'classes'>> & { severities?: Record<string, Severity> };
+export type PlanOptions = Pick<PlanRequest, 'lotSize'> &
+  Partial<Omit<PlanRequest, 'classes'>> & { severities?: Record<string, Severity> };
 
 /** A lot's plan under its datasheet's standard, level and AQLs, on normal inspection unless told otherwise. */
 export function planForModule({ part, sampling }: Module, options: PlanOptions): SamplingPlan {
