@@ -2,7 +2,7 @@ import { type Geometry, viewingArea } from '../../src-shared/catalog/geometry.ts
 import type { Pattern } from '../../src-shared/patterns/patterns.ts';
 import { type FrameMap, toPixel } from '../../src-shared/records/frame-map.ts';
 import type { Frame } from './decode.ts';
-import { median, quantile } from './math/statistics.ts';
+import { median, probeAcross, probeDown, quantile } from './math/statistics.ts';
 import type { DotGrid } from './model/dot-grid.ts';
 import { someOf } from './model/dot-levels.ts';
 import type { View } from './model/view.ts';
@@ -17,9 +17,9 @@ export const MOST_BLUR_MM = 0.075;
 
 const CLIPPED = 253;
 /** A hot spot beside an LED may clip. More than this share of the viewing area hides too much. */
-const MOST_CLIPPED_SHARE = 0.08;
+export const MOST_CLIPPED_SHARE = 0.08;
 /** Below this byte value, one step of the sensor is a large part of a faint mark. */
-const DIMMEST = 45;
+export const DIMMEST = 45;
 const PROBES = 400;
 
 export interface Exposure {
@@ -38,8 +38,8 @@ export function judgeExposure(frame: Frame, geometry: Geometry, map: FrameMap): 
   for (let probe = 0; probe < PROBES; probe++) {
     const { x, y } = toPixel(
       map,
-      view.xMm + ((probe * 0.7548776662) % 1) * view.widthMm,
-      view.yMm + ((probe * 0.569840291) % 1) * view.heightMm,
+      view.xMm + probeAcross(probe) * view.widthMm,
+      view.yMm + probeDown(probe) * view.heightMm,
     );
     const at = (Math.round(y) * frame.width + Math.round(x)) * frame.channels;
     levels.forEach((channel, index) => channel.push(frame.data[at + index] ?? 0));

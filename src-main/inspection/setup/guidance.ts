@@ -3,14 +3,20 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Advice, Guidance } from '../../../src-shared/records/bench-setup.ts';
 import type { FrameFacts } from '../../../src-shared/records/examination.ts';
 import { toPixel } from '../../../src-shared/records/frame-map.ts';
-import { COARSEST_MM_PER_PIXEL, MOST_BLUR_MM, NEEDED_MM_PER_PIXEL } from '../../vision/quality.ts';
+import {
+  COARSEST_MM_PER_PIXEL,
+  DIMMEST,
+  MOST_BLUR_MM,
+  MOST_CLIPPED_SHARE,
+  NEEDED_MM_PER_PIXEL,
+} from '../../vision/quality.ts';
 import type { Picture } from '../../vision/vision.ts';
 import type { Context } from '../context.ts';
 
 /** A 0.10 mm spot keeps half its contrast. */
 const SHARP_MM = 0.045;
 /** Levels out of 255, and shares of the viewing area. The outer two are where vision asks for a retake. */
-const EXPOSURE = { dimmest: 45, dim: 110, someClipped: 0.005, mostClipped: 0.08 };
+const EXPOSURE = { dimmest: DIMMEST, dim: 110, someClipped: 0.005, mostClipped: MOST_CLIPPED_SHARE };
 /** Room for the next unit to sit a little differently. */
 const ROOM = { marginMm: 1, turnDeg: 3, mostTurnDeg: 5 };
 

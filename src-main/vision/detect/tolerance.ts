@@ -1,4 +1,4 @@
-import { median, robustSigma } from '../math/statistics.ts';
+import { median, probeAcross, probeDown, robustSigma } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import type { Expected } from '../model/expected.ts';
 
@@ -33,9 +33,8 @@ export function measureNoise({ sheet }: DotGrid, expected: Expected, residual: F
   const flat = [0, 1].map(() => ({ values: [] as number[], light: 0 }));
   const edges: { value: number; level: number; slope: number }[] = [];
   for (let probe = 0; probe < PROBES; probe++) {
-    // A low-discrepancy sequence covers the sheet evenly without falling in step with the dots.
-    const x = left + Math.floor(((probe * 0.7548776662) % 1) * (right - left));
-    const y = top + Math.floor(((probe * 0.569840291) % 1) * (bottom - top));
+    const x = left + Math.floor(probeAcross(probe) * (right - left));
+    const y = top + Math.floor(probeDown(probe) * (bottom - top));
     const level = expected.levelAt(x, y);
     const slope = Math.sqrt(expected.edginessAt(x, y));
     const value = smoothedAt(residual, sheet.width, y * sheet.width + x);

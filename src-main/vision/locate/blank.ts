@@ -1,7 +1,7 @@
 import { activeArea, type Geometry } from '../../../src-shared/catalog/geometry.ts';
 import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts';
 import type { Frame } from '../decode.ts';
-import { quantile } from '../math/statistics.ts';
+import { probeAcross, probeDown, quantile } from '../math/statistics.ts';
 
 const PROBES = 600;
 /** Grey levels between points half a dot apart. Noise and unselected dots stay below it; a pattern does not. */
@@ -19,7 +19,7 @@ export function isBlank(frame: Frame, geometry: Geometry, map: FrameMap): boolea
   const againstMargin = [];
   const marginMm = (heightMm - geometry.viewingArea.heightMm) / 4;
   for (let probe = 0; probe < PROBES; probe++) {
-    const [xMm, yMm] = [((probe * 0.7548776662) % 1) * widthMm, ((probe * 0.569840291) % 1) * heightMm];
+    const [xMm, yMm] = [probeAcross(probe) * widthMm, probeDown(probe) * heightMm];
     steps.push(Math.abs(levelAt(xMm, yMm) - levelAt(xMm + 0.8 * geometry.dotPitch.widthMm, yMm)));
     againstMargin.push(Math.abs(levelAt(xMm, yMm) - levelAt(xMm, marginMm)));
   }

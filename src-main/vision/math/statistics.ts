@@ -48,3 +48,7 @@ function edgeProfile(sigmas: number): number {
 /** A bar of unit height centred on zero, blurred. */
 export const barProfile = (at: number, width: number, sigma: number): number =>
   edgeProfile((at + width / 2) / sigma) - edgeProfile((at - width / 2) / sigma);
+
+/** Shares of a width and a height that cover an area evenly without falling in step with the dots (the R2 sequence). */
+export const probeAcross = (index: number): number => (index * 0.7548776662) % 1;
+export const probeDown = (index: number): number => (index * 0.569840291) % 1;

@@ -12,7 +12,7 @@ import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts
 import type { OpticalReadings } from '../../../src-shared/records/optics.ts';
 import { type Frame, LINEAR } from '../decode.ts';
 import { dotProduct } from '../math/least-squares.ts';
-import { median } from '../math/statistics.ts';
+import { median, probeAcross, probeDown } from '../math/statistics.ts';
 
 /** From linear sRGB to CIE XYZ. */
 const TO_X = [0.4124, 0.3576, 0.1805];
@@ -30,8 +30,8 @@ function colourAt({ data, width, channels }: Frame, map: FrameMap, xMm: number, 
 function contrastRatio(frame: Frame, geometry: Geometry, map: FrameMap, pattern: Pattern): number {
   const levels: [number[], number[]] = [[], []];
   for (let probe = 0; probe < DOTS_READ; probe++) {
-    const column = Math.floor(((probe * 0.7548776662) % 1) * dotColumns(geometry));
-    const row = Math.floor(((probe * 0.569840291) % 1) * dotRows(geometry));
+    const column = Math.floor(probeAcross(probe) * dotColumns(geometry));
+    const row = Math.floor(probeDown(probe) * dotRows(geometry));
     const { xMm, yMm } = dotCentreMm(geometry, column, row);
     levels[isSelected(geometry, pattern, column, row) ? 1 : 0].push(dotProduct(TO_Y, colourAt(frame, map, xMm, yMm)));
   }
@@ -44,8 +44,8 @@ function ninePlaces(frame: Frame, geometry: Geometry, map: FrameMap): number[][]
   const { widthMm, heightMm } = activeArea(geometry);
   return Array.from({ length: 9 }, (_, place) => {
     const colours = Array.from({ length: POINTS_A_PLACE }, (__, point) => {
-      const xMm = (((place % 3) + 0.5) * widthMm) / 3 + 2 * ((point * 0.7548776662) % 1) - 1;
-      const yMm = ((Math.floor(place / 3) + 0.5) * heightMm) / 3 + 2 * ((point * 0.569840291) % 1) - 1;
+      const xMm = (((place % 3) + 0.5) * widthMm) / 3 + 2 * probeAcross(point) - 1;
+      const yMm = ((Math.floor(place / 3) + 0.5) * heightMm) / 3 + 2 * probeDown(point) - 1;
       const { column, row } = nearestDot(geometry, xMm, yMm);
       const centre = dotCentreMm(geometry, column, row);
       return colourAt(frame, map, centre.xMm, centre.yMm);
