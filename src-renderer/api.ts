@@ -46,9 +46,11 @@ export async function fetchReport(lotId: string, language = currentLanguage()): 
   return (await reachRoute(`lots/${encodeURIComponent(lotId)}/report.pdf?lang=${language}`)).blob();
 }
 
-export async function uploadUnit(lotId: string, serial: string, pictures: [Pattern, File][]): Promise<Unit> {
+type Files = Partial<Record<Pattern, File>>;
+
+export async function uploadUnit(lotId: string, serial: string, pictures: Files): Promise<Unit> {
   const body = new FormData();
-  for (const [pattern, file] of pictures) body.append(pattern, file);
+  for (const [pattern, file] of Object.entries(pictures)) body.append(pattern, file);
   const url = `lots/${encodeURIComponent(lotId)}/units?serial=${encodeURIComponent(serial)}`;
   return (await (await reachRoute(url, { method: 'POST', body })).json()) as Unit;
 }
@@ -57,10 +59,10 @@ export async function uploadInspection(
   lotId: string,
   number: number,
   entry: InspectionEntry,
-  pictures: [Pattern, File][],
+  pictures: Files,
 ): Promise<void> {
   const body = new FormData();
-  for (const [pattern, file] of pictures) body.append(pattern, file);
+  for (const [pattern, file] of Object.entries(pictures)) body.append(pattern, file);
   const query = new URLSearchParams(Object.entries(entry).map(([name, value]) => [name, String(value)]));
   await reachRoute(`lots/${encodeURIComponent(lotId)}/reliability/${number}?${query}`, { method: 'POST', body });
 }

@@ -11,6 +11,7 @@ import { reports } from './010-reports.ts';
 import { erpKeys } from './011-erp-keys.ts';
 import { auditTrail } from './012-audit-trail.ts';
 import { sharedImages } from './013-shared-images.ts';
+import { overridesAndPictures } from './014-overrides-and-pictures.ts';
 
 /** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
 export const MIGRATIONS = [
@@ -27,4 +28,5 @@ export const MIGRATIONS = [
   erpKeys,
   auditTrail,
   sharedImages,
+  overridesAndPictures,
 ];

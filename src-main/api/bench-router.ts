@@ -40,10 +40,10 @@ export const benchRouter = {
     .mutation(({ ctx, input }) => ctx.bench.test(input.settings, input.module)),
   run: inspectorProcedure
     .input(z.object({ lotId: z.string(), serial: z.string() }))
-    .mutation(({ ctx, input }) => ctx.bench.run(input.lotId, input.serial)),
+    .mutation(({ ctx, input }) => ctx.bench.run(input.lotId, input.serial, ctx.user.name)),
   wipe: inspectorProcedure
     .input(z.object({ lotId: z.string(), unitId: z.string() }))
-    .mutation(({ ctx, input }) => ctx.bench.wipe(input.lotId, input.unitId)),
+    .mutation(({ ctx, input }) => ctx.bench.wipe(input.lotId, input.unitId, ctx.user.name)),
   care: benchCareRouter,
   status: inspectorProcedure.query(({ ctx }) => ctx.bench.status),
   answer: inspectorProcedure

@@ -38,14 +38,18 @@ export class BenchSession {
   }
 
   /** A simulated lot runs on the virtual bench even where hardware is set up. */
-  async run(lotId: string, serial: string): Promise<BenchOutcome<Unit>> {
+  async run(lotId: string, serial: string, who: string): Promise<BenchOutcome<Unit>> {
     const { settings, module } = await this.#setUpFor(lotId);
-    return this.#start(settings, module, (bench, options) => this.#station.runUnit(lotId, serial, bench, options));
+    return this.#begin((options) =>
+      this.#station.runUnit(lotId, serial, () => this.#benchFor(settings, module), { ...options, who }),
+    );
   }
 
-  async wipe(lotId: string, unitId: string): Promise<BenchOutcome<Unit>> {
+  async wipe(lotId: string, unitId: string, who: string): Promise<BenchOutcome<Unit>> {
     const [{ settings, module }, setup] = await Promise.all([this.#setUpFor(lotId), this.#station.setup()]);
-    return this.#start(settings, module, (bench, options) => setup.wipeAndRetake(lotId, unitId, bench, options));
+    return this.#start(settings, module, (bench, options) =>
+      setup.wipeAndRetake(lotId, unitId, bench, { ...options, who }),
+    );
   }
 
   /** Any other job with a unit of a lot. */
@@ -92,12 +96,15 @@ export class BenchSession {
   }
 
   #start<T>(settings: BenchSettings, module: Module, work: (bench: Bench, options: RunOptions) => Promise<T>) {
+    return this.#begin(async (options) => work(await this.#benchFor(settings, module), options));
+  }
+
+  #begin<T>(work: (options: RunOptions) => Promise<T>) {
     if (this.#job) throw new InputError('The bench is busy. Wait for the unit in hand, or cancel it.');
     const abort = new AbortController();
     const { signal } = abort;
     this.status.progress = { step: 'power-up', taken: [] };
-    const ended = this.#benchFor(settings, module)
-      .then((bench) => work(bench, this.#runOptions(signal)))
+    const ended = work(this.#runOptions(signal))
       .then((value): BenchOutcome<T> => ({ kind: 'done', value }))
       .catch(async (error: unknown): Promise<BenchOutcome<T>> => {
         if (!(error instanceof InputError)) await this.#release();

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { holdsRole } from '../../src-shared/records/people.ts';
+import { rulingSchema } from '../../src-shared/records/requests.ts';
 import { inspectorProcedure, managerProcedure } from './procedure.ts';
 
 const lot = z.object({ lotId: z.string() });
@@ -9,7 +9,7 @@ export const courseRouter = {
   voidUnit: inspectorProcedure
     .input(reasoned.extend({ unitId: z.string() }))
     .mutation(({ ctx: { station, user }, input: { lotId, unitId, why } }) =>
-      station.course.voidUnit(lotId, unitId, { who: user.name, why }, { byManager: holdsRole(user, 'manager') }),
+      station.course.voidUnit(lotId, unitId, { who: user.name, why }),
     ),
   pause: inspectorProcedure
     .input(reasoned)
@@ -20,6 +20,9 @@ export const courseRouter = {
   setPacking: inspectorProcedure
     .input(lot.extend({ unitsPerCarton: z.number() }))
     .mutation(({ ctx, input }) => ctx.station.course.setPacking(input.lotId, ctx.user.name, input.unitsPerCarton)),
+  rule: managerProcedure
+    .input(rulingSchema.omit({ who: true }).extend(lot.shape))
+    .mutation(({ ctx, input }) => ctx.station.course.rule(input.lotId, { ...input, who: ctx.user.name })),
   chooseAtRe: managerProcedure
     .input(reasoned.extend({ stop: z.boolean() }))
     .mutation(({ ctx, input: { lotId, stop, why } }) =>

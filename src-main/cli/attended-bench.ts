@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { isSorting } from '../../src-shared/closing/sort.ts';
+import { otherGoods } from '../../src-shared/records/capture-run.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { CameraSettings } from '../../src-shared/records/bench-settings.ts';
 import { loadModule } from '../catalog/load.ts';
@@ -73,7 +75,9 @@ export async function openAttendedBench(
   await connection.connect();
   return {
     simulated: false,
-    async addUnits(station, { lot }, onUnit) {
+    async addUnits(station, detail, onUnit) {
+      if (detail.closing.signed && !isSorting(detail)) throw otherGoods(detail);
+      const { lot } = detail;
       const inspector = terminalInspector();
       await runAttendedLot(connection, inspector, station, lot.id, onUnit).finally(() => inspector.close());
     },

@@ -73,7 +73,7 @@ export async function runAttendedLot(
       return;
     }
     try {
-      onUnit(await station.runUnit(lotId, typed || number, await connection.connect(), { ask, signal }));
+      onUnit(await station.runUnit(lotId, typed || number, () => connection.connect(), { ask, signal }));
       unmended = undefined;
     } catch (error) {
       if (signal?.aborted) continue;

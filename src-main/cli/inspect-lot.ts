@@ -21,6 +21,13 @@ import { openUnitSource } from './unit-source.ts';
 
 const waiverBy = (who = loginName()) => checked(waiverSchema, { who, why: 'Camera-only inspection was asked for.' });
 
+const PLAN_FLAGS = [
+  ['severity', '--severity'],
+  ['level', '--level'],
+  ['standard', '--standard'],
+  ['guardBand', '--guard-band'],
+] as const;
+
 function refuseUnlessOffered({ part, controller }: Module, bus: Bus): void {
   if (controller.buses.some((offered) => offered === bus)) return;
   throw new InputError(`${part} has no ${bus} bus. Choose from ${controller.buses.join(', ')}.`);
@@ -29,11 +36,15 @@ function refuseUnlessOffered({ part, controller }: Module, bus: Bus): void {
 function noteWhatIsOpen({ openChecks }: LotDetail): void {
   const waitsFor = (kind: string) => openChecks.some((check) => check.kind === kind && check.blocking);
   if (waitsFor('review')) printNote('Decide the reviews in the app ("lcd-iqc serve").');
+  if (waitsFor('ruling')) printNote('A manager rules on the lot\'s page, or with "lcd-iqc lots rule".');
   if (waitsFor('manual')) printNote('Record the manual checks in the app, or waive them with --camera-only.');
 }
 
 async function receive(station: Station, receipt: Receipt, options: InspectOptions, simulated: boolean) {
-  const override = { who: options.inspector ?? loginName(), why: options.why ?? 'Asked for with --severity.' };
+  // Where there are no users yet, the option itself is reason enough, as scripts rely on.
+  const flags = PLAN_FLAGS.filter(([name]) => options[name] !== undefined).map(([, flag]) => flag);
+  const plain = (await station.people.list()).length === 0 ? `Asked for with ${flags.join(', ')}.` : '';
+  const override = { who: options.inspector ?? loginName(), why: options.why ?? plain };
   const { lot } = await station.receiveOrResumeLot(receipt, { simulated, override });
   const received = await station.switching.replan(lot.id, override.who);
   for (const warning of (await station.switching.warnings(lot.id)).warnings) printNote(`warning: ${warning}`);
@@ -59,7 +70,7 @@ export async function inspectLot(options: InspectOptions, common: CommonOptions)
     const { lot, plan, terms } = received;
     for (const line of terms ? termsInWords(terms) : []) printNote(line);
     printNote(planInWords(plan));
-    if (waiver) await station.waiveManualChecks(lot.id, waiver);
+    if (waiver && !received.closing.signed) await station.waiveManualChecks(lot.id, waiver);
     await source.addUnits(station, inHand(received), (unit) => printUnit(unit, json));
     await station.outbox.catchUp();
     const detail = await station.showLot(lot.id);

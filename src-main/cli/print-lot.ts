@@ -10,10 +10,11 @@ const verdictInWords = ({ verdict, defectClass }: Unit) =>
   verdict.toUpperCase() + (defectClass ? ` (${defectClass})` : '');
 
 /** The camera's reasons, then what people have put on record. */
-function reasonsOf({ result, manualOutcomes, decisions, amendments = [] }: Unit): string[] {
+function reasonsOf({ result, manualOutcomes, decisions, amendments = [], remarks }: Unit): string[] {
   const failed = manualOutcomes.at(-1)?.failed ?? [];
   return [
     ...(result.verdict === 'accept' ? [] : result.reasons),
+    ...remarks,
     ...amendments.map(
       ({ action, before, after, from, who, why }) =>
         `Finding changed by ${who} (${action} ${(before ?? after)?.kind ?? ''}; the unit was ${from.verdict}): ${why}`,
@@ -39,8 +40,10 @@ export function printUnit(unit: Unit, json: boolean): void {
   for (const reason of reasonsOf(unit)) printLine(`  ${reason}`);
 }
 
-function lotJson({ lot, verdict, inspected, plan, counts, reasons, openChecks, waiver }: LotDetail) {
-  return { ...lot, verdict, inspected, sampleSize: plan.sampleSize, counts, reasons, openChecks, waiver };
+function lotJson(detail: LotDetail) {
+  const { lot, verdict, inspected, plan, counts, reasons, openChecks, waiver, overrides, course } = detail;
+  const standing = { verdict, inspected, sampleSize: plan.sampleSize, counts, reasons, openChecks };
+  return { ...lot, ...standing, waiver, overrides, failedAttempts: course.failedAttempts };
 }
 
 export function printLotVerdict(detail: LotDetail, json: boolean): void {

@@ -1,5 +1,10 @@
 import type { SourceStanding } from '../../src-shared/switching/standing.ts';
-import type { AgreedSampling, LotTerms } from '../../src-shared/switching/terms.ts';
+import {
+  easingInWords,
+  overridesSeverity,
+  type AgreedSampling,
+  type LotTerms,
+} from '../../src-shared/switching/terms.ts';
 import { printJson, printLine } from './print-result.ts';
 
 export function agreementInWords({ reference, level, aqls, critical }: AgreedSampling): string {
@@ -12,12 +17,19 @@ export function agreementInWords({ reference, level, aqls, critical }: AgreedSam
   return `Agreement "${reference}": ${changes.filter(Boolean).join(', ')}.`;
 }
 
-export function termsInWords({ classes, override, agreement, resubmissionOf }: LotTerms): string[] {
+export function termsInWords(terms: LotTerms): string[] {
+  const { classes, override, agreement, resubmissionOf } = terms;
   return [
     ...classes.map(({ name, state, why }) => `Switching state, ${name}: ${state}. ${why}`),
-    ...(override ? [`${override.who} chose ${override.severity} inspection instead: ${override.why}`] : []),
+    ...(override && overridesSeverity(terms)
+      ? [`${override.who} chose ${override.severity} inspection instead: ${override.why}`]
+      : []),
+    ...(override
+      ? easingInWords(override.eased).map((text) => `${text} Allowed by ${override.who}: ${override.why}`)
+      : []),
     ...(agreement ? [agreementInWords(agreement)] : []),
     ...(resubmissionOf ? [`A resubmission of lot "${resubmissionOf.lot}": never reduced, and not counted.`] : []),
+    ...(resubmissionOf?.screening ? [`Screened by the supplier: ${resubmissionOf.screening}`] : []),
   ];
 }
 

@@ -29,7 +29,7 @@ export function erpRoutes(app: FastifyInstance, { station }: { station: Station 
     const receipt = checked(erpReceiptSchema, request.body);
     const known = await find(receipt);
     if (!known) return reply.code(201).send(lotResult(await station.receiveOrResumeLot(receipt)));
-    const difference = (await station.files()).differenceFrom(known, receipt);
+    const difference = await (await station.files()).differenceFrom(known, receipt);
     return difference ? reply.code(409).send({ message: difference }) : lotResult(await station.showLot(known.id));
   });
 

@@ -1,5 +1,7 @@
 import type { ExportFormat, ExportTable } from '../../src-shared/files/exports.ts';
 import type { ImportChoices } from '../../src-shared/files/receipts.ts';
+import type { LotSummary } from '../../src-shared/records/lot.ts';
+import type { Receipt } from '../../src-shared/records/requests.ts';
 import { erpKeys } from '../erp/keys.ts';
 import type { Context } from '../inspection/context.ts';
 import { exportLots, type Selection } from './export/export-lots.ts';
@@ -14,7 +16,7 @@ export const filesDesk = (context: Context) => ({
     exportLots(context, table, format, selection),
   realLotsNumbered: async (lotNumber: string) =>
     (await context.store.listLots(lotNumber)).filter((lot) => !lot.simulated),
-  differenceFrom,
+  differenceFrom: (known: LotSummary, receipt: Receipt) => differenceFrom(context, known, receipt),
   keys: erpKeys(context),
 });
 

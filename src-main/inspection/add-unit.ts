@@ -13,12 +13,13 @@ import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
 import { checked, serialSchema } from '../../src-shared/records/requests.ts';
 import type { Unit, UnitRecord } from '../../src-shared/records/unit.ts';
-import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
+import { carriedOver, fillsGap, mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
 import { mayBeWiped } from '../../src-shared/setup/wipe.ts';
 import type { BenchEntry, PictureBytes } from '../store/outbox-files.ts';
 import type { Picture, Pictures } from '../vision/vision.ts';
 import type { Context } from './context.ts';
 import { refuseIfHeld } from './lot-course.ts';
+import { showLot } from './lots.ts';
 import { benchDesk } from './outbox/desk.ts';
 import { refuseIfOutdated } from './replan.ts';
 
@@ -119,28 +120,69 @@ export function unitToWipe(detail: LotDetail, unitId: string): Unit {
 const sameAttempt = (one: Pick<UnitRecord, 'serial' | 'images'>) => (other: UnitRecord) =>
   sameSerial(one.serial)(other) && isDeepStrictEqual(one.images, other.images);
 
+type Finished = Omit<UnitRecord, 'position'>;
+
+/** A file stands for one unit. A voided unit's files are free again, since its label may have been wrong. */
+function borrowedFrom(detail: LotDetail, { serial, images }: Finished): Unit | undefined {
+  const hashes = Object.values(images);
+  const all = [...detail.units, ...detail.retakes, ...(detail.sort?.units ?? []), ...(detail.sort?.retakes ?? [])];
+  const shares = (other: Unit) => Object.values(other.images).some((each) => hashes.includes(each));
+  const counts = (other: Unit) => all.some((each) => each.position !== null && sameSerial(other.serial)(each));
+  return all.find(
+    (other) => shares(other) && other.result.verdict !== 'retake' && !sameSerial(serial)(other) && counts(other),
+  );
+}
+
+/** The result as this lot can take it: never on another unit's pictures, and never milder than its earlier ones. */
+function resultIn(detail: LotDetail, unit: Finished, earlier: Unit | undefined): UnitRecord['result'] {
+  const { result, serial, images } = unit;
+  if (result.verdict === 'retake') return result;
+  const owner = borrowedFrom(detail, unit);
+  if (owner) {
+    const retake = [`A picture is the same file as one of "${owner.serial}". Photograph this unit itself.`];
+    return judgeExamination(detail.module, { ...NOTHING_SEEN.examination, retake }, detail.judging);
+  }
+  if (!earlier) return result;
+  // A module that the bench finds dead has no pictures, and needs none.
+  if (!result.wipe && result.bench?.bus !== 'failed' && !fillsGap(earlier, Object.keys(images))) {
+    throw new InputError(`New pictures of "${serial}" must hold every pattern that it had, and one that it lacked.`);
+  }
+  return { ...result, carried: carriedOver(earlier, result) };
+}
+
 /** Gives a finished unit its place in the lot as it stands, or throws if it has none. */
 export function placeUnit(
   standing: LotDetail,
   { attempts }: LotRecord,
-  unit: Omit<UnitRecord, 'position'>,
+  unit: Finished,
   wipedUnitId = unit.result.wipe?.earlierId,
 ): BenchEntry | undefined {
   const current = inHand(standing);
   if (wipedUnitId) unitToWipe(current, wipedUnitId);
   else refuseUnlessWanted(current, unit.serial);
-  const retake = unit.result.verdict === 'retake';
+  const earlier = current.units.find(sameSerial(unit.serial));
+  const result = resultIn(standing, unit, earlier);
+  const retake = result.verdict === 'retake';
   // Resuming over the same bad pictures is no new attempt.
   if (retake && current.retakes.some(sameAttempt(unit))) return undefined;
-  // New pictures of a unit in the sample inherit its place when the lot is read.
-  const placeless = retake || current.units.some(sameSerial(unit.serial));
   // A voided row keeps its stored place; the gap closes when the lot is read.
   const placed = attempts.filter((attempt) => attempt.position !== null);
   const place = {
-    position: placeless ? null : placed.length + 1,
+    // New pictures of a unit in the sample inherit its place when the lot is read.
+    position: retake || earlier ? null : placed.length + 1,
     ...(isSorting(standing) && { sorted: true as const }),
   };
-  return { kind: 'unit', unit: { ...unit, ...place }, afterVoid: placed.some(sameSerial(unit.serial)) };
+  return { kind: 'unit', unit: { ...unit, result, ...place }, afterVoid: placed.some(sameSerial(unit.serial)) };
+}
+
+/** What only the database can tell before a unit joins a lot. Gives the unit, flagged if its files are another lot's. */
+export async function vetted<T extends Pick<UnitRecord, 'lotId' | 'simulated' | 'result' | 'images'>>(
+  context: Context,
+  unit: T,
+) {
+  await refuseIfOutdated(context, await showLot(context, unit.lotId));
+  const seenIn = unit.simulated ? [] : await context.store.sightings(unit.lotId, Object.values(unit.images));
+  return seenIn.length > 0 ? { ...unit, result: { ...unit.result, seenIn } } : unit;
 }
 
 /** Resolves once the record and its pictures are durable: in the database, or on the bench if that is out of reach. */
@@ -154,7 +196,6 @@ export async function storeUnit(
 ): Promise<Unit> {
   const { id: lotId, simulated } = detail.lot;
   const desk = benchDesk(context);
-  await desk.unlessUnreachable(() => refuseIfOutdated(context, detail));
   const pictures = bytesOf(seen);
   const hashes = Object.entries(pictures).map(([pattern, bytes]) => [pattern, hash('sha256', bytes)] as const);
   const images: UnitRecord['images'] = Object.fromEntries(hashes);
@@ -162,13 +203,15 @@ export async function storeUnit(
     const imageHash = images[frame.pattern];
     return imageHash ? [{ ...frame, imageHash }] : [];
   });
-  const finished = { id: randomUUID(), lotId, serial, simulated, result, frames, images };
+  let finished = { id: randomUUID(), lotId, serial, simulated, result, frames, images };
+  await desk.unlessUnreachable(async () => void (finished = await vetted(context, finished)));
   const after = await desk.amend(lotId, {
     pictures,
     decide: (standing, inspectedAt, record) =>
       placeUnit(standing, record, { ...finished, inspectedAt, manualOutcomes: [], decisions: [] }, wipedUnitId),
   });
-  const unit = inHand(after)[result.verdict === 'retake' ? 'retakes' : 'units'].find(sameAttempt(finished));
+  const { units, retakes } = inHand(after);
+  const unit = units.find(({ id }) => id === finished.id) ?? retakes.findLast(sameAttempt(finished));
   if (!unit) throw new Error(`Unit ${serial} is missing from the record that it was added to.`);
   return unit;
 }

@@ -1,3 +1,4 @@
+import type { User } from '../../src-shared/records/people.ts';
 import type { ImageStore } from '../store/images.ts';
 import type { Store } from '../store/store.ts';
 import type { Vision } from '../vision/vision.ts';
@@ -13,6 +14,8 @@ export interface Context {
   catalogFolder: string;
   vision: () => Promise<Vision>;
   now: () => Date;
+  /** In an outage, as last known. */
+  users: () => Promise<User[]>;
   /** Only in the station that holds the folder. Reach it through `benchDesk`. */
   outbox?: BenchDesk;
 }

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { refuseIfFrozen } from '../../src-shared/closing/rules.ts';
 import { inHand } from '../../src-shared/closing/sort.ts';
 import { InputError } from '../../src-shared/errors.ts';
-import type { LotAction } from '../../src-shared/records/lot-events.ts';
+import { eventsOfKind, type LotAction } from '../../src-shared/records/lot-events.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { checked, noteSchema, waiverSchema } from '../../src-shared/records/requests.ts';
+import { checked, noteSchema, rulingSchema, waiverSchema } from '../../src-shared/records/requests.ts';
 import { MAX_LOT_SIZE } from '../../src-shared/sampling/names.ts';
 import type { Context } from './context.ts';
 import { amendLot } from './lots.ts';
@@ -28,15 +28,7 @@ export function refuseIfHeld(detail: LotDetail): void {
   }
 }
 
-function refuseVoid({ units, verdict }: LotDetail, unitId: string, byManager: boolean): void {
-  const unit = units.find(({ id }) => id === unitId);
-  if (!unit) throw new InputError('This unit is not in the sample, or is void already. Choose one that counts.');
-  if (verdict === 'reject' && unit.verdict === 'reject' && !byManager) {
-    throw new InputError(`The lot's rejection may rest on "${unit.serial}". Ask a manager to void it.`);
-  }
-}
-
-/** Voids, pauses, the carton size and stopping at Re. Asking for what already holds adds nothing to the record. */
+/** Voids, pauses, rulings, the carton size and stopping at Re. Asking for what already holds adds nothing to the record. */
 export function lotCourseDesk(context: Context) {
   async function act(lotId: string, name: string, decide: (detail: LotDetail) => LotAction | false) {
     const who = checked(waiverSchema.shape.who, name);
@@ -47,10 +39,12 @@ export function lotCourseDesk(context: Context) {
   }
   const reason = (why: string) => checked(waiverSchema.shape.why, why);
   return {
-    voidUnit: (lotId: string, unitId: string, { who, why }: Reasoned, { byManager = false } = {}) =>
+    voidUnit: (lotId: string, unitId: string, { who, why }: Reasoned) =>
       act(lotId, who, (detail) => {
         refuseIfFrozen(detail);
-        refuseVoid(inHand(detail), unitId, byManager);
+        if (!inHand(detail).units.some(({ id }) => id === unitId)) {
+          throw new InputError('This unit is not in the sample, or is void already. Choose one that counts.');
+        }
         return { kind: 'void', unitId, why: reason(why) };
       }),
     pause: (lotId: string, { who, why }: Reasoned) =>
@@ -61,6 +55,19 @@ export function lotCourseDesk(context: Context) {
       act(lotId, who, ({ course }) => {
         const unitsPerCarton = checked(cartonSchema, given);
         return course.unitsPerCarton !== unitsPerCarton && { kind: 'packing', unitsPerCarton };
+      }),
+    /** `accept` lets the counts decide. A rejection stands until a manager rules again. */
+    rule: (lotId: string, entry: z.input<typeof rulingSchema>) =>
+      act(lotId, entry.who, (detail) => {
+        const { verdict, why } = checked(rulingSchema, entry);
+        refuseIfFrozen(detail);
+        const { evidence } = detail;
+        const ruling = { kind: 'ruling', verdict, why } as const;
+        const serials = [...new Set(evidence.map(({ serial }) => serial))];
+        if (evidence.length > 0) return { ...ruling, evidence: evidence.map(({ id }) => id), serials };
+        const earlier = eventsOfKind(detail.course.events, 'ruling').at(-1);
+        if (!earlier) throw new InputError('Nothing in this lot awaits a ruling.');
+        return earlier.verdict !== verdict && { ...ruling, evidence: earlier.evidence, serials: earlier.serials };
       }),
     chooseAtRe: (lotId: string, stop: boolean, { who, why }: Reasoned) =>
       act(lotId, who, ({ verdict, course, inspected, plan }) => {

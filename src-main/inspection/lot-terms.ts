@@ -1,21 +1,24 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
+import { mayActAs } from '../../src-shared/records/people.ts';
 import { checked, waiverSchema, type Receipt, type WaiverEntry } from '../../src-shared/records/requests.ts';
-import { planForModule, type PlanOptions } from '../../src-shared/sampling/module-plan.ts';
-import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import { planDue, planForModule, type PlanOptions } from '../../src-shared/sampling/module-plan.ts';
+import { INSPECTION_AQLS } from '../../src-shared/sampling/names.ts';
+import { isWeaker, type SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { underAgreement } from '../../src-shared/switching/agreement.ts';
 import { STRICTNESS } from '../../src-shared/switching/derive.ts';
 import type { Source } from '../../src-shared/switching/history.ts';
 import type { ClassStanding, SourceStanding } from '../../src-shared/switching/standing.ts';
-import type { ClassTerms, LotTerms } from '../../src-shared/switching/terms.ts';
+import { overridesSeverity, type ClassTerms, type Easing, type LotTerms } from '../../src-shared/switching/terms.ts';
 import { loadModule } from '../catalog/load.ts';
 import type { Context } from './context.ts';
+import { readJudgingSettings } from './judging-file.ts';
 import { standingOf } from './source-standing.ts';
 
 export interface ReceiveOptions {
   simulated?: boolean;
-  /** The manager who answers for a receipt's `severity`, where that is not what the state calls for. */
+  /** The manager who answers for a severity that the state does not call for, or for a weaker plan. */
   override?: WaiverEntry;
 }
 
@@ -24,9 +27,13 @@ export interface PlannedLot {
   module: Module;
   plan: SamplingPlan;
   terms: LotTerms;
+  /** Absent unless the plan is weaker than is due. */
+  eased?: Easing;
 }
 
-async function originalOf({ store }: Context, source: Source, number: string): Promise<LotTerms['resubmissionOf']> {
+async function originalOf({ store }: Context, source: Source, receipt: Omit<Receipt, 'lot'>) {
+  const { resubmissionOf: number, lotSize, screening } = receipt;
+  if (!number) return null;
   const original = (await store.listLots(number)).find(
     ({ supplier, module, simulated }) =>
       nameKey(supplier) === nameKey(source.supplier) && module === source.part && simulated === source.simulated,
@@ -41,7 +48,19 @@ async function originalOf({ store }: Context, source: Source, number: string): P
       `Lot "${original.lot}" was not rejected, so it cannot be resubmitted. Receive this as a new lot.`,
     );
   }
-  return { id: original.id, lot: original.lot };
+  if (lotSize > original.lotSize) {
+    throw new InputError(
+      `Lot "${original.lot}" had only ${original.lotSize}, and a resubmission is no larger. Receive other goods as a new lot.`,
+    );
+  }
+  return { id: original.id, lot: original.lot, screening };
+}
+
+function easingOf(module: Module, plan: SamplingPlan, given: number | undefined, due: number): Easing | undefined {
+  const usual = planDue(module, plan);
+  const sample = isWeaker(plan, usual) && { level: plan.level, given: plan.sampleSize, due: usual.sampleSize };
+  const guardBand = given !== undefined && given < due && { given, due };
+  return sample || guardBand ? { ...(sample && { sample }), ...(guardBand && { guardBand }) } : undefined;
 }
 
 function calledFor({ name, state, why }: ClassStanding, { supplier, part }: Source, resubmitted: boolean): ClassTerms {
@@ -72,7 +91,7 @@ export async function planLot(
   const sheet = loadModule(receipt.module, context.catalogFolder);
   const source = { supplier: receipt.supplier, part: sheet.part, simulated };
   const { standing } = await standingOf(context, source, sheet);
-  const resubmissionOf = receipt.resubmissionOf ? await originalOf(context, source, receipt.resubmissionOf) : null;
+  const resubmissionOf = await originalOf(context, source, receipt);
   if (resubmissionOf && receipt.severity === 'reduced') {
     throw new InputError('A resubmitted lot is never on reduced inspection. Choose normal or tightened.');
   }
@@ -84,15 +103,26 @@ export async function planLot(
   }
   const module = underAgreement(sheet, agreement);
   const { plan, classes } = planUnder(module, standing, receipt, resubmissionOf !== null);
-  return { module, plan, terms: { classes, override: null, agreement, resubmissionOf } };
+  const loose = plan.classes.find(({ aql }) => !INSPECTION_AQLS.includes(aql));
+  if (loose) {
+    throw new InputError(
+      `AQL ${loose.aql} would pass a sample of defective units. Have the agreement or the part changed to 10 at most.`,
+    );
+  }
+  const eased = easingOf(module, plan, receipt.guardBand, readJudgingSettings(context.dataFolder).guardBand);
+  return { module, plan, terms: { classes, override: null, agreement, resubmissionOf }, eased };
 }
 
-export function signOverride({ plan, terms }: PlannedLot, by: WaiverEntry | undefined, at: string): LotTerms {
-  const follows = ({ state, severity }: ClassTerms) =>
-    severity === state || (terms.resubmissionOf !== null && state === 'reduced' && severity === 'normal');
-  if (terms.classes.every(follows)) return terms;
-  if (by) return { ...terms, override: { ...checked(waiverSchema, by), severity: plan.severity, at } };
+/** The rule for overrides, as it applies to a plan. */
+export async function signOverride(context: Context, { plan, terms, eased }: PlannedLot, by?: WaiverEntry) {
+  if (!eased && !overridesSeverity(terms)) return terms;
+  if (by && mayActAs(await context.users(), by.who, 'manager')) {
+    const signed = { ...checked(waiverSchema, by), at: context.now().toISOString() };
+    return { ...terms, override: { ...signed, severity: plan.severity, ...(eased && { eased }) } };
+  }
   throw new InputError(
-    "That severity is not the one that the supplier's history calls for. Leave it out, or have a manager give a reason.",
+    eased
+      ? 'That level, standard or guard band makes the plan weaker. Leave it out, or have a manager give a reason.'
+      : "That severity is not the one that the supplier's history calls for. Leave it out, or have a manager give a reason.",
   );
 }

@@ -1,11 +1,13 @@
 import { refuseIfFrozen } from '../../src-shared/closing/rules.ts';
 import { InputError } from '../../src-shared/errors.ts';
-import { withEntry, type LotEntry } from '../../src-shared/records/lot-record.ts';
+import { withEntry, type LotEntry, type LotRecord } from '../../src-shared/records/lot-record.ts';
 import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
 import type { Lot, LotDetail } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
+import { overrideBy, refuseUnlessAllowed } from '../../src-shared/records/override.ts';
 import { named } from '../../src-shared/records/wording.ts';
 import { sampleChange } from '../../src-shared/review/queue.ts';
+import { resultsOf } from '../../src-shared/switching/lot-results.ts';
 import type { StoredLot } from '../store/store.ts';
 import type { Context } from './context.ts';
 
@@ -31,10 +33,19 @@ export async function findLot({ store }: Context, lotNumber: string, supplier?: 
   return lot;
 }
 
+/** Every entry passes here, also in an outage: this is where a signed lot is frozen, and an override is allowed. */
+export async function admit(context: Context, record: LotRecord, before: LotDetail, entry: LotEntry) {
+  refuseIfFrozen(before, entry);
+  const after = judgeLot(withEntry(record, entry));
+  const override = overrideBy(entry, before, after);
+  if (!override) return { after };
+  refuseUnlessAllowed(override, await context.users());
+  return { after: { ...after, overrides: [...after.overrides, override] }, override };
+}
+
 /**
  * Adds the entry, if any, that `decide` makes of the lot as it stands. If another writer gets in between, `decide`
- * is asked again, so its checks always hold for the record that the entry joins. Every entry passes here, so this
- * is where a signed lot is frozen.
+ * is asked again, so its checks always hold for the record that the entry joins.
  */
 export async function amendLot(
   context: Context,
@@ -47,10 +58,9 @@ export async function amendLot(
     const before = judgeLot(record);
     const entry = decide(before, at, record);
     if (!entry) return before;
-    refuseIfFrozen(before, entry);
-    const after = judgeLot(withEntry(record, entry));
-    const { verdict, inspected, counts } = after;
-    const revision = { lotId, revision: record.revision + 1, verdict, inspected, counts, at };
+    const { after, override } = await admit(context, record, before, entry);
+    const { verdict, inspected } = after;
+    const revision = { lotId, revision: record.revision + 1, verdict, inspected, at, override, ...resultsOf(after) };
     if (await context.store.append(entry, revision, sampleChange(before.units, after.units))) return after;
   }
 }

@@ -24,25 +24,26 @@ export function previewPlan({ catalogFolder }: Context, input: PlanChoice): Samp
 }
 
 /** The day on the station's own calendar. */
-const localDate = (now: Date) => new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+export const localDate = (now: Date) =>
+  new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
 export interface ReceiptPreview extends Omit<PlannedLot, 'module'> {
   /** Lots on record that this one may repeat. */
   warnings: string[];
 }
 
-/** What receiving would give. It refuses what receiving would, but for a missing override or a number in use. */
+/** What receiving would give. It refuses what receiving would, but for a missing override or screening, or a number in use. */
 export async function previewReceipt(
   context: Context,
   input: Omit<Receipt, 'lot'> & { lot?: string },
   simulated = false,
 ): Promise<ReceiptPreview> {
   const { lot, ...receipt } = checked(receiptSchema.partial({ lot: true }), input);
-  const { module, plan, terms } = await planLot(context, receipt, simulated);
-  if (!lot || terms.resubmissionOf) return { plan, terms, warnings: [] };
+  const { module, ...planned } = await planLot(context, receipt, simulated);
+  if (!lot || planned.terms.resubmissionOf) return { ...planned, warnings: [] };
   const { supplier } = receipt;
   const known = await context.store.switching.neighbours({ supplier, part: module.part, simulated }, lot);
-  return { plan, terms, warnings: lookalikes(known, { lot, supplier, module: module.part }) };
+  return { ...planned, warnings: lookalikes(known, { lot, supplier, module: module.part }) };
 }
 
 /** A checked receipt's record, ready for the store. It stores nothing. */
@@ -55,9 +56,12 @@ export async function buildLot(
     throw new InputError(`A resubmission needs a number of its own, such as "${receipt.lot}-R1".`);
   }
   const planned = await planLot(context, receipt, simulated);
+  if (receipt.resubmissionOf && !receipt.screening) {
+    throw new InputError('A resubmitted lot must first be screened whole by its supplier. Say how that was done.');
+  }
   const { module, plan } = planned;
   const now = context.now();
-  const terms = signOverride(planned, override, now.toISOString());
+  const terms = await signOverride(context, planned, override);
   const { supplier, lotSize, receivedOn = localDate(now) } = receipt;
   const lot = { id: randomUUID(), lot: receipt.lot, supplier, module: module.part, lotSize, receivedOn, simulated };
   const judging = await judgingFor(context, { part: module.part, simulated }, receipt.guardBand);

@@ -3,6 +3,7 @@ import type { LotDetail } from '../../src-shared/records/lot.ts';
 import { checked, waiverSchema } from '../../src-shared/records/requests.ts';
 import { lookalikes } from '../../src-shared/switching/lookalikes.ts';
 import { isOutdated } from '../../src-shared/switching/standing.ts';
+import { overridesSeverity } from '../../src-shared/switching/terms.ts';
 import type { Context } from './context.ts';
 import { planUnder } from './lot-terms.ts';
 import { amendLot, showLot } from './lots.ts';
@@ -12,8 +13,8 @@ import { standingOf } from './source-standing.ts';
 
 const STRICTER = "The supplier's state has become stricter since this lot was received.";
 const sourceOf = ({ lot }: LotDetail) => ({ supplier: lot.supplier, part: lot.module, simulated: lot.simulated });
-const isUntouched = ({ units, retakes, course }: LotDetail) =>
-  units.length + retakes.length + course.voided.length === 0;
+/** Only a unit that counts begins a lot. */
+const isUntouched = ({ units }: LotDetail) => units.length === 0;
 
 /** The present standing, if the lot's plan is easier than it calls for. A manager's override stands. */
 async function outrunBy(context: Context, detail: LotDetail) {
@@ -21,7 +22,7 @@ async function outrunBy(context: Context, detail: LotDetail) {
   if (!terms || verdict !== 'pending') return undefined;
   const { standing } = await standingOf(context, sourceOf(detail), module);
   const discontinued = standing.classes.some(({ state }) => state === 'discontinued');
-  return discontinued || (!terms.override && isOutdated(plan, standing)) ? standing : undefined;
+  return discontinued || (!overridesSeverity(terms) && isOutdated(plan, standing)) ? standing : undefined;
 }
 
 /** The lot keeps its module and agreement: only the severities are taken afresh. */

@@ -14,6 +14,7 @@ import {
   type WaiverEntry,
 } from '../../src-shared/records/requests.ts';
 import { doubtfulClasses } from '../../src-shared/records/unit-standing.ts';
+import { checksStamps, refuseIfStale } from '../../src-shared/records/manual-outcome.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import { untestedNote } from '../../src-shared/records/untested.ts';
 import type { BenchEntry } from '../store/outbox-files.ts';
@@ -35,12 +36,9 @@ function unitInSample(detail: LotDetail, unitId: string): Unit {
 }
 
 export async function recordManualChecks(context: Context, unitId: string, input: ManualOutcomeEntry) {
-  const { failed: failedIds, readings: entered, who, note } = checked(manualOutcomeSchema, input);
+  const { failed: failedIds, readings: entered, who, note, checksSeen } = checked(manualOutcomeSchema, input);
   function decide(detail: LotDetail, at: string): BenchEntry {
     const [unit, { module }] = [unitInSample(detail, unitId), detail];
-    if (unit.manualOutcomes.length > 0 && note === '') {
-      throw new InputError(`The manual checks of "${unit.serial}" are on record. Say in a note why they change.`);
-    }
     const checks = manualChecks(module);
     const readings = judgeReadings(module, unit.result, entered);
     const open = readings.find(({ failed }) => failed === null);
@@ -53,11 +51,10 @@ export async function recordManualChecks(context: Context, unitId: string, input
         `There is no manual check "${id}". Choose from ${checks.map((each) => each.id).join(', ')}.`,
       );
     });
-    return {
-      kind: 'manual-outcome',
-      unitId,
-      outcome: { failed, ...(readings.length > 0 && { readings }), note, who, at },
-    };
+    const outcome = { failed, ...(readings.length > 0 && { readings }), note, who, at };
+    const entry = { unitId, outcome, checksSeen: checksSeen ?? checksStamps(unit) };
+    refuseIfStale(unit, entry);
+    return { kind: 'manual-outcome', ...entry };
   }
   return benchDesk(context).amend(await lotIdOf(context, unitId), { decide });
 }

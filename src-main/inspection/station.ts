@@ -92,9 +92,9 @@ export interface Station {
   addCaptures(lotId: string, folders: string | string[], options?: JobOptions): Promise<CaptureRun>;
   /**
    * Powers the module on the bench, tests its bus, photographs each pattern, powers it down and stores it. After a
-   * BenchError nothing is stored. A simulated bench serves only a simulated lot, and a real bench only a real one.
+   * BenchError only the attempt is on record. A simulated bench serves only a simulated lot, and a real bench only a real one.
    */
-  runUnit(lotId: string, serial: string, bench: Bench, options?: RunOptions): Promise<Unit>;
+  runUnit(lotId: string, serial: string, bench: Bench | (() => Promise<Bench>), options?: RunOptions): Promise<Unit>;
   /** Guidance, the dust map, wiping, the known unit, studies and geometry. Loaded at first need. */
   setup(): Promise<BenchSetup>;
   recordManualChecks(unitId: string, entry: ManualOutcomeEntry): Promise<LotDetail>;
@@ -125,11 +125,13 @@ export async function openStation(options: StationOptions): Promise<Station> {
   let catalog: Promise<CatalogDesk> | undefined;
   let started = vision && Promise.resolve(vision);
   const startVision = () => (started ??= import('../vision/pool.ts').then(({ createVision }) => createVision()));
-  const context: Context = { store, images, plant, dataFolder, catalogFolder, vision: startVision, now };
+  // Whoever is signed in stays so through an outage.
+  const accounts = () => benchDesk(context).recall('accounts', () => store.people.accounts());
+  const people = new People({ ...store.people, accounts }, now);
+  const users = () => people.list();
+  const context: Context = { store, images, plant, dataFolder, catalogFolder, vision: startVision, now, users };
   if (options.holdFolder) context.outbox = await Outbox.open(context);
   const outbox = benchDesk(context);
-  // Whoever is signed in stays so through an outage.
-  const accounts = () => outbox.recall('accounts', () => store.people.accounts());
   const catalogDesk = () => (catalog ??= import('../catalog/desk.ts').then((desk) => desk.catalogDesk(context)));
   const shareCatalog = async () => (plant ? (await catalogDesk()).refresh() : undefined);
   // In an outage a bench goes on with its copy of the catalog, but no lot is received by it.
@@ -151,7 +153,7 @@ export async function openStation(options: StationOptions): Promise<Station> {
     reliability: reliabilityDesk(context),
     review: reviewDesk(context),
     switching: switchingDesk(context),
-    people: new People({ ...store.people, accounts }, now),
+    people,
     outbox,
     previewPlan: (choice) => refreshCatalog().then(() => previewPlan(context, choice)),
     previewReceipt: (receipt, simulated) => shareCatalog().then(() => previewReceipt(context, receipt, simulated)),

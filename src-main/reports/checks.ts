@@ -75,6 +75,7 @@ export function checksSection(words: Words, detail: LotDetail): Content {
           ],
         ]
       : []),
+    ...remarkRows(words, words.checks.open, units, ({ remarks }) => remarks.map(words.record.message)),
     ...remarkRows(words, words.checks.notChecked, units, ({ result }) =>
       result.unchecked.map((item) => uncheckedText(words, item)),
     ),

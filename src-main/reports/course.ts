@@ -1,6 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { valuesInWords } from '../../src-shared/criteria/manual-readings.ts';
 import type { LotEvent } from '../../src-shared/records/lot-events.ts';
+import { rulingInWords } from '../../src-shared/records/lot-reasons.ts';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import type { Signed, Unit } from '../../src-shared/records/unit.ts';
 import { drawSeed } from '../../src-shared/sampling/draw.ts';
@@ -9,11 +10,13 @@ import { verdictText } from './unit-sections.ts';
 import type { Words } from './wording.ts';
 import { COURSE_WORDS } from './words/course.ts';
 
-const signature = ({ who, at }: Signed) => note(`${who} · ${utcTime(at)}`);
+const signature = ({ who, at }: Signed) => note([who, utcTime(at)].filter(Boolean).join(' · '));
 
 function eventLines(words: Words, { lot, course }: LotDetail, event: LotEvent): string[] {
   const say = COURSE_WORDS[words.record.language];
   if (event.kind === 'packing') return [say.packing(event.unitsPerCarton, drawSeed(lot.id))];
+  if ('serial' in event) return [`${event.serial}: ${words.record.message(event.why)}`];
+  if (event.kind === 'ruling') return [words.record.message(rulingInWords(event))];
   const unit = event.kind === 'void' && course.voided.find((each) => each.unit.id === event.unitId)?.unit;
   if (!unit) return event.why ? [event.why] : [];
   const reasons = unit.result.verdict === 'accept' ? [] : words.record.unitReasons(unit.result);

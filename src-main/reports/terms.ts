@@ -1,7 +1,8 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
 import type { Signed, Unit } from '../../src-shared/records/unit.ts';
-import type { Agreement, ClassTerms } from '../../src-shared/switching/terms.ts';
+import { overrideInWords } from '../../src-shared/records/override.ts';
+import { easingInWords, overridesSeverity, type Agreement, type ClassTerms } from '../../src-shared/switching/terms.ts';
 import { label, note, table, utcTime } from './layout.ts';
 import type { Words } from './wording.ts';
 
@@ -36,17 +37,27 @@ export function switchingSection(words: Words, { terms, plan }: LotDetail): Cont
     rows.push([label(say.replanned), [say.stricter, note(`${who} · ${utcTime(at)}`)]]);
   }
   if (terms?.resubmissionOf) rows.push([label(say.resubmitted), say.original(terms.resubmissionOf.lot)]);
+  if (terms?.resubmissionOf?.screening) rows.push([label(say.screening), terms.resubmissionOf.screening]);
   return table([1, 4], rows, { title: say.title });
 }
 
 /** Wherever a person's word stands in for the datasheet's, the history's or the machine's. */
-export function overridesSection(words: Words, { terms, waiver, units, course }: LotDetail): Content {
+export function overridesSection(words: Words, { terms, waiver, units, course, overrides }: LotDetail): Content {
   const say = words.papers.terms;
   const rows: TableCell[][] = [];
   const [override, agreement] = [terms?.override, terms?.agreement];
-  if (override) rows.push([label(say.severity), [say.inspection[override.severity], signature(override)]]);
+  const sentences = (lines: string[]) => lines.map(words.record.message).join(words.betweenSentences);
+  if (terms && override && overridesSeverity(terms)) {
+    rows.push([label(say.severity), [say.inspection[override.severity], signature(override)]]);
+  }
+  if (override?.eased) rows.push([label(say.eased), [sentences(easingInWords(override.eased)), signature(override)]]);
   if (agreement) rows.push([label(say.agreement), [agreementText(words, agreement), signature(agreement)]]);
   if (waiver) rows.push([label(words.checks.manual), say.waived(words.record.note(waiver.who))]);
+  for (const each of overrides) {
+    const unit = each.unit && { ...each.unit, checks: each.unit.checks.map(words.record.catalog) };
+    const why = each.kind === 'unit' ? words.record.message(each.why) : words.record.note(each.why);
+    rows.push([label(say.milder), [sentences(overrideInWords({ ...each, unit })), signature({ ...each, why })]]);
+  }
   const count = (has: (unit: Unit) => unknown) => units.filter(has).length;
   const amended = count(({ amendments }) => amendments?.length);
   const decided = count(({ decisions }) => decisions.length);

@@ -35,8 +35,8 @@ function titleBar(words: Words, unit: Unit): Content {
   return { ...table([4, 1], [[name, verdict]], { rowsMayBreak: true }), margin: [0, 8, 0, 3] };
 }
 
-function reasonLines(words: Words, { result }: Unit, most: number): Content[] {
-  const reasons = words.record.unitReasons(result);
+function reasonLines(words: Words, { result, remarks }: Unit, most: number): Content[] {
+  const reasons = [...remarks.map(words.record.message), ...words.record.unitReasons(result)];
   const lines: Content[] = reasons.slice(0, most).map((reason) => shortened(reason, MOST_CHARACTERS.reason));
   return reasons.length > most ? [...lines, note(words.units.moreReasons(reasons.length - most))] : lines;
 }

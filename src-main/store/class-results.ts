@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
-import type { ClassCount } from '../../src-shared/records/lot.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import { resultsOf, type LotResults } from '../../src-shared/switching/lot-results.ts';
 import { readLot } from './read-lots.ts';
 import { nextPlace, planInForce } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
@@ -10,7 +10,13 @@ import type { Tables } from './tables.ts';
  * Runs in the transaction of the entry that changed the counts. A class takes its place in the history when it is
  * first decided, and keeps it through any correction. Resubmitted lots never enter.
  */
-export async function indexCounts(db: Kysely<Tables>, lotId: string, counts: ClassCount[], at?: number): Promise<void> {
+export async function indexCounts(
+  db: Kysely<Tables>,
+  lotId: string,
+  { counts, eased = false }: Partial<LotResults>,
+  at?: number,
+): Promise<void> {
+  if (!counts) return;
   const { lot, plan_json, resubmission_of, ...key } = await db
     .selectFrom('lots')
     .leftJoin('lot_terms', 'lot_terms.lot_id', 'lots.id')
@@ -20,16 +26,16 @@ export async function indexCounts(db: Kysely<Tables>, lotId: string, counts: Cla
   if (resubmission_of !== null) return;
   const plan = JSON.parse(plan_json) as SamplingPlan;
   for (const { name, verdict, inspected, defectives, severity = plan.severity, aql, letter, accept } of counts) {
+    const judgedBy = { standard: plan.standard, severity, aql, letter, accept, eased: Number(eased) };
     const known = await db
       .updateTable('class_results')
-      .set({ verdict, inspected, defectives, ...(at !== undefined && { place: at }) })
+      .set({ ...judgedBy, verdict, inspected, defectives, ...(at !== undefined && { place: at }) })
       .where('lot_id', '=', lotId)
       .where('class_name', '=', name)
       .returning('place')
       .executeTakeFirst();
     if (known || verdict === 'pending') continue;
     const place = at ?? (await nextPlace(db, key, ['class_results', 'switching_rulings']));
-    const judgedBy = { standard: plan.standard, severity, aql, letter, accept };
     await db
       .insertInto('class_results')
       .values({ ...key, ...judgedBy, place, lot_id: lotId, lot, class_name: name, verdict, inspected, defectives })
@@ -51,7 +57,13 @@ export async function countEarlierLots(db: Kysely<Tables>): Promise<void> {
     if (claimed.length === 0) return;
     for (const [index, { lot_id }] of waiting.entries()) {
       const record = await readLot(transaction, lot_id);
-      if (record) await indexCounts(transaction, lot_id, judgeLot(record).counts, index - waiting.length);
+      if (record)
+        await indexCounts(
+          transaction,
+          lot_id,
+          { ...resultsOf(judgeLot(record)), counts: judgeLot(record).counts },
+          index - waiting.length,
+        );
     }
   });
 }

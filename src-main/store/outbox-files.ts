@@ -3,12 +3,15 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PATTERNS, type Pattern } from '../../src-shared/patterns/patterns.ts';
+import type { LotEvent } from '../../src-shared/records/lot-events.ts';
 import type { LotEntry } from '../../src-shared/records/lot-record.ts';
 import type { WaitingSummary } from '../../src-shared/records/waiting.ts';
 import { explainDiskFailure } from './disk-failure.ts';
 import { syncFolder, writeDurably } from './durable-file.ts';
 
-export type BenchEntry = Extract<LotEntry, { kind: WaitingSummary['kind'] }>;
+export type BenchEntry =
+  | Extract<LotEntry, { kind: 'unit' | 'manual-outcome' }>
+  | { kind: 'event'; event: LotEvent & { kind: 'failed-attempt' } };
 export type PictureBytes = Partial<Record<Pattern, Uint8Array>>;
 
 export interface Waiting extends WaitingSummary {

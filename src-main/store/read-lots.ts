@@ -3,6 +3,7 @@ import type { JudgedReading } from '../../src-shared/criteria/manual-readings.ts
 import type { LotEvent } from '../../src-shared/records/lot-events.ts';
 import type { Lot, LotSummary } from '../../src-shared/records/lot.ts';
 import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { Override } from '../../src-shared/records/override.ts';
 import type { FailedCheck, UnitRecord } from '../../src-shared/records/unit.ts';
 import { applyAmendments } from './amendments.ts';
 import { readClosings } from './closings.ts';
@@ -80,9 +81,19 @@ async function readAttempts(db: Kysely<Tables>, lotId: string): Promise<UnitReco
 
 async function readEvents(db: Kysely<Tables>, lotId: string): Promise<LotEvent[]> {
   const rows = await db.selectFrom('lot_events').selectAll().where('lot_id', '=', lotId).orderBy('revision').execute();
-  return rows.map(
-    ({ kind, who, at, body_json }) => ({ ...(JSON.parse(body_json) as object), kind, who, at }) as LotEvent,
-  );
+  const hasChoice = rows.some(({ kind }) => kind === 'stop' || kind === 'go-on');
+  const unrejected = db.selectFrom('lot_revisions').where('lot_id', '=', lotId).where('verdict', '!=', 'reject');
+  const last = hasChoice && (await unrejected.select('revision').orderBy('revision', 'desc').executeTakeFirst());
+  return rows.map(({ kind, who, at, revision, body_json }) => {
+    const lapsed = (kind === 'stop' || kind === 'go-on') && last && revision < last.revision;
+    return { ...(JSON.parse(body_json) as object), kind, who, at, ...(lapsed && { lapsed }) } as LotEvent;
+  });
+}
+
+async function readOverrides(db: Kysely<Tables>, lotId: string): Promise<Override[]> {
+  const rows = db.selectFrom('lot_revisions').select('override_json').where('lot_id', '=', lotId).orderBy('revision');
+  const found = await rows.where('override_json', 'is not', null).execute();
+  return found.map(({ override_json }) => JSON.parse(String(override_json)) as Override);
 }
 
 export async function readLot(db: Kysely<Tables>, lotId: string): Promise<StoredLot | undefined> {
@@ -102,6 +113,7 @@ export async function readLot(db: Kysely<Tables>, lotId: string): Promise<Stored
     waiver: (await waivers.orderBy('revision', 'desc').executeTakeFirst()) ?? null,
     attempts: await readAttempts(db, lotId),
     events: await readEvents(db, lotId),
+    overrides: await readOverrides(db, lotId),
     closings: await readClosings(db, lotId),
   };
 }

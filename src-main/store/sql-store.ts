@@ -20,6 +20,7 @@ import { countLotsOfPart, readLotNames, searchLots } from './search-lots.ts';
 import type { Store } from './store.ts';
 import { switchingStore } from './switching.ts';
 import type { Tables } from './tables.ts';
+import { readSightings } from './unit-pictures.ts';
 import { insertEntry, insertLot } from './write-lots.ts';
 import { insertLots } from './write-many-lots.ts';
 
@@ -42,6 +43,7 @@ export function sqlStore(db: Kysely<Tables>): Store {
       const unit = await db.selectFrom('units').select('lot_id').where('id', '=', unitId).executeTakeFirst();
       return unit?.lot_id;
     },
+    sightings: (lotId, hashes) => readSightings(db, lotId, hashes),
     addSampleEntry: (entry) => insertSampleEntry(db, entry),
     listSampleEntries: () => listSampleEntries(db),
     addBenchRecord: (record) => insertBenchRecord(db, record),

@@ -7,6 +7,7 @@ import { countEarlierLots } from './class-results.ts';
 import { makeDataFolder } from './data-folder.ts';
 import { DiskFailure, explainDiskFailure } from './disk-failure.ts';
 import { migrate } from './migrate.ts';
+import { recountLots } from './recount.ts';
 import { sqlStore } from './sql-store.ts';
 import { explainingFailures } from './sqlite-failures.ts';
 import type { Store } from './store.ts';
@@ -32,6 +33,7 @@ export async function openSqlite(dataFolder: string): Promise<Kysely<Tables>> {
     await migrate(db, () => backUpBeforeMigrating(dataFolder));
     database.pragma('journal_mode = WAL');
     await countEarlierLots(db);
+    await recountLots(db);
     return db;
   } catch (error) {
     database?.close();

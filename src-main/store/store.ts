@@ -3,7 +3,10 @@ import type { BenchRecord, BenchRecordKind } from '../../src-shared/records/benc
 import type { SampleEntry } from '../../src-shared/records/judging.ts';
 import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts';
 import type { LotNames, LotSearch, LotsPage } from '../../src-shared/records/lot-search.ts';
-import type { ClassCount, LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
+import type { LotSummary, LotVerdict } from '../../src-shared/records/lot.ts';
+import type { Override } from '../../src-shared/records/override.ts';
+import type { Sighting } from '../../src-shared/records/unit.ts';
+import type { LotResults } from '../../src-shared/switching/lot-results.ts';
 import type { SampleChange } from '../../src-shared/review/queue.ts';
 import type { ErpKeyStore } from './erp-keys.ts';
 import type { KeepingStore } from './keeping.ts';
@@ -19,13 +22,12 @@ export interface StoredLot extends LotRecord {
 }
 
 /** Where a lot stood after an entry. It is the verdict's history, and lists need read nothing else. */
-export interface Revision {
+export interface Revision extends Partial<LotResults> {
   lotId: string;
   revision: number;
   verdict: LotVerdict;
   inspected: number;
-  /** For the supplier's switching history. */
-  counts?: ClassCount[];
+  override?: Override;
   at: string;
 }
 
@@ -50,6 +52,8 @@ export interface Store {
   latestCatalog(): Promise<Pick<CatalogRevision, 'number' | 'module'>[]>;
   countCatalogRevisions(): Promise<number>;
   lotIdOfUnit(unitId: string): Promise<string | undefined>;
+  /** Units of other real lots that have any of these files. */
+  sightings(lotId: string, hashes: string[]): Promise<Sighting[]>;
   addSampleEntry(entry: SampleEntry): Promise<void>;
   /** Newest first. */
   listSampleEntries(): Promise<SampleEntry[]>;

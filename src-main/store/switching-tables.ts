@@ -17,7 +17,8 @@ type SignedRow = SourceKey & { place: number; supplier: string; who: string; why
 /** Results and rulings share one run of places, which orders a history whatever the stations' clocks say. */
 export interface SwitchingTables {
   class_results: SourceKey &
-    Omit<ClassResult, 'kind' | 'lotId' | 'className' | 'verdict'> & {
+    Omit<ClassResult, 'kind' | 'lotId' | 'className' | 'verdict' | 'eased'> & {
+      eased: number | null;
       place: number;
       lot_id: string;
       class_name: string;

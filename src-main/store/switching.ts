@@ -4,7 +4,7 @@ import type { Signed } from '../../src-shared/records/unit.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import type { Ruling, Source, Step } from '../../src-shared/switching/history.ts';
 import type { KnownLot } from '../../src-shared/switching/lookalikes.ts';
-import type { AgreedSampling } from '../../src-shared/switching/terms.ts';
+import { overridesSeverity, type AgreedSampling } from '../../src-shared/switching/terms.ts';
 import { addRecord, recording } from './audit-trail.ts';
 import { nextPlace, planInForce, sourceKey, termsInForce, toTerms } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
@@ -17,7 +17,7 @@ async function readHistory(db: Kysely<Tables>, source: Source): Promise<Step[]> 
   const results = await db
     .selectFrom('class_results')
     .select(['place', 'lot_id as lotId', 'lot', 'class_name as className', 'verdict', 'inspected', 'defectives'])
-    .select(['standard', 'severity', 'aql', 'letter', 'accept'])
+    .select(['standard', 'severity', 'aql', 'letter', 'accept', 'eased'])
     .where((where) => where.and(key))
     .execute();
   const rulings = await db
@@ -25,8 +25,8 @@ async function readHistory(db: Kysely<Tables>, source: Source): Promise<Step[]> 
     .select(['place', 'kind', 'who', 'why', 'at'])
     .where((where) => where.and(key))
     .execute();
-  const decided = results.flatMap(({ verdict, ...rest }) =>
-    verdict === 'pending' ? [] : [{ kind: 'lot' as const, verdict, ...rest }],
+  const decided = results.flatMap(({ verdict, eased, ...rest }) =>
+    verdict === 'pending' ? [] : [{ kind: 'lot' as const, verdict, ...rest, ...(eased === 1 && { eased: true }) }],
   );
   return [...decided, ...rulings].sort((a, b) => a.place - b.place);
 }
@@ -95,7 +95,7 @@ async function readPending(db: Kysely<Tables>, source: Source) {
   return rows.map(({ id, lot, plan_json, terms_json }) => ({
     id,
     lot,
-    overridden: Boolean(toTerms(terms_json)?.override),
+    overridden: [toTerms(terms_json)].some((terms) => terms && overridesSeverity(terms)),
     plan: JSON.parse(plan_json) as SamplingPlan,
   }));
 }

@@ -53,7 +53,10 @@ export interface Tables
     at: string;
     sample_json: string | null;
   };
-  lot_revisions: EntryRow & { verdict: LotVerdict; inspected: number };
+  lot_revisions: EntryRow & { verdict: LotVerdict; inspected: number; override_json: string | null };
+  /** Derived: the files of real lots' judged units. */
+  unit_pictures: { hash: string; lot_id: string; serial: string };
+  lots_to_recount: { lot_id: string };
   units: EntryRow & {
     id: string;
     serial: string;

@@ -12,12 +12,20 @@ import { indexChange } from './review-index.ts';
 import type { Revision } from './store.ts';
 import { insertTerms } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
+import { indexPictures } from './unit-pictures.ts';
 
-async function claimRevision(
+export async function claimRevision(
   db: Kysely<Tables>,
-  { lotId, revision, verdict, inspected, at }: Revision,
+  { lotId, revision, verdict, inspected, at, override }: Revision,
 ): Promise<boolean> {
-  return claimRecord(db, 'lot_revisions', { lot_id: lotId, revision, verdict, inspected, at });
+  return claimRecord(db, 'lot_revisions', {
+    lot_id: lotId,
+    revision,
+    verdict,
+    inspected,
+    at,
+    override_json: override ? JSON.stringify(override) : null,
+  });
 }
 
 export async function insertLot(
@@ -105,8 +113,9 @@ export async function insertEntry(
 ): Promise<boolean> {
   if (!(await claimRevision(db, revision))) return false;
   await indexStanding(db, revision);
-  if (revision.counts) await indexCounts(db, revision.lotId, revision.counts);
+  await indexCounts(db, revision.lotId, revision);
   await insertion(db, entry, { lot_id: revision.lotId, revision: revision.revision });
+  if (entry.kind === 'unit') await indexPictures(db, [entry.unit]);
   await indexChange(db, revision.lotId, change);
   return true;
 }

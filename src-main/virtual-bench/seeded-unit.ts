@@ -41,11 +41,16 @@ export interface VirtualLot {
 }
 
 const KINDS = [...MEASURED_KINDS, ...FUNCTIONAL_KINDS];
+const DEAD_ON_ARRIVAL: ControllerFaults[] = [{ dead: true }, { busyForEver: true }, { shorted: true }];
 
 /** It depends on the serial and not on the units before it, so a resumed lot holds the same units. */
 export function seededUnit(panel: Panel, { seed, defectRate, dustRate = 0 }: VirtualLot, serial: string): VirtualUnit {
   const random = seededRandom(seed, `unit ${nameKey(serial)}`);
   const unitSeed = indexBelow(random, 2 ** 31);
   const defects = random() < defectRate ? [randomDefect(panel, oneOf(random, KINDS), random)] : [];
+  // Drawn apart, so that a seed's other units stay what they were. Each of these is as likely as a kind.
+  const pick = indexBelow(seededRandom(seed, `controller ${nameKey(serial)}`), KINDS.length + DEAD_ON_ARRIVAL.length);
+  const faults = defects.length > 0 && DEAD_ON_ARRIVAL[pick];
+  if (faults) return { seed: unitSeed, defects: [], faults };
   return { seed: unitSeed, defects, ...(random() < dustRate && { dust: [looseDust(panel.geometry, random)] }) };
 }

@@ -71,7 +71,8 @@ export async function openVirtualBench(module: Module, options: VirtualBenchOpti
         seat(chosen.get(nameKey(serial)) ?? seededUnit(module, options, serial), handling),
       seatKnownGood: (handling) => seat(KNOWN_GOOD, handling),
     },
-    chooseUnit: (serial, unit) => void chosen.set(nameKey(serial), { ...KNOWN_GOOD, ...unit }),
+    chooseUnit: (serial, unit) =>
+      void chosen.set(nameKey(serial), { ...seededUnit(module, { seed, defectRate: 0 }, serial), ...unit }),
     refusals: () => seated.controller.refusals,
     async reconnect() {
       await bench.fixture.close();

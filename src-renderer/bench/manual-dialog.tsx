@@ -6,6 +6,7 @@ import { useTranslation } from 'react-i18next';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import { manualChecks } from '../../src-shared/criteria/manual-checks.ts';
 import { judgeReadings, type ReadingEntry } from '../../src-shared/criteria/manual-readings.ts';
+import { checksStamps } from '../../src-shared/records/manual-outcome.ts';
 import type { Unit } from '../../src-shared/records/unit.ts';
 import { client } from '../api.ts';
 import { Failure } from '../components/loaded.tsx';
@@ -50,10 +51,15 @@ export function ManualDialog({ unit, module, onClose, onRecorded }: ManualDialog
   const noteInput = useRef<HTMLInputElement>(null);
   const readings = judgeReadings(module, unit.result, entries);
   const count = new Set([...ticked, ...readings.filter(({ failed }) => failed).map((each) => each.checkId)]).size;
-  const correcting = unit.manualOutcomes.length > 0;
+  // As the dialog opened: the ticks do not follow what another desk records meanwhile.
+  const [checksSeen] = useState(checksStamps(unit));
+  const correcting = checksSeen.length > 0;
   const recording = useMutation({
     mutationFn: () =>
-      client.units.recordManualChecks.mutate({ unitId: unit.id, entry: { failed: ticked, readings: entries, note } }),
+      client.units.recordManualChecks.mutate({
+        unitId: unit.id,
+        entry: { failed: ticked, readings: entries, note, checksSeen },
+      }),
     onSuccess: () => onRecorded?.(count > 0),
   });
   function submit(event: SyntheticEvent) {

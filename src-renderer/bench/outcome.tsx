@@ -54,6 +54,7 @@ function LastUnit({ unit, module }: { unit: Unit; module: Module }) {
       {(verdict === 'accept' || result.verdict !== 'accept') && (
         <Sentences sentences={wording.unitReasons(result).slice(0, REASONS_SHOWN)} />
       )}
+      <Sentences sentences={unit.remarks.map(wording.message)} />
       {checks && (
         <Text size="sm" fw={600}>
           {checks.length > 0 ? t('manual.failed', { checks: checks.join('; ') }) : t('bench.checksPassed')}

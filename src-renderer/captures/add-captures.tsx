@@ -39,13 +39,15 @@ function FolderChoice({ lotId }: { lotId: string }) {
 
 function JobSummary({ job, onClose }: { job: CaptureJob; onClose: () => void }) {
   const { t } = useTranslation();
-  const sentences: string[] = [t('captures.added', { count: job.added.length })];
+  const { run } = job;
+  const sentences: string[] = run ? [t('captures.added', { count: run.added.length })] : [];
   for (const list of ['retakes', 'alreadyInspected', 'surplus'] as const) {
-    const count = job[list].length - SERIALS_NAMED;
-    const serials = job[list].slice(0, SERIALS_NAMED).join(', ') + (count > 0 ? ` ${t('lot.more', { count })}` : '');
+    const all = run?.[list] ?? [];
+    const count = all.length - SERIALS_NAMED;
+    const serials = all.slice(0, SERIALS_NAMED).join(', ') + (count > 0 ? ` ${t('lot.more', { count })}` : '');
     if (serials) sentences.push(t(`captures.${list}`, { serials }));
   }
-  if (job.cancelled) sentences.push(t('captures.cancelled'));
+  if (run?.cancelled) sentences.push(t('captures.cancelled'));
   if (job.failure) sentences.push(job.failure);
   const look = job.failure ? { color: 'red', icon: <IconAlertTriangle /> } : { icon: <IconInfoCircle /> };
   return (
@@ -62,9 +64,9 @@ export function AddCaptures({ lotId, wanted }: { lotId: string; wanted: boolean 
     return (
       <JobProgress
         label={job.serial ? t('captures.analysing', { serial: job.serial }) : t('captures.reading')}
-        done={job.added.length + job.retakes.length}
+        done={job.done}
         total={job.total}
-        stopping={job.cancelled}
+        stopping={job.abort.signal.aborted}
         onCancel={() => cancelCaptureJob(lotId)}
       />
     );

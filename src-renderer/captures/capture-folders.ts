@@ -6,7 +6,7 @@ import type { ChosenFile } from './chosen-files.ts';
 
 export interface Capture {
   serial: string;
-  pictures: [Pattern, File][];
+  pictures: Partial<Record<Pattern, File>>;
 }
 
 const holdsPictures = (files: ChosenFile[]) => files.some(({ file }) => patternOfFile(file.name));
@@ -37,7 +37,7 @@ function captureOf(folder: string, files: ChosenFile[]): Capture {
   }
   // Passing over such a folder would drop a unit from the sample unnoticed.
   if (pictures.size === 0) throw new Error(t('captures.noPictures', { folder, patterns: PATTERNS }));
-  return { serial: folder.trim(), pictures: [...pictures] };
+  return { serial: folder.trim(), pictures: Object.fromEntries(pictures) };
 }
 
 function capturesIn(folder: string, files: ChosenFile[]): Capture[] {

@@ -1,9 +1,8 @@
 import { t } from 'i18next';
 import { useSyncExternalStore } from 'react';
-import { inHand } from '../../src-shared/closing/sort.ts';
 import { messageOf } from '../../src-shared/errors.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import { fillsGap } from '../../src-shared/records/untested.ts';
+import { runCaptures, type CaptureProgress, type CaptureRun } from '../../src-shared/records/capture-run.ts';
+import type { Unit } from '../../src-shared/records/unit.ts';
 import { wordingFor } from '../../src-shared/wording/wording.ts';
 import { client, refreshLots, uploadUnit } from '../api.ts';
 import { currentLanguage } from '../i18n/language.ts';
@@ -12,14 +11,12 @@ import type { ChosenFile } from './chosen-files.ts';
 
 export interface CaptureJob {
   running: boolean;
-  cancelled: boolean;
+  abort: AbortController;
   /** The unit in hand. */
   serial?: string;
+  done: number;
   total: number;
-  added: string[];
-  retakes: string[];
-  alreadyInspected: string[];
-  surplus: string[];
+  run?: CaptureRun;
   failure?: string;
 }
 
@@ -33,9 +30,9 @@ function publish(lotId: string, job: CaptureJob | undefined): void {
   for (const notify of watchers) notify();
 }
 
-function update(lotId: string, change: (job: CaptureJob) => Partial<CaptureJob>): void {
+function update(lotId: string, change: Partial<CaptureJob>): void {
   const job = jobs.get(lotId);
-  if (job) publish(lotId, { ...job, ...change(job) });
+  if (job) publish(lotId, { ...job, ...change });
 }
 
 function watch(notify: () => void) {
@@ -43,63 +40,38 @@ function watch(notify: () => void) {
   return () => watchers.delete(notify);
 }
 
-async function inspect(lotId: string, { serial, pictures }: Capture): Promise<'added' | 'retakes'> {
-  try {
-    return (await uploadUnit(lotId, serial, pictures)).verdict === 'retake' ? 'retakes' : 'added';
-  } catch (cause) {
-    throw new Error(t('captures.failed', { serial, cause: wordingFor(currentLanguage()).message(messageOf(cause)) }), {
-      cause,
-    });
-  }
-}
-
-async function inspectAll(lotId: string, captures: Capture[]): Promise<void> {
-  const { units, plan } = inHand(await client.lots.show.query({ lotId }));
-  const inSample = new Map(units.map((unit) => [nameKey(unit.serial), unit]));
-  const known = captures.filter(({ serial }) => inSample.has(nameKey(serial)));
-  const again = known.filter(({ serial, pictures }) =>
-    fillsGap(
-      inSample.get(nameKey(serial)),
-      pictures.map(([pattern]) => pattern),
-    ),
-  );
-  const waiting = [...again, ...captures.filter((capture) => !known.includes(capture))];
-  let needed = again.length + plan.sampleSize - units.length;
-  update(lotId, () => ({
-    alreadyInspected: known.filter((each) => !again.includes(each)).map(({ serial }) => serial),
-  }));
-  for (const [done, capture] of waiting.entries()) {
-    if (needed === 0) update(lotId, () => ({ surplus: waiting.slice(done).map(({ serial }) => serial) }));
-    if (needed === 0 || jobs.get(lotId)?.cancelled) return;
-    update(lotId, () => ({ serial: capture.serial, total: Math.min(waiting.length, done + needed) }));
-    const list = await inspect(lotId, capture);
-    if (list === 'added' || again.includes(capture)) needed--;
-    update(lotId, (job) => ({ [list]: [...job[list], capture.serial] }));
-    await refreshLots();
-  }
+async function upload(lotId: string, { serial, pictures }: Capture): Promise<Unit> {
+  update(lotId, { serial });
+  const unit = await uploadUnit(lotId, serial, pictures).catch((cause: unknown) => {
+    const why = wordingFor(currentLanguage()).message(messageOf(cause));
+    throw new Error(t('captures.failed', { serial, cause: why }), { cause });
+  });
+  await refreshLots();
+  return unit;
 }
 
 export async function startCaptureJob(lotId: string, files: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> {
   if (jobs.get(lotId)?.running) return;
-  publish(lotId, {
-    running: true,
-    cancelled: false,
-    total: 0,
-    added: [],
-    retakes: [],
-    alreadyInspected: [],
-    surplus: [],
-  });
+  const abort = new AbortController();
+  publish(lotId, { running: true, abort, done: 0, total: 0 });
   try {
-    await inspectAll(lotId, findCaptures(await files));
+    const captures = findCaptures(await files);
+    // The station examines a unit as it takes it.
+    const steps = { examine: () => Promise.resolve(), store: (capture: Capture) => upload(lotId, capture) };
+    const onProgress = ({ done, total }: CaptureProgress) => update(lotId, { done, total });
+    const lot = await client.lots.show.query({ lotId });
+    update(lotId, { run: await runCaptures(lot, captures, steps, { signal: abort.signal, onProgress }) });
   } catch (error) {
-    update(lotId, () => ({ failure: messageOf(error) }));
+    update(lotId, { failure: messageOf(error) });
   }
-  update(lotId, () => ({ running: false }));
+  update(lotId, { running: false });
 }
 
 /** The unit in hand is finished and stored first. */
-export const cancelCaptureJob = (lotId: string): void => update(lotId, () => ({ cancelled: true }));
+export function cancelCaptureJob(lotId: string): void {
+  jobs.get(lotId)?.abort.abort();
+  update(lotId, {});
+}
 
 export const dismissCaptureJob = (lotId: string): void => publish(lotId, undefined);
 

@@ -1,22 +1,27 @@
 import { Table } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import type { LotCourse } from '../../src-shared/records/lot-events.ts';
+import type { LotDetail } from '../../src-shared/records/lot.ts';
+import { overrideInWords } from '../../src-shared/records/override.ts';
 import { Section } from '../components/layout.tsx';
 import { useSignature } from '../components/names.ts';
+import { useWording } from '../i18n/use-wording.ts';
 
-/** Pauses and the choice at Re. Voids have a section of their own. */
-export function CourseSection({ course }: { course: LotCourse }) {
+/** Pauses, rulings, failed attempts and overrides. Voids have a section of their own. */
+export function CourseSection({ detail: { course, overrides, module } }: { detail: LotDetail }) {
   const { t } = useTranslation();
-  const signature = useSignature();
-  const body = course.events.flatMap((event) =>
-    event.kind === 'void' || event.kind === 'packing'
-      ? []
-      : [[t(`closing.course.${event.kind}`), signature(event), event.why]],
-  );
-  if (body.length === 0) return null;
-  return (
-    <Section title={t('closing.course.title')}>
-      <Table verticalSpacing={5} data={{ body }} />
-    </Section>
+  const [signature, { message }] = [useSignature(), useWording(module)];
+  const events = course.events.flatMap((event) => {
+    if (event.kind === 'void' || event.kind === 'packing') return [];
+    const text = 'serial' in event ? `${event.serial}: ${message(event.why)}` : event.why;
+    return [[t(`closing.course.${event.kind}`), signature(event), text]];
+  });
+  const eased = overrides.map((each) => [overrideInWords(each).map(message).join(' '), signature(each), each.why]);
+  return [events, eased].map(
+    (body, at) =>
+      body.length > 0 && (
+        <Section key={at} title={t(at === 0 ? 'closing.course.title' : 'closing.course.overrides')}>
+          <Table verticalSpacing={5} data={{ body }} />
+        </Section>
+      ),
   );
 }

@@ -80,7 +80,7 @@ function LotView({ detail }: { detail: LotDetail }) {
             {detail.inspected > 0 && <ParetoSection detail={detail} />}
             <SampleSection detail={detail} />
             <VoidedSection voided={[...course.voided, ...(detail.sort?.voided ?? [])]} />
-            <CourseSection course={course} />
+            <CourseSection detail={detail} />
           </Stack>
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 5 }}>

@@ -1,7 +1,9 @@
-import { Anchor, Badge, Box, Button, Group, Text } from '@mantine/core';
+import { Anchor, Badge, Box, Button, Group, Radio, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
+import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
+import { eventsOfKind } from '../../src-shared/records/lot-events.ts';
 import type { LotDetail, OpenCheck } from '../../src-shared/records/lot.ts';
 import { client } from '../api.ts';
 import { Section } from '../components/layout.tsx';
@@ -29,6 +31,38 @@ function Waive({ lotId }: { lotId: string }) {
           onClose={close}
         >
           <Text size="sm">{t('lot.waiveHint')}</Text>
+        </SignedDialog>
+      )}
+    </>
+  );
+}
+
+function Rule({ lotId }: { lotId: string }) {
+  const { t } = useTranslation();
+  const [opened, { open, close }] = useDisclosure();
+  const [choice, setChoice] = useState('');
+  const record = (why: string) =>
+    client.course.rule.mutate({ lotId, why, verdict: choice === 'accept' ? 'accept' : 'reject' });
+  return (
+    <>
+      <Button size="compact-sm" onClick={open}>
+        {t('lot.rule.open')}
+      </Button>
+      {opened && (
+        <SignedDialog
+          title={t('lot.rule.open')}
+          submitLabel={t('lot.rule.submit')}
+          remark="reason"
+          size="lg"
+          record={record}
+          onClose={close}
+        >
+          <Radio.Group required name="ruling" label={t('lot.rule.question')} value={choice} onChange={setChoice}>
+            <Group mt={6}>
+              <Radio required value="reject" label={t('lot.rule.reject')} />
+              <Radio required value="accept" label={t('lot.rule.accept')} />
+            </Group>
+          </Radio.Group>
         </SignedDialog>
       )}
     </>
@@ -63,10 +97,19 @@ function Check({ check, detail }: { check: OpenCheck; detail: LotDetail }) {
 export function OpenChecks({ detail }: { detail: LotDetail }) {
   const { t } = useTranslation();
   const { can } = useUser();
-  if (detail.openChecks.length === 0) return null;
-  const waivable = can('manager') && !detail.closing.signed && detail.openChecks.some(({ kind }) => kind === 'manual');
+  const { lot, closing, course, evidence, openChecks } = detail;
+  const mayEnter = can('manager') && !closing.signed;
+  const ruledOut = eventsOfKind(course.events, 'ruling').at(-1)?.verdict === 'reject';
+  const rulable = mayEnter && (evidence.length > 0 || ruledOut);
+  if (openChecks.length === 0 && !rulable) return null;
+  const actions = (
+    <Group gap="xs">
+      {rulable && <Rule lotId={lot.id} />}
+      {mayEnter && openChecks.some(({ kind }) => kind === 'manual') && <Waive lotId={lot.id} />}
+    </Group>
+  );
   return (
-    <Section title={t('lot.openChecks')} aside={waivable && <Waive lotId={detail.lot.id} />}>
+    <Section title={t('lot.openChecks')} aside={actions}>
       {detail.openChecks.map((check, index) => (
         <Check key={index} check={check} detail={detail} />
       ))}

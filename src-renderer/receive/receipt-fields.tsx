@@ -1,4 +1,4 @@
-import { Autocomplete, Group, NativeSelect, Select, TextInput } from '@mantine/core';
+import { Alert, Autocomplete, Group, NativeSelect, Select, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../src-shared/catalog/module.ts';
@@ -8,12 +8,19 @@ import { Hint } from '../components/layout.tsx';
 import { useUser } from '../people/use-user.ts';
 import type { ReceiptForm } from './use-receipt-form.ts';
 
-export function ReceiptFields({ form, modules }: { form: ReceiptForm; modules: Module[] }) {
+interface ReceiptProps {
+  form: ReceiptForm;
+  modules: Module[];
+  /** The chosen level or standard gives a weaker plan than is due. */
+  eased: boolean;
+}
+
+export function ReceiptFields({ form, modules, eased }: ReceiptProps) {
   const { t } = useTranslation();
   const { data: sources = [] } = useQuery(api.switching.list.queryOptions());
   const suppliers = [...new Set(sources.filter((each) => !each.simulated).map((each) => each.supplier))];
   const mayOverride = useUser().can('manager');
-  const field = (name: Exclude<keyof ReceiptForm['values'], 'simulated' | 'why' | 'resubmissionOf'>) => ({
+  const field = (name: Exclude<keyof ReceiptForm['values'], 'simulated' | 'why' | 'resubmissionOf' | 'screening'>) => ({
     label: t(`field.${name}`),
     ...form.getInputProps(name),
   });
@@ -49,13 +56,19 @@ export function ReceiptFields({ form, modules }: { form: ReceiptForm; modules: M
         />
       </Group>
       <Hint>{t('receive.fromDatasheet')}</Hint>
-      {form.values.severity && <TextInput required label={t('terms.overrideWhy')} {...form.getInputProps('why')} />}
+      {mayOverride && (form.values.severity || eased) && (
+        <TextInput required label={t(eased ? 'terms.easeWhy' : 'terms.overrideWhy')} {...form.getInputProps('why')} />
+      )}
+      {!mayOverride && eased && <Alert color="yellow">{t('terms.easeNeedsManager')}</Alert>}
       <TextInput
         label={t('terms.original')}
         description={t('terms.originalHint')}
         autoComplete="off"
         {...form.getInputProps('resubmissionOf')}
       />
+      {form.values.resubmissionOf.trim() && (
+        <TextInput required label={t('terms.screening')} {...form.getInputProps('screening')} />
+      )}
     </>
   );
 }

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
-import type { LotTerms } from '../../src-shared/switching/terms.ts';
+import type { Easing, LotTerms } from '../../src-shared/switching/terms.ts';
 import { api, client } from '../api.ts';
 import { Hint, PageHeader, Section } from '../components/layout.tsx';
 import { Failure, Loaded } from '../components/loaded.tsx';
@@ -35,16 +35,20 @@ function Plan({ plan, terms }: { plan: SamplingPlan; terms?: LotTerms }) {
 }
 
 /** Until a supplier is named, it is the datasheet's plan on normal inspection. */
-function PlanPreview({ delivery }: { delivery: Delivery }) {
-  const [typed] = useDebouncedValue(JSON.stringify(delivery), TYPING_PAUSE_MS);
+function usePreview(delivery: Delivery | undefined) {
+  const [typed] = useDebouncedValue(JSON.stringify(delivery ?? {}), TYPING_PAUSE_MS);
   const asked = JSON.parse(typed) as Delivery;
-  const preview = useQuery({
+  return useQuery({
+    enabled: Boolean(asked.module),
     queryKey: [...api.switching.pathKey(), typed],
-    queryFn: async (): Promise<{ plan: SamplingPlan; terms?: LotTerms; warnings: string[] }> =>
+    queryFn: async (): Promise<{ plan: SamplingPlan; terms?: LotTerms; eased?: Easing; warnings: string[] }> =>
       asked.supplier ? client.switching.preview.query(asked) : { plan: await client.plan.query(asked), warnings: [] },
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
+}
+
+function PlanPreview({ preview }: { preview: ReturnType<typeof usePreview> }) {
   return (
     <Stack gap="sm">
       <Loaded query={preview}>
@@ -65,11 +69,13 @@ function Receipt({ modules }: { modules: Module[] }) {
   const form = useReceiptForm(modules);
   const choice = planChoiceOf(form.values);
   const delivery = choice && deliveryOf(form.values, choice);
+  const preview = usePreview(delivery);
+  const eased = preview.data?.eased !== undefined;
   const receiving = useMutation({
     mutationFn: (given: Delivery) => {
-      const { lot, receivedOn, why } = form.values;
-      const receipt = { ...given, lot, receivedOn };
-      return given.severity
+      const { lot, receivedOn, why, screening } = form.values;
+      const receipt = { ...given, lot, receivedOn, screening };
+      return given.severity || (eased && why)
         ? client.switching.receiveOverriding.mutate({ ...receipt, why })
         : client.lots.receive.mutate(receipt);
     },
@@ -81,7 +87,7 @@ function Receipt({ modules }: { modules: Module[] }) {
     <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm">
       <form onSubmit={submit}>
         <Section title={t('receive.delivery')}>
-          <ReceiptFields form={form} modules={modules} />
+          <ReceiptFields form={form} modules={modules} eased={eased} />
           <Checkbox
             label={t('receive.simulated')}
             description={t('receive.simulatedHint')}
@@ -96,7 +102,7 @@ function Receipt({ modules }: { modules: Module[] }) {
         </Section>
       </form>
       {delivery ? (
-        <PlanPreview delivery={delivery} />
+        <PlanPreview preview={preview} />
       ) : (
         <Section title={t('plan.title')}>
           <Hint size="sm">{t('receive.planHint')}</Hint>

@@ -17,6 +17,7 @@ interface ReceiptValues {
   severity: Severity | '';
   why: string;
   resubmissionOf: string;
+  screening: string;
   simulated: boolean;
 }
 
@@ -66,6 +67,7 @@ export function useReceiptForm(modules: Module[]) {
       severity: '',
       why: '',
       resubmissionOf: '',
+      screening: '',
       simulated: false,
     },
     validateInputOnChange: ['lotSize'],

@@ -3,7 +3,7 @@ import { useForm } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { DEFECT_CLASSES } from '../../src-shared/catalog/defect-class.ts';
-import { AQLS, LEVELS, type Aql, type Level } from '../../src-shared/sampling/names.ts';
+import { INSPECTION_AQLS, LEVELS, type Aql, type Level } from '../../src-shared/sampling/names.ts';
 import { kindsOf } from '../../src-shared/switching/agreement.ts';
 import type { SourceStanding } from '../../src-shared/switching/standing.ts';
 import { api, client } from '../api.ts';
@@ -95,7 +95,7 @@ export function AgreementDialog({ standing, onClose }: { standing?: SourceStandi
           <NativeSelect
             key={name}
             label={t('agreement.aqlOf', { name: className(name) })}
-            data={orDatasheet(AQLS, name === 'critical' ? t('agreement.noCritical') : undefined)}
+            data={orDatasheet(INSPECTION_AQLS, name === 'critical' ? t('agreement.noCritical') : undefined)}
             {...form.getInputProps(name)}
           />
         ))}

@@ -5,25 +5,35 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { LotTerms } from '../../src-shared/switching/terms.ts';
+import { easingInWords, overridesSeverity, type LotTerms } from '../../src-shared/switching/terms.ts';
 import { api } from '../api.ts';
 import { Section, Sentences } from '../components/layout.tsx';
 import { Failure } from '../components/loaded.tsx';
 import { useSignature } from '../components/names.ts';
+import { useWording } from '../i18n/use-wording.ts';
 import { refreshSuppliers } from './refresh.ts';
 import { sourcePath } from './source-path.ts';
 import { StateLines } from './state-lines.tsx';
 
 export function TermsSection({ terms, aside }: { terms: LotTerms; aside?: ReactNode }) {
   const { t } = useTranslation();
-  const signature = useSignature();
+  const [signature, { message }] = [useSignature(), useWording()];
   const { classes, override, agreement, resubmissionOf, replanned } = terms;
   return (
     <Section title={t('terms.title')} aside={aside}>
       <div>
         <StateLines classes={classes} />
       </div>
-      {override && (
+      {override?.eased && (
+        <Text size="sm">
+          {t('terms.eased', {
+            what: easingInWords(override.eased).map(message).join(' '),
+            signature: signature(override),
+            why: override.why,
+          })}
+        </Text>
+      )}
+      {override && overridesSeverity(terms) && (
         <Text size="sm">
           {t('terms.overridden', {
             severity: t(`severity.${override.severity}`),
@@ -42,6 +52,7 @@ export function TermsSection({ terms, aside }: { terms: LotTerms; aside?: ReactN
           </Anchor>
         </Text>
       )}
+      {resubmissionOf?.screening && <Text size="sm">{t('terms.screened', { how: resubmissionOf.screening })}</Text>}
     </Section>
   );
 }

@@ -17,7 +17,7 @@ export function UnitVerdict({ unit, detail }: { unit: Unit; detail: LotDetail })
       {verdict !== machineResult.verdict && (
         <Hint>{t('unit.cameraSaid', { verdict: t(`verdict.${machineResult.verdict}`) })}</Hint>
       )}
-      <Sentences sentences={wording.unitReasons(result)} />
+      <Sentences sentences={[...wording.unitReasons(result), ...unit.remarks.map(wording.message)]} />
       {verdict === 'retake' && <Hint>{t('unit.retakeHint')}</Hint>}
       {verdict === 'accept' && unit.manualChecksOpen && <Hint>{t('unit.manualOpen')}</Hint>}
       {result.bench && <BenchReadings facts={result.bench} />}

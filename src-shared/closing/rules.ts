@@ -42,7 +42,7 @@ function belongsToSort(entry: LotEntry, { units, sort }: LotDetail): boolean {
   }
   if (entry.kind !== 'event') return 'unitId' in entry && isSorted(entry.unitId);
   const { event } = entry;
-  return event.kind === 'void' ? isSorted(event.unitId) : event.kind === 'pause' || event.kind === 'resume';
+  return event.kind === 'void' ? isSorted(event.unitId) : ['pause', 'resume', 'failed-attempt'].includes(event.kind);
 }
 
 /**

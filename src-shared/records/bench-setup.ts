@@ -37,6 +37,8 @@ export interface Wipe {
   earlierId: string;
   wipedAway: Observation[];
   summary: string;
+  /** The engineer who wiped it. After an inspector's wipe, what went away stands until an engineer decides. */
+  confirmedBy?: string;
 }
 
 export interface Reading {

@@ -30,6 +30,12 @@ export const BENCH_ERROR_CODES = [
 
 export type BenchErrorCode = (typeof BENCH_ERROR_CODES)[number];
 
+/** What may be the module's fault, or its seating's. Only reseating and a known good unit can tell. */
+export const MODULE_FAULTS = ['over-current', 'module-absent', 'module-busy', 'bus-failed', 'no-display'] as const;
+export type ModuleFault = (typeof MODULE_FAULTS)[number];
+
+export type FailedAttemptCode = BenchErrorCode | ModuleFault | 'cancelled';
+
 /** What the bench needs of a person before it can go on. `fault` says what went wrong. */
 export type BenchPrompt =
   | { kind: 'reseat'; fault: string }

@@ -6,6 +6,7 @@ import type { LotTerms } from '../switching/terms.ts';
 import type { Judging } from './judging.ts';
 import type { LotEvent } from './lot-events.ts';
 import type { Lot, Waiver } from './lot.ts';
+import type { Override } from './override.ts';
 import type { ManualOutcome, ReviewDecision, UnitRecord } from './unit.ts';
 
 /** All that is on record of a lot. Counts and verdicts are derived from it. */
@@ -22,6 +23,7 @@ export interface LotRecord {
   /** Oldest first. */
   events?: LotEvent[];
   closings?: ClosingEntry[];
+  overrides?: Override[];
 }
 
 /** The ways in which a lot's record grows. */
@@ -31,7 +33,8 @@ export type LotEntry =
   | { kind: 'event'; event: LotEvent }
   | { kind: 'replan'; plan: SamplingPlan; terms: LotTerms }
   | { kind: 'closing'; closing: ClosingEntry }
-  | { kind: 'manual-outcome'; unitId: string; outcome: ManualOutcome }
+  /** `checksSeen`: the `checksStamps` of the unit as its author knew it. */
+  | { kind: 'manual-outcome'; unitId: string; outcome: ManualOutcome; checksSeen?: string[] }
   | { kind: 'amendment'; unitId: string; amendment: Amendment }
   | { kind: 'decision'; unitId: string; decision: ReviewDecision }
   | { kind: 'waiver'; waiver: Waiver };

@@ -2,8 +2,10 @@ import type { Module } from '../catalog/module.ts';
 import type { Closing, Sort } from '../closing/closing.ts';
 import type { ClassPlan, SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
+import type { Evidence } from './evidence.ts';
 import type { Judging } from './judging.ts';
 import type { LotCourse } from './lot-events.ts';
+import type { Override } from './override.ts';
 import type { Signed, Unit } from './unit.ts';
 
 export type LotVerdict = 'accept' | 'reject' | 'pending';
@@ -39,7 +41,7 @@ export interface ClassCount extends ClassPlan {
 }
 
 export interface OpenCheck {
-  kind: 'sample' | 'retake' | 'review' | 'manual';
+  kind: 'sample' | 'retake' | 'review' | 'manual' | 'ruling';
   /** A sentence for people. */
   text: string;
   serials: string[];
@@ -60,6 +62,8 @@ export interface LotStanding {
   /** Gravest class first. */
   counts: ClassCount[];
   openChecks: OpenCheck[];
+  /** What awaits a manager's ruling. Empty for a rejected lot. */
+  evidence: Evidence[];
 }
 
 export interface LotDetail extends LotStanding {
@@ -77,6 +81,8 @@ export interface LotDetail extends LotStanding {
   retakes: Unit[];
   /** Voids, pauses and the like. */
   course: LotCourse;
+  /** Entries that made an outcome milder, oldest first. */
+  overrides: Override[];
   /** The manager's disposition. */
   closing: Closing;
   /** Null unless a sort is under way, or led to the disposition, or has units on record. */

@@ -1,5 +1,6 @@
 import type { SamplingPlan } from '../sampling/plan.ts';
-import { couldCount } from './class-counts.ts';
+import { couldCount, isGrave } from './class-counts.ts';
+import type { Evidence } from './evidence.ts';
 import type { ClassCount, OpenCheck } from './lot.ts';
 import { nameKey } from './name-key.ts';
 import type { UnitStanding } from './unit-standing.ts';
@@ -12,6 +13,19 @@ function awaitingRetake(sample: UnitStanding[], retakes: Unit[]): string[] {
   for (const { unit } of sample) waiting.delete(nameKey(unit.serial));
   return [...waiting.values()];
 }
+
+const RULING_NEEDED: Record<Evidence['cause'], (serials: string) => string> = {
+  'beyond-sample': (serials) => `A manager must rule on major defectives beyond the major sample: ${serials}.`,
+  'all-defective': (serials) => `A manager must rule on a sample in which every unit is defective: ${serials}.`,
+  untested: (serials) => `Run these again, or have a manager rule. They failed to start and were put down: ${serials}.`,
+  undelivered: (serials) => `A manager must rule on failures that a bench found and could not deliver: ${serials}.`,
+};
+
+export const rulingsNeeded = (evidence: Evidence[]): OpenCheck[] =>
+  [...Map.groupBy(evidence, ({ cause }) => cause)].map(([cause, some]) => {
+    const serials = some.map(({ serial }) => serial);
+    return { kind: 'ruling', text: RULING_NEEDED[cause](named(serials)), serials, blocking: true };
+  });
 
 export function openChecks(
   plan: SamplingPlan,
@@ -37,7 +51,9 @@ export function openChecks(
   function addOpen(kind: OpenCheck['kind'], what: string, open: UnitStanding[], by: 'byReview' | 'byManualCheck') {
     if (open.length === 0) return;
     const serials = open.map(({ unit }) => unit.serial);
-    const blocking = open.some((each) => canReachRe.some((count) => couldCount(plan, count, each, each[by])));
+    const couldDecide = (each: UnitStanding) =>
+      isGrave(plan, each.unit, each[by]) || canReachRe.some(({ name }) => couldCount(plan, name, each, each[by]));
+    const blocking = !rejected && open.some(couldDecide);
     checks.push({ kind, text: `${what} for ${counted(open.length, 'unit')}: ${named(serials)}.`, serials, blocking });
   }
   const inReview = sample.filter(({ unit }) => unit.reviewOpen);

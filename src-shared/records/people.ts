@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { nameKey } from './name-key.ts';
 
 /** Lowest first. Each role may do all that the ones before it may. */
 export const ROLES = ['inspector', 'engineer', 'manager'] as const;
@@ -18,6 +19,11 @@ export interface User {
 export const GUEST: User = { id: 'guest', name: 'Guest', role: 'manager', active: true };
 
 export const holdsRole = (user: User, role: Role): boolean => ROLES.indexOf(user.role) >= ROLES.indexOf(role);
+
+/** Until there are users, everybody is the guest. After that a name must be an active user's. */
+export const mayActAs = (users: User[], name: string, role: Role): boolean =>
+  users.length === 0 ||
+  users.some((user) => user.active && nameKey(user.name) === nameKey(name) && holdsRole(user, role));
 
 export type SignInOutcome = { kind: 'signed-in'; user: User } | { kind: 'wrong-pin' | 'wait'; waitSeconds: number };
 

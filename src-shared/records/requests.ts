@@ -46,6 +46,8 @@ export const receiptSchema = planChoiceSchema.extend({
   guardBand: guardBandSchema.optional(),
   /** The number of the supplier's rejected lot that this one presents again. */
   resubmissionOf: name("the original's lot number").optional(),
+  /** How the supplier screened the whole of that lot. A resubmission needs it. */
+  screening: note.optional(),
 });
 export type Receipt = z.input<typeof receiptSchema>;
 
@@ -64,6 +66,8 @@ export const manualOutcomeSchema = z.object({
   readings: z.array(readingSchema).max(MAX_READINGS, `Enter at most ${MAX_READINGS} readings.`).default([]),
   who,
   note: note.default(''),
+  /** The unit's `checksStamps` as the screen showed it. A failure entered since is never overwritten unseen. */
+  checksSeen: z.array(z.string()).optional(),
 });
 export type ManualOutcomeEntry = z.input<typeof manualOutcomeSchema>;
 
@@ -78,6 +82,8 @@ export type DecisionEntry = z.input<typeof decisionSchema>;
 
 export const waiverSchema = z.object({ who, why });
 export type WaiverEntry = z.input<typeof waiverSchema>;
+
+export const rulingSchema = waiverSchema.extend({ verdict: z.enum(['accept', 'reject']) });
 
 export function checked<T>(schema: z.ZodType<T>, input: unknown): T {
   const parsed = schema.safeParse(input);

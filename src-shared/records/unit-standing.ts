@@ -4,7 +4,9 @@ import type { Unit, UnitRecord } from './unit.ts';
 
 export interface UnitStanding {
   unit: Unit;
-  /** Classes, graver than its present one, into which its open review or its open manual checks could put it. */
+  /** The classes that it fails however its review ends. */
+  certain: string[];
+  /** Further classes into which its open review or its open manual checks could put it. */
   byReview: string[];
   byManualCheck: string[];
 }
@@ -15,26 +17,53 @@ export function gravity(defectClass: string | null): number {
   return rank < 0 ? DEFECT_CLASSES.length : rank;
 }
 
-/** The classes in which the camera left a unit in doubt. A `review` that names none could end in any. */
-export function doubtfulClasses({ verdict, defectClass, possibleClasses }: UnitResult): readonly string[] {
-  if (verdict === 'review') return possibleClasses.length > 0 ? possibleClasses : DEFECT_CLASSES;
-  return verdict === 'reject' ? possibleClasses.filter((each) => gravity(each) < gravity(defectClass)) : [];
+export const gravestFirst = (classes: readonly (string | null | undefined)[]): string[] =>
+  DEFECT_CLASSES.filter((each) => classes.includes(each));
+
+export const failedByPictures = ({ defectClass, defectClasses }: UnitResult): string[] =>
+  gravestFirst([defectClass, defectClasses].flat());
+
+/** The classes in which the pictures leave a unit in doubt. A `review` that names none could end in any. */
+export function doubtfulClasses({ verdict, possibleClasses, carried }: UnitRecord['result']): string[] {
+  const own = verdict === 'review' && possibleClasses.length === 0 ? DEFECT_CLASSES : possibleClasses;
+  const open = verdict === 'review' || verdict === 'reject' ? own : [];
+  return gravestFirst([...open, ...(carried?.failed ?? []), ...(carried?.doubted ?? [])]);
 }
 
-/** A decision settles only what was in doubt: it never clears a defect that was found beyond doubt. */
-export function unitStanding(record: UnitRecord, manualClasses: readonly string[]): UnitStanding {
+function remarksOn({ result: { carried, seenIn = [] }, decisions }: UnitRecord): string[] {
+  const remarks = seenIn.map(
+    ({ serial, lot, supplier }) => `Its pictures were also given for "${serial}" of lot "${lot}" from "${supplier}".`,
+  );
+  const stands = 'What its earlier pictures showed stands until an engineer decides.';
+  return carried && decisions.length === 0 ? [stands, ...remarks] : remarks;
+}
+
+/**
+ * A decision settles only what was in doubt: it never clears a defect that was found beyond doubt. `isCounted` tells
+ * whether a class's sample holds the unit, since a milder defect matters only where the graver one is not counted.
+ */
+export function unitStanding(
+  record: UnitRecord,
+  manualClasses: readonly string[],
+  isCounted: (defectClass: string) => boolean = () => true,
+): UnitStanding {
   const { result } = record;
   const decision = record.decisions.at(-1);
   const manual = record.manualOutcomes.at(-1);
-  const found = [result.defectClass, decision?.defectClass, ...(manual?.failed.map((each) => each.defectClass) ?? [])];
-  const defectClass = DEFECT_CLASSES.find((each) => found.includes(each)) ?? null;
-  const graver = (each: string) => gravity(each) < gravity(defectClass);
-  const byReview = decision ? [] : doubtfulClasses(result).filter(graver);
+  const byHand = manual?.failed.map((each) => each.defectClass) ?? [];
+  const certain = gravestFirst([...failedByPictures(result), decision?.defectClass, ...byHand]);
+  const carried = decision ? undefined : result.carried;
+  const failedClasses = gravestFirst([...certain, ...(carried?.failed ?? [])]);
+  const matters = (each: string) => gravity(each) < gravity(certain.find(isCounted) ?? null) && !certain.includes(each);
+  const byReview = decision ? [] : doubtfulClasses(result).filter(matters);
   const manualChecksOpen = result.verdict !== 'retake' && !manual && manualClasses.length > 0;
-  const verdict = defectClass ? 'reject' : (decision?.verdict ?? result.verdict);
+  const defectClass = failedClasses[0] ?? null;
+  const verdict = defectClass ? 'reject' : (decision?.verdict ?? (carried ? 'review' : result.verdict));
+  const open = { reviewOpen: byReview.length > 0, manualChecksOpen };
   return {
-    unit: { ...record, verdict, defectClass, reviewOpen: byReview.length > 0, manualChecksOpen },
+    unit: { ...record, verdict, defectClass, failedClasses, remarks: remarksOn(record), ...open },
+    certain,
     byReview,
-    byManualCheck: manualChecksOpen ? manualClasses.filter(graver) : [],
+    byManualCheck: manualChecksOpen ? manualClasses.filter(matters) : [],
   };
 }

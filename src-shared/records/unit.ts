@@ -40,6 +40,19 @@ export interface ReviewDecision extends Signed {
   why: string;
 }
 
+/** What a unit's earlier pictures showed and its new ones do not. It stands until an engineer decides. */
+export interface Carried {
+  failed: string[];
+  doubted: string[];
+}
+
+/** A unit of another lot that has one of this unit's picture files. */
+export interface Sighting {
+  lot: string;
+  supplier: string;
+  serial: string;
+}
+
 /** One attempt at one serial. */
 export interface UnitRecord {
   id: string;
@@ -52,7 +65,7 @@ export interface UnitRecord {
   inspectedAt: string;
   simulated: boolean;
   /** What the camera and the criteria said, and the bench if one ran the unit, as the last amendment left it. */
-  result: UnitResult & { bench?: BenchFacts; wipe?: Wipe };
+  result: UnitResult & { bench?: BenchFacts; wipe?: Wipe; carried?: Carried; seenIn?: Sighting[] };
   /** Both absent until a person changes a finding. The machine's own result is never rewritten. */
   machineResult?: UnitResult;
   amendments?: Amendment[];
@@ -69,6 +82,10 @@ export interface Unit extends UnitRecord {
   verdict: UnitResult['verdict'];
   /** The gravest class of a rejected unit; otherwise null. */
   defectClass: string | null;
+  /** Every class in which it fails, gravest first. */
+  failedClasses: string[];
+  /** Sentences on what its result alone does not tell. */
+  remarks: string[];
   /** A person has still to decide something that the camera left in doubt. */
   reviewOpen: boolean;
   /** Its manual checks are neither recorded nor waived. */

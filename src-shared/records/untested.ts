@@ -1,6 +1,7 @@
 import { PATTERNS, type Pattern } from '../patterns/patterns.ts';
 import { nameKey } from './name-key.ts';
-import type { Unit, UnitRecord } from './unit.ts';
+import { doubtfulClasses, failedByPictures, gravestFirst } from './unit-standing.ts';
+import type { Carried, Unit, UnitRecord } from './unit.ts';
 
 export const missingPatterns = ({ result }: UnitRecord): Pattern[] =>
   PATTERNS.filter((pattern) => result.unchecked.includes(pattern));
@@ -9,11 +10,26 @@ export const missingPatterns = ({ result }: UnitRecord): Pattern[] =>
 export const mayBePhotographedAgain = (unit: Unit): boolean =>
   unit.verdict !== 'reject' && missingPatterns(unit).length > 0;
 
-/** Whether a capture folder holds a pattern that the unit lacked. The same folder given again does not. */
+/** Whether pictures hold every pattern that the unit had, and one that it lacked. */
 export const fillsGap = (unit: Unit | undefined, patterns: string[]): boolean =>
   unit !== undefined &&
   mayBePhotographedAgain(unit) &&
+  Object.keys(unit.images).every((pattern) => patterns.includes(pattern)) &&
   missingPatterns(unit).some((pattern) => patterns.includes(pattern));
+
+/** Reasons that tell only of what was not looked at. */
+const GAPS = ['missing-patterns', 'unchecked'];
+
+/** What a unit's pictures showed against it, and new ones no longer do. Nothing proves that they are of the same unit. */
+export function carriedOver({ result, decisions }: Unit, fresh: UnitRecord['result']): Carried | undefined {
+  if (decisions.length > 0 || fresh.wipe?.confirmedBy) return undefined;
+  const sawSomething = result.carried ?? result.explanations.some(({ code }) => !GAPS.includes(code));
+  const stillFailed = failedByPictures(fresh);
+  const isGone = (name: string) => !stillFailed.includes(name);
+  const failed = gravestFirst([...failedByPictures(result), ...(result.carried?.failed ?? [])]).filter(isGone);
+  const doubted = sawSomething ? doubtfulClasses(result).filter(isGone) : [];
+  return failed.length + doubted.length > 0 ? { failed, doubted } : undefined;
+}
 
 /** Goes on record with a person's acceptance, so that it can never pass for a test. */
 export function untestedNote(unit: UnitRecord): string {

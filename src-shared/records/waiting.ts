@@ -1,7 +1,7 @@
-/** A unit, or its manual checks, that is safe on the bench and not yet in the plant database. */
+/** A unit, its manual checks or a failed attempt that is safe on the bench and not yet in the plant database. */
 export interface WaitingSummary {
   id: string;
-  kind: 'unit' | 'manual-outcome';
+  kind: 'unit' | 'manual-outcome' | 'event';
   lot: string;
   serial: string;
   /** Why the lot would not take it. Null while it only waits for the database. */

@@ -19,3 +19,9 @@ export function planForModule({ part, sampling }: Module, options: PlanOptions):
     });
   return samplingPlan({ lotSize, standard, level, severity, classes, commonLetter });
 }
+
+/** The plan that the module's own standard and level give, at the same severities. */
+export function planDue(module: Module, { lotSize, severity, commonLetter, classes }: SamplingPlan): SamplingPlan {
+  const severities = Object.fromEntries(classes.map((each) => [each.name, each.severity ?? severity]));
+  return planForModule(module, { lotSize, severity, commonLetter, severities });
+}

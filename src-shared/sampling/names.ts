@@ -21,6 +21,9 @@ export const AQLS = [
 ] as const;
 export type Aql = (typeof AQLS)[number];
 
+/** Above 10 the tables count defects per hundred units. The station counts defective units, so a dead sample would pass. */
+export const INSPECTION_AQLS = AQLS.slice(0, AQLS.indexOf('10') + 1);
+
 /** S is reached only by an arrow in the tightened table. */
 // prettier-ignore
 export const CODE_LETTERS = [

@@ -49,6 +49,17 @@ export interface SamplingPlan {
   classes: ClassPlan[];
 }
 
+/** One critical defective rejects the lot, as both standards reserve. Its AQL sets only the sample size. */
+export const withCriticalLimits = (limits: ClassPlan): ClassPlan =>
+  limits.name === 'critical' ? { ...limits, accept: 0, reject: 1 } : limits;
+
+/** Whether any class gets fewer units than is due, or more defectives among as many. */
+export const isWeaker = (plan: SamplingPlan, due: SamplingPlan): boolean =>
+  due.classes.some(({ name, sampleSize, reject }) => {
+    const given = plan.classes.find((each) => each.name === name);
+    return !given || given.sampleSize < sampleSize || (given.sampleSize === sampleSize && given.reject > reject);
+  });
+
 function largestLetter(plans: TablePlan[]): CodeLetter | undefined {
   return CODE_LETTERS.findLast((letter) => plans.some((plan) => plan.letter === letter));
 }
@@ -64,7 +75,7 @@ export function samplingPlan(request: PlanRequest): SamplingPlan {
   const common = commonLetter && largestLetter(request.classes.map((each) => lookUp(codeLetter, each)));
   const classes = request.classes.map((each) => {
     const { sampleSize, accept, reject, letter } = lookUp(common || codeLetter, each);
-    return { ...each, sampleSize: Math.min(sampleSize, lotSize), accept, reject, letter };
+    return withCriticalLimits({ ...each, sampleSize: Math.min(sampleSize, lotSize), accept, reject, letter });
   });
   const sampleSize = Math.max(...classes.map((each) => each.sampleSize));
   return { standard, level, severity, commonLetter, lotSize, codeLetter, sampleSize, classes };

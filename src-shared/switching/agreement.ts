@@ -4,10 +4,10 @@ import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
 import { InputError } from '../errors.ts';
 import { nameSchema } from '../records/requests.ts';
-import { AQLS, LEVELS } from '../sampling/names.ts';
+import { INSPECTION_AQLS, LEVELS } from '../sampling/names.ts';
 import type { AgreedSampling } from './terms.ts';
 
-const aql = z.enum(AQLS, 'Choose an AQL that the tables have.');
+const aql = z.enum(INSPECTION_AQLS, 'Choose an AQL that the tables have, of 10 at most.');
 
 export const agreedSamplingSchema = z
   .object({

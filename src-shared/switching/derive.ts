@@ -48,8 +48,8 @@ function afterLot(position: Position, result: ClassResult): Position {
   const { state, stretch } = position;
   const { verdict, lot } = result;
   if (state === 'discontinued') return position;
-  // Passing an easier plan than the state called for earns nothing. Failing one always counts.
-  if (verdict === 'accept' && STRICTNESS[result.severity] < STRICTNESS[state]) return position;
+  // Passing an easier plan than was due earns nothing. Failing one always counts.
+  if (verdict === 'accept' && (result.eased || STRICTNESS[result.severity] < STRICTNESS[state])) return position;
   stretch.push(result);
   if (state === 'normal') return moveFromNormal(stretch) ?? position;
   if (state === 'tightened') return moveFromTightened(stretch) ?? position;

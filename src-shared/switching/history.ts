@@ -22,6 +22,8 @@ export interface ClassResult {
   aql: Aql;
   letter: CodeLetter;
   accept: number;
+  /** The lot's sample or guard band was weaker than was due. */
+  eased?: boolean;
 }
 
 export const RULING_KINDS = ['steady', 'irregular', 'reduce', 'withdraw', 'resume'] as const;

@@ -27,16 +27,32 @@ export interface ClassTerms {
   severity: Severity;
 }
 
+/** How a lot's plan is weaker than the one that was due. Such a lot earns nothing by passing. */
+export interface Easing {
+  sample?: { level: Level; given: number; due: number };
+  guardBand?: { given: number; due: number };
+}
+
 /** What a lot keeps of its supplier's standing when it was received. Later corrections never change it. */
 export interface LotTerms {
   /** Gravest first, as in the plan. */
   classes: ClassTerms[];
-  /** A manager chose the severity against the state. */
-  override: (Signed & { severity: Severity; why: string }) | null;
+  /** A manager chose the severity against the state, or eased the plan. */
+  override: (Signed & { severity: Severity; why: string; eased?: Easing }) | null;
   /** The lot's `module` and `plan` have it applied already. */
   agreement: Agreement | null;
-  /** The rejected lot that this one presents again. */
-  resubmissionOf: { id: string; lot: string } | null;
+  /** The rejected lot that this one presents again, and how its supplier screened it. */
+  resubmissionOf: { id: string; lot: string; screening?: string } | null;
   /** The state grew stricter before the first unit, and `classes` and the plan were taken afresh. */
   replanned?: Signed;
 }
+
+export const overridesSeverity = ({ classes, resubmissionOf }: LotTerms): boolean =>
+  classes.some(
+    ({ state, severity }) => severity !== state && !(resubmissionOf && state === 'reduced' && severity === 'normal'),
+  );
+
+export const easingInWords = ({ sample, guardBand }: Easing = {}): string[] => [
+  ...(sample ? [`A weaker plan at level ${sample.level}: ${sample.given} units, where ${sample.due} were due.`] : []),
+  ...(guardBand ? [`A guard band of ${guardBand.given}, where ${guardBand.due} was due.`] : []),
+];

@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { openStation } from '../../src-main/inspection/station.ts';
+import { GUEST } from '../../src-shared/records/people.ts';
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'lcd-iqc-test-'));
@@ -21,24 +23,34 @@ export function folderOf(files) {
 }
 
 const spot = (sizeMm) => ({ kind: 'spot', xMm: 5, yMm: 3, lengthMm: sizeMm, widthMm: sizeMm, polarity: 'dark' });
+const fault = (kind, place) => ({ kind, xMm: 0.25, yMm: 0.3, lengthMm: 0, widthMm: 0, column: 0, ...place });
 const SCENES = {
   clean: {},
   blurred: { retake: ['The picture is blurred.'] },
-  dead: { observations: [{ kind: 'dead-dot', xMm: 0.25, yMm: 0.3, lengthMm: 0, widthMm: 0, column: 0, row: 0 }] },
+  dead: { observations: [fault('dead-dot', { row: 0 })] },
+  shorted: { observations: [fault('short')] },
+  spotted: { observations: [{ ...spot(1), xMm: 20 }] },
   doubtful: { observations: [{ ...spot(0.2), lengthUncertaintyMm: 0.02, widthUncertaintyMm: 0.02 }] },
+  partial: { missingPatterns: ['off'] },
 };
 
-/** For tests of the records, where a "picture" is the name of a scene. The command line's tests use real vision. */
+/**
+ * For tests of the records, where a "picture" names scenes, as in "dead+spotted". The command line's tests use real
+ * vision.
+ */
 export const scriptedVision = {
   async examine(_, pictures) {
     const frames = [{ pattern: 'on', widthPx: 4, heightPx: 3 }];
-    const nothing = { observations: [], retake: [], missingPatterns: [], unchecked: [], limits: [], dotsLocated: 440 };
-    return { ...nothing, frames, ...SCENES[Buffer.from(pictures.on).toString()] };
+    const nothing = { retake: [], missingPatterns: [], unchecked: [], limits: [], dotsLocated: 440, frames };
+    const [names] = Buffer.from(pictures.on).toString().split(' ');
+    const shown = names.split('+').map((name) => SCENES[name] ?? {});
+    return Object.assign(nothing, ...shown, { observations: shown.flatMap(({ observations = [] }) => observations) });
   },
   async close() {},
 };
 
-export const scene = (name) => ({ on: Buffer.from(name) });
+/** No two are the same file, as no two photographs are. */
+export const scene = (name) => ({ on: Buffer.from(`${name} ${randomUUID()}`) });
 
 export const RECEIPT = { module: 'TM81ABCWVBYA', supplier: 'Acme', lot: 'L1', lotSize: 3 };
 
@@ -46,4 +58,17 @@ export async function scriptedStation(dataFolder = scratchFolder()) {
   const station = await openStation({ dataFolder, vision: scriptedVision });
   onTestFinished(() => station.close());
   return station;
+}
+
+export const [MANAGER, ENGINEER, INSPECTOR] = ['Manager', 'Engineer', 'Inspector'].map((role) => ({
+  who: `${role} 1`,
+  why: 'Looked again',
+}));
+
+/** Gives a station the three users above. Without users, every name may do everything. */
+export async function hire({ people }) {
+  const add = ({ who }, role, by) => people.add({ name: who, role, pin: '2468' }, by);
+  const manager = await add(MANAGER, 'manager', GUEST);
+  await add(ENGINEER, 'engineer', manager);
+  await add(INSPECTOR, 'inspector', manager);
 }

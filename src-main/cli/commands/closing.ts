@@ -41,6 +41,16 @@ async function decide(lotNumber: string, options: Signature & { disposition?: Di
   });
 }
 
+async function rule(lotNumber: string, options: Signature & { verdict: 'accept' | 'reject' }, command: Command) {
+  const { json, dataFolder } = commonOptions(command);
+  const { supplier, by, why = '', verdict } = options;
+  const { printLotVerdict } = await import('../print-lot.ts');
+  await withStation(dataFolder, async (station) => {
+    const { id } = await station.findLot(lotNumber, supplier);
+    printLotVerdict(await station.course.rule(id, { verdict, who: await managerNamed(station, by), why }), json);
+  });
+}
+
 async function reprint(
   lotNumber: string,
   { supplier, signing, report, lang }: { supplier?: string; signing?: number; report: string; lang: Language },
@@ -80,6 +90,15 @@ export function register(program: Command): void {
     .requiredOption('--why <reason>', 'goes on record', nonEmpty)
     .addHelpText('after', examples('lots reopen L42 --by NAME --why "Unit 7 was misjudged"'))
     .action(decide);
+  aboutLot(lots.command('rule'))
+    .description('rule on what holds a lot outside its counts, such as a major defective beyond the major sample')
+    .addOption(
+      choiceOption('--verdict <verdict>', 'accept lets the counts decide', ['accept', 'reject']).makeOptionMandatory(),
+    )
+    .requiredOption('--by <name>', 'the manager who rules', nonEmpty)
+    .requiredOption('--why <reason>', 'goes on record', nonEmpty)
+    .addHelpText('after', examples('lots rule L42 --verdict reject --by NAME --why "A second dead column"'))
+    .action(rule);
   aboutLot(lots.command('reprint'))
     .description('write a report exactly as it was signed, even if the lot was reopened')
     .requiredOption('--report <file.pdf>', 'where to write it', nonEmpty)

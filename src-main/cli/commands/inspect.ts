@@ -71,8 +71,9 @@ export function register(program: Command): void {
     .requiredOption('--lot <number>', 'the lot number', nonEmpty);
   addSourceOptions(command);
   addPlanOptions(command, "the supplier's switching state")
-    .option('--why <reason>', 'why --severity overrides that state; goes on record', nonEmpty)
+    .option('--why <reason>', 'why the severity is overridden, or the plan made weaker; goes on record', nonEmpty)
     .option('--resubmission-of <lot>', 'the rejected lot that this one presents again', nonEmpty)
+    .option('--screening <text>', 'how its supplier screened the whole of that lot; goes on record', nonEmpty)
     .option('--received-on <date>', 'as YYYY-MM-DD (default: today)')
     .option(
       '--guard-band <multiple>',
@@ -80,7 +81,11 @@ export function register(program: Command): void {
       multiple,
     )
     .option('--camera-only', 'waive the manual checks; the report says so')
-    .option('--inspector <name>', 'who waives them, or overrides the state (default: your login name)', nonEmpty)
+    .option(
+      '--inspector <name>',
+      'who waives them, or the manager who overrides the plan (default: your login name)',
+      nonEmpty,
+    )
     .option('--report <file.pdf>', 'write the lot report', nonEmpty)
     .addOption(reportLanguageOption())
     .addHelpText(

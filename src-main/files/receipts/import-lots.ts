@@ -4,6 +4,8 @@ import type { Lot, LotSummary } from '../../../src-shared/records/lot.ts';
 import { nameKey } from '../../../src-shared/records/name-key.ts';
 import { checked, receiptSchema } from '../../../src-shared/records/requests.ts';
 import type { Context } from '../../inspection/context.ts';
+import { showLot } from '../../inspection/lots.ts';
+import { localDate } from '../../inspection/receive-lot.ts';
 import type { NewLot } from '../../store/write-many-lots.ts';
 import { lotDrafter } from './lot-drafter.ts';
 import type { GivenFile } from './open-receipts.ts';
@@ -19,11 +21,17 @@ type Facts = Pick<Lot, 'module' | 'lotSize'> & { receivedOn?: string };
 const agree = (a: Facts, b: Facts) =>
   nameKey(a.module) === nameKey(b.module) && a.lotSize === b.lotSize && a.receivedOn === (b.receivedOn ?? a.receivedOn);
 
-/** Nothing if the receipt agrees with the lot on record. */
-export const differenceFrom = (known: Lot, given: Facts): string | undefined =>
-  agree(known, given)
-    ? undefined
-    : `This lot is on record as ${known.lotSize} of ${known.module}, received ${known.receivedOn}. Give the same, or another lot number.`;
+/** Nothing if the receipt is the lot on record. An undated one is today's, so a settled lot cannot answer for it. */
+export async function differenceFrom(context: Context, known: LotSummary, given: Facts): Promise<string | undefined> {
+  const { lotSize, module, receivedOn, verdict } = known;
+  if (!agree(known, given)) {
+    return `This lot is on record as ${lotSize} of ${module}, received ${receivedOn}. Give the same, or another lot number.`;
+  }
+  if (given.receivedOn) return undefined;
+  const isOld = verdict !== 'pending' && receivedOn !== localDate(context.now());
+  if (!isOld && !(await showLot(context, known.id)).closing.signed) return undefined;
+  return `This lot was received on ${receivedOn} and has been decided. Give that date, or another lot number for a new delivery.`;
+}
 
 const keyOf = ({ lot, supplier }: { lot: string; supplier: string }, simulated: boolean) =>
   JSON.stringify([nameKey(lot), nameKey(supplier), simulated]);
@@ -53,7 +61,7 @@ async function checkRows(context: Context, rows: ReadRow[]): Promise<NewLot[]> {
     });
     const key = keyOf(receipt, row.simulated);
     const [known, twin] = [stored.get(key), earlier.get(key)];
-    const difference = known && differenceFrom(known, receipt);
+    const difference = known && (await differenceFrom(context, known, receipt));
     if (difference) throw new InputError(difference);
     if (twin && !agree(twin, receipt))
       throw new InputError(`Line ${twin.line} has this lot with another part, quantity or date. Keep one of them.`);

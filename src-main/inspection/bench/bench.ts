@@ -31,12 +31,14 @@ export interface Bench {
 }
 
 export interface RunOptions {
+  /** The person at the bench. */
+  who?: string;
   onProgress?: (progress: RunProgress) => void;
   /** Every picture that settling looks at. */
   onPreview?: (preview: Preview) => void;
   /** Resolves when the inspector has done it (`done`), or cannot (`skip`). A bench with a handler needs none. */
   ask?: (prompt: BenchPrompt) => Promise<'done' | 'skip'>;
-  /** The run then rejects with the signal's reason, powered down and with nothing stored. */
+  /** The run then rejects with the signal's reason, powered down and with no unit stored. */
   signal?: AbortSignal;
 }
 

@@ -6,8 +6,8 @@ import type { OutboxStatus } from '../../../src-shared/records/waiting.ts';
 import { OutboxFiles, type BenchEntry, type Waiting } from '../../store/outbox-files.ts';
 import { DatabaseUnreachable } from '../../store/unreachable.ts';
 import type { Context } from '../context.ts';
-import { amendLot, readLot } from '../lots.ts';
-import { deliver, isOnRecord, refit } from './deliver.ts';
+import { admit, amendLot, readLot } from '../lots.ts';
+import { deliver, isOnRecord, refit, reportRefused } from './deliver.ts';
 import type { BenchDesk, BenchWork } from './desk.ts';
 import { LastKnown } from './last-known.ts';
 
@@ -17,6 +17,11 @@ const RETRY_MS = 2000;
 /** Any answer may have been kept, an absent one too. */
 const holdsUnit = (unitId: string) => (known: unknown) =>
   (known as Partial<LotRecord> | null | undefined)?.attempts?.some(({ id }) => id === unitId);
+
+function serialOf(entry: BenchEntry, { attempts }: LotRecord): string {
+  if (entry.kind === 'manual-outcome') return attempts.find(({ id }) => id === entry.unitId)?.serial ?? '';
+  return entry.kind === 'unit' ? entry.unit.serial : entry.event.serial;
+}
 
 /** Lets a bench go on while the plant database is out of reach. Only the holder of the folder's lock has one. */
 export class Outbox implements BenchDesk {
@@ -73,11 +78,11 @@ export class Outbox implements BenchDesk {
       const record = await this.#record(lotId);
       entry ??= work.decide(judgeLot(record), this.#context.now().toISOString(), record);
       if (!entry) return judgeLot(record);
-      const unitId = entry.kind === 'unit' ? entry.unit.id : entry.unitId;
-      const after = isOnRecord(record, entry) ? record : withEntry(record, entry);
-      const serial = after.attempts.find(({ id }) => id === unitId)?.serial ?? '';
+      const before = judgeLot(record);
+      const after = isOnRecord(record, entry) ? before : (await admit(this.#context, record, before, entry)).after;
+      const serial = serialOf(entry, record);
       await this.#files.add({ kind: entry.kind, lotId, lot: record.lot.lot, serial, entry }, work.pictures ?? {});
-      return judgeLot(after);
+      return after;
     });
   }
 
@@ -174,6 +179,9 @@ export class Outbox implements BenchDesk {
     } catch (error) {
       if (error instanceof DatabaseUnreachable) throw error;
       // Whatever the cause, it must not hold up those behind it.
+      await reportRefused(this.#context, waiting, messageOf(error)).catch((cause: unknown) => {
+        if (!(cause instanceof InputError)) throw cause;
+      });
       return this.#files.setRefusal(waiting, messageOf(error));
     }
     this.#known.keep(lotId, await readLot(this.#context, lotId));

@@ -1,6 +1,7 @@
 import { InputError } from '../../../src-shared/errors.ts';
 import type { Wipe } from '../../../src-shared/records/bench-setup.ts';
 import type { Examination } from '../../../src-shared/records/examination.ts';
+import { GUEST, mayActAs } from '../../../src-shared/records/people.ts';
 import type { Unit } from '../../../src-shared/records/unit.ts';
 import { compareWiped } from '../../../src-shared/setup/wipe.ts';
 import { storeUnit, unitToWipe } from '../add-unit.ts';
@@ -22,6 +23,8 @@ export async function wipeAndRetake(
   refuseWrongBench(detail.lot, bench.simulated);
   const { serial, images, result: earlier } = unitToWipe(detail, unitId);
   const job = { module: detail.module, bench, options };
+  const { who = GUEST.name } = options;
+  const confirmed = mayActAs(await context.users(), who, 'engineer') && { confirmedBy: who };
   let wipe: Wipe | undefined;
   function revise(examination: Examination): Examination {
     if (examination.retake.length > 0) return examination;
@@ -29,7 +32,7 @@ export async function wipeAndRetake(
       throw new InputError('The retake must show every pattern that the first run showed. Reseat the unit and retry.');
     }
     const { observations, ...changes } = compareWiped(earlier.findings, examination.observations, job.module.polarity);
-    wipe = { earlierId: unitId, ...changes };
+    wipe = { earlierId: unitId, ...changes, ...confirmed };
     // Wiping is no second chance at the optical checks.
     return { ...examination, observations, optics: earlier.optics ?? examination.optics };
   }

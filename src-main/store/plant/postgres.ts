@@ -1,6 +1,7 @@
 import { sql, type Kysely } from 'kysely';
 import { InputError } from '../../../src-shared/errors.ts';
 import { migrate } from '../migrate.ts';
+import { recountLots } from '../recount.ts';
 import { sqlStore } from '../sql-store.ts';
 import type { Store } from '../store.ts';
 import type { Tables } from '../tables.ts';
@@ -22,6 +23,7 @@ export async function preparePlant(url: string): Promise<void> {
     await refuseUnlessUnicode(db);
     await sql`select pg_advisory_lock(${MIGRATION_LOCK})`.execute(db);
     await migrate(db);
+    await recountLots(db);
   } finally {
     await db.destroy();
   }

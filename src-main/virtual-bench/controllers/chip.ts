@@ -15,6 +15,10 @@ export interface ControllerFaults {
   /** Low wins. */
   shortedLines?: [number, number];
   busyForEver?: boolean;
+  /** The controller never starts. */
+  dead?: boolean;
+  /** Across the supply. */
+  shorted?: boolean;
 }
 
 /** What a chip is given as its supply rises. */

@@ -26,6 +26,8 @@ export interface ControllerModel extends SocketModule {
 const MOST_REFUSALS = 100;
 /** For a datasheet that gives no supply current. */
 const USUAL_CURRENT_MA = 1;
+/** About what a USB port gives before its fuse opens. */
+const SHORT_CIRCUIT_MA = 500;
 
 function throughFaults(data: number, { stuckLine, shortedLines }: ControllerFaults): number {
   const joined = shortedLines ? (1 << shortedLines[0]) | (1 << shortedLines[1]) : 0;
@@ -59,7 +61,8 @@ export function createControllerModel(module: ModelledModule, bus?: Bus): Contro
     destroyed ||= toV > absoluteMaxSupplyV;
     if (toV === 0) return;
     if (toV < rated.min || toV > rated.max) refuse('voltage', `${toV} V is outside ${rated.min} to ${rated.max} V`);
-    else if (!destroyed) chip = startChip(module, bus, { supplyV, atNs: nowNs, refuse, faults });
+    else if (!destroyed && !faults.dead && !faults.shorted)
+      chip = startChip(module, bus, { supplyV, atNs: nowNs, refuse, faults });
   }
 
   return {
@@ -81,7 +84,10 @@ export function createControllerModel(module: ModelledModule, bus?: Bus): Contro
       const held = (driven | ~levels) & 0xff;
       return { driven: held, data: levels & held };
     },
-    currentMa: () => (chip ? (supplyCurrentMa?.typical ?? (supplyCurrentMa?.max ?? 2 * USUAL_CURRENT_MA) / 2) : 0),
+    currentMa() {
+      if (faults.shorted) return SHORT_CIRCUIT_MA;
+      return chip ? (supplyCurrentMa?.typical ?? (supplyCurrentMa?.max ?? 2 * USUAL_CURRENT_MA) / 2) : 0;
+    },
     scan: () =>
       chip?.scan() ?? { dots: new Uint8Array(dotColumns(module.geometry) * dotRows(module.geometry)), driveV: 0 },
   };

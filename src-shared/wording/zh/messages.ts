@@ -62,6 +62,9 @@ const FORMS: Forms = {
   lines: (list) => (list.includes(';') ? undefined : list.replace(/, | and /g, '、')),
   pixels: (list) => list.replaceAll(' and at ', '、'),
   side: lookUp({ left: '左', right: '右', top: '上', bottom: '下' }),
+  lot: lookUp({ accept: '接收', reject: '拒收', pending: '待定' }),
+  outcome: (text) =>
+    text.endsWith(' defective') ? `${className(text.split(' ')[0] ?? '')}不合格品` : FORMS.verdict?.(text),
   verdict: lookUp({ accept: '合格', reject: '不合格', review: '待复判', retake: '重拍' }),
 };
 

@@ -63,7 +63,6 @@ export const SWITCHING_PHRASES: Phrases = {
     '批次“{lot}”曾被拒收。若是同一批货，请作为再提交批收货。',
 
   "the agreement's reference": '协议编号',
-  'Choose an AQL that the tables have.': '请选择抽样表中有的 AQL。',
   'Name at least one kind of defect for the critical class.': '请为致命类别至少指定一种缺陷。',
   'The agreement changes nothing. Give a level, an AQL or a critical class.':
     '该协议未作任何更改。请填写检验水平、AQL 或致命类别。',

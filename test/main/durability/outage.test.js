@@ -48,7 +48,7 @@ test('units and their checks wait through an outage, and arrive by themselves', 
   await expect.poll(() => station.outbox.status(), { timeout: 30_000 }).toEqual({ unreachable: false, entries: [] });
   const other = await bench();
   expect((await other.showLot(lotId)).units).toEqual(units);
-  expect(readFileSync(await other.imageFile(second.images.on), 'utf8')).toBe('dead');
+  expect(readFileSync(await other.imageFile(second.images.on), 'utf8')).toMatch(/^dead /);
 });
 
 test('after a restart what fits arrives, and the rest is kept with its reason', async () => {

@@ -33,6 +33,8 @@ test('a program receives a lot with a key, and reads its result after a restart'
   expect(pending).toMatchObject({ ...receipt, verdict: 'pending', disposition: null });
   await station.addUnit(id, 'U1', scene('dead'));
   await station.closing.sign(id, { disposition: 'return', who: 'Manager', why: 'Dead dot' });
+  expect(await statusOf(lots, receipt)).toBe(409);
+  expect(await statusOf(lots, { ...receipt, receivedOn: pending.receivedOn })).toBe(200);
   await server.close();
   server = await startServer(station);
   expect(await (await send(result)).json()).toMatchObject({

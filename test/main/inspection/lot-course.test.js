@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { lotDraw } from '../../../src-shared/sampling/draw.ts';
-import { RECEIPT, scene, scriptedStation } from '../../support/station.js';
+import { hire, MANAGER, RECEIPT, scene, scriptedStation } from '../../support/station.js';
 
 const SIGNED = { who: 'Inspector 1', why: 'Wrong label' };
 const places = ({ units }) => units.map(({ serial, position }) => `${position}:${serial}`);
@@ -29,9 +29,10 @@ describe('a void', () => {
   });
 
   it("needs a manager where it could undo the lot's rejection", async () => {
-    const { course, lotId, units } = await lotWith({ A: 'dead' });
+    const { station, course, lotId, units } = await lotWith({ A: 'dead' });
+    await hire(station);
     await expect(course.voidUnit(lotId, units[0].id, SIGNED)).rejects.toThrow('Ask a manager');
-    expect((await course.voidUnit(lotId, units[0].id, SIGNED, { byManager: true })).verdict).toBe('pending');
+    expect((await course.voidUnit(lotId, units[0].id, MANAGER)).verdict).toBe('pending');
   });
 
   it('adds one place to the draw, and moves none', async () => {

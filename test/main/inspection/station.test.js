@@ -13,7 +13,8 @@ async function openLot(receipt) {
   return { station, lotId: lot.id, module };
 }
 
-const capturesOf = (...scenes) => folderOf(Object.fromEntries(scenes.map((name, at) => [`u${at + 1}/on.jpg`, name])));
+const capturesOf = (...scenes) =>
+  folderOf(Object.fromEntries(scenes.map((name, at) => [`u${at + 1}/on.jpg`, scene(name).on])));
 
 describe('receiving', () => {
   it('stores the plan that was previewed', async () => {
@@ -73,14 +74,15 @@ describe('adding a unit', () => {
   it('keeps its pictures, given as paths or bytes, and shows a rejection at once', async () => {
     const { station, lotId } = await openLot();
     const unit = await station.addUnit(lotId, 'A', { on: join(capturesOf('dead'), 'u1/on.jpg') });
-    expect(readFileSync(station.imagePath(unit.frames[0].imageHash), 'utf8')).toBe('dead');
+    expect(readFileSync(station.imagePath(unit.frames[0].imageHash), 'utf8')).toMatch(/^dead /);
     expect(await station.listLots()).toMatchObject([{ verdict: 'reject', inspected: 1, sampleSize: 3 }]);
   });
 
   it('keeps a retake on record without counting it, and lets the serial be tried again', async () => {
     const { station, lotId } = await openLot();
-    await station.addUnit(lotId, 'A', scene('blurred'));
-    await station.addUnit(lotId, 'A', scene('blurred'));
+    const blurred = scene('blurred');
+    await station.addUnit(lotId, 'A', blurred);
+    await station.addUnit(lotId, 'A', blurred);
     expect((await station.showLot(lotId)).openChecks).toContainEqual(expect.objectContaining({ serials: ['A'] }));
     await station.addUnit(lotId, 'A', scene('clean'));
     expect(await station.showLot(lotId)).toMatchObject({

@@ -11,6 +11,7 @@ import { deliver, deliverMany, finishLot, MANAGER, SOURCE } from '../../support/
 const states = async (station, source = SOURCE) =>
   (await station.switching.show(source)).classes.map(({ state }) => state);
 const severities = ({ plan }) => plan.classes.map(({ severity }) => severity);
+const screening = 'Each unit lit and looked at';
 const big = (lot, more) => ({ ...RECEIPT, lot, lotSize: 1000, ...more });
 
 test('one class tightens alone, and a correction undoes it without touching a later lot', async () => {
@@ -32,8 +33,8 @@ test('simulated and resubmitted lots leave the real history alone', async () => 
   const station = await scriptedStation();
   await deliverMany(station, 'S', 2, 'dead', { simulated: true });
   const original = await deliver(station, 'A', 'dead');
-  const again = await deliver(station, 'A-R1', 'dead', { resubmissionOf: 'a' });
-  expect(again.terms.resubmissionOf).toEqual({ id: original.lot.id, lot: 'A' });
+  const again = await deliver(station, 'A-R1', 'dead', { resubmissionOf: 'a', screening });
+  expect(again.terms.resubmissionOf).toEqual({ id: original.lot.id, lot: 'A', screening });
   expect(await states(station)).toEqual(['normal', 'normal']);
   expect(await states(station, { ...SOURCE, simulated: true })).toEqual(['tightened', 'normal']);
   await expect(station.receiveLot(big('X', { resubmissionOf: 'S1' }))).rejects.toThrow(/has no lot "S1"/);
@@ -52,9 +53,11 @@ test('reduced inspection takes a record, steady production and consent, and neve
   expect(await states(station)).toEqual(['normal', 'normal']);
   await rule('reduce');
   expect((await station.receiveLot(big('B'))).plan).toMatchObject({ severity: 'reduced', sampleSize: 50 });
-  const again = await station.receiveLot(big('A2', { resubmissionOf: 'A' }));
+  const again = await station.receiveLot(big('A2', { resubmissionOf: 'A', screening, lotSize: 1 }));
   expect([severities(again), again.terms.override]).toEqual([['normal', 'normal'], null]);
-  const forced = station.receiveLot(big('A3', { resubmissionOf: 'A', severity: 'reduced' }), { override: MANAGER });
+  const forced = station.receiveLot(big('A3', { resubmissionOf: 'A', screening, lotSize: 1, severity: 'reduced' }), {
+    override: MANAGER,
+  });
   await expect(forced).rejects.toThrow(/never on reduced/);
   await rule('irregular');
   expect(await states(station)).toEqual(['normal', 'normal']);

@@ -28,8 +28,8 @@ test('on PostgreSQL several benches make one trail, which retention keeps whole 
   expect(await keeping.verify(before.head)).toMatchObject({ ok: true, records: before.records + 3 * 10 });
 
   expect((await keeping.dropOldFrames('Manager 1')).frames).toBe(2);
-  expect(await keeping.verify()).toMatchObject({ ok: true, images: 8, droppedImages: 2 });
-  expect(await query(databaseUrl, 'select distinct hash from image_pieces')).toHaveLength(8);
+  expect(await keeping.verify()).toMatchObject({ ok: true, images: 7 + 3 * 3, droppedImages: 2 });
+  expect(await query(databaseUrl, 'select distinct hash from image_pieces')).toHaveLength(7 + 3 * 3);
   await expect(keeping.backUp()).rejects.toThrow('pg_dump');
 
   const hash = await frameOf(benches[0], 'BAD', 'S5');

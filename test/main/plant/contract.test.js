@@ -77,6 +77,11 @@ describe.each(['SQLite', 'PostgreSQL'])('the store on %s', (engine) => {
     const sign = () => store.append({ kind: 'closing', closing }, next, { stale: [], fresh: [] });
     expect((await Promise.all([sign(), sign()])).sort()).toEqual([false, true]);
     expect(await store.readLot(lot.id)).toMatchObject({ lot, revision: 9, closings: [closing] });
+    const hashes = Object.values(units[0].images);
+    expect(await store.sightings('another', hashes)).toEqual([
+      { lot: 'L1', supplier: 'Acme', serial: units[0].serial },
+    ]);
+    expect(await store.sightings(lot.id, hashes)).toEqual([]);
     expect(await store.readLot('none')).toBeUndefined();
     expect(await store.lotIdOfUnit(units[0].id)).toBe(lot.id);
   });

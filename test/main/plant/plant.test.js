@@ -66,7 +66,7 @@ describe('benches on one database', () => {
     onTestFinished(() => app.close());
     expect(await (await fetch(`${app.url}api/lots.list`)).text()).toContain(lot.id);
     expect((await fetch(`${app.url}images/${logo}`)).headers.get('content-type')).toBe('image/png');
-    expect(readFileSync(await desk.imageFile(units[0].images.on), 'utf8')).toBe('dead');
+    expect(readFileSync(await desk.imageFile(units[0].images.on), 'utf8')).toMatch(/^dead /);
     expect(await desk.switching.show(SOURCE)).toEqual(await first.switching.show(SOURCE));
     const user = await first.people.add(WANG, GUEST);
     expect(await desk.people.checkPin(user.id, WANG.pin)).toMatchObject({ kind: 'signed-in' });
@@ -92,7 +92,7 @@ describe('benches on one database', () => {
     const hash = (await deliver(station, 'L3', 'doubtful')).units[0].images.on;
     writeFileSync(station.imagePath(hash), 'rotten');
     expect((await station.keeping.verify()).damage).toEqual([]);
-    expect(readFileSync(await station.imageFile(hash), 'utf8')).toBe('doubtful');
+    expect(readFileSync(await station.imageFile(hash), 'utf8')).toMatch(/^doubtful /);
     await query(url, 'update image_pieces set bytes = substr(bytes, 1, 3) where hash = $1', [hash]);
     expect((await station.keeping.verify()).damage).toMatchObject([{ kind: 'changed-image' }]);
   });

@@ -25,7 +25,7 @@ test('a scorecard counts the decided, real, first submissions of its period, as 
   await inspected(station, 'first', ['clean', 'blurred', 'clean', 'clean'], { receivedOn: MARCH.from });
   const { units } = await inspected(station, 'last', bad, { receivedOn: MARCH.to });
   await inspected(station, 'pending', ['clean']);
-  await inspected(station, 'again', bad, { resubmissionOf: 'last' });
+  await inspected(station, 'again', bad, { resubmissionOf: 'last', screening: 'Each unit lit' });
   await inspected(station, 'simulated', bad, { simulated: true });
   await inspected(station, 'other', bad, { supplier: 'Other' });
   await inspected(station, 'april', bad, { receivedOn: '2026-04-01' });

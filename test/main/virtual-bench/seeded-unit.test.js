@@ -6,9 +6,10 @@ import { seededUnit } from '../../../src-main/virtual-bench/seeded-unit.ts';
 const module = loadModule('TM81ABCWVBYA');
 const lotOf = (size, lot) => Array.from({ length: size }, (_, index) => seededUnit(module, lot, `V${index}`));
 
-it('has defects of all eleven kinds, at about the rate asked for', () => {
-  const defects = lotOf(2000, { seed: 3, defectRate: 0.1 }).flatMap((unit) => unit.defects);
-  expect(new Set(defects.map(({ kind }) => kind)).size).toBe(11);
+it('has defects of all eleven kinds, and dead, busy and shorted units, at about the rate asked for', () => {
+  const kindsOf = ({ defects, faults = {} }) => [...defects, ...Object.keys(faults).map((kind) => ({ kind }))];
+  const defects = lotOf(2000, { seed: 3, defectRate: 0.1 }).flatMap(kindsOf);
+  expect(new Set(defects.map(({ kind }) => kind)).size).toBe(14);
   // Three standard deviations of the binomial count.
   expect(Math.abs(defects.length - 200)).toBeLessThan(41);
   expect(lotOf(200, { seed: 3, defectRate: 0 }).flatMap((unit) => unit.defects)).toEqual([]);

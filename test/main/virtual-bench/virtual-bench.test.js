@@ -61,10 +61,14 @@ describe('a unit, through the firmware, the controller, the glass and the camera
   it.each([
     [/DB3.*low/, { stuckLine: { line: 3, level: 0 } }],
     [/DB1.*DB2/, { shortedLines: [1, 2] }],
+    [/does not answer/, { dead: true }],
+    [/stays busy/, { busyForEver: true }],
+    [/too much current/, { shorted: true }],
   ])('is rejected for %s once a known good unit has passed', async (named, faults) => {
     const { result } = await run(Object.keys(faults)[0], { faults });
     expect(result).toMatchObject({
       verdict: 'reject',
+      defectClass: 'major',
       bench: { bus: 'failed', busFault: expect.stringMatching(named) },
     });
   });
@@ -77,14 +81,14 @@ describe('a fault of the bench', () => {
     ['camera-lost', {}, atChecker(() => (bench.camera.fault = 'lost'))],
     ['camera-frozen', {}, atChecker(() => (bench.camera.fault = 'frozen'))],
     ['bridge-silent', {}, atChecker(() => bench.board.faults.pullCable())],
-    ['module-busy', { faults: { busyForEver: true } }, {}],
   ])('ends as %s, powered down and uncounted, and the lot goes on', async (code, unit, options) => {
-    const { inspected } = await station.showLot(lot.id);
+    const { inspected, course } = await station.showLot(lot.id);
     await expect(run(code, unit, options)).rejects.toMatchObject({ name: 'BenchError', code });
     expect(bench.board.pins.supplyV).toBe(0);
     bench.camera.fault = null;
     await bench.reconnect();
     expect(await run(code)).toMatchObject({ verdict: 'accept', position: inspected + 1 });
+    expect((await station.showLot(lot.id)).course.failedAttempts).toBe(course.failedAttempts + 1);
   });
 
   it('stops the run when the controller refuses its driver', async () => {

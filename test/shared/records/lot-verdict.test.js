@@ -9,6 +9,7 @@ const RESULTS = {
   M: { verdict: 'reject', defectClass: 'major', possibleClasses: [] },
   m: { verdict: 'reject', defectClass: 'minor', possibleClasses: [] },
   C: { verdict: 'reject', defectClass: 'critical', possibleClasses: [] },
+  B: { verdict: 'reject', defectClass: 'major', defectClasses: ['major', 'minor'], possibleClasses: [] },
   '!': { verdict: 'reject', defectClass: 'minor', possibleClasses: ['major'] },
   '?': { verdict: 'review', defectClass: null, possibleClasses: ['minor'] },
   '*': { verdict: 'review', defectClass: null, possibleClasses: ['major', 'minor'] },
@@ -44,12 +45,14 @@ describe('a lot', () => {
     ['.....r', 'pending', 'as a retake does not count'],
     ['rr......', 'accept', 'as a retake does not count against it'],
     ['...M..', 'reject', "on the last unit of a class's sample"],
-    ['....M.', 'accept', "with a defective beyond its class's sample"],
+    ['....M.', 'pending', 'with a major defective beyond the major sample'],
+    ['....BB', 'reject', 'on two minor defectives that are major too, beyond the major sample'],
+    ['....C.', 'reject', 'on a critical defective beyond any sample that counts it'],
     ['?.....', 'accept', 'when an open review cannot reach Re'],
     ['?m....', 'pending', 'when an open review can'],
     ['??....', 'pending', 'when two together can'],
     ['*.....', 'pending', 'when a review could be major'],
-    ['....*.', 'accept', 'when that review is beyond the major sample'],
+    ['....*.', 'pending', 'when that review is beyond the major sample, as it could need a ruling'],
     ['!.....', 'pending', 'when a minor defective could be major'],
     ['*M....', 'reject', 'whatever is open'],
   ])('%s is %s %s', (sample, verdict) => {
@@ -66,7 +69,7 @@ describe('a lot', () => {
     expect(judge('.M').reasons[0]).toBe(
       '1 major defective in the first 2 of 4 units (Ac 0, Re 1): the rejection number is reached.',
     );
-    expect(judge('m...M.').reasons).toContain('Set aside as defective: U1, U5.');
+    expect(judge('m...m.', { minor: { accept: 2, reject: 3 } }).reasons).toContain('Set aside as defective: U1, U5.');
   });
 
   it('waits for manual checks only while they could reach Re', () => {
@@ -92,7 +95,7 @@ describe('a lot', () => {
   });
 
   it('is accepted exactly when no way of settling its reviews rejects it', () => {
-    const ends = { '?': '.m', '*': '.mM', '!': 'mM' };
+    const ends = { '?': '.m', '*': '.mMB', '!': 'mB' };
     const settlements = (marks) =>
       marks.reduce((all, mark) => all.flatMap((start) => [...(ends[mark] ?? mark)].map((end) => start + end)), ['']);
     const samples = fc.array(fc.constantFrom(...'......mM?*!'), { minLength: 6, maxLength: 6 });

@@ -93,7 +93,7 @@ const SOURCES = [
 /** These are only met on the command line, or by a program that calls the station wrongly. */
 const LEFT_IN_ENGLISH = [
   /keeping.(restore|schedule|verify)\.ts$/,
-  /(flash|ports|capture-commands|add-captures|server|gate)\.ts$/,
+  /(flash|ports|capture-commands|add-captures|capture-run|server|gate)\.ts$/,
   /^(Send|Ask for the report|The batch is too long)/,
   /There is no lot|"lots list"|--supplier|was received with|common code letter|to resume it, or another/,
 ];

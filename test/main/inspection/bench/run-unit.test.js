@@ -7,6 +7,7 @@ import { closeBench } from '../../../../src-main/inspection/bench/bench.ts';
 import { currentDoubts } from '../../../../src-main/inspection/bench/electrical.ts';
 import { openStation } from '../../../../src-main/inspection/station.ts';
 import { openVirtualBench } from '../../../../src-main/virtual-bench/virtual-bench.ts';
+import { ENGINEER, hire, INSPECTOR, RECEIPT, scratchFolder } from '../../../support/station.js';
 
 const dataFolder = mkdtempSync(join(tmpdir(), 'lcd-iqc-test-'));
 const STUCK = { faults: { stuckLine: { line: 3, level: 0 } } };
@@ -34,7 +35,7 @@ async function setUp({ simulated = true } = {}) {
     const { units, retakes } = await station.showLot(lot.id);
     return [...units, ...retakes];
   }
-  return { bench, module, run, isPowered, attempts };
+  return { bench, lotId: lot.id, module, run, isPowered, attempts };
 }
 
 const at = (wanted, action) => ({ onProgress: ({ pattern }) => pattern === wanted && action() });
@@ -64,6 +65,41 @@ describe('running a unit', () => {
     bench.chooseUnit('A', { defects: [{ kind: 'no-display' }] });
     const contactMended = at('on', () => bench.chooseUnit('A', {}));
     expect((await run(contactMended)).verdict).toBe('accept');
+  });
+
+  it('rejects a lot of dead, busy and shorted modules', async () => {
+    const { bench, lotId } = await setUp();
+    for (const fault of ['dead', 'busyForEver', 'shorted']) {
+      bench.chooseUnit(fault, { faults: { [fault]: true } });
+      await station.runUnit(lotId, fault, bench);
+    }
+    const { verdict, counts, course } = await station.showLot(lotId);
+    expect([verdict, counts[0].defectives, course.failedAttempts]).toEqual(['reject', 3, 6]);
+  });
+
+  it('holds the lot for a dead module that was put down, until it is run again', async () => {
+    const { bench, lotId, run } = await setUp();
+    bench.chooseUnit('A', { faults: { dead: true } });
+    bench.handler.seatUnit('A');
+    await expect(run({ ask: async () => 'skip' }, { handler: undefined })).rejects.toThrow('does not answer');
+    expect((await station.showLot(lotId)).evidence).toMatchObject([{ serial: 'A', cause: 'untested' }]);
+    bench.chooseUnit('A', {});
+    await run();
+    expect(await station.showLot(lotId)).toMatchObject({ evidence: [], course: { failedAttempts: 1 } });
+  });
+
+  it("leaves a unit defective after an inspector's wipe, until an engineer decides", async () => {
+    const staffed = await openStation({ dataFolder: scratchFolder() });
+    onTestFinished(() => staffed.close());
+    await hire(staffed);
+    const { lot } = await staffed.receiveLot(RECEIPT, { simulated: true });
+    const { bench } = await setUp();
+    bench.chooseUnit('A', { dust: [{ kind: 'spot', xMm: 20, yMm: 3, lengthMm: 0.5, widthMm: 0.5, polarity: 'dark' }] });
+    const { id } = await staffed.runUnit(lot.id, 'A', bench);
+    const wiped = await (await staffed.setup()).wipeAndRetake(lot.id, id, bench, INSPECTOR);
+    expect(wiped).toMatchObject({ verdict: 'reject', reviewOpen: true, result: { verdict: 'accept' } });
+    const { units, overrides } = await staffed.decideReview(wiped.id, { ...ENGINEER, verdict: 'accept' });
+    expect([units[0].verdict, overrides.length]).toEqual(['accept', 1]);
   });
 
   it('keeps the virtual bench out of a real lot, and a real bench out of a simulated one', async () => {

@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { inOrder } from '../../../src-main/inspection/in-order.ts';
+import { inOrder } from '../../../src-shared/records/in-order.ts';
 
 it('keeps three at work and yields in order, up to a failure', async () => {
   let running = 0;
