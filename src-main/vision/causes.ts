@@ -17,6 +17,11 @@ export const CAUSES = {
   unaligned:
     "cannot be aligned with the others. Keep the whole window and a few millimetres of its bezel in view, and don't move the module.",
   noRuler: 'shows dots that cannot be measured. Check the focus and the part number, and that the module is upright.',
+  reflection: 'shows a reflection, where marked. Shade the module from lamps and windows, or move the light aside.',
+  bands: 'shows bands of light and dark. Lengthen the exposure to several frames of the glass, and use a steady light.',
+  shadow: 'shows a shadow, where marked. Move hands, cables and clamps out of the light.',
+  film: 'shows the creases or edge of a film, where marked. Peel off the protective film and wipe the glass.',
+  gamma: "has the wrong gamma, which distorts sizes and contrast. Match the camera's gamma to the station's setting.",
   shows: (shown: Pattern) =>
     `shows ${shown === 'off' ? 'no pattern' : `"${shown}"`} instead. Check the file names and the connection, and let the glass settle.`,
   mismatch: (mismatch: Mismatch, geometry: Geometry) => {

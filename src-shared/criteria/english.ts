@@ -1,5 +1,6 @@
 import { missWords } from '../optics/english.ts';
 import { isFunctional } from '../records/finding.ts';
+import type { MarkedRegion, UnexplainedCause } from '../records/region.ts';
 import { toMicrometres, type Comparison } from './condition.ts';
 import type { Doubt, Explanation, Subject, Tally } from './result.ts';
 
@@ -64,6 +65,22 @@ function tallyWords({ findings, kinds, zones, band, title, allowed }: Tally): st
   return `${counted}: ${rule === '' ? '' : `${rule}, `}${allowed === 0 ? 'none' : allowed} allowed`;
 }
 
+const REGIONS: Record<UnexplainedCause, string> = {
+  dark: 'is darker than the glass around it: a stain, a weak backlight or a shadow',
+  bright: 'is brighter than the glass around it: a light leak, a film or a reflection',
+  colour: 'differs in colour from the glass around it',
+  contrast: 'has dots of weak or uneven contrast',
+  mark: 'holds a mark that could not be measured',
+  changing: 'changes between the pictures in a way that the patterns do not explain',
+  unexamined: 'could not be examined: it is hidden or overexposed',
+};
+
+/** A region's size and its centre, to a tenth of a millimetre. */
+export function regionFigures({ box }: MarkedRegion): string[] {
+  const { xMm, yMm, widthMm, heightMm } = box;
+  return [widthMm, heightMm, xMm + widthMm / 2, yMm + heightMm / 2].map((mm) => mm.toFixed(1));
+}
+
 /** A reason in an inspector's words. */
 export function inEnglish({ code, params }: Explanation): string {
   switch (code) {
@@ -98,6 +115,10 @@ export function inEnglish({ code, params }: Explanation): string {
       return missWords(params.miss, params.dots);
     case 'other-rig':
       return 'The limit sample was photographed with another camera or at another scale: approve it anew on this bench';
+    case 'unexplained': {
+      const [width, height, x, y] = regionFigures(params.region);
+      return `A region of ${width} x ${height} mm at (${x}, ${y}) mm ${REGIONS[params.region.cause]}. A person must look at it`;
+    }
     case 'bus-failed':
       return `Bus test failed: ${params.fault}. It failed again after reseating, and a known good unit passed on this bench`;
     case 'high-current':

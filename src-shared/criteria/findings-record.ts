@@ -2,7 +2,9 @@ import { z } from 'zod';
 import type { Module } from '../catalog/module.ts';
 import type { Mistake } from '../catalog/mistake.ts';
 import { gaugeSchema, readingsSchema, referenceSchema } from '../optics/schema.ts';
+import { PATTERNS } from '../patterns/patterns.ts';
 import { isFunctional } from '../records/finding.ts';
+import { UNEXPLAINED_CAUSES } from '../records/region.ts';
 import { dotCentreMm, activeArea } from '../catalog/geometry.ts';
 import { namesIn } from './condition.ts';
 import type { MeasuredObservation } from './result.ts';
@@ -59,10 +61,18 @@ const highCurrent = z.object({
 
 const busFailed = z.object({ code: z.literal('bus-failed'), params: z.object({ fault: z.string() }) });
 
+const region = z.object({
+  cause: z.enum(UNEXPLAINED_CAUSES),
+  pattern: z.enum(PATTERNS),
+  box: z.object({ xMm: z.number(), yMm: z.number(), widthMm: z.number(), heightMm: z.number() }),
+});
+
+const unexplained = z.object({ code: z.literal('unexplained'), params: z.object({ region }) });
+
 /** What only the bench saw cannot be worked out from findings, and must not vanish when a result is judged again. */
 const benchFacts = z
   .array(z.unknown())
-  .transform((all) => all.flatMap((each) => highCurrent.or(busFailed).safeParse(each).data ?? []));
+  .transform((all) => all.flatMap((each) => z.union([highCurrent, busFailed, unexplained]).safeParse(each).data ?? []));
 
 /** One unit's findings, as typed by a person or saved from an earlier result. */
 export const findingsRecordSchema = z.object({

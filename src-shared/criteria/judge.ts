@@ -5,6 +5,7 @@ import { checkOptics, type OpticalEvidence } from '../optics/check-optics.ts';
 import type { Reference } from '../optics/readings.ts';
 import { PATTERNS } from '../patterns/patterns.ts';
 import type { Examination } from '../records/examination.ts';
+import { isUnexplained } from '../records/region.ts';
 import { couldConform } from './best-case.ts';
 import { toCandidate, type Candidate } from './candidate.ts';
 import { inEnglish } from './english.ts';
@@ -160,6 +161,7 @@ export function judge(
   ];
   const { verdict, ...decision } =
     retake.length > 0 ? retakeFor(retake) : decide(module, candidates, remarks, unchecked);
+  const regions = doubts.flatMap((doubt) => (doubt.code === 'unexplained' ? [doubt.params.region] : []));
   return {
     module: module.part,
     verdict,
@@ -170,20 +172,26 @@ export function judge(
     limits,
     ...decision,
     guardBand,
+    ...(regions.length > 0 && { regions }),
     ...optical,
   };
 }
 
 export function judgeExamination(module: Module, examination: Examination, options: JudgeOptions = {}): UnitResult {
-  const { observations, retake, missingPatterns, unchecked, limits, optics, frames } = examination;
+  const { observations, retake, missingPatterns, unchecked, limits, optics, frames, regions = [] } = examination;
   const coarsest = () => Math.max(0, ...frames.map((frame) => frame.mmPerPixel ?? 0));
   const gauge = examination.gauge && { ...examination.gauge, mmPerPixel: coarsest() };
-  return judge(module, observations, {
+  const unexplained = regions
+    .filter(isUnexplained)
+    .map((region): Explanation => ({ code: 'unexplained', params: { region } }));
+  const result = judge(module, observations, {
     ...options,
+    doubts: [...unexplained, ...(options.doubts ?? [])],
     retake,
     limits,
     optics,
     gauge,
     unchecked: [...missingPatterns, ...unchecked],
   });
+  return regions.length > 0 ? { ...result, regions } : result;
 }

@@ -1,6 +1,7 @@
 import type { DefectClass } from '../catalog/defect-class.ts';
 import type { Gauge, OpticalCheck, Readings, Reference } from '../optics/readings.ts';
 import type { Finding, Observation } from '../records/finding.ts';
+import type { MarkedRegion, UnexplainedCause } from '../records/region.ts';
 import type { Comparison } from './condition.ts';
 import type { Resolving } from './resolving.ts';
 
@@ -70,6 +71,7 @@ export type Explanation =
   | { code: 'missing-patterns'; params: { patterns: string[] } }
   | { code: 'optical-miss'; params: { miss: OpticalCheck; dots?: Readings['misshapenDots'] } }
   | { code: 'other-rig'; params: Record<string, never> }
+  | { code: 'unexplained'; params: { region: MarkedRegion<UnexplainedCause> } }
   | { code: 'bus-failed'; params: { fault: string } }
   | { code: 'high-current'; params: { currentMa: number; limitMa: number } }
   | { code: 'unchecked' | 'retake'; params: { text: string } };
@@ -94,6 +96,8 @@ export interface UnitResult {
   limits: string[];
   /** The multiple of each uncertainty that was allowed for. */
   guardBand: number;
+  /** To outline on the pictures: what no finding explains or, for a retake, where the bench is at fault. */
+  regions?: MarkedRegion[];
   /** The rest are absent where no dots were measured. */
   optics?: Readings;
   opticalChecks?: OpticalCheck[];

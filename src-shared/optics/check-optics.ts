@@ -1,6 +1,6 @@
 import type { Module } from '../catalog/module.ts';
 import { clauseOf } from '../criteria/clause.ts';
-import { catalogLimits, dotRatioLimit, itemOf, sampleLimits, type Limit } from './limits.ts';
+import { catalogLimits, dotRatioLimit, itemOf, sampleLimits, USUAL_COLOURS, withFloor, type Limit } from './limits.ts';
 import type { CheckName, CheckOutcome, Gauge, OpticalCheck, Readings, Reference } from './readings.ts';
 
 export interface OpticalEvidence {
@@ -27,11 +27,11 @@ export function misshapenDots(module: Module, optics: Readings) {
 }
 
 function valuesOf(module: Module, optics: Readings, sample?: Readings): [CheckName, number | undefined][] {
-  const [own, approved] = [optics.background, sample?.background];
+  const [own, approved] = [optics.background, sample?.background ?? USUAL_COLOURS[module.look.background]];
   return [
     ['contrast-ratio', optics.contrastRatio],
     ['uniformity', optics.uniformityPercent],
-    ['background-colour', own && approved && toThousandths(Math.hypot(own.x - approved.x, own.y - approved.y))],
+    ['background-colour', own && toThousandths(Math.hypot(own.x - approved.x, own.y - approved.y))],
     ['crosstalk', optics.crosstalkPercent],
     ['dot-width', optics.dotWidthRatio],
     ['dot-height', optics.dotHeightRatio],
@@ -59,10 +59,8 @@ export function checkOptics(module: Module, evidence: OpticalEvidence, guardBand
   return valuesOf(module, optics, limitSample?.optics).map(([check, value]): OpticalCheck => {
     const item = itemOf(module, check);
     const cited = { check, defectClass: item?.class ?? null, clause: item ? clauseOf(module.criteria, item) : null };
-    const limit = bySample[check] ?? byCatalog[check];
-    const seen = value !== undefined || (check === 'background-colour' && optics.background !== undefined);
-    if (!seen) return { ...cited, outcome: 'not-measured' };
-    if (value === undefined) return { ...cited, outcome: 'no-limit' };
+    const limit = withFloor(check, bySample[check] ?? byCatalog[check]);
+    if (value === undefined) return { ...cited, outcome: 'not-measured' };
     if (!limit) return { ...cited, value, outcome: 'no-limit' };
     const stated = { ...limit, allowance: toThousandths(limit.allowance) };
     const outcome = outcomeOf(value, stated, sharesRig(evidence), guardBand);

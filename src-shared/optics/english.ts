@@ -43,15 +43,16 @@ export const checkName = (check: CheckName): string => CHECKS[check][0];
 
 export const withUnit = (check: CheckName, value: number): string => `${Number(value.toFixed(3))}${CHECKS[check][1]}`;
 
-export function readingWords({ check, value }: OpticalCheck, { background }: Readings = {}): string {
+export function readingWords({ check, value, basis }: OpticalCheck, { background }: Readings = {}): string {
   if (check !== 'background-colour') return value === undefined ? '' : withUnit(check, value);
   const colour = background && `x ${background.x.toFixed(3)}, y ${background.y.toFixed(3)}`;
-  return [colour, value !== undefined && `${value} from the sample`].filter(Boolean).join('; ');
+  const other = basis === 'limit-sample' ? 'the sample' : 'the usual colour';
+  return [colour, value !== undefined && `${value} from ${other}`].filter(Boolean).join('; ');
 }
 
-export function limitWords({ check, basis, min, max, allowance }: OpticalCheck): string {
+export function limitWords({ check, basis, min, max, allowance = 0 }: OpticalCheck): string {
   if (!basis) return '';
-  if (check === 'background-colour') return `within ${allowance ?? 0} (${BASES[basis]})`;
+  if (check === 'background-colour') return `within ${(max ?? 0) + allowance} (${BASES[basis]})`;
   const bounds = [
     min !== undefined && `at least ${withUnit(check, min)}`,
     max !== undefined && `up to ${withUnit(check, max)}`,

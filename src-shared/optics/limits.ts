@@ -1,5 +1,6 @@
 import type { Module } from '../catalog/module.ts';
 import { parseCondition } from '../criteria/condition.ts';
+import type { Chromaticity } from '../records/optics.ts';
 import type { CheckName, OpticalCheck, Readings } from './readings.ts';
 
 export type Limit = Pick<OpticalCheck, 'min' | 'max'> & Required<Pick<OpticalCheck, 'basis' | 'allowance'>>;
@@ -16,6 +17,31 @@ const CAMERA = {
 
 /** Within this, two units under one rig are taken to look alike. */
 const MATCH = { contrastShare: 0.1, uniformityPercent: 5, chromaticity: 0.015, crosstalkPercent: 2, flickerPercent: 2 };
+
+/** What anyone would call washed out, uneven or the wrong colour, under any usable rig. They need no datasheet. */
+const FLOORS = {
+  /** Text is hard to read below this, and glare leaves the palest sound glass above it. */
+  'contrast-ratio': { basis: 'station', min: 2, allowance: 0 },
+  /** One end is half as bright as the other. */
+  uniformity: { basis: 'station', min: 50, allowance: 0 },
+  /** White balance moves a colour by less; the next colour of glass is half as far again. */
+  'background-colour': { basis: 'station', max: 0.11, allowance: 0 },
+} as const satisfies Partial<Record<CheckName, Limit>>;
+
+/** Undriven glass of each look, as a camera set to daylight sees it. */
+export const USUAL_COLOURS: Record<Module['look']['background'], Chromaticity> = {
+  'yellow-green': { x: 0.37, y: 0.49 },
+  white: { x: 0.31, y: 0.33 },
+  grey: { x: 0.31, y: 0.35 },
+  blue: { x: 0.18, y: 0.13 },
+};
+
+/** The floor holds where no other limit is stricter. A sample's colour replaces the usual one, and so its floor. */
+export function withFloor(check: CheckName, limit: Limit | undefined): Limit | undefined {
+  const floor = (FLOORS as Partial<Record<CheckName, Limit>>)[check];
+  if (limit?.min === undefined || floor?.min === undefined) return limit ?? floor;
+  return limit.min - limit.allowance >= floor.min ? limit : floor;
+}
 
 /** Datasheets forbid flicker without a figure. This is several times what a steady picture's noise reads. */
 const FLICKER_PERCENT = 5;

@@ -48,7 +48,7 @@ export type CheckOutcome = 'met' | 'near' | 'doubtful' | 'exceeds' | 'no-limit' 
 export interface OpticalCheck {
   check: CheckName;
   outcome: CheckOutcome;
-  /** For the background colour, its distance from the limit sample's in the chromaticity diagram. */
+  /** For the background colour, its distance from the limit sample's, or else the usual one, in the chromaticity diagram. */
   value?: number;
   /** `station` is for what a datasheet forbids, or is silent on, without giving a figure. */
   basis?: 'catalog' | 'limit-sample' | 'station';

@@ -2,6 +2,7 @@ import type { Pattern } from '../patterns/patterns.ts';
 import type { Observation } from './finding.ts';
 import type { FrameMap } from './frame-map.ts';
 import type { GaugeFacts, OpticalReadings } from './optics.ts';
+import type { MarkedRegion } from './region.ts';
 
 export interface FrameFacts {
   pattern: Pattern;
@@ -28,6 +29,8 @@ export interface Examination {
   unchecked: string[];
   /** What these optics cannot resolve. Stated, but no bar to acceptance. */
   limits: string[];
+  /** For a retake, where the bench is at fault. Otherwise what no finding explains, which bars acceptance. */
+  regions?: MarkedRegion[];
   dotsLocated: number;
   frames: FrameFacts[];
   /** Both absent for a retake, and when no dots show. */

@@ -20,6 +20,8 @@ const TO_Y = [0.2126, 0.7152, 0.0722];
 const TO_Z = [0.0193, 0.1192, 0.9505];
 const DOTS_READ = 120;
 const POINTS_A_PLACE = 16;
+const COLOUR_PROBES = 200;
+const GREY_ROUNDING = 3;
 
 function colourAt({ data, width, channels }: Frame, map: FrameMap, xMm: number, yMm: number): number[] {
   const { x, y } = toPixel(map, xMm, yMm);
@@ -54,6 +56,15 @@ function ninePlaces(frame: Frame, geometry: Geometry, map: FrameMap): number[][]
   });
 }
 
+/** A grey camera's picture may still be saved with three channels, which then differ by JPEG's rounding at most. */
+export function hasColour({ data, width, height, channels }: Frame): boolean {
+  for (let probe = 0; channels === 3 && probe < COLOUR_PROBES; probe++) {
+    const at = 3 * (Math.floor(probeDown(probe) * height) * width + Math.floor(probeAcross(probe) * width));
+    if (Math.abs(data[at]! - data[at + 1]!) + Math.abs(data[at + 2]! - data[at + 1]!) > GREY_ROUNDING) return true;
+  }
+  return false;
+}
+
 export const rounded = (value: number, places: number): number => Number(value.toFixed(places));
 
 /** The readings that need all three channels, and so the frame itself. */
@@ -70,7 +81,7 @@ export function readColours(
     const luminances = ninePlaces(frame, geometry, map).map((colour) => dotProduct(TO_Y, colour));
     readings.uniformityPercent = rounded((100 * Math.min(...luminances)) / Math.max(...luminances, 1e-6), 1);
   }
-  if (pattern === 'unpowered' && frame.channels === 3) {
+  if (pattern === 'unpowered' && hasColour(frame)) {
     const places = ninePlaces(frame, geometry, map);
     const [x = 0, y = 0, z = 0] = [TO_X, TO_Y, TO_Z].map((to) =>
       places.reduce((sum, colour) => sum + dotProduct(to, colour), 0),

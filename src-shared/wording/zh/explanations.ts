@@ -1,7 +1,8 @@
 import type { Comparison } from '../../criteria/condition.ts';
-import { measurement } from '../../criteria/english.ts';
+import { measurement, regionFigures } from '../../criteria/english.ts';
 import type { Doubt, Explanation, Subject, Tally } from '../../criteria/result.ts';
 import { isFunctional } from '../../records/finding.ts';
+import type { UnexplainedCause } from '../../records/region.ts';
 import type { Wording } from '../wording.ts';
 import { missWords } from './optics.ts';
 import { kindName, lookUp, patternName } from './terms.ts';
@@ -59,6 +60,16 @@ function tallyWords({ findings, kinds, zones, band, title, allowed }: Tally, say
   return `${zones.join('、')} 区有 ${findings.length} 处${noun}：${rule && `${rule}，`}${allowance}`;
 }
 
+const REGIONS: Record<UnexplainedCause, string> = {
+  dark: '比周围暗，可能是污斑、背光偏弱或阴影',
+  bright: '比周围亮，可能是漏光、保护膜或反光',
+  colour: '颜色与周围不同',
+  contrast: '点的对比度偏低或不均',
+  mark: '有无法测量的痕迹',
+  changing: '在各图像间的变化无法由画面解释',
+  unexamined: '被遮挡或曝光过度，未能检验',
+};
+
 /** A reason in a Chinese inspector's words. */
 export function inChinese({ code, params }: Explanation, say: Texts): string {
   const cite = (clause: string | null) => (clause ? `（${say.clause(clause)}）` : '');
@@ -92,6 +103,10 @@ export function inChinese({ code, params }: Explanation, say: Texts): string {
       return `${missWords(params.miss, params.dots)}${cite(params.miss.clause)}`;
     case 'other-rig':
       return '限度样品是用另一台相机或另一倍率拍摄的：请在本检验台重新签样';
+    case 'unexplained': {
+      const [width, height, x, y] = regionFigures(params.region);
+      return `（${x}，${y}）mm 处 ${width} × ${height} mm 的区域${REGIONS[params.region.cause]}，须人工查看`;
+    }
     case 'bus-failed':
       return `总线测试未通过：${say.message(params.fault)}。重新装夹后仍未通过，而已知良品在本检验台测试通过`;
     case 'high-current':

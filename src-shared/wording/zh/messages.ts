@@ -1,4 +1,5 @@
 import { inRuns, phraseBook, type Forms, type Phrases } from '../phrase-book.ts';
+import { BENCH_FAULT_PHRASES } from './bench-fault-phrases.ts';
 import { BENCH_PHRASES } from './bench-phrases.ts';
 import { CARE_PHRASES } from './care-phrases.ts';
 import { CATALOG_PHRASES } from './catalog-phrases.ts';
@@ -19,6 +20,7 @@ import { WORK_PHRASES } from './work-phrases.ts';
 export const PHRASES: Phrases = {
   ...LOT_PHRASES,
   ...PICTURE_PHRASES,
+  ...BENCH_FAULT_PHRASES,
   ...BENCH_PHRASES,
   ...CARE_PHRASES,
   ...ENTRY_PHRASES,

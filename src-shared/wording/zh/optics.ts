@@ -33,15 +33,17 @@ export const UNTOLD_WORDS: Record<NonNullable<Readings['untold']>, string> = {
 
 export const checkName = (check: CheckName): string => CHECKS[check];
 
-export function readingWords({ check, value }: OpticalCheck, { background }: Readings = {}): string {
+export function readingWords({ check, value, basis }: OpticalCheck, { background }: Readings = {}): string {
   if (check !== 'background-colour') return value === undefined ? '' : withUnit(check, value);
   const colour = background && `x ${background.x.toFixed(3)}，y ${background.y.toFixed(3)}`;
-  return [colour, value !== undefined && `与限度样品相差 ${value}`].filter(Boolean).join('；');
+  return [colour, value !== undefined && `与${basis === 'limit-sample' ? '限度样品' : '常规底色'}相差 ${value}`]
+    .filter(Boolean)
+    .join('；');
 }
 
-export function limitWords({ check, basis, min, max, allowance }: OpticalCheck): string {
+export function limitWords({ check, basis, min, max, allowance = 0 }: OpticalCheck): string {
   if (!basis) return '';
-  if (check === 'background-colour') return `相差不大于 ${allowance ?? 0}（${BASES[basis]}）`;
+  if (check === 'background-colour') return `相差不大于 ${(max ?? 0) + allowance}（${BASES[basis]}）`;
   const bounds = [
     min !== undefined && `不小于 ${withUnit(check, min)}`,
     max !== undefined && `不大于 ${withUnit(check, max)}`,

@@ -29,8 +29,9 @@ test('saved results are reproduced whole', async () => {
     result({ missingPatterns: ['off'], unchecked: ['Border'] }),
     result({ observations: [unsure] }),
     result({ observations: [unsure] }, { guardBand: 0 }),
+    result({ regions: [{ cause: 'dark', pattern: 'off', box: { xMm: 1, yMm: 2, widthMm: 5, heightMm: 4 } }] }),
   ];
-  expect(saved.map(({ verdict }) => verdict)).toEqual(['accept', 'retake', 'review', 'review', 'reject']);
+  expect(saved.map(({ verdict }) => verdict)).toEqual(['accept', 'retake', 'review', 'review', 'reject', 'review']);
   const file = save('saved.jsonl', saved.map((each) => `${JSON.stringify(each)}\r\n`).join(''));
   expect((await run(folder, 'judge', '--json', file)).lines()).toEqual(saved);
 });

@@ -9,7 +9,9 @@ const TYPICAL_ONLY = loadModule('TM81ABCWVBYA');
 const gauge = { blurMm: 0.03, smallestSpotMm: 0.07, mmPerPixel: 0.03 };
 const sound = { contrastRatio: 6, uniformityPercent: 85, background: { x: 0.35, y: 0.5 }, crosstalkPercent: 2 };
 const limitSample = { id: 'sample', who: 'QA', at: '2026-03-04T09:30:00.000Z', optics: sound, mmPerPixel: 0.03 };
-const judged = (module, changes, options) => judge(module, [], { optics: { ...sound, ...changes }, gauge, ...options });
+const backgroundOf = (module) => (module.part === WITH_MINIMUM.part ? { x: 0.3, y: 0.36 } : sound.background);
+const judged = (module, changes, options) =>
+  judge(module, [], { optics: { ...sound, background: backgroundOf(module), ...changes }, gauge, ...options });
 
 describe('against the catalog', () => {
   it.each([
@@ -18,7 +20,10 @@ describe('against the catalog', () => {
     [TYPICAL_ONLY, { contrastRatio: 2.5 }, 'accept'],
     [TYPICAL_ONLY, { uniformityPercent: 58 }, 'accept'],
     [TYPICAL_ONLY, { uniformityPercent: 45 }, 'review'],
-    [TYPICAL_ONLY, { background: { x: 0.2, y: 0.2 } }, 'accept'],
+    [TYPICAL_ONLY, { background: { x: 0.2, y: 0.2 } }, 'review'],
+    [TYPICAL_ONLY, { background: { x: 0.41, y: 0.54 } }, 'accept'],
+    [TYPICAL_ONLY, { contrastRatio: 1.8 }, 'review'],
+    [WITH_MINIMUM, { uniformityPercent: 45 }, 'review'],
     [TYPICAL_ONLY, { dotWidthRatio: 0.78 }, 'accept'],
     [TYPICAL_ONLY, { dotWidthRatio: 0.7 }, 'review'],
     [TYPICAL_ONLY, { dotHeightRatio: 1.3 }, 'review'],
@@ -60,6 +65,11 @@ describe('against a limit sample', () => {
     [{ background: { x: 0.35, y: 0.45 } }, 1, 'reject'],
   ])('%o with a guard band of %d is %s', (changes, guardBand, verdict) => {
     expect(judged(TYPICAL_ONLY, changes, { limitSample, guardBand }).verdict).toBe(verdict);
+  });
+
+  it('never lowers a floor', () => {
+    const pale = { ...limitSample, optics: { ...sound, contrastRatio: 1.5 } };
+    expect(judged(TYPICAL_ONLY, { contrastRatio: 1.6 }, { limitSample: pale }).verdict).toBe('review');
   });
 
   it('does not reject by a sample from another rig', () => {

@@ -21,6 +21,7 @@ const params = {
   clause: 'Tianma 12.5 item 2',
   ...{ kind: 'spot', zone: 'A', nearBorder: true, symbols: ['b'], count: 7, patterns: ['on-low', 'checker'] },
   ...{ findings: [0, 1, 2], kinds: ['pinhole'], zones: ['A'], allowed: 2, title: 'pinholes and cracks together' },
+  region: { cause: 'dark', pattern: 'off', box: { xMm: 3, yMm: -1, widthMm: 4.2, heightMm: 2.6 } },
   miss: {
     check: 'contrast-ratio',
     outcome: 'doubtful',
