@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { holdsRole, type Access, type Role, type User } from '../../src-shared/records/people.ts';
+import { holdsRole, type Access, type Role, type User } from '../../src-shared/people/people.ts';
 import type { Seat } from '../people/seat.ts';
 
 /** The routes in src-main/erp/ check a key, whoever is signed in. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import { loadModule } from '../catalog/load.ts';
 import { readBenchSettings } from '../inspection/bench/settings-file.ts';
 import { studyPlanSchema } from '../inspection/setup/study.ts';

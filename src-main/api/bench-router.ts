@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { messageOf } from '../../src-shared/errors.ts';
-import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../src-shared/records/bench-settings.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
+import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../src-shared/bench/bench-settings.ts';
 import { captureCommandsPath, readCaptureCommands } from '../camera/capture-commands.ts';
 import { readBenchSettings, saveBenchSettings } from '../inspection/bench/settings-file.ts';
 import { benchCareRouter } from './bench-care-router.ts';

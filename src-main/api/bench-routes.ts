@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import { MAX_FRAME_BYTES } from '../camera/camera.ts';
 import { previewAsJpeg } from '../camera/preview.ts';
 import { loadModule } from '../catalog/load.ts';

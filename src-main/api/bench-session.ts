@@ -1,9 +1,9 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { DEFAULT_BENCH_SETTINGS, type BenchSettings } from '../../src-shared/records/bench-settings.ts';
-import type { GeometryReading } from '../../src-shared/records/bench-setup.ts';
-import type { BenchOutcome, BenchPrompt, BenchStatus, BenchTrial } from '../../src-shared/records/bench.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { DEFAULT_BENCH_SETTINGS, type BenchSettings } from '../../src-shared/bench/bench-settings.ts';
+import type { GeometryReading } from '../../src-shared/bench/bench-setup.ts';
+import type { BenchOutcome, BenchPrompt, BenchStatus, BenchTrial } from '../../src-shared/bench/bench.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
 import type { Preview } from '../camera/camera.ts';
 import { PageCamera } from '../camera/page-camera.ts';
 import { loadModule } from '../catalog/load.ts';

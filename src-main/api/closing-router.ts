@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { LANGUAGES } from '../../src-shared/wording/language.ts';
+import { LANGUAGES } from '../../src-shared/messages/language.ts';
 import { signingSchema } from '../inspection/close-lot.ts';
 import type { Station } from '../inspection/station.ts';
 import { needs } from './access.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { rulingSchema } from '../../src-shared/records/requests.ts';
+import { rulingSchema } from '../../src-shared/text/requests.ts';
 import { inspectorProcedure, managerProcedure } from './procedure.ts';
 
 const lot = z.object({ lotId: z.string() });

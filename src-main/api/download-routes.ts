@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
 import sharp from 'sharp';
-import { InputError } from '../../src-shared/errors.ts';
-import { isLanguage, LANGUAGES } from '../../src-shared/wording/language.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { isLanguage, LANGUAGES } from '../../src-shared/messages/language.ts';
 import type { Station } from '../inspection/station.ts';
 import { needs } from './access.ts';
 

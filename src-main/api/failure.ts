@@ -1,5 +1,5 @@
 import { ZodError } from 'zod';
-import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 
 /** The words for a refused input, or nothing if the failure is the station's own. */
 export function refusalOf(error: unknown): string | undefined {

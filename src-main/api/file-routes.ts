@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { EXPORT_FORMATS, EXPORT_TABLES } from '../../src-shared/files/exports.ts';
-import { importChoicesSchema, MAX_RECEIPT_MB } from '../../src-shared/files/receipts.ts';
-import { lotSearchSchema } from '../../src-shared/records/lot-search.ts';
+import { EXPORT_FORMATS, EXPORT_TABLES } from '../../src-shared/exchange/exports.ts';
+import { importChoicesSchema, MAX_RECEIPT_MB } from '../../src-shared/exchange/receipts.ts';
+import { lotSearchSchema } from '../../src-shared/lot/lot-search.ts';
 import { MEGABYTE } from '../files/read-text.ts';
 import type { Station } from '../inspection/station.ts';
 import { needs } from './access.ts';

@@ -1,4 +1,4 @@
-import { keepingSchema } from '../../src-shared/records/keeping.ts';
+import { keepingSchema } from '../../src-shared/upkeep/backup-settings.ts';
 import { managerProcedure } from './procedure.ts';
 
 export const keepingRouter = {

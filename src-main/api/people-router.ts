@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../../src-shared/errors.ts';
-import { GUEST, newUserSchema, pinSchema, userChangeSchema } from '../../src-shared/records/people.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { GUEST, newUserSchema, pinSchema, userChangeSchema } from '../../src-shared/people/people.ts';
 import { anyoneProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
 
 const userId = z.string();

@@ -1,5 +1,5 @@
 import { initTRPC, TRPCError } from '@trpc/server';
-import { holdsRole, type Access, type Role } from '../../src-shared/records/people.ts';
+import { holdsRole, type Access, type Role } from '../../src-shared/people/people.ts';
 import type { Station } from '../inspection/station.ts';
 import type { Seat } from '../people/seat.ts';
 import { roleTooLow, SIGN_IN_FIRST } from './access.ts';

@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { InputError } from '../../src-shared/errors.ts';
-import { factorySchema, MAX_LOGO_MB } from '../../src-shared/records/factory.ts';
-import { checked } from '../../src-shared/records/requests.ts';
-import { scorecardRequestSchema } from '../../src-shared/scorecard/scorecard.ts';
-import { isLanguage, LANGUAGES, type Language } from '../../src-shared/wording/language.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { factorySchema, MAX_LOGO_MB } from '../../src-shared/reports/factory.ts';
+import { checked } from '../../src-shared/text/requests.ts';
+import { scorecardRequestSchema } from '../../src-shared/reports/scorecard.ts';
+import { isLanguage, LANGUAGES, type Language } from '../../src-shared/messages/language.ts';
 import { MEGABYTE } from '../files/read-text.ts';
 import type { Station } from '../inspection/station.ts';
 import { needs } from './access.ts';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { lotSearchSchema } from '../../src-shared/records/lot-search.ts';
+import { lotSearchSchema } from '../../src-shared/lot/lot-search.ts';
 import {
   decisionSchema,
   manualOutcomeSchema,
   planChoiceSchema,
   receiptSchema,
   waiverSchema,
-} from '../../src-shared/records/requests.ts';
+} from '../../src-shared/text/requests.ts';
 import { loadCatalog, noticeText } from '../catalog/load.ts';
 import { benchRouter } from './bench-router.ts';
 import { closingRouter } from './closing-router.ts';

@@ -1,7 +1,7 @@
 import fastifyStatic from '@fastify/static';
 import { fastifyTRPCPlugin, type FastifyTRPCPluginOptions } from '@trpc/server/adapters/fastify';
 import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import { erpRoutes } from '../erp/routes.ts';
 import type { Station } from '../inspection/station.ts';
 import { packagePath } from '../paths.ts';

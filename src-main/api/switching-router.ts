@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { receiptSchema } from '../../src-shared/records/requests.ts';
+import { receiptSchema } from '../../src-shared/text/requests.ts';
 import { agreedSamplingSchema } from '../../src-shared/switching/agreement.ts';
 import { RULING_KINDS } from '../../src-shared/switching/history.ts';
 import { sourceSchema } from '../inspection/switching.ts';

@@ -1,9 +1,9 @@
 import multipart from '@fastify/multipart';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { InputError } from '../../src-shared/errors.ts';
-import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
-import { serialSchema } from '../../src-shared/records/requests.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { PATTERNS } from '../../src-shared/panel/patterns.ts';
+import { serialSchema } from '../../src-shared/text/requests.ts';
 import { inspectionSchema } from '../../src-shared/reliability/requests.ts';
 import type { Pictures } from '../vision/vision.ts';
 import { needs } from './access.ts';

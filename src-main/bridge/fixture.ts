@@ -1,5 +1,5 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
-import type { Pattern } from '../../src-shared/patterns/patterns.ts';
+import type { Pattern } from '../../src-shared/panel/patterns.ts';
 import { BenchError } from '../inspection/bench/bench-error.ts';
 import type { Clock } from '../inspection/bench/clock.ts';
 import type { BusTest, Fixture } from '../inspection/bench/fixture.ts';

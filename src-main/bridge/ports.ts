@@ -1,4 +1,4 @@
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
 import { BenchError } from '../inspection/bench/bench-error.ts';
 
 export interface Port {

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import type { SerialPort } from 'serialport';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
 import { BenchError } from '../inspection/bench/bench-error.ts';
 
 /** serialport gives the system's own words, and no code. */

@@ -1,4 +1,4 @@
-export { PREVIEW_WIDTH_PX } from '../../src-shared/records/bench.ts';
+export { PREVIEW_WIDTH_PX } from '../../src-shared/bench/bench.ts';
 
 /** A small grey picture of the whole view, a byte a pixel, row by row. */
 export interface Preview {

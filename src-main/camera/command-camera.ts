@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { FILE_PLACEHOLDER } from '../../src-shared/records/bench-settings.ts';
+import { FILE_PLACEHOLDER } from '../../src-shared/bench/bench-settings.ts';
 import { BenchError } from '../inspection/bench/bench-error.ts';
 import { realClock as clock } from '../inspection/bench/clock.ts';
 import { MAX_FRAME_BYTES, type Camera, type Frame } from './camera.ts';

@@ -1,7 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf } from '../../src-shared/errors.ts';
-import { isPictureName } from '../../src-shared/records/capture-names.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
+import { isPictureName } from '../../src-shared/panel/capture-names.ts';
 import { BenchError } from '../inspection/bench/bench-error.ts';
 import { realClock as clock } from '../inspection/bench/clock.ts';
 import { MAX_FRAME_BYTES, type Camera, type Frame } from './camera.ts';

@@ -1,4 +1,4 @@
-import type { CameraRequest } from '../../src-shared/records/bench.ts';
+import type { CameraRequest } from '../../src-shared/bench/bench.ts';
 import { BenchError } from '../inspection/bench/bench-error.ts';
 import { realClock as clock } from '../inspection/bench/clock.ts';
 import type { Camera, Frame, Preview } from './camera.ts';

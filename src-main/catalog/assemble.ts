@@ -2,8 +2,8 @@ import { criteriaTableSchema } from '../../src-shared/catalog/criteria-table.ts'
 import { moduleEntrySchema } from '../../src-shared/catalog/module-entry.ts';
 import { moduleMistakes } from '../../src-shared/catalog/module-mistakes.ts';
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { gravestClassFirst, inCriteria, sheetSchema } from '../../src-shared/catalog/sheet.ts';
-import { tableMistakes } from '../../src-shared/catalog/table-mistakes.ts';
+import { gravestClassFirst, inCriteria, sheetSchema } from '../../src-shared/criteria/sheet.ts';
+import { tableMistakes } from '../../src-shared/criteria/table-mistakes.ts';
 import { nearestNames } from '../../src-shared/text/nearest-names.ts';
 import { named, type Entry } from './shelf.ts';
 import type { Notice, YamlFile } from './yaml-file.ts';

@@ -3,7 +3,7 @@ import type { ImpactStep, RejudgedUnit } from '../../src-shared/catalog/revision
 import { findingsRecordSchema } from '../../src-shared/criteria/findings-record.ts';
 import { judge } from '../../src-shared/criteria/judge.ts';
 import type { UnitResult } from '../../src-shared/criteria/result.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import type { Context } from '../inspection/context.ts';
 import { showLot } from '../inspection/lots.ts';
 

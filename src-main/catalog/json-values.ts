@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 import { refuseDeepJson } from '../../src-shared/text/json-nesting.ts';
 
 export interface JsonValue {

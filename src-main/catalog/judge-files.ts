@@ -7,10 +7,10 @@ import {
 } from '../../src-shared/criteria/findings-record.ts';
 import { judge, type JudgeOptions } from '../../src-shared/criteria/judge.ts';
 import type { UnitResult } from '../../src-shared/criteria/result.ts';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import { fieldName, schemaWords } from '../../src-shared/text/schema-words.ts';
 import { readText } from '../files/read-text.ts';
-import { busFailure } from '../inspection/bench/electrical.ts';
+import { busFailure } from '../../src-shared/bench/electrical.ts';
 import { jsonValues, type JsonValue } from './json-values.ts';
 import { loadModule } from './load.ts';
 

@@ -1,7 +1,7 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { inCriteria } from '../../src-shared/catalog/sheet.ts';
-import { tableWarnings } from '../../src-shared/catalog/table-warnings.ts';
-import { InputError } from '../../src-shared/errors.ts';
+import { inCriteria } from '../../src-shared/criteria/sheet.ts';
+import { tableWarnings } from '../../src-shared/criteria/table-warnings.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import { nearestNames } from '../../src-shared/text/nearest-names.ts';
 import { assemble, readTable, type Assembly } from './assemble.ts';
 import { builtInShelf, named, userShelf, type Shelf } from './shelf.ts';

@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { changesBetween } from '../../src-shared/catalog/revision.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import type { Context } from '../inspection/context.ts';
 import { inForce, replaceFile } from './revise.ts';
 import { userShelf } from './shelf.ts';

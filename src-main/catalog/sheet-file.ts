@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import { Document, isScalar, visit } from 'yaml';
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import { assemble, readTable } from './assemble.ts';
 import { builtInShelf, holdsTable, userShelf } from './shelf.ts';
 import { noticeText, YamlFile, type Notice } from './yaml-file.ts';

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
 import { packagePath } from '../paths.ts';
 import { YamlFile, type Notice } from './yaml-file.ts';
 

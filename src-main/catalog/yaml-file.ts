@@ -3,7 +3,7 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Docume
 import type { z } from 'zod';
 import type { FieldPath, Mistake } from '../../src-shared/catalog/mistake.ts';
 import { MAX_FILE_BYTES } from '../../src-shared/catalog/file-limit.ts';
-import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 import { fieldName, schemaWords } from '../../src-shared/text/schema-words.ts';
 import { decodeFile, MEGABYTE, readGivenFile, type Decoded } from '../files/read-text.ts';
 import { refuseOversizedYaml } from '../files/yaml-limits.ts';

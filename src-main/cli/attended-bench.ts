@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { isSorting } from '../../src-shared/closing/sort.ts';
-import { otherGoods } from '../../src-shared/records/capture-run.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import type { CameraSettings } from '../../src-shared/records/bench-settings.ts';
+import { isSorting } from '../../src-shared/lot/sort.ts';
+import { otherGoods } from '../../src-shared/lot/capture-run.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import type { CameraSettings } from '../../src-shared/bench/bench-settings.ts';
 import { loadModule } from '../catalog/load.ts';
 import { closeBench, type Bench } from '../inspection/bench/bench.ts';
 import { openBench } from '../inspection/bench/open-bench.ts';

@@ -1,9 +1,9 @@
-import { inHand } from '../../src-shared/closing/sort.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import type { BenchPrompt } from '../../src-shared/records/bench.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
-import { counted } from '../../src-shared/records/wording.ts';
+import { inHand } from '../../src-shared/lot/sort.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import type { BenchPrompt } from '../../src-shared/bench/bench.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
+import { counted } from '../../src-shared/text/lists.ts';
 import { BenchError } from '../inspection/bench/bench-error.ts';
 import type { Bench } from '../inspection/bench/bench.ts';
 import type { Station } from '../inspection/station.ts';

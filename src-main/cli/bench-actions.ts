@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
-import { InputError, messageOf } from '../../src-shared/errors.ts';
-import type { BenchRecord } from '../../src-shared/records/bench-setup.ts';
-import { geometryRows } from '../../src-shared/setup/geometry-rows.ts';
-import { studyInWords } from '../../src-shared/setup/study.ts';
+import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
+import type { BenchRecord } from '../../src-shared/bench/bench-setup.ts';
+import { geometryRows } from '../../src-shared/bench/geometry-rows.ts';
+import { studyInWords } from '../../src-shared/bench/study.ts';
 import { MAX_FRAME_BYTES } from '../camera/camera.ts';
 import { loadModule } from '../catalog/load.ts';
 import type { BenchSetup } from '../inspection/setup/bench-setup.ts';

@@ -1,6 +1,6 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import type { Bus } from '../bridge/batch.ts';
 import { openBridgeFixture } from '../bridge/fixture.ts';
 import { loadModule } from '../catalog/load.ts';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { inHand } from '../../src-shared/closing/sort.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import type { Bus } from '../../src-shared/records/bench-settings.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { checked, receiptSchema, waiverSchema, type Receipt } from '../../src-shared/records/requests.ts';
+import { inHand } from '../../src-shared/lot/sort.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import type { Bus } from '../../src-shared/bench/bench-settings.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { checked, receiptSchema, waiverSchema, type Receipt } from '../../src-shared/text/requests.ts';
 import { loadModule } from '../catalog/load.ts';
 import { openStation, type Station } from '../inspection/station.ts';
 import { writeDurably } from '../store/durable-file.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 import { packagePath } from '../paths.ts';
 import { register as agreement } from './commands/agreement.ts';
 import { register as analyze } from './commands/analyze.ts';

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import envPaths from 'env-paths';
-import { LANGUAGES } from '../../src-shared/wording/language.ts';
+import { LANGUAGES } from '../../src-shared/messages/language.ts';
 import { addDatabaseOption, givenDatabase } from './database-option.ts';
 
 export interface CommonOptions {

@@ -1,6 +1,6 @@
-import { InputError } from '../../src-shared/errors.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
 import { checkedCaptures } from '../inspection/add-captures.ts';
 import type { Station } from '../inspection/station.ts';
 import { DEFAULT_VIRTUAL_LOT, type InspectOptions } from './commands/inspect.ts';

@@ -1,6 +1,6 @@
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
-import { counted } from '../../src-shared/records/wording.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
+import { counted } from '../../src-shared/text/lists.ts';
 import { closeBench } from '../inspection/bench/bench.ts';
 import type { Station } from '../inspection/station.ts';
 import { openVirtualBench, type VirtualBenchOptions } from '../virtual-bench/virtual-bench.ts';

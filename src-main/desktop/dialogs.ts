@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
 import type { Words } from './words.ts';
 
 export const versions = (): string =>

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { InputError } from '../../src-shared/errors.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import type { Context } from '../inspection/context.ts';
 
 const MAX_NAME_LENGTH = 60;

@@ -1,4 +1,4 @@
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 
 /** What an ERP is told of a lot. Programs rely on these fields: add to them, but never rename one. */
 export function lotResult({ lot, verdict, inspected, plan, counts, reasons, openChecks, closing, units }: LotDetail) {

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import { checked, receiptSchema } from '../../src-shared/records/requests.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import { checked, receiptSchema } from '../../src-shared/text/requests.ts';
 import { needs } from '../api/access.ts';
 import type { Station } from '../inspection/station.ts';
 import { lotResult } from './lot-result.ts';

@@ -1,5 +1,5 @@
 import { CST, Lexer, Parser } from 'yaml';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 
 /** Several times the depth of a module's sheet. */
 const MAX_DEPTH = 32;

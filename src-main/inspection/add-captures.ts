@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { isSorting, sortedAttempts } from '../../src-shared/closing/sort.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { otherGoods, runCaptures, type CaptureRun, type JobOptions } from '../../src-shared/records/capture-run.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import { serialSchema } from '../../src-shared/records/requests.ts';
+import { isSorting, sortedAttempts } from '../../src-shared/lot/sort.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { otherGoods, runCaptures, type CaptureRun, type JobOptions } from '../../src-shared/lot/capture-run.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import { serialSchema } from '../../src-shared/text/requests.ts';
 import { examine, storeUnit, type Examined } from './add-unit.ts';
 import { findCaptures, type Capture } from './capture-folder.ts';
 import type { Context } from './context.ts';

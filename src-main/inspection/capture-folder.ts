@@ -1,9 +1,9 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { InputError, messageOf } from '../../src-shared/errors.ts';
-import { PATTERNS, type Pattern } from '../../src-shared/patterns/patterns.ts';
-import { inCountingOrder, isHousekeeping, patternOfFile } from '../../src-shared/records/capture-names.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
+import { PATTERNS, type Pattern } from '../../src-shared/panel/patterns.ts';
+import { inCountingOrder, isHousekeeping, patternOfFile } from '../../src-shared/panel/capture-names.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 
 export interface Capture {
   /** The folder's name. */

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
-import { DISPOSITIONS, type Signing } from '../../src-shared/closing/closing.ts';
-import { needsReason, objectionTo } from '../../src-shared/closing/rules.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { withEntry } from '../../src-shared/records/lot-record.ts';
-import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { checked, noteSchema, waiverSchema, type WaiverEntry } from '../../src-shared/records/requests.ts';
-import { LANGUAGES, type Language } from '../../src-shared/wording/language.ts';
+import { DISPOSITIONS, type Signing } from '../../src-shared/lot/closing.ts';
+import { needsReason, objectionTo } from '../../src-shared/lot/closing-rules.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { withEntry } from '../../src-shared/lot/lot-record.ts';
+import { judgeLot } from '../../src-shared/lot/lot-verdict.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { checked, noteSchema, waiverSchema, type WaiverEntry } from '../../src-shared/text/requests.ts';
+import { LANGUAGES, type Language } from '../../src-shared/messages/language.ts';
 import type { Context } from './context.ts';
 import { amendLot, readLot } from './lots.ts';
 

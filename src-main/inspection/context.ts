@@ -1,4 +1,4 @@
-import type { User } from '../../src-shared/records/people.ts';
+import type { User } from '../../src-shared/people/people.ts';
 import type { ImageStore } from '../store/images.ts';
 import type { Store } from '../store/store.ts';
 import type { Vision } from '../vision/vision.ts';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import { packagePath } from '../paths.ts';
 import { renderCapture, type Defect } from '../virtual-bench/glass/capture.ts';
 import type { JobOptions } from './add-captures.ts';

@@ -3,16 +3,16 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { judgeExamination } from '../../src-shared/criteria/judge.ts';
 import type { UnitResult } from '../../src-shared/criteria/result.ts';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import {
   judgingSettingsSchema,
   type Judging,
   type JudgingSettings,
   type LimitSample,
   type SampleEntry,
-} from '../../src-shared/records/judging.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import { checked, waiverSchema, type WaiverEntry } from '../../src-shared/records/requests.ts';
+} from '../../src-shared/criteria/judging.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import { checked, waiverSchema, type WaiverEntry } from '../../src-shared/text/requests.ts';
 import { loadModule } from '../catalog/load.ts';
 import { writeDurably } from '../store/durable-file.ts';
 import { examine, keepPictures } from './add-unit.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { refuseIfFrozen } from '../../src-shared/closing/rules.ts';
-import { inHand } from '../../src-shared/closing/sort.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { eventsOfKind, type LotAction } from '../../src-shared/records/lot-events.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { checked, noteSchema, rulingSchema, waiverSchema } from '../../src-shared/records/requests.ts';
+import { refuseIfFrozen } from '../../src-shared/lot/closing-rules.ts';
+import { inHand } from '../../src-shared/lot/sort.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { eventsOfKind, type LotAction } from '../../src-shared/lot/lot-events.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { checked, noteSchema, rulingSchema, waiverSchema } from '../../src-shared/text/requests.ts';
 import { MAX_LOT_SIZE } from '../../src-shared/sampling/names.ts';
 import type { Context } from './context.ts';
 import { amendLot } from './lots.ts';

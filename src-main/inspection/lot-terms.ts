@@ -1,9 +1,9 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import { mayActAs } from '../../src-shared/records/people.ts';
-import { checked, waiverSchema, type Receipt, type WaiverEntry } from '../../src-shared/records/requests.ts';
-import { planDue, planForModule, type PlanOptions } from '../../src-shared/sampling/module-plan.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import { mayActAs } from '../../src-shared/people/people.ts';
+import { checked, waiverSchema, type Receipt, type WaiverEntry } from '../../src-shared/text/requests.ts';
+import { planDue, planForModule, type PlanOptions } from '../../src-shared/catalog/module-plan.ts';
 import { INSPECTION_AQLS } from '../../src-shared/sampling/names.ts';
 import { isWeaker, type SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { underAgreement } from '../../src-shared/switching/agreement.ts';

@@ -1,13 +1,13 @@
-import { refuseIfFrozen } from '../../src-shared/closing/rules.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { withEntry, type LotEntry, type LotRecord } from '../../src-shared/records/lot-record.ts';
-import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
-import type { Lot, LotDetail } from '../../src-shared/records/lot.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import { overrideBy, refuseUnlessAllowed } from '../../src-shared/records/override.ts';
-import { named } from '../../src-shared/records/wording.ts';
+import { refuseIfFrozen } from '../../src-shared/lot/closing-rules.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { withEntry, type LotEntry, type LotRecord } from '../../src-shared/lot/lot-record.ts';
+import { judgeLot } from '../../src-shared/lot/lot-verdict.ts';
+import type { Lot, LotDetail } from '../../src-shared/lot/lot.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import { overrideBy, refuseUnlessAllowed } from '../../src-shared/lot/override.ts';
+import { named } from '../../src-shared/text/lists.ts';
 import { sampleChange } from '../../src-shared/review/queue.ts';
-import { resultsOf } from '../../src-shared/switching/lot-results.ts';
+import { resultsOf } from '../../src-shared/lot/lot-results.ts';
 import type { StoredLot } from '../store/store.ts';
 import type { Context } from './context.ts';
 

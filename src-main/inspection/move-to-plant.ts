@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import { recordFiles } from '../catalog/share.ts';
 import { checkRecords } from '../store/check-records.ts';
 import { lockFolder } from '../store/folder-lock.ts';

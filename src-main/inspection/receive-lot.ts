@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { InputError } from '../../src-shared/errors.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import {
   checked,
   planChoiceSchema,
   receiptSchema,
   type PlanChoice,
   type Receipt,
-} from '../../src-shared/records/requests.ts';
-import { planForModule } from '../../src-shared/sampling/module-plan.ts';
+} from '../../src-shared/text/requests.ts';
+import { planForModule } from '../../src-shared/catalog/module-plan.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
-import { lookalikes } from '../../src-shared/switching/lookalikes.ts';
+import { lookalikes } from '../../src-shared/lot/lookalikes.ts';
 import { loadModule } from '../catalog/load.ts';
 import type { Context } from './context.ts';
 import { judgingFor } from './judging.ts';

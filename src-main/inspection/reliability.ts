@@ -1,9 +1,9 @@
 import type { z } from 'zod';
 import { judgeExamination } from '../../src-shared/criteria/judge.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import { checked, waiverSchema } from '../../src-shared/records/requests.ts';
-import type { UnitRecord } from '../../src-shared/records/unit.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import { checked, waiverSchema } from '../../src-shared/text/requests.ts';
+import type { UnitRecord } from '../../src-shared/lot/unit.ts';
 import { judgeTests } from '../../src-shared/reliability/judge-test.ts';
 import { abandonSchema, conclusionSchema, inspectionSchema } from '../../src-shared/reliability/requests.ts';
 import { startSchema, stressSchema, type InspectionEntry } from '../../src-shared/reliability/requests.ts';

@@ -1,7 +1,7 @@
-import { InputError } from '../../src-shared/errors.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { checked, waiverSchema } from '../../src-shared/records/requests.ts';
-import { lookalikes } from '../../src-shared/switching/lookalikes.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { checked, waiverSchema } from '../../src-shared/text/requests.ts';
+import { lookalikes } from '../../src-shared/lot/lookalikes.ts';
 import { isOutdated } from '../../src-shared/switching/standing.ts';
 import { overridesSeverity } from '../../src-shared/switching/terms.ts';
 import type { Context } from './context.ts';

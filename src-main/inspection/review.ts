@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { inHand } from '../../src-shared/closing/sort.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { withEntry, type LotRecord } from '../../src-shared/records/lot-record.ts';
-import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { checked, waiverSchema, type WaiverEntry } from '../../src-shared/records/requests.ts';
-import type { Amendment } from '../../src-shared/review/amendment.ts';
+import { inHand } from '../../src-shared/lot/sort.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { withEntry, type LotRecord } from '../../src-shared/lot/lot-record.ts';
+import { judgeLot } from '../../src-shared/lot/lot-verdict.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { checked, waiverSchema, type WaiverEntry } from '../../src-shared/text/requests.ts';
+import type { Amendment } from '../../src-shared/lot/amendment.ts';
 import { changeFinding } from '../../src-shared/review/change-finding.ts';
 import { heatMap } from '../../src-shared/review/heat-map.ts';
 import {

@@ -1,9 +1,9 @@
-import { refuseIfFrozen } from '../../src-shared/closing/rules.ts';
-import { inHand } from '../../src-shared/closing/sort.ts';
+import { refuseIfFrozen } from '../../src-shared/lot/closing-rules.ts';
+import { inHand } from '../../src-shared/lot/sort.ts';
 import { manualChecks } from '../../src-shared/criteria/manual-checks.ts';
 import { judgeReadings } from '../../src-shared/criteria/manual-readings.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import {
   checked,
   decisionSchema,
@@ -12,11 +12,11 @@ import {
   type DecisionEntry,
   type ManualOutcomeEntry,
   type WaiverEntry,
-} from '../../src-shared/records/requests.ts';
-import { doubtfulClasses } from '../../src-shared/records/unit-standing.ts';
-import { checksStamps, refuseIfStale } from '../../src-shared/records/manual-outcome.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
-import { untestedNote } from '../../src-shared/records/untested.ts';
+} from '../../src-shared/text/requests.ts';
+import { doubtfulClasses } from '../../src-shared/lot/unit-standing.ts';
+import { checksStamps, refuseIfStale } from '../../src-shared/lot/manual-outcome.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
+import { untestedNote } from '../../src-shared/lot/untested.ts';
 import type { BenchEntry } from '../store/outbox-files.ts';
 import type { Context } from './context.ts';
 import { amendLot } from './lots.ts';

@@ -1,17 +1,17 @@
 import { join } from 'node:path';
-import type { CaptureRun } from '../../src-shared/records/capture-run.ts';
-import type { LotNames, LotSearch, LotsPage } from '../../src-shared/records/lot-search.ts';
-import type { Lot, LotDetail, LotSummary } from '../../src-shared/records/lot.ts';
+import type { CaptureRun } from '../../src-shared/lot/capture-run.ts';
+import type { LotNames, LotSearch, LotsPage } from '../../src-shared/lot/lot-search.ts';
+import type { Lot, LotDetail, LotSummary } from '../../src-shared/lot/lot.ts';
 import type {
   DecisionEntry,
   ManualOutcomeEntry,
   PlanChoice,
   Receipt,
   WaiverEntry,
-} from '../../src-shared/records/requests.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
+} from '../../src-shared/text/requests.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
-import type { Language } from '../../src-shared/wording/language.ts';
+import type { Language } from '../../src-shared/messages/language.ts';
 import type { CatalogDesk } from '../catalog/desk.ts';
 import type { FilesDesk } from '../files/desk.ts';
 import { People } from '../people/people.ts';

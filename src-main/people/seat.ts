@@ -1,4 +1,4 @@
-import { GUEST, type SignInOutcome, type User } from '../../src-shared/records/people.ts';
+import { GUEST, type SignInOutcome, type User } from '../../src-shared/people/people.ts';
 import type { People } from './people.ts';
 
 /** Who is at this station: one person at a time, for every page that holds the launch's secret. */

@@ -1,5 +1,5 @@
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
 
 /** Every attempt on a lot's record. The sample comes first, then the sort, so a serial finds the one in force. */
 export const attemptsOf = ({ units, retakes, course, sort }: LotDetail): Unit[] => [

@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Module } from '../../src-shared/catalog/module.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import { label, table } from './layout.ts';
 import type { Words } from './wording.ts';
 

@@ -1,10 +1,10 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { valuesInWords } from '../../src-shared/criteria/manual-readings.ts';
-import type { LotEvent } from '../../src-shared/records/lot-events.ts';
-import { rulingInWords } from '../../src-shared/records/lot-reasons.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Signed, Unit } from '../../src-shared/records/unit.ts';
-import { drawSeed } from '../../src-shared/sampling/draw.ts';
+import type { LotEvent } from '../../src-shared/lot/lot-events.ts';
+import { rulingInWords } from '../../src-shared/lot/lot-reasons.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Signed, Unit } from '../../src-shared/lot/unit.ts';
+import { drawSeed } from '../../src-shared/lot/draw.ts';
 import { label, note, table, utcTime } from './layout.ts';
 import { verdictText } from './unit-sections.ts';
 import type { Words } from './wording.ts';

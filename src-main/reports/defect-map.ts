@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import { gravestFirst, isOpen } from './finding-text.ts';
 import { heading, note, table } from './layout.ts';
 import { drawMap, type MapMark } from './map-drawing.ts';

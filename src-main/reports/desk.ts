@@ -1,9 +1,9 @@
-import { InputError } from '../../src-shared/errors.ts';
-import type { Factory } from '../../src-shared/records/factory.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import { checked } from '../../src-shared/records/requests.ts';
-import { scorecardOf, scorecardRequestSchema, type ScorecardRequest } from '../../src-shared/scorecard/scorecard.ts';
-import type { Language } from '../../src-shared/wording/language.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import type { Factory } from '../../src-shared/reports/factory.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import { checked } from '../../src-shared/text/requests.ts';
+import { scorecardOf, scorecardRequestSchema, type ScorecardRequest } from '../../src-shared/reports/scorecard.ts';
+import type { Language } from '../../src-shared/messages/language.ts';
 import { signedReport } from '../inspection/close-lot.ts';
 import type { Context } from '../inspection/context.ts';
 import { showLot } from '../inspection/lots.ts';

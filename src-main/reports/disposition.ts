@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import type { ClosingEntry } from '../../src-shared/closing/closing.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { ClosingEntry } from '../../src-shared/lot/closing.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import { label, note, table, utcTime } from './layout.ts';
 import type { Words } from './wording.ts';
 

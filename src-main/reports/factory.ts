@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import sharp from 'sharp';
-import { InputError } from '../../src-shared/errors.ts';
-import { factorySchema, UNNAMED_FACTORY, type Factory } from '../../src-shared/records/factory.ts';
-import { checked } from '../../src-shared/records/requests.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { factorySchema, UNNAMED_FACTORY, type Factory } from '../../src-shared/reports/factory.ts';
+import { checked } from '../../src-shared/text/requests.ts';
 import type { Context } from '../inspection/context.ts';
 import type { ReportSources } from './evidence.ts';
 import type { Letterhead } from './pdf.ts';

@@ -1,5 +1,5 @@
 import type { JudgedFinding, Outcome } from '../../src-shared/criteria/result.ts';
-import { isFunctional } from '../../src-shared/records/finding.ts';
+import { isFunctional } from '../../src-shared/panel/finding.ts';
 import { INK, VERDICT_INK } from './layout.ts';
 import type { Words } from './wording.ts';
 

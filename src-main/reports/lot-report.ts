@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Language } from '../../src-shared/wording/language.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Language } from '../../src-shared/messages/language.ts';
 import { basisSection } from './basis.ts';
 import { checksSection } from './checks.ts';
 import { conditionsSection } from './conditions.ts';

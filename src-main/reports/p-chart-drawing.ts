@@ -1,4 +1,4 @@
-import type { PChart } from '../../src-shared/scorecard/p-chart.ts';
+import type { PChart } from '../../src-shared/reports/p-chart.ts';
 import { scaleBarMm as roundStep } from './finding-text.ts';
 import { INK, shortened, VERDICT_INK, WIDTH_PT } from './layout.ts';
 import { drawing, element, text } from './svg.ts';

@@ -1,7 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Signed, Unit } from '../../src-shared/records/unit.ts';
-import { overrideInWords } from '../../src-shared/records/override.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Signed, Unit } from '../../src-shared/lot/unit.ts';
+import { overrideInWords } from '../../src-shared/lot/override.ts';
 import { easingInWords, overridesSeverity, type Agreement, type ClassTerms } from '../../src-shared/switching/terms.ts';
 import { label, note, table, utcTime } from './layout.ts';
 import type { Words } from './wording.ts';

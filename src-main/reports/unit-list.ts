@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
 import { INK, note, table, VERDICT_INK } from './layout.ts';
 import { verdictText } from './unit-sections.ts';
 import type { Words } from './wording.ts';

@@ -1,4 +1,4 @@
-import type { Language } from '../../src-shared/wording/language.ts';
+import type { Language } from '../../src-shared/messages/language.ts';
 import { wordingFor, type Translated, type Wording } from '../../src-shared/wording/wording.ts';
 import { ENGLISH } from './words/en.ts';
 import { ENGLISH_PAPERS } from './words/papers-en.ts';

@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
-import type { UnitRecord } from '../../src-shared/records/unit.ts';
-import { withAmendment, type Amendment } from '../../src-shared/review/amendment.ts';
+import type { UnitRecord } from '../../src-shared/lot/unit.ts';
+import { withAmendment, type Amendment } from '../../src-shared/lot/amendment.ts';
 import type { Tables } from './tables.ts';
 
 export function amendmentColumns(unitId: string, { action, who, why, at, ...body }: Amendment) {

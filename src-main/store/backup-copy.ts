@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { RECORD_TABLES, rowPages } from '../../db/audit-chain.ts';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
 import { checkTrail, type RecordsChecked } from './check-records.ts';
 import { imagesOfRow } from './image-references.ts';
 import type { Tables } from './tables.ts';

@@ -1,5 +1,5 @@
 import { sql, type Kysely } from 'kysely';
-import type { BenchRecord, BenchRecordKind } from '../../src-shared/records/bench-setup.ts';
+import type { BenchRecord, BenchRecordKind } from '../../src-shared/bench/bench-setup.ts';
 import { addRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 

@@ -1,7 +1,7 @@
 import { sql, type Kysely } from 'kysely';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import type { CatalogRevision } from '../../src-shared/catalog/revision.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import { addRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 

@@ -1,7 +1,7 @@
 import { sql, SqliteAdapter, type Kysely } from 'kysely';
 import { FIRST_HASH, linkHash, RECORD_TABLES, rowHash, rowKey, rowPages } from '../../db/audit-chain.ts';
 import type { RecordTable } from '../../db/audit-chain.ts';
-import type { Damage } from '../../src-shared/records/keeping.ts';
+import type { Damage } from '../../src-shared/upkeep/backup-settings.ts';
 import { imagesOfRow } from './image-references.ts';
 import { readTrail } from './read-trail.ts';
 import { atOneMoment } from './snapshot.ts';

@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
-import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
+import { judgeLot } from '../../src-shared/lot/lot-verdict.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
-import { resultsOf, type LotResults } from '../../src-shared/switching/lot-results.ts';
+import { resultsOf, type LotResults } from '../../src-shared/lot/lot-results.ts';
 import { readLot } from './read-lots.ts';
 import { nextPlace, planInForce } from './switching-tables.ts';
 import type { Tables } from './tables.ts';

@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import type { ClosingEntry } from '../../src-shared/closing/closing.ts';
+import type { ClosingEntry } from '../../src-shared/lot/closing.ts';
 import type { Tables } from './tables.ts';
 
 export interface ClosingTables {

@@ -1,5 +1,5 @@
 import { mkdir } from 'node:fs/promises';
-import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 
 export async function makeDataFolder(dataFolder: string): Promise<void> {
   await mkdir(dataFolder, { recursive: true }).catch((error: unknown) => {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import { explainDiskFailure } from './disk-failure.ts';
 import { syncFolder, writeDurably } from './durable-file.ts';
 

@@ -1,6 +1,6 @@
 import { sql, type Kysely } from 'kysely';
-import { DEFAULT_KEEPING, type Keeping } from '../../src-shared/records/keeping.ts';
-import type { Signed } from '../../src-shared/records/unit.ts';
+import { DEFAULT_KEEPING, type Keeping } from '../../src-shared/upkeep/backup-settings.ts';
+import type { Signed } from '../../src-shared/lot/unit.ts';
 import { addRecord, recording } from './audit-trail.ts';
 import { checkRecords } from './check-records.ts';
 import { imagesOfRow } from './image-references.ts';

@@ -1,5 +1,5 @@
 import { sql, type Kysely } from 'kysely';
-import type { LimitSample, SampleEntry } from '../../src-shared/records/judging.ts';
+import type { LimitSample, SampleEntry } from '../../src-shared/criteria/judging.ts';
 import { addRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 

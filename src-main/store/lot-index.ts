@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
-import type { Lot, LotVerdict } from '../../src-shared/records/lot.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { Lot, LotVerdict } from '../../src-shared/lot/lot.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import type { Revision } from './store.ts';
 import type { Tables } from './tables.ts';
 

@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import type { Role, User } from '../../src-shared/records/people.ts';
+import type { Role, User } from '../../src-shared/people/people.ts';
 import { claimRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 

@@ -1,10 +1,10 @@
 import type { Kysely } from 'kysely';
 import type { JudgedReading } from '../../src-shared/criteria/manual-readings.ts';
-import type { LotEvent } from '../../src-shared/records/lot-events.ts';
-import type { Lot, LotSummary } from '../../src-shared/records/lot.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import type { Override } from '../../src-shared/records/override.ts';
-import type { FailedCheck, UnitRecord } from '../../src-shared/records/unit.ts';
+import type { LotEvent } from '../../src-shared/lot/lot-events.ts';
+import type { Lot, LotSummary } from '../../src-shared/lot/lot.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import type { Override } from '../../src-shared/lot/override.ts';
+import type { FailedCheck, UnitRecord } from '../../src-shared/lot/unit.ts';
 import { applyAmendments } from './amendments.ts';
 import { readClosings } from './closings.ts';
 import type { StoredLot } from './store.ts';

@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
-import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
-import { resultsOf } from '../../src-shared/switching/lot-results.ts';
+import { judgeLot } from '../../src-shared/lot/lot-verdict.ts';
+import { resultsOf } from '../../src-shared/lot/lot-results.ts';
 import { recording } from './audit-trail.ts';
 import { indexCounts } from './class-results.ts';
 import { indexStanding } from './lot-index.ts';

@@ -1,8 +1,8 @@
 import { sql, type Kysely } from 'kysely';
-import type { Factory, FactoryRevision } from '../../src-shared/records/factory.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import { MOST_POINTS } from '../../src-shared/scorecard/p-chart.ts';
-import type { ScorecardCounts, ScorecardRequest, Tally } from '../../src-shared/scorecard/scorecard.ts';
+import type { Factory, FactoryRevision } from '../../src-shared/reports/factory.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import { MOST_POINTS } from '../../src-shared/reports/p-chart.ts';
+import type { ScorecardCounts, ScorecardRequest, Tally } from '../../src-shared/reports/scorecard.ts';
 import { addRecord } from './audit-trail.ts';
 import { ANY_KIND } from './review-index.ts';
 import { atOneMoment } from './snapshot.ts';

@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
-import { judgeLot } from '../../src-shared/records/lot-verdict.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
+import { judgeLot } from '../../src-shared/lot/lot-verdict.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
 import { queued, type SampleChange } from '../../src-shared/review/queue.ts';
 import { readLot } from './read-lots.ts';
 import type { Tables } from './tables.ts';

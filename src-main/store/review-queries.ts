@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import type { Facet, FindingPlace, QueuePage } from '../../src-shared/review/queue.ts';
 import type { HeatScope, QueueFilter } from '../../src-shared/review/requests.ts';
 import { ANY_KIND, indexOlderLots } from './review-index.ts';

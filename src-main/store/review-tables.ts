@@ -1,4 +1,4 @@
-import type { ChangeAction } from '../../src-shared/review/amendment.ts';
+import type { ChangeAction } from '../../src-shared/lot/amendment.ts';
 import type { QueuedUnit } from '../../src-shared/review/queue.ts';
 
 interface Source {

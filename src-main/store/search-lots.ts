@@ -1,7 +1,7 @@
 import { sql, type Expression, type ExpressionBuilder, type Kysely, type SqlBool } from 'kysely';
-import type { LotNames, LotSearch, LotsPage } from '../../src-shared/records/lot-search.ts';
-import type { LotSummary } from '../../src-shared/records/lot.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { LotNames, LotSearch, LotsPage } from '../../src-shared/lot/lot-search.ts';
+import type { LotSummary } from '../../src-shared/lot/lot.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import { sampleSizeInForce } from './switching-tables.ts';
 import type { Tables } from './tables.ts';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
 import { backUpBeforeMigrating } from './backup-folder.ts';
 import { countEarlierLots } from './class-results.ts';
 import { makeDataFolder } from './data-folder.ts';

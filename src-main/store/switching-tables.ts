@@ -1,6 +1,6 @@
 import { sql, type ExpressionBuilder, type Kysely } from 'kysely';
-import type { LotVerdict } from '../../src-shared/records/lot.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { LotVerdict } from '../../src-shared/lot/lot.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import type { ClassResult, RulingKind, Source } from '../../src-shared/switching/history.ts';
 import type { LotTerms } from '../../src-shared/switching/terms.ts';
 import { addRecord } from './audit-trail.ts';

@@ -1,9 +1,9 @@
 import type { Kysely } from 'kysely';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import type { Signed } from '../../src-shared/records/unit.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import type { Signed } from '../../src-shared/lot/unit.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import type { Ruling, Source, Step } from '../../src-shared/switching/history.ts';
-import type { KnownLot } from '../../src-shared/switching/lookalikes.ts';
+import type { KnownLot } from '../../src-shared/lot/lookalikes.ts';
 import { overridesSeverity, type AgreedSampling } from '../../src-shared/switching/terms.ts';
 import { addRecord, recording } from './audit-trail.ts';
 import { nextPlace, planInForce, sourceKey, termsInForce, toTerms } from './switching-tables.ts';

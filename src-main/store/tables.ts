@@ -1,5 +1,5 @@
 import type { AuditTables } from '../../db/audit-chain.ts';
-import type { LotVerdict } from '../../src-shared/records/lot.ts';
+import type { LotVerdict } from '../../src-shared/lot/lot.ts';
 import type { CatalogTables } from './catalog-revisions.ts';
 import type { ClosingTables } from './closings.ts';
 import type { ErpKeyTables } from './erp-keys.ts';

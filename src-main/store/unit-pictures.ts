@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
 import { PAGE_ROWS } from '../../db/audit-chain.ts';
-import type { Sighting, UnitRecord } from '../../src-shared/records/unit.ts';
+import type { Sighting, UnitRecord } from '../../src-shared/lot/unit.ts';
 import type { Tables } from './tables.ts';
 
 /** Enough to make someone look. */

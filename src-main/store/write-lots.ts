@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
-import type { LotEntry, LotRecord } from '../../src-shared/records/lot-record.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import type { UnitRecord } from '../../src-shared/records/unit.ts';
+import type { LotEntry, LotRecord } from '../../src-shared/lot/lot-record.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import type { UnitRecord } from '../../src-shared/lot/unit.ts';
 import type { SampleChange } from '../../src-shared/review/queue.ts';
 import { addRecord, claimRecord } from './audit-trail.ts';
 import { amendmentColumns } from './amendments.ts';

@@ -1,4 +1,4 @@
-import { dotColumns, dotRows } from '../../src-shared/catalog/geometry.ts';
+import { dotColumns, dotRows } from '../../src-shared/panel/geometry.ts';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import type { SocketModule, SocketPins } from './board/socket.ts';
 import { createControllerModel, type Bus, type ControllerModel } from './controllers/controller-model.ts';

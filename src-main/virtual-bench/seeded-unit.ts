@@ -1,6 +1,6 @@
-import type { Panel } from '../../src-shared/catalog/geometry.ts';
-import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../src-shared/records/finding.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import type { Panel } from '../../src-shared/panel/geometry.ts';
+import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../src-shared/panel/finding.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import type { Handling } from '../inspection/bench/bench.ts';
 import type { ControllerFaults } from './controllers/chip.ts';
 import type { Defect, Spot } from './glass/defects.ts';

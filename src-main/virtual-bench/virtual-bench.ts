@@ -1,5 +1,5 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import { openBridgeFixture } from '../bridge/fixture.ts';
 import { BenchError } from '../inspection/bench/bench-error.ts';
 import type { Bench, Handler, Handling } from '../inspection/bench/bench.ts';

@@ -1,5 +1,5 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
 import { PREVIEW_WIDTH_PX, type Camera, type Frame, type Preview } from '../camera/camera.ts';
 import { BenchError } from '../inspection/bench/bench-error.ts';
 import type { Clock } from '../inspection/bench/clock.ts';

@@ -1,5 +1,5 @@
-import { dotColumns, dotRows, type Geometry } from '../../src-shared/catalog/geometry.ts';
-import type { Pattern } from '../../src-shared/patterns/patterns.ts';
+import { dotColumns, dotRows, type Geometry } from '../../src-shared/panel/geometry.ts';
+import type { Pattern } from '../../src-shared/panel/patterns.ts';
 import type { Mismatch } from './locate/place.ts';
 import { MOST_BLUR_MM, NEEDED_MM_PER_PIXEL } from './quality.ts';
 

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import sharp from 'sharp';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
 import type { Picture } from './vision.ts';
 
 export const MAX_MEGAPIXELS = 100;

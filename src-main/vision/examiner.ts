@@ -1,7 +1,7 @@
-import type { Panel } from '../../src-shared/catalog/geometry.ts';
-import { type Pattern, PATTERNS } from '../../src-shared/patterns/patterns.ts';
-import type { Examination, FrameFacts } from '../../src-shared/records/examination.ts';
-import type { OpticalReadings } from '../../src-shared/records/optics.ts';
+import type { Panel } from '../../src-shared/panel/geometry.ts';
+import { type Pattern, PATTERNS } from '../../src-shared/panel/patterns.ts';
+import type { Examination, FrameFacts } from '../../src-shared/panel/examination.ts';
+import type { OpticalReadings } from '../../src-shared/panel/optics.ts';
 import { CAUSES } from './causes.ts';
 import { conclude } from './conclude.ts';
 import { type Frame, release } from './decode.ts';

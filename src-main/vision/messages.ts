@@ -1,6 +1,6 @@
-import type { Panel, RectMm } from '../../src-shared/catalog/geometry.ts';
-import type { Pattern } from '../../src-shared/patterns/patterns.ts';
-import type { FrameMap } from '../../src-shared/records/frame-map.ts';
+import type { Panel, RectMm } from '../../src-shared/panel/geometry.ts';
+import type { Pattern } from '../../src-shared/panel/patterns.ts';
+import type { FrameMap } from '../../src-shared/panel/frame-map.ts';
 import type { Picture } from './vision.ts';
 
 /** From the pool to a worker. All but `begin` and `add` are answered. */

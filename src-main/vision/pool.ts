@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import type { Panel } from '../../src-shared/catalog/geometry.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import type { Pattern } from '../../src-shared/patterns/patterns.ts';
-import type { Examination } from '../../src-shared/records/examination.ts';
+import type { Panel } from '../../src-shared/panel/geometry.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import type { Pattern } from '../../src-shared/panel/patterns.ts';
+import type { Examination } from '../../src-shared/panel/examination.ts';
 import { workerPath } from '../paths.ts';
 import type { Answer, Request } from './messages.ts';
 import type { OpenExamination, Vision } from './vision.ts';

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
 import { cropGlass } from './crop.ts';
 import { decode, type Frame, UnusablePicture } from './decode.ts';
 import { Examiner } from './examiner.ts';

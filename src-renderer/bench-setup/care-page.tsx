@@ -3,7 +3,7 @@ import { useIsMutating, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
-import type { BenchSettings } from '../../src-shared/records/bench-settings.ts';
+import type { BenchSettings } from '../../src-shared/bench/bench-settings.ts';
 import { api } from '../api.ts';
 import { LivePicture } from '../bench/live-picture.tsx';
 import { Running } from '../bench/running.tsx';

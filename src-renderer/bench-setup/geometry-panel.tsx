@@ -2,9 +2,9 @@ import { Alert, Button, FileButton, Group, NumberInput, Table } from '@mantine/c
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { GeometryReading } from '../../src-shared/records/bench-setup.ts';
-import type { BenchOutcome } from '../../src-shared/records/bench.ts';
-import { geometryRows } from '../../src-shared/setup/geometry-rows.ts';
+import type { GeometryReading } from '../../src-shared/bench/bench-setup.ts';
+import type { BenchOutcome } from '../../src-shared/bench/bench.ts';
+import { geometryRows } from '../../src-shared/bench/geometry-rows.ts';
 import { api, client, measurePicture } from '../api.ts';
 import { Outcome } from '../bench/outcome.tsx';
 import { Hint } from '../components/layout.tsx';

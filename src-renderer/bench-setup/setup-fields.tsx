@@ -2,7 +2,7 @@ import { Autocomplete, Group, NativeSelect, NumberInput, Radio, Stack, TextInput
 import type { UseFormReturnType } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { BUSES } from '../../src-shared/records/bench-choices.ts';
+import { BUSES } from '../../src-shared/bench/bench-choices.ts';
 import { listCameras } from '../usb-camera/stream.ts';
 import type { SetupValues } from './setup-values.ts';
 

@@ -5,7 +5,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import type { BenchSettings } from '../../src-shared/records/bench-settings.ts';
+import type { BenchSettings } from '../../src-shared/bench/bench-settings.ts';
 import { api, type client } from '../api.ts';
 import { LivePicture } from '../bench/live-picture.tsx';
 import { BenchReadings, Outcome } from '../bench/outcome.tsx';

@@ -1,5 +1,5 @@
-import { DEFAULT_BENCH_SETTINGS } from '../../src-shared/records/bench-choices.ts';
-import type { BenchSettings, Bus, CameraSettings } from '../../src-shared/records/bench-settings.ts';
+import { DEFAULT_BENCH_SETTINGS } from '../../src-shared/bench/bench-choices.ts';
+import type { BenchSettings, Bus, CameraSettings } from '../../src-shared/bench/bench-settings.ts';
 
 /** The settings laid flat, so that what was typed for one choice survives a look at another. */
 export interface SetupValues {

@@ -3,7 +3,7 @@ import { IconAlertTriangle, IconDatabaseOff } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { WaitingSummary } from '../../src-shared/records/waiting.ts';
+import type { WaitingSummary } from '../../src-shared/lot/waiting.ts';
 import { api, refreshLots } from '../api.ts';
 import { Failure } from '../components/loaded.tsx';
 import { useWording } from '../i18n/use-wording.ts';

@@ -1,7 +1,7 @@
 import { Badge, Group } from '@mantine/core';
 import { IconCheck, IconPlayerPlayFilled } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
-import { PATTERN_ORDER, type RunProgress } from '../../src-shared/records/bench.ts';
+import { PATTERN_ORDER, type RunProgress } from '../../src-shared/bench/bench.ts';
 
 export function PatternSteps({ pattern: current, taken }: Pick<RunProgress, 'pattern' | 'taken'>) {
   const { t } = useTranslation();

@@ -2,7 +2,7 @@ import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconHandStop } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import type { BenchStatus } from '../../src-shared/records/bench.ts';
+import type { BenchStatus } from '../../src-shared/bench/bench.ts';
 import { api } from '../api.ts';
 import { Failure } from '../components/loaded.tsx';
 import { useWording } from '../i18n/use-wording.ts';

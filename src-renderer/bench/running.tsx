@@ -2,7 +2,7 @@ import { Button, Group, Loader, Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import type { BenchStatus } from '../../src-shared/records/bench.ts';
+import type { BenchStatus } from '../../src-shared/bench/bench.ts';
 import { api } from '../api.ts';
 import { PatternSteps } from './pattern-steps.tsx';
 import { Prompt } from './prompt.tsx';

@@ -1,7 +1,7 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useEffect, useRef, type SyntheticEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import { nextNumber, type Inspection } from './use-inspection.ts';
 
 interface SerialFormProps {

@@ -2,9 +2,9 @@ import { Group, Paper, Progress, Text } from '@mantine/core';
 import { IconAlertOctagon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isSorting } from '../../src-shared/closing/sort.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { lotDraw } from '../../src-shared/sampling/draw.ts';
+import { isSorting } from '../../src-shared/lot/sort.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { lotDraw } from '../../src-shared/lot/draw.ts';
 import { Hint } from '../components/layout.tsx';
 import { useClassName } from '../components/names.ts';
 

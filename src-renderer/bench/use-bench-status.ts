@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { BenchStatus } from '../../src-shared/records/bench.ts';
+import type { BenchStatus } from '../../src-shared/bench/bench.ts';
 import { api } from '../api.ts';
 
 /** Often enough to see each pattern, which shows for a third of a second. */

@@ -1,10 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
-import { mayBePhotographedAgain } from '../../src-shared/records/untested.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
+import { mayBePhotographedAgain } from '../../src-shared/lot/untested.ts';
 import { client } from '../api.ts';
 import type { Signal } from './sound.ts';
 

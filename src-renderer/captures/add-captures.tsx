@@ -3,7 +3,7 @@ import { useWindowEvent } from '@mantine/hooks';
 import { IconAlertTriangle, IconFolderPlus, IconInfoCircle } from '@tabler/icons-react';
 import { useRef, useState, type ChangeEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
+import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import { JobProgress } from '../components/job-progress.tsx';
 import { Hint, Sentences } from '../components/layout.tsx';
 import { cancelCaptureJob, dismissCaptureJob, startCaptureJob, useCaptureJob, type CaptureJob } from './capture-job.ts';

@@ -1,7 +1,7 @@
 import { t } from 'i18next';
-import { PATTERNS, type Pattern } from '../../src-shared/patterns/patterns.ts';
-import { inCountingOrder, isHousekeeping, patternOfFile } from '../../src-shared/records/capture-names.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import { PATTERNS, type Pattern } from '../../src-shared/panel/patterns.ts';
+import { inCountingOrder, isHousekeeping, patternOfFile } from '../../src-shared/panel/capture-names.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import type { ChosenFile } from './chosen-files.ts';
 
 export interface Capture {

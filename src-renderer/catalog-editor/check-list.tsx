@@ -1,7 +1,7 @@
 import { Anchor, Stack, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { FieldPath } from '../../src-shared/catalog/mistake.ts';
-import type { SheetCheck } from '../../src-shared/catalog/sheet.ts';
+import type { SheetCheck } from '../../src-shared/criteria/sheet.ts';
 import { Hint, Section } from '../components/layout.tsx';
 import { useWording } from '../i18n/use-wording.ts';
 import { useFieldNames } from '../modules/field-names.ts';

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import type { FieldPath } from '../../src-shared/catalog/mistake.ts';
-import type { SheetCheck } from '../../src-shared/catalog/sheet.ts';
+import type { SheetCheck } from '../../src-shared/criteria/sheet.ts';
 import { Hint, PageHeader, Section } from '../components/layout.tsx';
 import { Failure } from '../components/loaded.tsx';
 import { modulePath } from '../modules/paths.ts';

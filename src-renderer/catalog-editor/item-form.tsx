@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CriteriaRow } from '../../src-shared/catalog/criteria-table.ts';
 import type { FieldPath } from '../../src-shared/catalog/mistake.ts';
-import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../src-shared/records/finding.ts';
+import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../src-shared/panel/finding.ts';
 import { useKindName } from '../components/names.ts';
 import { useFieldNames } from '../modules/field-names.ts';
 import { ConditionField } from './condition-field.tsx';

@@ -1,5 +1,5 @@
 import type { CriteriaItem, CriteriaLimit } from '../../src-shared/catalog/criteria-table.ts';
-import { FUNCTIONAL_KINDS } from '../../src-shared/records/finding.ts';
+import { FUNCTIONAL_KINDS } from '../../src-shared/panel/finding.ts';
 
 /** Starting points in the shapes that sheets print. They hold no figure, so that none is saved unread. */
 export const ITEM_PRESETS: Record<string, Partial<CriteriaItem>> = {

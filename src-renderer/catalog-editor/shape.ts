@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { FieldPath } from '../../src-shared/catalog/mistake.ts';
-import { sheetSchema } from '../../src-shared/catalog/sheet.ts';
+import { sheetSchema } from '../../src-shared/criteria/sheet.ts';
 
 /** The part of JSON Schema that the catalog uses. */
 export interface Shape {

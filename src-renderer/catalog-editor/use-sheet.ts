@@ -1,7 +1,7 @@
 import { useDeferredValue, useMemo, useState } from 'react';
 import type { FieldPath } from '../../src-shared/catalog/mistake.ts';
 import { changesBetween } from '../../src-shared/catalog/revision.ts';
-import { checkSheet } from '../../src-shared/catalog/sheet.ts';
+import { checkSheet } from '../../src-shared/criteria/sheet.ts';
 import { tidied, withValue } from './shape.ts';
 
 /** A sheet being edited, and its check, which lags a keystroke rather than slow it. */

@@ -10,7 +10,7 @@ import {
   MAX_RECEIPT_ROWS,
   type ImportChoices,
   type ImportPreview,
-} from '../../src-shared/files/receipts.ts';
+} from '../../src-shared/exchange/receipts.ts';
 import { Hint, PageHeader, Section, Sentences } from '../components/layout.tsx';
 import { Failure, Loaded } from '../components/loaded.tsx';
 import { PreviewTable } from './preview-table.tsx';

@@ -1,7 +1,7 @@
 import { Badge, Pagination, Table } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { RECEIPT_FIELDS, type PreviewRow } from '../../src-shared/files/receipts.ts';
+import { RECEIPT_FIELDS, type PreviewRow } from '../../src-shared/exchange/receipts.ts';
 import { Sentences } from '../components/layout.tsx';
 
 const ROWS_A_PAGE = 50;

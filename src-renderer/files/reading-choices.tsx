@@ -8,7 +8,7 @@ import {
   type ImportChoices,
   type ImportPreview,
   type Question,
-} from '../../src-shared/files/receipts.ts';
+} from '../../src-shared/exchange/receipts.ts';
 
 const ENCODINGS = [
   'utf-8',

@@ -1,8 +1,8 @@
 import { t } from 'i18next';
-import type { ExportFormat, ExportTable } from '../../src-shared/files/exports.ts';
-import { MAX_RECEIPT_MB, type ImportChoices, type ImportPreview } from '../../src-shared/files/receipts.ts';
-import type { LotSearch } from '../../src-shared/records/lot-search.ts';
-import type { LotSummary } from '../../src-shared/records/lot.ts';
+import type { ExportFormat, ExportTable } from '../../src-shared/exchange/exports.ts';
+import { MAX_RECEIPT_MB, type ImportChoices, type ImportPreview } from '../../src-shared/exchange/receipts.ts';
+import type { LotSearch } from '../../src-shared/lot/lot-search.ts';
+import type { LotSummary } from '../../src-shared/lot/lot.ts';
 import { reachRoute } from '../api.ts';
 
 /** Read once, so that what is imported is what was previewed, even if the file is saved again meanwhile. */

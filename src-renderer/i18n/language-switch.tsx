@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { IconLanguage } from '@tabler/icons-react';
-import { LANGUAGES, type Language } from '../../src-shared/wording/language.ts';
+import { LANGUAGES, type Language } from '../../src-shared/messages/language.ts';
 import { chooseLanguage, useLanguage } from './language.ts';
 
 /** Each in its own script, for the person who cannot read the current one. */

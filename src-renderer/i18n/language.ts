@@ -1,6 +1,6 @@
 import i18next from 'i18next';
 import { useTranslation } from 'react-i18next';
-import { isLanguage, preferredLanguage, type Language } from '../../src-shared/wording/language.ts';
+import { isLanguage, preferredLanguage, type Language } from '../../src-shared/messages/language.ts';
 
 /** A cookie, since local storage belongs to one port and the station may take another at its next start. */
 const COOKIE = 'lcd-iqc-language';

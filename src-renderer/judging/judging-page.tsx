@@ -2,7 +2,7 @@ import { Button, Group, NumberInput, Stack } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type SubmitEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { JudgingSettings } from '../../src-shared/records/judging.ts';
+import type { JudgingSettings } from '../../src-shared/criteria/judging.ts';
 import { api } from '../api.ts';
 import { Hint, PageHeader, Section } from '../components/layout.tsx';
 import { Failure, Loaded } from '../components/loaded.tsx';

@@ -2,7 +2,7 @@ import { Badge, Button, Group, Image, NativeSelect, Table, Text, TextInput } fro
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { SampleEntry } from '../../src-shared/records/judging.ts';
+import type { SampleEntry } from '../../src-shared/criteria/judging.ts';
 import { api, imageUrl } from '../api.ts';
 import { Hint, Section, SimulatedBadge } from '../components/layout.tsx';
 import { Loaded } from '../components/loaded.tsx';

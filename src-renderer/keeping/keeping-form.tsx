@@ -9,7 +9,7 @@ import {
   MOST_BACKUPS_KEPT,
   MOST_RETENTION_DAYS,
   type Keeping,
-} from '../../src-shared/records/keeping.ts';
+} from '../../src-shared/upkeep/backup-settings.ts';
 import { api, queryClient } from '../api.ts';
 import { Failure } from '../components/loaded.tsx';
 

@@ -1,7 +1,7 @@
 import { Table } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { overrideInWords } from '../../src-shared/records/override.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { overrideInWords } from '../../src-shared/lot/override.ts';
 import { Section } from '../components/layout.tsx';
 import { useSignature } from '../components/names.ts';
 import { useWording } from '../i18n/use-wording.ts';

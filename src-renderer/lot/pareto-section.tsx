@@ -1,8 +1,8 @@
 import { Box, Group, SegmentedControl, Table } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { pareto, type Cause, type ParetoScope } from '../../src-shared/records/pareto.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { pareto, type Cause, type ParetoScope } from '../../src-shared/reports/pareto.ts';
 import { Hint, Section } from '../components/layout.tsx';
 import { useKindName } from '../components/names.ts';
 import { useWording } from '../i18n/use-wording.ts';

@@ -3,7 +3,7 @@ import { notifications } from '@mantine/notifications';
 import { IconFileTypePdf } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import type { Lot } from '../../src-shared/records/lot.ts';
+import type { Lot } from '../../src-shared/lot/lot.ts';
 import { fetchReport } from '../api.ts';
 import { saveFile } from '../components/save-file.ts';
 import { useLanguage } from '../i18n/language.ts';

@@ -1,9 +1,9 @@
 import { Radio, Stack, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { DISPOSITIONS, type Disposition } from '../../src-shared/closing/closing.ts';
-import { needsReason, objectionTo } from '../../src-shared/closing/rules.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import { DISPOSITIONS, type Disposition } from '../../src-shared/lot/closing.ts';
+import { needsReason, objectionTo } from '../../src-shared/lot/closing-rules.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import { client } from '../api.ts';
 import { SignedDialog } from '../components/signed-dialog.tsx';
 import { useWording } from '../i18n/use-wording.ts';

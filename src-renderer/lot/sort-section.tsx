@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import type { Sort } from '../../src-shared/closing/closing.ts';
-import { isSorting } from '../../src-shared/closing/sort.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { Sort } from '../../src-shared/lot/closing.ts';
+import { isSorting } from '../../src-shared/lot/sort.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import { AddCaptures } from '../captures/add-captures.tsx';
 import { Hint, Section } from '../components/layout.tsx';
 import { openRetakes, UnitsTable } from './sample-section.tsx';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../src-shared/errors.ts';
-import type { Language } from '../../src-shared/wording/language.ts';
+import { messageOf } from '../../src-shared/messages/errors.ts';
+import type { Language } from '../../src-shared/messages/language.ts';
 import { fetchReport } from '../api.ts';
 import type { DrawnPage } from './draw-pdf.ts';
 

@@ -1,6 +1,6 @@
 import { Table } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import type { VoidedUnit } from '../../src-shared/records/lot-events.ts';
+import type { VoidedUnit } from '../../src-shared/lot/lot-events.ts';
 import { Section } from '../components/layout.tsx';
 import { useSignature } from '../components/names.ts';
 import { VerdictBadge } from '../components/verdict.tsx';

@@ -1,7 +1,7 @@
 import { Anchor, Group, Table } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import type { LotSummary } from '../../src-shared/records/lot.ts';
+import type { LotSummary } from '../../src-shared/lot/lot.ts';
 import { SimulatedBadge } from '../components/layout.tsx';
 import { VerdictBadge } from '../components/verdict.tsx';
 

@@ -1,6 +1,6 @@
 import { useSessionStorage } from '@mantine/hooks';
-import type { LotSearch } from '../../src-shared/records/lot-search.ts';
-import type { LotVerdict } from '../../src-shared/records/lot.ts';
+import type { LotSearch } from '../../src-shared/lot/lot-search.ts';
+import type { LotVerdict } from '../../src-shared/lot/lot.ts';
 
 const NO_FILTERS = { text: '', supplier: '', part: '', verdict: '', source: '', from: '', to: '' };
 

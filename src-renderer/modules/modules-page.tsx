@@ -3,7 +3,7 @@ import { IconAlertTriangle, IconPlus } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link, useNavigate } from 'react-router';
-import { dotColumns, dotRows } from '../../src-shared/catalog/geometry.ts';
+import { dotColumns, dotRows } from '../../src-shared/panel/geometry.ts';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
 import { api } from '../api.ts';

@@ -7,8 +7,8 @@ import {
   dotRows,
   rowTopMm,
   viewingArea,
-} from '../../src-shared/catalog/geometry.ts';
-import type { Geometry, RectMm } from '../../src-shared/catalog/geometry.ts';
+} from '../../src-shared/panel/geometry.ts';
+import type { Geometry, RectMm } from '../../src-shared/panel/geometry.ts';
 import type { Zone } from '../../src-shared/catalog/zones.ts';
 import { Hint } from '../components/layout.tsx';
 

@@ -1,6 +1,6 @@
-import { activeArea } from '../../src-shared/catalog/geometry.ts';
+import { activeArea } from '../../src-shared/panel/geometry.ts';
 import type { Module } from '../../src-shared/catalog/module.ts';
-import type { Rules } from '../../src-shared/catalog/sheet.ts';
+import type { Rules } from '../../src-shared/criteria/sheet.ts';
 import { judge } from '../../src-shared/criteria/judge.ts';
 import type { MeasuredObservation, UnitResult } from '../../src-shared/criteria/result.ts';
 import { parseDecimal } from '../../src-shared/text/decimal.ts';

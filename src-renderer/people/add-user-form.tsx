@@ -2,7 +2,7 @@ import { Button, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { ROLES, type NewUser } from '../../src-shared/records/people.ts';
+import { ROLES, type NewUser } from '../../src-shared/people/people.ts';
 import { api } from '../api.ts';
 import { Failure } from '../components/loaded.tsx';
 import { NewPinFields, newPinRules } from './new-pin.tsx';

@@ -3,7 +3,7 @@ import { useForm } from '@mantine/form';
 import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import type { SignInOutcome, User } from '../../src-shared/records/people.ts';
+import type { SignInOutcome, User } from '../../src-shared/people/people.ts';
 import { client } from '../api.ts';
 import { Failure } from '../components/loaded.tsx';
 import { NewPinFields, newPinRules } from './new-pin.tsx';

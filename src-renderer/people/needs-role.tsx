@@ -2,7 +2,7 @@ import { Alert } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Role } from '../../src-shared/records/people.ts';
+import type { Role } from '../../src-shared/people/people.ts';
 import { useUser } from './use-user.ts';
 
 /** Shows its children to those who hold the role, and tells others how to go on. */

@@ -1,7 +1,7 @@
 import { Group } from '@mantine/core';
 import type { GetInputPropsReturnType } from '@mantine/form';
 import { t } from 'i18next';
-import { pinSchema } from '../../src-shared/records/people.ts';
+import { pinSchema } from '../../src-shared/people/people.ts';
 import { PinField } from './pin-field.tsx';
 
 export const newPinRules = {

@@ -3,7 +3,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Navigate } from 'react-router';
-import { ROLES, type Role, type User } from '../../src-shared/records/people.ts';
+import { ROLES, type Role, type User } from '../../src-shared/people/people.ts';
 import { api } from '../api.ts';
 import { Hint, PageHeader, Section } from '../components/layout.tsx';
 import { Failure, Loaded } from '../components/loaded.tsx';

@@ -1,7 +1,7 @@
 import { Alert } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
-import type { SignInOutcome } from '../../src-shared/records/people.ts';
+import type { SignInOutcome } from '../../src-shared/people/people.ts';
 
 export function PinRefusal({ outcome }: { outcome: SignInOutcome | undefined }) {
   const { t } = useTranslation();

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { GUEST, holdsRole, type Role, type User } from '../../src-shared/records/people.ts';
+import { GUEST, holdsRole, type Role, type User } from '../../src-shared/people/people.ts';
 import { api, queryClient } from '../api.ts';
 
 /** Notices a switch made in another tab. */

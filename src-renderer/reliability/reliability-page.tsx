@@ -3,7 +3,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type SubmitEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import type { Sheet } from '../../src-shared/reliability/stress-test.ts';
 import { api } from '../api.ts';
 import { Hint, PageHeader, Section } from '../components/layout.tsx';

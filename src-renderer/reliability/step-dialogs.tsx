@@ -1,7 +1,7 @@
 import { Group, NumberInput, Radio, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import type { StressTest } from '../../src-shared/reliability/stress-test.ts';
 import { client } from '../api.ts';
 import { SignedDialog } from '../components/signed-dialog.tsx';

@@ -1,9 +1,9 @@
 import { Badge, Button, Group, Image, SimpleGrid, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import { STAGES, type StressTest, type TestCheck } from '../../src-shared/reliability/stress-test.ts';
-import { markInWords } from '../../src-shared/setup/marks.ts';
+import { markInWords } from '../../src-shared/bench/marks.ts';
 import { imageUrl } from '../api.ts';
 import { Hint, Section, Sentences, SimulatedBadge } from '../components/layout.tsx';
 import { useSignature } from '../components/names.ts';

@@ -4,8 +4,8 @@ import { IconChartLine, IconChevronDown, IconFileTypePdf, IconFileZip } from '@t
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
 import { namePart } from '../../src-shared/text/file-name.ts';
 import { reachRoute } from '../api.ts';
 import { saveFile } from '../components/save-file.ts';

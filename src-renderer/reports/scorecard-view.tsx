@@ -1,8 +1,8 @@
 import { LineChart } from '@mantine/charts';
 import { Box, Grid, Group, SimpleGrid, Table, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import type { PChart } from '../../src-shared/scorecard/p-chart.ts';
-import type { Score, Scorecard } from '../../src-shared/scorecard/scorecard.ts';
+import type { PChart } from '../../src-shared/reports/p-chart.ts';
+import type { Score, Scorecard } from '../../src-shared/reports/scorecard.ts';
 import { Hint, Section } from '../components/layout.tsx';
 import { useQueueKindName } from '../review/kind-name.ts';
 

@@ -1,6 +1,6 @@
 import { Box, Group } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { columnLeftMm, rowTopMm, viewingArea, type Geometry } from '../../src-shared/catalog/geometry.ts';
+import { columnLeftMm, rowTopMm, viewingArea, type Geometry } from '../../src-shared/panel/geometry.ts';
 import { CELL_MM, type HeatMap } from '../../src-shared/review/heat-map.ts';
 
 /** Each is lighter than the last, so the order shows without colour. */

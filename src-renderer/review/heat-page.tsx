@@ -2,7 +2,7 @@ import { Anchor, Grid, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import { MANUAL_KIND, OTHER_KIND } from '../../src-shared/review/queue.ts';
 import { api, type client } from '../api.ts';
 import { Hint, PageHeader, Section } from '../components/layout.tsx';

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { nameKey } from '../../src-shared/records/name-key.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
 import type { SourceStanding } from '../../src-shared/switching/standing.ts';
 import { api } from '../api.ts';
 import { Hint, PageHeader, SimulatedBadge } from '../components/layout.tsx';

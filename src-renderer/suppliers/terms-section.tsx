@@ -4,7 +4,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import { easingInWords, overridesSeverity, type LotTerms } from '../../src-shared/switching/terms.ts';
 import { api } from '../api.ts';
 import { Section, Sentences } from '../components/layout.tsx';

@@ -1,9 +1,9 @@
 import { Divider, Group, Stack, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { isFunctional, type Observation } from '../../src-shared/records/finding.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
-import type { Amendment } from '../../src-shared/review/amendment.ts';
+import { isFunctional, type Observation } from '../../src-shared/panel/finding.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
+import type { Amendment } from '../../src-shared/lot/amendment.ts';
 import { Hint, Section, Sentences } from '../components/layout.tsx';
 import { useSignature } from '../components/names.ts';
 import { VerdictBadge } from '../components/verdict.tsx';

@@ -2,7 +2,7 @@ import { Badge, Button, Group, NavLink, ScrollArea } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import type { JudgedFinding } from '../../src-shared/criteria/result.ts';
-import { isFunctional } from '../../src-shared/records/finding.ts';
+import { isFunctional } from '../../src-shared/panel/finding.ts';
 import { Hint, Section } from '../components/layout.tsx';
 import { useWording } from '../i18n/use-wording.ts';
 import { useQueueKindName } from '../review/kind-name.ts';

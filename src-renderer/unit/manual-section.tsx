@@ -3,7 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import { manualChecks } from '../../src-shared/criteria/manual-checks.ts';
-import type { ManualOutcome, Unit } from '../../src-shared/records/unit.ts';
+import type { ManualOutcome, Unit } from '../../src-shared/lot/unit.ts';
 import { EnteredDefect, useReadingText } from '../bench/entered-defects.tsx';
 import { ManualDialog } from '../bench/manual-dialog.tsx';
 import { Hint, Section } from '../components/layout.tsx';

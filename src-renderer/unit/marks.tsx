@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import { zonesOf } from '../../src-shared/catalog/zones.ts';
 import type { JudgedFinding, Outcome } from '../../src-shared/criteria/result.ts';
-import type { FrameMap } from '../../src-shared/records/frame-map.ts';
+import type { FrameMap } from '../../src-shared/panel/frame-map.ts';
 import { findingOutline, project, rectangleOutline } from './outlines.ts';
 
 export const OUTCOME_COLOURS: Record<Outcome, string> = {

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import type { CheckOutcome } from '../../src-shared/optics/readings.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
 import { Hint, Section } from '../components/layout.tsx';
 import { SignedDialog } from '../components/signed-dialog.tsx';
 import { useWording } from '../i18n/use-wording.ts';

@@ -1,7 +1,7 @@
 import { useElementSize } from '@mantine/hooks';
 import type { Module } from '../../src-shared/catalog/module.ts';
 import type { JudgedFinding } from '../../src-shared/criteria/result.ts';
-import type { StoredFrame } from '../../src-shared/records/unit.ts';
+import type { StoredFrame } from '../../src-shared/lot/unit.ts';
 import { Marks, Zones } from './marks.tsx';
 import { DotOverlay, MeasuredLine, Ruler } from './overlays.tsx';
 import { PictureCanvas, type SharedLevels } from './picture-canvas.tsx';

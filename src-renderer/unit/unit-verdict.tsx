@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
 import { BenchReadings } from '../bench/outcome.tsx';
 import { Hint, Sentences } from '../components/layout.tsx';
 import { VerdictBanner } from '../components/verdict.tsx';

@@ -1,9 +1,9 @@
 import { Alert, Grid, Stack } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { inHand, isOpenToEntries } from '../../src-shared/closing/sort.ts';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import type { Unit } from '../../src-shared/records/unit.ts';
+import { inHand, isOpenToEntries } from '../../src-shared/lot/sort.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { Unit } from '../../src-shared/lot/unit.ts';
 import { Hint, Section } from '../components/layout.tsx';
 import { useWording } from '../i18n/use-wording.ts';
 import { useUser } from '../people/use-user.ts';

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import type { LotDetail } from '../../src-shared/records/lot.ts';
-import { nameKey } from '../../src-shared/records/name-key.ts';
-import type { StoredFrame } from '../../src-shared/records/unit.ts';
+import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import { nameKey } from '../../src-shared/text/name-key.ts';
+import type { StoredFrame } from '../../src-shared/lot/unit.ts';
 import { api } from '../api.ts';
 
 /** The lot's own limit sample, or else one that was approved after the lot came in. */

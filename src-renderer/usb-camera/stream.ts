@@ -1,5 +1,5 @@
 import { t } from 'i18next';
-import { PREVIEW_WIDTH_PX, type CameraRequest } from '../../src-shared/records/bench.ts';
+import { PREVIEW_WIDTH_PX, type CameraRequest } from '../../src-shared/bench/bench.ts';
 import { lockCamera, type Locks } from './locks.ts';
 
 export interface UsbStream {

@@ -1,5 +1,5 @@
 import type { UnitResult } from '../criteria/result.ts';
-import type { Lot } from '../records/lot.ts';
+import type { Lot } from '../lot/lot.ts';
 import type { FieldPath } from './mistake.ts';
 import type { Module } from './module.ts';
 

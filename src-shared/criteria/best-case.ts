@@ -1,4 +1,4 @@
-import type { Geometry } from '../catalog/geometry.ts';
+import type { Geometry } from '../panel/geometry.ts';
 import type { Candidate } from './candidate.ts';
 import { hasRoom } from './crowding.ts';
 import type { DefectClass } from './result.ts';

@@ -1,7 +1,7 @@
 import { missWords } from '../optics/english.ts';
-import { isFunctional } from '../records/finding.ts';
+import { isFunctional } from '../panel/finding.ts';
 import type { MarkedRegion, UnexplainedCause } from '../records/region.ts';
-import { toMicrometres, type Comparison } from './condition.ts';
+import { toMicrometres, type Comparison } from '../catalog/condition.ts';
 import type { Doubt, Explanation, Subject, Tally } from './result.ts';
 
 const RELATIONS = { '<': 'under', '<=': 'up to', '>': 'above', '>=': 'at least' } as const;

@@ -2,11 +2,11 @@ import { z } from 'zod';
 import type { Module } from '../catalog/module.ts';
 import type { Mistake } from '../catalog/mistake.ts';
 import { gaugeSchema, readingsSchema, referenceSchema } from '../optics/schema.ts';
-import { PATTERNS } from '../patterns/patterns.ts';
-import { isFunctional } from '../records/finding.ts';
+import { PATTERNS } from '../panel/patterns.ts';
+import { isFunctional } from '../panel/finding.ts';
 import { UNEXPLAINED_CAUSES } from '../records/region.ts';
-import { dotCentreMm, activeArea } from '../catalog/geometry.ts';
-import { namesIn } from './condition.ts';
+import { dotCentreMm, activeArea } from '../panel/geometry.ts';
+import { namesIn } from '../catalog/condition.ts';
 import type { MeasuredObservation } from './result.ts';
 import { compileRulebook, comparisonsFrom, EXTENTS, type Rulebook } from './rulebook.ts';
 

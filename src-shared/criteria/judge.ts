@@ -1,10 +1,10 @@
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../messages/errors.ts';
 import { checkOptics, type OpticalEvidence } from '../optics/check-optics.ts';
 import type { Reference } from '../optics/readings.ts';
-import { PATTERNS } from '../patterns/patterns.ts';
-import type { Examination } from '../records/examination.ts';
+import { PATTERNS } from '../panel/patterns.ts';
+import type { Examination } from '../panel/examination.ts';
 import { isUnexplained } from '../records/region.ts';
 import { couldConform } from './best-case.ts';
 import { toCandidate, type Candidate } from './candidate.ts';

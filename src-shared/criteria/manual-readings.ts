@@ -1,8 +1,8 @@
 import type { Module } from '../catalog/module.ts';
 import { zonesOf } from '../catalog/zones.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../messages/errors.ts';
 import { parseDecimal } from '../text/decimal.ts';
-import { namesIn } from './condition.ts';
+import { namesIn } from '../catalog/condition.ts';
 import { judge } from './judge.ts';
 import type { MeasuredObservation, Outcome, UnitResult } from './result.ts';
 import { compileRulebook, comparisonsFrom, EXTENTS } from './rulebook.ts';

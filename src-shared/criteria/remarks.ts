@@ -1,5 +1,5 @@
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
-import type { Geometry } from '../catalog/geometry.ts';
+import type { Geometry } from '../panel/geometry.ts';
 import type { Candidate } from './candidate.ts';
 import { crowded } from './crowding.ts';
 import type { Placement } from './placement.ts';

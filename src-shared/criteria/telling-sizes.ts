@@ -1,4 +1,4 @@
-import { boundUm, type Comparison, type Quantities } from './condition.ts';
+import { boundUm, type Comparison, type Quantities } from '../catalog/condition.ts';
 
 /** A line is at least this many times as long as wide. */
 export const LINE_ASPECT = 3;

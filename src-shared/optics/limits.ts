@@ -1,6 +1,6 @@
 import type { Module } from '../catalog/module.ts';
-import { parseCondition } from '../criteria/condition.ts';
-import type { Chromaticity } from '../records/optics.ts';
+import { parseCondition } from '../catalog/condition.ts';
+import type { Chromaticity } from '../panel/optics.ts';
 import type { CheckName, OpticalCheck, Readings } from './readings.ts';
 
 export type Limit = Pick<OpticalCheck, 'min' | 'max'> & Required<Pick<OpticalCheck, 'basis' | 'allowance'>>;

@@ -1,5 +1,5 @@
 import type { DefectClass } from '../catalog/defect-class.ts';
-import type { GaugeFacts, OpticalReadings } from '../records/optics.ts';
+import type { GaugeFacts, OpticalReadings } from '../panel/optics.ts';
 
 /** What a burst of frames shows. A reading is absent when the burst cannot tell. */
 export interface MotionReadings {

@@ -1,5 +1,5 @@
 import type { JudgedFinding } from '../criteria/result.ts';
-import { twinOf } from '../setup/marks.ts';
+import { twinOf } from '../bench/marks.ts';
 import { HOUR_MS, hoursBetween } from './stress-test.ts';
 import type { Inspection, Recorded, Sheet, Step, StressTest, TestCheck, TestEntry } from './stress-test.ts';
 

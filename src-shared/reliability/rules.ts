@@ -1,7 +1,7 @@
 import type { Module } from '../catalog/module.ts';
-import { InputError } from '../errors.ts';
-import { PATTERNS } from '../patterns/patterns.ts';
-import { nameKey } from '../records/name-key.ts';
+import { InputError } from '../messages/errors.ts';
+import { PATTERNS } from '../panel/patterns.ts';
+import { nameKey } from '../text/name-key.ts';
 import { hoursBetween, type Inspection, type Sheet, type Stage, type Step, type StressTest } from './stress-test.ts';
 
 const NEXT_STEP = {

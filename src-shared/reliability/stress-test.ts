@@ -1,5 +1,5 @@
 import type { Module } from '../catalog/module.ts';
-import type { Signed, UnitRecord } from '../records/unit.ts';
+import type { Signed, UnitRecord } from '../lot/unit.ts';
 
 export type Sheet = NonNullable<Module['reliability']>;
 export type Stress = Sheet['tests'][number];

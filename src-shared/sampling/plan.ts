@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../messages/errors.ts';
 import { codeLetterFor } from './code-letters.ts';
 import {
   CODE_LETTERS,

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import type { CriteriaItem } from '../catalog/criteria-table.ts';
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
-import { InputError } from '../errors.ts';
-import { nameSchema } from '../records/requests.ts';
+import { InputError } from '../messages/errors.ts';
+import { nameSchema } from '../text/requests.ts';
 import { INSPECTION_AQLS, LEVELS } from '../sampling/names.ts';
 import type { AgreedSampling } from './terms.ts';
 

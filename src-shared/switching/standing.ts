@@ -1,4 +1,4 @@
-import { counted } from '../records/wording.ts';
+import { counted } from '../text/lists.ts';
 import type { Standard } from '../sampling/names.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
 import {

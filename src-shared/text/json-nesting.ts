@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../messages/errors.ts';
 
 /** Several times the depth of a saved result or a module's sheet. */
 export const MAX_JSON_DEPTH = 64;

@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { createVision } from '../../src-main/vision/pool.ts';
 import { judgeExamination } from '../../src-shared/criteria/judge.ts';
-import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
+import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import { GaugeScore } from '../support/gauge-score.js';
 import { seededUnit } from '../support/seeded-units.js';
 import { renderedFolder } from './rendered.js';

@@ -4,7 +4,7 @@ import { printTable } from '../../src-main/cli/table.ts';
 import { closeBench } from '../../src-main/inspection/bench/bench.ts';
 import { photographPatterns } from '../../src-main/inspection/bench/photograph.ts';
 import { openVirtualBench } from '../../src-main/virtual-bench/virtual-bench.ts';
-import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
+import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 
 const MOST_LOAD_MS = 100;
 const MOST_OF_RESPONSES = 1.3;

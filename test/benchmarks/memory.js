@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { loadModule } from '../../src-main/catalog/load.ts';
 import { renderCapture } from '../../src-main/virtual-bench/glass/capture.ts';
 import { createVision } from '../../src-main/vision/pool.ts';
-import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
+import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import { renderedFolder } from './rendered.js';
 
 const megabytes = (bytes) => Math.round(bytes / 2 ** 20);

@@ -1,7 +1,7 @@
 // Paints known faults into real photographs, in linear light, through each frame's own map of the glass.
-import { dotCentreMm, dotColumns, dotRows } from '../../src-shared/catalog/geometry.ts';
-import { isSelected } from '../../src-shared/patterns/patterns.ts';
-import { toPixel } from '../../src-shared/records/frame-map.ts';
+import { dotCentreMm, dotColumns, dotRows } from '../../src-shared/panel/geometry.ts';
+import { isSelected } from '../../src-shared/panel/patterns.ts';
+import { toPixel } from '../../src-shared/panel/frame-map.ts';
 import { toGlass } from '../../src-main/vision/locate/fit-map.ts';
 
 /** About the softness of the photographs' own edges. */

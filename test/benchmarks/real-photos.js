@@ -6,9 +6,9 @@ import sharp from 'sharp';
 import { loadModule } from '../../src-main/catalog/load.ts';
 import { seededRandom } from '../../src-main/virtual-bench/glass/random.ts';
 import { createVision } from '../../src-main/vision/pool.ts';
-import { activeArea, dotCentreMm, dotColumns, dotRows } from '../../src-shared/catalog/geometry.ts';
+import { activeArea, dotCentreMm, dotColumns, dotRows } from '../../src-shared/panel/geometry.ts';
 import { judge } from '../../src-shared/criteria/judge.ts';
-import { isFunctional } from '../../src-shared/records/finding.ts';
+import { isFunctional } from '../../src-shared/panel/finding.ts';
 import { paintFault } from './paint-faults.js';
 
 const [folder, part = 'GENERIC-1602', edits = '70', ...places] = process.argv.slice(2);

@@ -7,7 +7,7 @@ import { loadCatalog } from '../../src-main/catalog/load.ts';
 import { packagePath } from '../../src-main/paths.ts';
 import { randomScene, renderCapture } from '../../src-main/virtual-bench/glass/capture.ts';
 import { createVision } from '../../src-main/vision/pool.ts';
-import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
+import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import { renderedFolder } from './rendered.js';
 
 const UNITS = 6;

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
+import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import { pagesOf } from '../main/reports/lots.js';
 import { englishIn } from '../support/english.js';
 import { openBrowser } from './support/browser.js';

@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '../../src-shared/wording/language.ts';
+import { LANGUAGES } from '../../src-shared/messages/language.ts';
 
 const RENDERER = join(import.meta.dirname, '../../src-renderer');
 const filesIn = (pattern) =>

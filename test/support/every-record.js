@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { openStation } from '../../src-main/inspection/station.ts';
-import { GUEST } from '../../src-shared/records/people.ts';
+import { GUEST } from '../../src-shared/people/people.ts';
 
 const PART = 'TM81ABCWVBYA';
 const BY = { who: 'Manager 1', why: 'As agreed' };

@@ -1,5 +1,5 @@
 import { judge } from '../../src-shared/criteria/judge.ts';
-import { isFunctional } from '../../src-shared/records/finding.ts';
+import { isFunctional } from '../../src-shared/panel/finding.ts';
 
 const sizeOf = ({ lengthMm, widthMm }) => (lengthMm + widthMm) / 2;
 const matters = (finding) => isFunctional(finding.kind) || (finding.zone === 'A' && sizeOf(finding) >= 0.11);

@@ -7,7 +7,7 @@ import { basename, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import Database from 'better-sqlite3';
 import { openStation } from '../../src-main/inspection/station.ts';
-import { PATTERNS } from '../../src-shared/patterns/patterns.ts';
+import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 
 export const picturesOf = (serial) =>
   Object.fromEntries(PATTERNS.map((pattern) => [pattern, Buffer.alloc(40_000, `${serial} ${pattern} `)]));

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { openStation } from '../../src-main/inspection/station.ts';
-import { GUEST } from '../../src-shared/records/people.ts';
+import { GUEST } from '../../src-shared/people/people.ts';
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'lcd-iqc-test-'));

@@ -1,5 +1,5 @@
 import type { Controller } from '../../../src-shared/catalog/controller.ts';
-import type { Pattern } from '../../../src-shared/patterns/patterns.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { Batch, PowerPlan } from '../batch.ts';
 
 /** One way to write a byte to RAM and fetch it. The batch must read exactly two bytes, and the second counts. */

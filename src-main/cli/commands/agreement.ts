@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { aqlNamed, AQLS, LEVELS, type Aql, type Level } from '../../../src-shared/sampling/names.ts';
 import { choiceOption, commonOptions, examples, nonEmpty } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';

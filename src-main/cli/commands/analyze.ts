@@ -21,7 +21,7 @@ async function analyzeWith(
       import('../../catalog/load.ts'),
       import('../../../src-shared/criteria/judge.ts'),
       import('../../inspection/capture-folder.ts'),
-      import('../../../src-shared/records/in-order.ts'),
+      import('../../../src-shared/text/in-order.ts'),
       import('../../inspection/judging-file.ts'),
     ]);
   const module = loadModule(options.module, catalogFolder);

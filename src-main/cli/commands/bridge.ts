@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { BridgeCheckOptions } from '../check-bridge.ts';
 import { choiceOption, commonOptions, examples, nonEmpty, type CommonOptions } from '../options.ts';
 import { printJson, printLine } from '../print-result.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { DISPOSITIONS, type Disposition } from '../../../src-shared/closing/closing.ts';
-import { InputError } from '../../../src-shared/errors.ts';
-import { holdsRole } from '../../../src-shared/records/people.ts';
-import type { Language } from '../../../src-shared/wording/language.ts';
+import { DISPOSITIONS, type Disposition } from '../../../src-shared/lot/closing.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { holdsRole } from '../../../src-shared/people/people.ts';
+import type { Language } from '../../../src-shared/messages/language.ts';
 import type { Station } from '../../inspection/station.ts';
 import { choiceOption, commonOptions, examples, nonEmpty, reportLanguageOption, wholeNumber } from '../options.ts';
 import { printNote } from '../print-result.ts';

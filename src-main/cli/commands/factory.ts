@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
-import type { Factory } from '../../../src-shared/records/factory.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Factory } from '../../../src-shared/reports/factory.ts';
 import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
 import { printJson, printLine } from '../print-result.ts';
 import { withStation } from './lots.ts';
@@ -9,7 +9,7 @@ import { withStation } from './lots.ts';
 type FactoryOptions = Partial<Omit<Factory, 'logoHash'>> & { logo?: string | false };
 
 async function readLogo(path: string): Promise<Buffer> {
-  const { MAX_LOGO_MB } = await import('../../../src-shared/records/factory.ts');
+  const { MAX_LOGO_MB } = await import('../../../src-shared/reports/factory.ts');
   const file = await stat(path).catch(() => undefined);
   if (!file?.isFile()) throw new InputError(`There is no file ${path}. Check the path.`);
   if (file.size > MAX_LOGO_MB * 2 ** 20)

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { BUSES, type Bus } from '../../../src-shared/records/bench-settings.ts';
-import type { Receipt } from '../../../src-shared/records/requests.ts';
-import type { Language } from '../../../src-shared/wording/language.ts';
+import { BUSES, type Bus } from '../../../src-shared/bench/bench-settings.ts';
+import type { Receipt } from '../../../src-shared/text/requests.ts';
+import type { Language } from '../../../src-shared/messages/language.ts';
 import {
   choiceOption,
   commonOptions,

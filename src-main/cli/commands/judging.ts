@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
-import type { JudgingSettings, SampleEntry } from '../../../src-shared/records/judging.ts';
-import { nameKey } from '../../../src-shared/records/name-key.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { JudgingSettings, SampleEntry } from '../../../src-shared/criteria/judging.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { SampleSource } from '../../inspection/judging.ts';
 import type { Station } from '../../inspection/station.ts';
 import { commonOptions, examples, multiple, nonEmpty, wholeNumber } from '../options.ts';

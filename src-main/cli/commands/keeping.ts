@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import {
   LEAST_RETENTION_DAYS,
   MOST_BACKUP_HOURS,
@@ -8,7 +8,7 @@ import {
   MOST_RETENTION_DAYS,
   type Damage,
   type Keeping,
-} from '../../../src-shared/records/keeping.ts';
+} from '../../../src-shared/upkeep/backup-settings.ts';
 import type { KeepingDesk } from '../../inspection/keeping/desk.ts';
 import { commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';

@@ -1,19 +1,19 @@
 import { extname } from 'node:path';
 import { Argument, InvalidArgumentError, type Command } from 'commander';
-import { InputError, messageOf } from '../../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import {
   EXPORT_FORMATS,
   EXPORT_TABLES,
   type ExportFormat,
   type ExportTable,
-} from '../../../src-shared/files/exports.ts';
+} from '../../../src-shared/exchange/exports.ts';
 import {
   DATE_ORDERS,
   DECIMAL_MARKS,
   MAX_RECEIPT_MB,
   RECEIPT_FIELDS,
   type ImportChoices,
-} from '../../../src-shared/files/receipts.ts';
+} from '../../../src-shared/exchange/receipts.ts';
 import { MEGABYTE, readGivenFile, UnknownEncoding } from '../../files/read-text.ts';
 import { importRefusals } from '../import-refusal.ts';
 import { choiceOption, commonOptions, examples, nonEmpty } from '../options.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Language } from '../../../src-shared/wording/language.ts';
+import type { Language } from '../../../src-shared/messages/language.ts';
 import type { Station } from '../../inspection/station.ts';
 import { givenDatabase } from '../database-option.ts';
 import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { commonOptions, examples, type CommonOptions } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
 

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { commonOptions, examples } from '../options.ts';
 import { printJson, printLine } from '../print-result.ts';
 import { withStation } from './lots.ts';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
-import type { PlanOptions } from '../../../src-shared/sampling/module-plan.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { PlanOptions } from '../../../src-shared/catalog/module-plan.ts';
 import { AQLS, aqlNamed, type Aql } from '../../../src-shared/sampling/names.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { commonOptions, examples, nonEmpty } from '../options.ts';
@@ -22,7 +22,7 @@ async function choosePlan({ module, aql, ...choice }: Options, catalogFolder: st
   }
   if (!module) throw new InputError("Give --module to use a datasheet's AQLs, or --aql.");
   const { loadModule } = await import('../../catalog/load.ts');
-  const { planForModule } = await import('../../../src-shared/sampling/module-plan.ts');
+  const { planForModule } = await import('../../../src-shared/catalog/module-plan.ts');
   return planForModule(loadModule(module, catalogFolder), choice);
 }
 

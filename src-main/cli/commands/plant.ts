@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { databaseName, forgetDatabaseUrl, saveDatabaseUrl, savedDatabaseUrl } from '../../store/plant/database-url.ts';
 import { DatabaseUnreachable } from '../../store/unreachable.ts';
 import { commonOptions, examples, type CommonOptions } from '../options.ts';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
-import type { LotDetail } from '../../../src-shared/records/lot.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { STAGES, type Stage, type StressTest } from '../../../src-shared/reliability/stress-test.ts';
 import type { OnTest } from '../../inspection/reliability.ts';
 import type { Station } from '../../inspection/station.ts';
@@ -64,7 +64,7 @@ const inspect =
       return reliability.inspectPictures(on, entry, (await readCaptureFolder(options.captures)).pictures);
     }
     if (!options.bench) throw new InputError('Say where the pictures come from: --captures DIR or --bench.');
-    const { DEFAULT_BENCH_SETTINGS } = await import('../../../src-shared/records/bench-settings.ts');
+    const { DEFAULT_BENCH_SETTINGS } = await import('../../../src-shared/bench/bench-settings.ts');
     const { readBenchSettings } = await import('../../inspection/bench/settings-file.ts');
     const { openBench } = await import('../../inspection/bench/open-bench.ts');
     const { closeBench } = await import('../../inspection/bench/bench.ts');

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Score, Scorecard } from '../../../src-shared/scorecard/scorecard.ts';
-import type { Language } from '../../../src-shared/wording/language.ts';
+import type { Score, Scorecard } from '../../../src-shared/reports/scorecard.ts';
+import type { Language } from '../../../src-shared/messages/language.ts';
 import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
 import { withStation } from './lots.ts';
@@ -38,7 +38,7 @@ async function printScorecard(card: Scorecard): Promise<void> {
 
 async function scorecard({ supplier, module, from, to, report, lang }: ScorecardOptions, command: Command) {
   const { json, dataFolder } = commonOptions(command);
-  const { yearUpTo } = await import('../../../src-shared/scorecard/scorecard.ts');
+  const { yearUpTo } = await import('../../../src-shared/reports/scorecard.ts');
   const { writeDurably } = await import('../../store/durable-file.ts');
   if (report) await (await import('../report-path.ts')).checkReportPath(report, dataFolder);
   const request = { supplier, part: module, ...yearUpTo(to), ...(from && { from }) };

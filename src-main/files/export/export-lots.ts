@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../../../src-shared/errors.ts';
-import type { ExportFormat, ExportTable } from '../../../src-shared/files/exports.ts';
-import type { LotSearch } from '../../../src-shared/records/lot-search.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { ExportFormat, ExportTable } from '../../../src-shared/exchange/exports.ts';
+import type { LotSearch } from '../../../src-shared/lot/lot-search.ts';
 import type { Context } from '../../inspection/context.ts';
 import { showLot } from '../../inspection/lots.ts';
 import { searchLots } from '../../inspection/search-lots.ts';

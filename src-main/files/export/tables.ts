@@ -1,7 +1,7 @@
 import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
-import type { ExportTable } from '../../../src-shared/files/exports.ts';
-import type { LotDetail } from '../../../src-shared/records/lot.ts';
-import type { Unit } from '../../../src-shared/records/unit.ts';
+import type { ExportTable } from '../../../src-shared/exchange/exports.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
 import type { Table, Value } from './write-table.ts';
 
 type Columns<Source> = Record<string, (source: Source) => Value | undefined>;

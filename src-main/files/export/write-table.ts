@@ -1,4 +1,4 @@
-import type { ExportFormat } from '../../../src-shared/files/exports.ts';
+import type { ExportFormat } from '../../../src-shared/exchange/exports.ts';
 import { guardFormula } from '../sheets/formula-guard.ts';
 
 export type Value = string | number | boolean | null;

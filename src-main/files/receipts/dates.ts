@@ -1,4 +1,4 @@
-import { DATE_ORDERS, type DateOrder } from '../../../src-shared/files/receipts.ts';
+import { DATE_ORDERS, type DateOrder } from '../../../src-shared/exchange/receipts.ts';
 
 /** What a date would be, as YYYY-MM-DD, in each order that makes sense of it. Most spellings give the same in all. */
 export type DateReadings = Partial<Record<DateOrder, string>>;

@@ -1,4 +1,4 @@
-import { RECEIPT_FIELDS, type ImportChoices, type ReceiptField } from '../../../src-shared/files/receipts.ts';
+import { RECEIPT_FIELDS, type ImportChoices, type ReceiptField } from '../../../src-shared/exchange/receipts.ts';
 import { filledTexts, type Row } from '../sheets/sheet.ts';
 
 /** Without case, spaces or punctuation. Where a file has several of a field's headers, the earlier one here wins. */

@@ -1,8 +1,8 @@
-import { InputError } from '../../../src-shared/errors.ts';
-import type { ImportChoices, ImportPreview } from '../../../src-shared/files/receipts.ts';
-import type { Lot, LotSummary } from '../../../src-shared/records/lot.ts';
-import { nameKey } from '../../../src-shared/records/name-key.ts';
-import { checked, receiptSchema } from '../../../src-shared/records/requests.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { ImportChoices, ImportPreview } from '../../../src-shared/exchange/receipts.ts';
+import type { Lot, LotSummary } from '../../../src-shared/lot/lot.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
+import { checked, receiptSchema } from '../../../src-shared/text/requests.ts';
 import type { Context } from '../../inspection/context.ts';
 import { showLot } from '../../inspection/lots.ts';
 import { localDate } from '../../inspection/receive-lot.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { nameKey } from '../../../src-shared/records/name-key.ts';
-import type { Receipt } from '../../../src-shared/records/requests.ts';
-import { planForModule } from '../../../src-shared/sampling/module-plan.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
+import type { Receipt } from '../../../src-shared/text/requests.ts';
+import { planForModule } from '../../../src-shared/catalog/module-plan.ts';
 import { loadCatalog, type Catalog } from '../../catalog/load.ts';
 import type { Context } from '../../inspection/context.ts';
 import { buildLot } from '../../inspection/receive-lot.ts';

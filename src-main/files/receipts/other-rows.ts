@@ -1,4 +1,4 @@
-import type { ReceiptField } from '../../../src-shared/files/receipts.ts';
+import type { ReceiptField } from '../../../src-shared/exchange/receipts.ts';
 import { filledTexts, type Row } from '../sheets/sheet.ts';
 
 const TOTAL = /^\W*((grand |sub[ -]?)?totals?\b|sum\b|summe\b)|([合总小共總] ?[计計]|汇总)/i;

@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../../../src-shared/files/receipts.ts';
+import type { DecimalMark } from '../../../src-shared/exchange/receipts.ts';
 import type { Cell } from '../sheets/sheet.ts';
 
 /** What a quantity would be under each decimal mark that makes sense of it. */

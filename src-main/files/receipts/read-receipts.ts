@@ -8,7 +8,7 @@ import {
   type PreviewRow,
   type Question,
   type ReceiptField,
-} from '../../../src-shared/files/receipts.ts';
+} from '../../../src-shared/exchange/receipts.ts';
 import { tooManyRows, type Cell, type Row } from '../sheets/sheet.ts';
 import { possibleOrders, readDate, type DateReadings } from './dates.ts';
 import { simulatedColumn, type Header } from './headers.ts';

@@ -1,5 +1,5 @@
 import JSZip from 'jszip';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { MEGABYTE } from '../read-text.ts';
 
 /** Holds the most rows allowed, at 40 columns. */

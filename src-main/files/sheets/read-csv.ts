@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { unguardFormula } from './formula-guard.ts';
 import { MAX_COLUMNS, MAX_SHEET_ROWS, tidy, tooManyRows, type Row, type Sheet } from './sheet.ts';
 

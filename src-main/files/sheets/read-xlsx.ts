@@ -1,5 +1,5 @@
 import ExcelJS from 'exceljs';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { plainWorkbook } from './plain-workbook.ts';
 import { filledTexts, MAX_COLUMNS, tidy, type Cell, type Row, type Sheet } from './sheet.ts';
 

@@ -1,4 +1,4 @@
-import type { BenchErrorCode } from '../../../src-shared/records/bench.ts';
+import type { BenchErrorCode } from '../../../src-shared/bench/bench.ts';
 
 export type { BenchErrorCode };
 

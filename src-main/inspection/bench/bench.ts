@@ -1,4 +1,4 @@
-import type { BenchPrompt, RunProgress } from '../../../src-shared/records/bench.ts';
+import type { BenchPrompt, RunProgress } from '../../../src-shared/bench/bench.ts';
 import type { Camera, Preview } from '../../camera/camera.ts';
 import type { Clock } from './clock.ts';
 import type { Fixture } from './fixture.ts';

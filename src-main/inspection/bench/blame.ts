@@ -1,5 +1,5 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { BenchPrompt, ModuleFault } from '../../../src-shared/records/bench.ts';
+import type { BenchPrompt, ModuleFault } from '../../../src-shared/bench/bench.ts';
 import { BenchError } from './bench-error.ts';
 import type { Bench, RunOptions } from './bench.ts';
 import type { BusTest, Fixture } from './fixture.ts';

@@ -1,6 +1,6 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../src-shared/errors.ts';
-import type { BenchSettings, Bus, CameraSettings } from '../../../src-shared/records/bench-settings.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { BenchSettings, Bus, CameraSettings } from '../../../src-shared/bench/bench-settings.ts';
 import type { Camera } from '../../camera/camera.ts';
 import { captureCommandsPath, readCaptureCommands } from '../../camera/capture-commands.ts';
 import { openCommandCamera } from '../../camera/command-camera.ts';

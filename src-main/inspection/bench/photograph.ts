@@ -1,6 +1,6 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { Pattern } from '../../../src-shared/patterns/patterns.ts';
-import { PATTERN_ORDER } from '../../../src-shared/records/bench.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
+import { PATTERN_ORDER } from '../../../src-shared/bench/bench.ts';
 import { Settling, type Change } from '../../camera/settling.ts';
 import type { Pictures } from '../../vision/vision.ts';
 import type { Bench, RunOptions } from './bench.ts';

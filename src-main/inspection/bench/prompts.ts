@@ -1,4 +1,4 @@
-import type { BenchPrompt } from '../../../src-shared/records/bench.ts';
+import type { BenchPrompt } from '../../../src-shared/bench/bench.ts';
 import { BenchError } from './bench-error.ts';
 import type { Bench, RunOptions } from './bench.ts';
 

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, messageOf } from '../../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import {
   benchSettingsSchema,
   DEFAULT_BENCH_SETTINGS,
   type BenchSettings,
-} from '../../../src-shared/records/bench-settings.ts';
-import { checked } from '../../../src-shared/records/requests.ts';
+} from '../../../src-shared/bench/bench-settings.ts';
+import { checked } from '../../../src-shared/text/requests.ts';
 import { MEGABYTE, readText } from '../../files/read-text.ts';
 import { writeDurably } from '../../store/durable-file.ts';
 

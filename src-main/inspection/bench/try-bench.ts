@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { BenchTrial } from '../../../src-shared/records/bench.ts';
+import type { BenchTrial } from '../../../src-shared/bench/bench.ts';
 import { freshPictures } from '../../camera/fresh-pictures.ts';
 import { previewOf } from '../../camera/preview.ts';
 import type { Bench, RunOptions } from './bench.ts';

@@ -1,7 +1,7 @@
 import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '../../../src-shared/errors.ts';
-import type { Damage } from '../../../src-shared/records/keeping.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
 import { DATABASE_FILE, listBackups, ownBackups, writeBackup, type Backup } from '../../store/backup-folder.ts';
 import { checkCopy } from '../../store/backup-copy.ts';
 import { imageStore, type ImageStore } from '../../store/images.ts';

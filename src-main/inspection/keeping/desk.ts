@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
-import { InputError } from '../../../src-shared/errors.ts';
-import { checked } from '../../../src-shared/records/requests.ts';
-import { keepingSchema, type Keeping } from '../../../src-shared/records/keeping.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { checked } from '../../../src-shared/text/requests.ts';
+import { keepingSchema, type Keeping } from '../../../src-shared/upkeep/backup-settings.ts';
 import { listBackups, ownBackups } from '../../store/backup-folder.ts';
 import type { Context } from '../context.ts';
 import { backUp, backUpIfDue } from './backup.ts';

@@ -1,7 +1,7 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { copySettings, DATABASE_FILE, listBackups, ownBackups } from '../../store/backup-folder.ts';
 import { imagesOfCopy } from '../../store/backup-copy.ts';
 import { makeDataFolder } from '../../store/data-folder.ts';

@@ -1,5 +1,5 @@
-import type { LotDetail } from '../../../src-shared/records/lot.ts';
-import type { Unit } from '../../../src-shared/records/unit.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
 import type { Context } from '../context.ts';
 import { showLot } from '../lots.ts';
 

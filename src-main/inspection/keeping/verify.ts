@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { createReadStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { InputError, messageOf } from '../../../src-shared/errors.ts';
-import type { Damage, Verification } from '../../../src-shared/records/keeping.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import type { Damage, Verification } from '../../../src-shared/upkeep/backup-settings.ts';
 import type { Context } from '../context.ts';
 
 export async function checkImage(path: string, hash: string): Promise<Damage | undefined> {

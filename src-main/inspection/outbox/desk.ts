@@ -1,6 +1,6 @@
-import type { LotRecord } from '../../../src-shared/records/lot-record.ts';
-import type { LotDetail } from '../../../src-shared/records/lot.ts';
-import type { OutboxStatus } from '../../../src-shared/records/waiting.ts';
+import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { OutboxStatus } from '../../../src-shared/lot/waiting.ts';
 import type { BenchEntry, PictureBytes } from '../../store/outbox-files.ts';
 import type { Context } from '../context.ts';
 import { amendLot, showLot } from '../lots.ts';

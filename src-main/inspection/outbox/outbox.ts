@@ -1,8 +1,8 @@
-import { InputError, messageOf } from '../../../src-shared/errors.ts';
-import { withEntry, type LotRecord } from '../../../src-shared/records/lot-record.ts';
-import { judgeLot } from '../../../src-shared/records/lot-verdict.ts';
-import type { LotDetail } from '../../../src-shared/records/lot.ts';
-import type { OutboxStatus } from '../../../src-shared/records/waiting.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { withEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
+import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { OutboxStatus } from '../../../src-shared/lot/waiting.ts';
 import { OutboxFiles, type BenchEntry, type Waiting } from '../../store/outbox-files.ts';
 import { DatabaseUnreachable } from '../../store/unreachable.ts';
 import type { Context } from '../context.ts';

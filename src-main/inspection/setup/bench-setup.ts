@@ -1,6 +1,6 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { GeometryReading, Guidance } from '../../../src-shared/records/bench-setup.ts';
-import { checked, serialSchema, waiverSchema } from '../../../src-shared/records/requests.ts';
+import type { GeometryReading, Guidance } from '../../../src-shared/bench/bench-setup.ts';
+import { checked, serialSchema, waiverSchema } from '../../../src-shared/text/requests.ts';
 import type { Picture } from '../../vision/vision.ts';
 import type { Bench, RunOptions } from '../bench/bench.ts';
 import type { Context } from '../context.ts';

@@ -1,5 +1,5 @@
-import type { DustMap } from '../../../src-shared/records/bench-setup.ts';
-import { mapDust } from '../../../src-shared/setup/dust.ts';
+import type { DustMap } from '../../../src-shared/bench/bench-setup.ts';
+import { mapDust } from '../../../src-shared/bench/dust.ts';
 import { askInspector } from '../bench/prompts.ts';
 import { inspectSeated } from '../bench/run-unit.ts';
 import type { Context } from '../context.ts';

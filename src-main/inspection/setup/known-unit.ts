@@ -1,7 +1,7 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../src-shared/errors.ts';
-import type { KnownUnitStanding } from '../../../src-shared/records/bench-setup.ts';
-import { differencesFrom, standingOf } from '../../../src-shared/setup/known-unit.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { KnownUnitStanding } from '../../../src-shared/bench/bench-setup.ts';
+import { differencesFrom, standingOf } from '../../../src-shared/bench/known-unit.ts';
 import { keepPictures } from '../add-unit.ts';
 import type { Context } from '../context.ts';
 import { inspectAgain, type Job } from './job.ts';

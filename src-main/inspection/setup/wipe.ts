@@ -1,9 +1,9 @@
-import { InputError } from '../../../src-shared/errors.ts';
-import type { Wipe } from '../../../src-shared/records/bench-setup.ts';
-import type { Examination } from '../../../src-shared/records/examination.ts';
-import { GUEST, mayActAs } from '../../../src-shared/records/people.ts';
-import type { Unit } from '../../../src-shared/records/unit.ts';
-import { compareWiped } from '../../../src-shared/setup/wipe.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Wipe } from '../../../src-shared/bench/bench-setup.ts';
+import type { Examination } from '../../../src-shared/panel/examination.ts';
+import { GUEST, mayActAs } from '../../../src-shared/people/people.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { compareWiped } from '../../../src-shared/lot/wipe.ts';
 import { storeUnit, unitToWipe } from '../add-unit.ts';
 import type { Bench, RunOptions } from '../bench/bench.ts';
 import { inspectSeated, refuseWrongBench } from '../bench/run-unit.ts';

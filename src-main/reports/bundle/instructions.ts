@@ -1,6 +1,6 @@
-import type { LotDetail } from '../../../src-shared/records/lot.ts';
-import type { Unit } from '../../../src-shared/records/unit.ts';
-import type { Language } from '../../../src-shared/wording/language.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Language } from '../../../src-shared/messages/language.ts';
 import { criteriaRevision } from '../summary.ts';
 import { verdictText } from '../unit-sections.ts';
 import { wordsIn } from '../wording.ts';

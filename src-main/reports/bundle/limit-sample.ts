@@ -1,4 +1,4 @@
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Reference } from '../../../src-shared/optics/readings.ts';
 import { referenceSchema } from '../../../src-shared/optics/schema.ts';
 import { jsonValues } from '../../catalog/json-values.ts';

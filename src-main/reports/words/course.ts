@@ -1,4 +1,4 @@
-import type { Language } from '../../../src-shared/wording/language.ts';
+import type { Language } from '../../../src-shared/messages/language.ts';
 
 const en = {
   title: 'Course of the inspection',

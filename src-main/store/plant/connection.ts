@@ -1,6 +1,6 @@
 import { Kysely, PostgresDialect, type PostgresPool, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { DatabaseUnreachable } from '../unreachable.ts';
 import type { Tables } from '../tables.ts';
 import { byteOrder } from './byte-order.ts';

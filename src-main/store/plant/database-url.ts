@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { syncFolder } from '../durable-file.ts';
 
 const settingPath = (dataFolder: string) => join(dataFolder, 'database.url');

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { InputError, messageOf } from '../../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { DatabaseUnreachable } from '../unreachable.ts';
 
 /** SQLSTATEs: the link broke, the server is stopping, starting or out of resources, or a time limit ran out. */

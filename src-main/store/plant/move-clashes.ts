@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import { rowPages } from '../../../db/audit-chain.ts';
-import { InputError } from '../../../src-shared/errors.ts';
-import { nameKey } from '../../../src-shared/records/name-key.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Tables } from '../tables.ts';
 import { scopeOf } from './move-settings.ts';
 

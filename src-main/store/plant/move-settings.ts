@@ -1,6 +1,6 @@
 import { sql, type Kysely } from 'kysely';
 import { rowPages, type RecordTable, type Row } from '../../../db/audit-chain.ts';
-import { nameKey } from '../../../src-shared/records/name-key.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Tables } from '../tables.ts';
 
 /** A table of revisions, where the last row on a subject is in force. */

@@ -1,5 +1,5 @@
 import { sql, type Kysely } from 'kysely';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { migrate } from '../migrate.ts';
 import { recountLots } from '../recount.ts';
 import { sqlStore } from '../sql-store.ts';

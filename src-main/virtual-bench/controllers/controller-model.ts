@@ -1,5 +1,5 @@
 import type { Controller } from '../../../src-shared/catalog/controller.ts';
-import { dotColumns, dotRows } from '../../../src-shared/catalog/geometry.ts';
+import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { SocketModule, SocketPins } from '../board/socket.ts';
 import { RELEASED, type Chip, type ControllerFaults, type PowerOn } from './chip.ts';

@@ -1,5 +1,5 @@
 import type { Hd44780Controller } from '../../../src-shared/catalog/controller.ts';
-import { dotColumns, dotRows, type Geometry } from '../../../src-shared/catalog/geometry.ts';
+import { dotColumns, dotRows, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { Hd44780Registers } from './hd44780-registers.ts';
 import { DOT } from './scan.ts';
 

@@ -1,6 +1,6 @@
 // Hitachi HD44780U, "Initializing by Instruction", "Interfacing to the MPU" and the execution times of table 6.
 import type { Hd44780Controller } from '../../../src-shared/catalog/controller.ts';
-import type { Geometry } from '../../../src-shared/catalog/geometry.ts';
+import type { Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { SocketPins } from '../board/socket.ts';
 import { RELEASED, type Chip, type DataLines, type PowerOn } from './chip.ts';
 import { Hd44780Registers } from './hd44780-registers.ts';

@@ -1,6 +1,6 @@
 // Sitronix ST7565R v1.5, "The MPU Interface", "Command Description" (set-up and power-off flows) and the ratings.
 import type { St7565rController } from '../../../src-shared/catalog/controller.ts';
-import { dotColumns, dotRows, type Geometry } from '../../../src-shared/catalog/geometry.ts';
+import { dotColumns, dotRows, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { SocketPins } from '../board/socket.ts';
 import { RELEASED, type Chip, type DataLines, type PowerOn } from './chip.ts';
 import { lasted, ParallelPort } from './parallel-port.ts';

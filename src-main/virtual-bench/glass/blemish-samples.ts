@@ -1,5 +1,5 @@
 // Blemishes are sampled finely, once a unit, and only in the pixels that they touch.
-import { dotCentreMm, dotColumns, nearestDot, type Geometry } from '../../../src-shared/catalog/geometry.ts';
+import { dotCentreMm, dotColumns, nearestDot, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { Blemish, PointMm } from './defects.ts';
 import type { Lens } from './lens.ts';
 import type { Rig } from './rig.ts';

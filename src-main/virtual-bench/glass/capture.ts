@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { PATTERNS, type Pattern } from '../../../src-shared/patterns/patterns.ts';
+import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { patternDrive } from './drive.ts';
 import type { GlassModule } from './look.ts';
 import type { Rig } from './rig.ts';

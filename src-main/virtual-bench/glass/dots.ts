@@ -1,4 +1,4 @@
-import { columnLeftMm, dotColumns, dotRows, rowTopMm, type Geometry } from '../../../src-shared/catalog/geometry.ts';
+import { columnLeftMm, dotColumns, dotRows, rowTopMm, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { Palette } from './look.ts';
 import { NODE, SPAN_PX } from './mesh.ts';
 import { DOT_STRIDE, dotProfile, type Sampling } from './profiles.ts';

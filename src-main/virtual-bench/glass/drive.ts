@@ -1,5 +1,5 @@
-import { dotColumns, dotRows, type Geometry } from '../../../src-shared/catalog/geometry.ts';
-import { isSelected, type Pattern } from '../../../src-shared/patterns/patterns.ts';
+import { dotColumns, dotRows, type Geometry } from '../../../src-shared/panel/geometry.ts';
+import { isSelected, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { Fault } from './defects.ts';
 import { seededRandom, within } from './random.ts';
 import type { Rig } from './rig.ts';

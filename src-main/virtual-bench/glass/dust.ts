@@ -1,4 +1,4 @@
-import { viewingArea, type Geometry } from '../../../src-shared/catalog/geometry.ts';
+import { viewingArea, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { Spot } from './defects.ts';
 import { between, seededRandom, type Random } from './random.ts';
 

@@ -1,4 +1,4 @@
-import { viewingArea, type Geometry, type RectMm } from '../../../src-shared/catalog/geometry.ts';
+import { viewingArea, type Geometry, type RectMm } from '../../../src-shared/panel/geometry.ts';
 import type { PointMm } from './defects.ts';
 import type { Rig } from './rig.ts';
 

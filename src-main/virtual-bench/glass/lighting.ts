@@ -1,4 +1,4 @@
-import type { RectMm } from '../../../src-shared/catalog/geometry.ts';
+import type { RectMm } from '../../../src-shared/panel/geometry.ts';
 import type { PointMm } from './defects.ts';
 import { between, seededRandom, within } from './random.ts';
 import type { Rig } from './rig.ts';

@@ -1,4 +1,4 @@
-import type { Panel } from '../../../src-shared/catalog/geometry.ts';
+import type { Panel } from '../../../src-shared/panel/geometry.ts';
 
 export type Background = 'yellow-green' | 'white' | 'grey' | 'blue';
 

@@ -7,8 +7,8 @@ import {
   type Geometry,
   type Panel,
   type RectMm,
-} from '../../../src-shared/catalog/geometry.ts';
-import type { CameraKind } from '../../../src-shared/records/finding.ts';
+} from '../../../src-shared/panel/geometry.ts';
+import type { CameraKind } from '../../../src-shared/panel/finding.ts';
 import type { ContrastVariation, Defect, Deformation, Edge, Line, Pinhole, PointMm, Spot } from './defects.ts';
 import { between, indexBelow, oneOf, within, type Random } from './random.ts';
 

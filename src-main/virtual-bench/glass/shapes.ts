@@ -1,4 +1,4 @@
-import { dotCentreMm, type Geometry } from '../../../src-shared/catalog/geometry.ts';
+import { dotCentreMm, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { Blemish, Deformation, Line, PointMm, Shape } from './defects.ts';
 
 export interface Outline {

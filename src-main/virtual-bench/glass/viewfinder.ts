@@ -1,4 +1,4 @@
-import { dotCentreMm, dotColumns, nearestDot } from '../../../src-shared/catalog/geometry.ts';
+import { dotCentreMm, dotColumns, nearestDot } from '../../../src-shared/panel/geometry.ts';
 import { aimLens, litWindow } from './lens.ts';
 import { paletteOf, type Colour, type GlassModule } from './look.ts';
 import { indexBelow, normal, seededRandom, type Random } from './random.ts';

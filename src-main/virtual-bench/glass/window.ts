@@ -1,4 +1,4 @@
-import type { RectMm } from '../../../src-shared/catalog/geometry.ts';
+import type { RectMm } from '../../../src-shared/panel/geometry.ts';
 import { GRAIN_PX } from './lighting.ts';
 import { NODE, SPAN_PX } from './mesh.ts';
 import { SURROUND } from './profiles.ts';

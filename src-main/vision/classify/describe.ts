@@ -1,4 +1,4 @@
-import type { Observation } from '../../../src-shared/records/finding.ts';
+import type { Observation } from '../../../src-shared/panel/finding.ts';
 import { dotAt, dotStencil, partOfEllipse } from '../measure/dot-flaws.ts';
 import { fitEllipse } from '../measure/ellipse.ts';
 import type { Extent } from '../measure/extent.ts';

@@ -1,5 +1,5 @@
-import type { Pattern } from '../../../src-shared/patterns/patterns.ts';
-import type { Observation } from '../../../src-shared/records/finding.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { Observation } from '../../../src-shared/panel/finding.ts';
 import { findBroadPatches } from '../detect/broad-patches.ts';
 import type { Blob } from '../detect/blobs.ts';
 import { dotStates } from '../detect/dot-states.ts';

@@ -1,4 +1,4 @@
-import type { Panel } from '../../../src-shared/catalog/geometry.ts';
+import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import type { Frame } from '../decode.ts';
 import { peakOffset } from '../math/statistics.ts';
 import type { Point } from './fit-map.ts';

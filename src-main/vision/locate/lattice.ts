@@ -1,5 +1,5 @@
-import { dotColumns, dotRows, type Geometry } from '../../../src-shared/catalog/geometry.ts';
-import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts';
+import { dotColumns, dotRows, type Geometry } from '../../../src-shared/panel/geometry.ts';
+import { type FrameMap, toPixel } from '../../../src-shared/panel/frame-map.ts';
 import type { DotFinder } from './dot-edges.ts';
 import { fitMapRobustly, type Match, missPx, originOf, scaleAt } from './fit-map.ts';
 import type { Seed } from './seeds.ts';

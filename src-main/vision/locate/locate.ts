@@ -1,6 +1,6 @@
-import { type Geometry, type Panel, shrunk, viewingArea } from '../../../src-shared/catalog/geometry.ts';
-import { isSelected, type Pattern } from '../../../src-shared/patterns/patterns.ts';
-import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts';
+import { type Geometry, type Panel, shrunk, viewingArea } from '../../../src-shared/panel/geometry.ts';
+import { isSelected, type Pattern } from '../../../src-shared/panel/patterns.ts';
+import { type FrameMap, toPixel } from '../../../src-shared/panel/frame-map.ts';
 import type { Frame } from '../decode.ts';
 import { median } from '../math/statistics.ts';
 import { DotFinder } from './dot-edges.ts';

@@ -1,6 +1,6 @@
-import { activeArea, type Geometry, type RectMm } from '../../../src-shared/catalog/geometry.ts';
-import { isSelected, type Pattern } from '../../../src-shared/patterns/patterns.ts';
-import type { FrameMap } from '../../../src-shared/records/frame-map.ts';
+import { activeArea, type Geometry, type RectMm } from '../../../src-shared/panel/geometry.ts';
+import { isSelected, type Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { FrameMap } from '../../../src-shared/panel/frame-map.ts';
 import type { Frame } from '../decode.ts';
 import { median } from '../math/statistics.ts';
 import { fitMapRobustly, mmPerPixel, originOf, scaleAt } from './fit-map.ts';

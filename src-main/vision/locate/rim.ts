@@ -1,5 +1,5 @@
-import type { Geometry, RectMm } from '../../../src-shared/catalog/geometry.ts';
-import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts';
+import type { Geometry, RectMm } from '../../../src-shared/panel/geometry.ts';
+import { type FrameMap, toPixel } from '../../../src-shared/panel/frame-map.ts';
 import { type Frame, LINEAR } from '../decode.ts';
 import { median, peakOffset, quantile } from '../math/statistics.ts';
 import { mapOf, perspective, type Point, toGlass } from './fit-map.ts';

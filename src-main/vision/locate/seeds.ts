@@ -1,4 +1,4 @@
-import { activeArea, type Panel } from '../../../src-shared/catalog/geometry.ts';
+import { activeArea, type Panel } from '../../../src-shared/panel/geometry.ts';
 import type { Frame } from '../decode.ts';
 import { median } from '../math/statistics.ts';
 import { type DotFinder, FAINTEST_EDGE, inkSign } from './dot-edges.ts';

@@ -1,4 +1,4 @@
-import type { Geometry } from '../../../src-shared/catalog/geometry.ts';
+import type { Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { Frame } from '../decode.ts';
 import type { Point } from './fit-map.ts';
 

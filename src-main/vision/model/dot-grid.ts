@@ -1,5 +1,5 @@
-import type { Geometry } from '../../../src-shared/catalog/geometry.ts';
-import { isSelected, type Pattern } from '../../../src-shared/patterns/patterns.ts';
+import type { Geometry } from '../../../src-shared/panel/geometry.ts';
+import { isSelected, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { type Axis, axesOf, centreMm } from '../locate/lattice.ts';
 import { clamp } from '../math/statistics.ts';
 import type { Field } from './field.ts';

@@ -1,5 +1,5 @@
-import type { Pattern } from '../../../src-shared/patterns/patterns.ts';
-import type { FrameMap } from '../../../src-shared/records/frame-map.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { FrameMap } from '../../../src-shared/panel/frame-map.ts';
 import type { Frame } from '../decode.ts';
 import { type Blob, findBlobs } from '../detect/blobs.ts';
 import { measureNoise, type Spread, toleranceOf } from '../detect/tolerance.ts';

@@ -6,10 +6,10 @@ import {
   type Geometry,
   nearestDot,
   type Panel,
-} from '../../../src-shared/catalog/geometry.ts';
-import { isSelected, type Pattern } from '../../../src-shared/patterns/patterns.ts';
-import { type FrameMap, toPixel } from '../../../src-shared/records/frame-map.ts';
-import type { OpticalReadings } from '../../../src-shared/records/optics.ts';
+} from '../../../src-shared/panel/geometry.ts';
+import { isSelected, type Pattern } from '../../../src-shared/panel/patterns.ts';
+import { type FrameMap, toPixel } from '../../../src-shared/panel/frame-map.ts';
+import type { OpticalReadings } from '../../../src-shared/panel/optics.ts';
 import { type Frame, LINEAR } from '../decode.ts';
 import { dotProduct } from '../math/least-squares.ts';
 import { median, probeAcross, probeDown } from '../math/statistics.ts';

@@ -1,6 +1,6 @@
-import { dotCentreMm } from '../../../src-shared/catalog/geometry.ts';
-import { isFunctional, type Observation } from '../../../src-shared/records/finding.ts';
-import type { OpticalReadings } from '../../../src-shared/records/optics.ts';
+import { dotCentreMm } from '../../../src-shared/panel/geometry.ts';
+import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
+import type { OpticalReadings } from '../../../src-shared/panel/optics.ts';
 import { median } from '../math/statistics.ts';
 import { dotAt } from '../measure/dot-flaws.ts';
 import type { DotGrid, DotLine } from '../model/dot-grid.ts';

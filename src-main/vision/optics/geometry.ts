@@ -1,6 +1,6 @@
-import { activeArea, type Geometry, type Panel } from '../../../src-shared/catalog/geometry.ts';
-import { isSelected, type Pattern } from '../../../src-shared/patterns/patterns.ts';
-import type { MeasuredGeometry } from '../../../src-shared/records/optics.ts';
+import { activeArea, type Geometry, type Panel } from '../../../src-shared/panel/geometry.ts';
+import { isSelected, type Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { MeasuredGeometry } from '../../../src-shared/panel/optics.ts';
 import { CAUSES } from '../causes.ts';
 import { type Frame, UnusablePicture } from '../decode.ts';
 import { DotFinder, inkSign } from '../locate/dot-edges.ts';

@@ -1,5 +1,5 @@
 import type { DefectClass } from '../../catalog/defect-class.ts';
-import type { Pattern } from '../../patterns/patterns.ts';
+import type { Pattern } from '../../panel/patterns.ts';
 
 /** A criteria table may bring names of its own, which stay as it spells them. */
 export const lookUp =

@@ -11,7 +11,7 @@ import { loadModule } from '../../../src-main/catalog/load.ts';
 import { importSheet, sheetYaml } from '../../../src-main/catalog/sheet-file.ts';
 import { readReceipts } from '../../../src-main/files/receipts/read-receipts.ts';
 import { createBoard } from '../../../src-main/virtual-bench/board/board.ts';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { judge } from '../../../src-shared/criteria/judge.ts';
 import { damagedBytes, damagedFile, damagedText } from './damage.js';
 

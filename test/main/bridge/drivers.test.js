@@ -3,8 +3,8 @@ import { Batch } from '../../../src-main/bridge/batch.ts';
 import { loadPicture, st7565rDriver } from '../../../src-main/bridge/controllers/st7565r.ts';
 import { Link } from '../../../src-main/bridge/link.ts';
 import { seededRandom } from '../../../src-main/virtual-bench/glass/random.ts';
-import { dotColumns, dotRows } from '../../../src-shared/catalog/geometry.ts';
-import { isSelected } from '../../../src-shared/patterns/patterns.ts';
+import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
+import { isSelected } from '../../../src-shared/panel/patterns.ts';
 import { characterModule, graphicModule, modules, rig } from './rig.js';
 
 const dotsOf = ({ geometry }, picture) =>

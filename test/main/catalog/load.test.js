@@ -4,9 +4,9 @@ import { dirname, join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loadCatalog, loadModule } from '../../../src-main/catalog/load.ts';
-import { activeArea } from '../../../src-shared/catalog/geometry.ts';
+import { activeArea } from '../../../src-shared/panel/geometry.ts';
 import { judge } from '../../../src-shared/criteria/judge.ts';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 
 const firstExample = (page) => /```yaml\n(.*?)```/s.exec(readFileSync(`docs/${page}.md`, 'utf8'))[1];
 const TABLE = firstExample('criteria');

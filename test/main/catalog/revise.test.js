@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { loadCatalog, loadModule } from '../../../src-main/catalog/load.ts';
 import { importSheet, sheetYaml } from '../../../src-main/catalog/sheet-file.ts';
 import { tidied, withValue } from '../../../src-renderer/catalog-editor/shape.ts';
-import { checkSheet } from '../../../src-shared/catalog/sheet.ts';
+import { checkSheet } from '../../../src-shared/criteria/sheet.ts';
 import { wordingFor } from '../../../src-shared/wording/wording.ts';
 import { folderOf, RECEIPT, scene, scriptedStation } from '../../support/station.js';
 

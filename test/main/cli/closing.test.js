@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { GUEST } from '../../../src-shared/records/people.ts';
+import { GUEST } from '../../../src-shared/people/people.ts';
 import { run } from '../../support/command-line.js';
 import { RECEIPT, scene, scratchFolder, scriptedStation } from '../../support/station.js';
 

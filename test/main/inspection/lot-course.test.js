@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { lotDraw } from '../../../src-shared/sampling/draw.ts';
+import { lotDraw } from '../../../src-shared/lot/draw.ts';
 import { hire, MANAGER, RECEIPT, scene, scriptedStation } from '../../support/station.js';
 
 const SIGNED = { who: 'Inspector 1', why: 'Wrong label' };

@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { openStation } from '../../../src-main/inspection/station.ts';
-import { PATTERNS } from '../../../src-shared/patterns/patterns.ts';
+import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { folderOf, RECEIPT, scratchFolder } from '../../support/station.js';
 
 /** Finds nothing, and notes what is missing. */

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { openStation } from '../../../src-main/inspection/station.ts';
 import { hashPin } from '../../../src-main/people/pin-hash.ts';
 import { waitSeconds } from '../../../src-main/people/throttle.ts';
-import { GUEST } from '../../../src-shared/records/people.ts';
+import { GUEST } from '../../../src-shared/people/people.ts';
 
 const PIN = '907153862410';
 const dataFolder = mkdtempSync(join(tmpdir(), 'lcd-iqc-people-'));

@@ -6,7 +6,7 @@ import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
 import { loadModule } from '../../../src-main/catalog/load.ts';
 import { sheetYaml } from '../../../src-main/catalog/sheet-file.ts';
-import { busFailure } from '../../../src-main/inspection/bench/electrical.ts';
+import { busFailure } from '../../../src-shared/bench/electrical.ts';
 import { openStation } from '../../../src-main/inspection/station.ts';
 import { renderCapture } from '../../../src-main/virtual-bench/glass/capture.ts';
 import { run } from '../../support/command-line.js';

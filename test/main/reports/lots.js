@@ -6,8 +6,8 @@ import { encodeJpeg, truthOf } from '../../../src-main/virtual-bench/glass/captu
 import { patternDrive } from '../../../src-main/virtual-bench/glass/drive.ts';
 import { mountUnit } from '../../../src-main/virtual-bench/glass/unit.ts';
 import { judge } from '../../../src-shared/criteria/judge.ts';
-import { judgeLot } from '../../../src-shared/records/lot-verdict.ts';
-import { planForModule } from '../../../src-shared/sampling/module-plan.ts';
+import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
+import { planForModule } from '../../../src-shared/catalog/module-plan.ts';
 
 export const AT = '2026-03-04T09:30:00.000Z';
 

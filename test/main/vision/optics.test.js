@@ -3,8 +3,8 @@ import { afterAll, expect, test } from 'vitest';
 import { loadModule } from '../../../src-main/catalog/load.ts';
 import { renderCapture } from '../../../src-main/virtual-bench/glass/capture.ts';
 import { createVision } from '../../../src-main/vision/pool.ts';
-import { dotCentreMm } from '../../../src-shared/catalog/geometry.ts';
-import { toPixel } from '../../../src-shared/records/frame-map.ts';
+import { dotCentreMm } from '../../../src-shared/panel/geometry.ts';
+import { toPixel } from '../../../src-shared/panel/frame-map.ts';
 
 const vision = createVision();
 afterAll(() => vision.close());

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseCondition } from '../../../src-shared/criteria/condition.ts';
+import { parseCondition } from '../../../src-shared/catalog/condition.ts';
 import { judge, judgeExamination } from '../../../src-shared/criteria/judge.ts';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { line, mark, spot, TM12864, TM81, TRI_T } from './bench.js';
 
 const examined = (facts) =>

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { loadModule } from '../../../src-main/catalog/load.ts';
-import { activeArea } from '../../../src-shared/catalog/geometry.ts';
+import { activeArea } from '../../../src-shared/panel/geometry.ts';
 import { heatMap } from '../../../src-shared/review/heat-map.ts';
 
 const { geometry } = loadModule('GENERIC-1602');

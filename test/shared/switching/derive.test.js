@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { samplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { derive } from '../../../src-shared/switching/derive.ts';
 import { limitNumber } from '../../../src-shared/switching/limit-numbers.ts';
-import { lookalikes } from '../../../src-shared/switching/lookalikes.ts';
+import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
 import { classStanding } from '../../../src-shared/switching/standing.ts';
 import { message } from '../../../src-shared/wording/zh/messages.ts';
 import { englishIn } from '../../support/english.js';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadModule } from '../../../src-main/catalog/load.ts';
-import { clauseOf } from '../../../src-shared/criteria/clause.ts';
+import { clauseOf } from '../../../src-shared/catalog/clause.ts';
 import { wordingFor } from '../../../src-shared/wording/wording.ts';
 import { englishIn } from '../../support/english.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { loadModule } from '../../../../src-main/catalog/load.ts';
 import { closeBench } from '../../../../src-main/inspection/bench/bench.ts';
-import { currentDoubts } from '../../../../src-main/inspection/bench/electrical.ts';
+import { currentDoubts } from '../../../../src-shared/bench/electrical.ts';
 import { openStation } from '../../../../src-main/inspection/station.ts';
 import { openVirtualBench } from '../../../../src-main/virtual-bench/virtual-bench.ts';
 import { ENGINEER, hire, INSPECTOR, RECEIPT, scratchFolder } from '../../../support/station.js';

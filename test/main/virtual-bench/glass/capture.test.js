@@ -2,7 +2,7 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { randomRig, renderCapture } from '../../../../src-main/virtual-bench/glass/capture.ts';
 import { mountUnit } from '../../../../src-main/virtual-bench/glass/unit.ts';
-import { dotCentreMm } from '../../../../src-shared/catalog/geometry.ts';
+import { dotCentreMm } from '../../../../src-shared/panel/geometry.ts';
 import { SMALL, SMALL_NEGATIVE } from './panels.js';
 import { difference, greenAt, PLAIN_RIG, shoot } from './photometry.js';
 

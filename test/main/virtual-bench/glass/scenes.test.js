@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { randomDefect, randomScene, seededRandom, truthOf } from '../../../../src-main/virtual-bench/glass/capture.ts';
 import { SCENE_NAMES } from '../../../../src-main/virtual-bench/glass/scenes.ts';
-import { dotCentreMm, nearestDot, viewingArea } from '../../../../src-shared/catalog/geometry.ts';
-import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../../../src-shared/records/finding.ts';
+import { dotCentreMm, nearestDot, viewingArea } from '../../../../src-shared/panel/geometry.ts';
+import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../../../src-shared/panel/finding.ts';
 import { GRAPHIC, SMALL, SMALL_NEGATIVE } from './panels.js';
 import { difference, shoot } from './photometry.js';
 

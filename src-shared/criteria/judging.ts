@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import type { Reference } from '../optics/readings.ts';
+import type { Pattern } from '../panel/patterns.ts';
+import type { StoredFrame } from '../lot/unit.ts';
+
+const guardBandRule = 'The guard band must be a number from 0 to 100.';
+const burstRule = 'The number of units with a burst must be a whole number from 0 to 2000.';
+
+export const guardBandSchema = z.number(guardBandRule).min(0, guardBandRule).max(100, guardBandRule);
+
+export const judgingSettingsSchema = z.object({
+  /** Multiplies every uncertainty. */
+  guardBand: guardBandSchema.default(1),
+  /** Response time and flicker follow from a lot's liquid crystal, so a few units tell of the rest. */
+  burstUnits: z.int(burstRule).min(0, burstRule).max(2000, burstRule).default(3),
+});
+export type JudgingSettings = z.infer<typeof judgingSettingsSchema>;
+
+export interface LimitSample extends Reference {
+  why: string;
+  /** The capture folder, or the lot and serial. */
+  source: string;
+  images: Partial<Record<Pattern, string>>;
+  /** Where the glass lies in each picture. Older samples lack it. */
+  frames?: Omit<StoredFrame, 'imageHash'>[];
+}
+
+/** An approval, or with no sample a withdrawal. A part's latest is in force; simulated lots have their own. */
+export interface SampleEntry {
+  part: string;
+  simulated: boolean;
+  who: string;
+  why: string;
+  at: string;
+  sample: LimitSample | null;
+}
+
+/** What a lot is judged by besides its criteria, fixed when it is received. */
+export interface Judging extends JudgingSettings {
+  limitSample?: LimitSample;
+}

@@ -1,0 +1,51 @@
+import { schemaWords } from '../text/schema-words.ts';
+import { criteriaTableSchema } from '../catalog/criteria-table.ts';
+import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
+import { text } from '../catalog/fields.ts';
+import type { FieldPath, Mistake } from '../catalog/mistake.ts';
+import { moduleEntrySchema } from '../catalog/module-entry.ts';
+import { geometryMistakes, moduleMistakes } from '../catalog/module-mistakes.ts';
+import type { Module } from '../catalog/module.ts';
+import { tableMistakes } from './table-mistakes.ts';
+import { tableWarnings } from './table-warnings.ts';
+
+/** A module with its criteria table inside: what the forms edit, and what one exported file holds. */
+export const sheetSchema = moduleEntrySchema
+  .omit({ criteria: true, criteriaSection: true })
+  .extend({ criteria: criteriaTableSchema.extend({ name: text.default('own') }) });
+
+/** All that judging a finding needs. */
+export type Rules = Pick<Module, 'geometry' | 'criteria'>;
+
+export interface SheetCheck {
+  /** Each of these is present as soon as its own part of the sheet is sound. */
+  geometry?: Module['geometry'];
+  rules?: Rules;
+  module?: Module;
+  mistakes: Mistake[];
+  warnings: Mistake[];
+}
+
+export const inCriteria = ({ path, message }: Mistake): Mistake => ({ path: ['criteria', ...path], message });
+
+export function gravestClassFirst<Entry extends Pick<Module, 'sampling'>>(entry: Entry): Entry {
+  const rank = ({ name }: Module['sampling']['classes'][number]) => DEFECT_CLASSES.indexOf(name);
+  const classes = entry.sampling.classes.toSorted((a, b) => rank(a) - rank(b));
+  return { ...entry, sampling: { ...entry.sampling, classes } };
+}
+
+/** Checks what it can of a half-filled sheet, so that a gap in the criteria shows before the rest is entered. */
+export function checkSheet(draft: unknown): SheetCheck {
+  const parts = (draft ?? {}) as Partial<Record<keyof Rules, unknown>>;
+  const whole = sheetSchema.safeParse(draft, { error: schemaWords });
+  const shape = sheetSchema.shape.geometry.safeParse(parts.geometry).data;
+  const criteria = sheetSchema.shape.criteria.safeParse(parts.criteria).data;
+  const inShape = shape ? geometryMistakes({ geometry: shape }) : [];
+  const inTable = criteria ? tableMistakes(criteria).map(inCriteria) : [];
+  const inFields = whole.error?.issues.map(({ path, message }) => ({ path: path as FieldPath, message })) ?? [];
+  const mistakes = [...inFields, ...(whole.data ? moduleMistakes(whole.data) : inShape), ...inTable];
+  const geometry = inShape.length === 0 ? shape : undefined;
+  const rules = geometry && criteria && inTable.length === 0 ? { geometry, criteria } : undefined;
+  const module = whole.data && mistakes.length === 0 ? gravestClassFirst(whole.data) : undefined;
+  return { geometry, rules, module, mistakes, warnings: rules ? tableWarnings(rules).map(inCriteria) : [] };
+}

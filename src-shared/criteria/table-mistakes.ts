@@ -1,0 +1,95 @@
+import { parseCondition } from '../catalog/condition.ts';
+import { DOT_MEASURES, EXTENTS } from './rulebook.ts';
+import { messageOf } from '../messages/errors.ts';
+import type { CriteriaItem, CriteriaLimit, CriteriaRow, CriteriaTable } from '../catalog/criteria-table.ts';
+import type { FieldPath, Mistake } from '../catalog/mistake.ts';
+
+/** Finding a group of N close findings takes time that grows steeply with N; printed groups are of two to five. */
+const MAX_GROUP = 10;
+
+const RESERVED: readonly string[] = [...EXTENTS, ...DOT_MEASURES];
+
+const oneOf = (value: string, names: readonly string[]) => `"${value}" is unknown here: use one of ${names.join(', ')}`;
+
+function conditionMistake(when: string | undefined, item: CriteriaItem): string | undefined {
+  const measures = Object.keys(item.measures ?? {});
+  const [quantities, bounds] = [
+    [...EXTENTS, ...measures],
+    [...DOT_MEASURES, ...measures],
+  ];
+  try {
+    for (const { quantity, of } of parseCondition(when)) {
+      if (!quantities.includes(quantity)) return oneOf(quantity, quantities);
+      if (of !== undefined && !bounds.includes(of)) return oneOf(of, bounds);
+    }
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function leadsTo(table: CriteriaTable, from: string, to: string): boolean {
+  const reached = new Set([from]);
+  for (const id of reached) {
+    for (const { judgeAs } of table.items.find((item) => item.id === id)?.rows ?? []) if (judgeAs) reached.add(judgeAs);
+  }
+  return reached.has(to);
+}
+
+function rowMistake(table: CriteriaTable, item: CriteriaItem, row: CriteriaRow): string | undefined {
+  const ids = table.items.map(({ id }) => id);
+  if ((row.allow === undefined) === (row.judgeAs === undefined)) return 'give either allow or judgeAs';
+  if (row.judgeAs !== undefined && !ids.includes(row.judgeAs)) return oneOf(row.judgeAs, ids);
+  if (row.judgeAs !== undefined && leadsTo(table, row.judgeAs, item.id)) {
+    return 'judgeAs leads back to this item: give one of the rows an allow instead';
+  }
+  const caps = ({ of }: CriteriaLimit) => of?.some((name) => name === item.id || name === row.tag) ?? true;
+  if (row.allow === 'shared' && !table.limits.some(caps)) {
+    return "no limit counts this shared row: name its tag or its item in a limit's of";
+  }
+  return conditionMistake(row.when, item);
+}
+
+function withinMistake({ within, allow }: CriteriaLimit): string | undefined {
+  if (within === undefined) return undefined;
+  if (allow > MAX_GROUP) return `a limit with within may allow ${MAX_GROUP} at most`;
+  if (within === 'dot') return undefined;
+  try {
+    const [first, ...more] = parseCondition(within);
+    const plain = first?.quantity === 'distance' && first.relation.startsWith('<') && first.of === undefined;
+    return plain && more.length === 0 ? undefined : 'write dot, or a distance in mm such as "distance <= 10"';
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** What the schema cannot see: names that lead nowhere, conditions that cannot be read, and loops. */
+export function tableMistakes(table: CriteriaTable): Mistake[] {
+  const mistakes: Mistake[] = [];
+  const note = (path: FieldPath, message: string | false | undefined) => message && mistakes.push({ path, message });
+  const noteUnknown = (path: FieldPath, used: string[] | undefined, names: string[]) =>
+    used?.forEach((name, at) => note([...path, at], !names.includes(name) && oneOf(name, names)));
+  const zones = table.zones.map(({ name }) => name);
+  const ids = table.items.map(({ id }) => id);
+  const tags = table.items.flatMap(({ rows }) => rows.flatMap(({ tag }) => tag ?? []));
+
+  table.zones.forEach(({ name, area }, at) => {
+    const misplaced = (area === undefined) !== (at === zones.length - 1);
+    note(['zones', at], misplaced && 'give every zone an area but the last, which takes all the rest');
+    note(['zones', at, 'name'], zones.indexOf(name) < at && `"${name}" is used twice: rename one`);
+  });
+  table.items.forEach((item, at) => {
+    note(['items', at, 'id'], ids.indexOf(item.id) < at && `"${item.id}" is used twice: rename one`);
+    noteUnknown(['items', at, 'zones'], item.zones, zones);
+    for (const symbol of Object.keys(item.measures ?? {})) {
+      note(['items', at, 'measures', symbol], RESERVED.includes(symbol) && 'this name is taken: choose another symbol');
+    }
+    item.rows.forEach((row, index) => note(['items', at, 'rows', index], rowMistake(table, item, row)));
+  });
+  table.limits.forEach((limit, at) => {
+    noteUnknown(['limits', at, 'zones'], limit.zones, zones);
+    noteUnknown(['limits', at, 'of'], limit.of, [...new Set([...ids, ...tags])]);
+    note(['limits', at, 'within'], withinMistake(limit));
+  });
+  return mistakes;
+}

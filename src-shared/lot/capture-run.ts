@@ -1,0 +1,109 @@
+import { inHand, isSorting } from './sort.ts';
+import { InputError } from '../messages/errors.ts';
+import { inOrder } from '../text/in-order.ts';
+import type { LotDetail } from './lot.ts';
+import { nameKey } from '../text/name-key.ts';
+import type { Unit } from './unit.ts';
+import { fillsGap } from './untested.ts';
+import { counted, named } from '../text/lists.ts';
+
+export interface CaptureProgress {
+  /** Folders dealt with, out of those now expected. A retake raises `total` if a spare folder can stand in. */
+  done: number;
+  total: number;
+  /** The unit that has just been stored safely. Absent in the first report, which only gives the total. */
+  unit?: Unit;
+}
+
+/** What became of a set of capture folders. Lists hold serials. */
+export interface CaptureRun {
+  added: string[];
+  retakes: string[];
+  /** In the sample already, and left as they were. */
+  alreadyInspected: string[];
+  /** Not inspected, because the sample was complete. */
+  surplus: string[];
+  /** Units that the sample still lacks. */
+  stillNeeded: number;
+  cancelled: boolean;
+  /** The above in sentences, where there is something to tell. */
+  notes: string[];
+}
+
+export interface JobOptions {
+  /** Stops after the unit in hand. What is stored stays, and the job can be run again. */
+  signal?: AbortSignal;
+  onProgress?: (progress: CaptureProgress) => void;
+}
+
+interface Capture {
+  serial: string;
+  /** By pattern. */
+  pictures: object;
+}
+
+/** `examine` may run a few units ahead of `store`, which takes them in order. */
+interface Steps<Given, Seen> {
+  examine: (capture: Given) => Promise<Seen>;
+  store: (capture: Given, seen: Seen) => Promise<Unit>;
+}
+
+function notesOn(run: Omit<CaptureRun, 'notes'>, sampleSize: number, job: 'sample' | 'sort'): string[] {
+  const { alreadyInspected, retakes, surplus, stillNeeded, cancelled } = run;
+  const notes = [];
+  if (alreadyInspected.length > 0) {
+    notes.push(`${counted(alreadyInspected.length, 'unit')} already on record, and not inspected again.`);
+  }
+  if (retakes.length > 0) notes.push(`Not counted, as their pictures could not be judged: ${named(retakes)}.`);
+  if (surplus.length > 0) {
+    const folders = counted(surplus.length, 'surplus folder');
+    notes.push(`The ${job} is complete at ${sampleSize}. ${folders} not inspected: ${named(surplus)}.`);
+  }
+  if (stillNeeded > 0) {
+    const cause = cancelled ? 'Stopped' : 'Too few usable capture folders';
+    notes.push(`${cause}: the ${job} of ${sampleSize} lacks ${counted(stillNeeded, 'unit')}. Add them to go on.`);
+  }
+  return notes;
+}
+
+export const otherGoods = ({ lot }: LotDetail) =>
+  new InputError(
+    `Lot "${lot.lot}" is frozen by its signing, and these are not its units. Receive a new delivery under a number of its own.`,
+  );
+
+/** The loop of the station and of the page. It goes on after Re is reached: stopping there is a manager's choice. */
+export async function runCaptures<Given extends Capture, Seen>(
+  lot: LotDetail,
+  captures: Given[],
+  { examine, store }: Steps<Given, Seen>,
+  { signal, onProgress }: JobOptions = {},
+): Promise<CaptureRun> {
+  const detail = inHand(lot);
+  const inSample = new Map(detail.units.map((unit) => [nameKey(unit.serial), unit]));
+  const isNew = (serial: string) => !inSample.has(nameKey(serial));
+  const known = captures.filter(({ serial }) => !isNew(serial));
+  const again = known.filter(({ serial, pictures }) => fillsGap(inSample.get(nameKey(serial)), Object.keys(pictures)));
+  const alreadyInspected = known.filter((capture) => !again.includes(capture)).map(({ serial }) => serial);
+  const fresh = [...again, ...captures.filter(({ serial }) => isNew(serial))];
+  const added: string[] = [];
+  const retakes: string[] = [];
+  const needed = detail.plan.sampleSize - detail.inspected;
+  const done = () => added.length + retakes.length;
+  const total = () => Math.min(fresh.length, again.length + needed + retakes.filter(isNew).length);
+
+  onProgress?.({ done: 0, total: total() });
+  // Each further round takes spare folders in place of the last round's retakes.
+  while (done() < total() && !signal?.aborted) {
+    for await (const [capture, seen] of inOrder(fresh.slice(done(), total()), examine)) {
+      const unit = await store(capture, seen);
+      (unit.position === null ? retakes : added).push(capture.serial);
+      onProgress?.({ done: done(), total: total(), unit });
+      if (signal?.aborted) break;
+    }
+  }
+
+  const stillNeeded = needed - added.filter(isNew).length;
+  const surplus = stillNeeded > 0 ? [] : fresh.slice(done()).map(({ serial }) => serial);
+  const run = { added, retakes, alreadyInspected, surplus, stillNeeded, cancelled: done() < total() };
+  return { ...run, notes: notesOn(run, detail.plan.sampleSize, isSorting(detail) ? 'sort' : 'sample') };
+}

@@ -1,0 +1,57 @@
+import { InputError } from '../messages/errors.ts';
+import type { LotEntry } from './lot-record.ts';
+import type { LotDetail } from './lot.ts';
+import { nameKey } from '../text/name-key.ts';
+import { counted, named } from '../text/lists.ts';
+import type { Disposition } from './closing.ts';
+import { isSorting, isUndecided } from './sort.ts';
+
+const frozen = ({ lot, closing }: LotDetail) =>
+  `Lot "${lot.lot}" was signed by ${closing.signed?.who ?? ''} and is frozen. A manager can reopen it.`;
+
+function againstRelease({ verdict, sort }: LotDetail, sorting: boolean): string | undefined {
+  if (!sort || (!sorting && verdict === 'accept')) {
+    return verdict === 'accept' ? undefined : 'A rejected lot is released only after a sort, or under a concession.';
+  }
+  if (sort.remaining > 0)
+    return `The sort lacks ${counted(sort.remaining, 'unit')}. Inspect the rest of the lot first.`;
+  const open = sort.units.filter(isUndecided).map(({ serial }) => serial);
+  if (open.length > 0) return `Checks are open for ${named(open)}. Settle them before the release.`;
+  return sort.good > 0 ? undefined : 'No unit of this lot is known to be good, so there is nothing to release.';
+}
+
+/** Why this disposition cannot be signed now; nothing if it can. A sort ends with a second signing. */
+export function objectionTo(disposition: Disposition, detail: LotDetail): string | undefined {
+  const sorting = isSorting(detail);
+  if (detail.closing.signed && !sorting) return frozen(detail);
+  if (disposition === 'return') return undefined;
+  if (detail.verdict === 'pending') return 'A check that could change the verdict is open. Settle it first.';
+  if (disposition === 'sort') return sorting ? 'The lot is being sorted already.' : undefined;
+  if (disposition === 'release') return againstRelease(detail, sorting);
+  return detail.verdict === 'accept' ? 'An accepted lot needs no concession.' : undefined;
+}
+
+/** Whatever departs from the plain release of an accepted lot must be explained. */
+export const needsReason = (disposition: Disposition, { verdict }: LotDetail): boolean =>
+  disposition !== 'release' || verdict !== 'accept';
+
+function belongsToSort(entry: LotEntry, { units, sort }: LotDetail): boolean {
+  const isSorted = (unitId: string) => sort?.units.some(({ id }) => id === unitId) === true;
+  if (entry.kind === 'unit') {
+    return entry.unit.sorted === true && !units.some(({ serial }) => nameKey(serial) === nameKey(entry.unit.serial));
+  }
+  if (entry.kind !== 'event') return 'unitId' in entry && isSorted(entry.unitId);
+  const { event } = entry;
+  return event.kind === 'void' ? isSorted(event.unitId) : ['pause', 'resume', 'failed-attempt'].includes(event.kind);
+}
+
+/**
+ * A signed lot takes only its reopening and, if it is to be sorted, the sort. Any new kind of entry is refused.
+ * Without an entry, this tells early whether any work on a unit could be recorded.
+ */
+export function refuseIfFrozen(detail: LotDetail, entry?: LotEntry): void {
+  if (!detail.closing.signed) return;
+  if (entry?.kind === 'closing' && (entry.closing.kind === 'reopen' || isSorting(detail))) return;
+  if (isSorting(detail) && (!entry || belongsToSort(entry, detail))) return;
+  throw new InputError(frozen(detail));
+}

@@ -1,0 +1,35 @@
+import type { Lot, LotVerdict } from './lot.ts';
+import { nameKey } from '../text/name-key.ts';
+
+export type KnownLot = Delivery & { id: string; receivedOn: string; verdict: LotVerdict };
+export type Delivery = Pick<Lot, 'lot' | 'supplier' | 'module'>;
+
+/** A lot number without what retyping or a spreadsheet changes: punctuation and leading zeros. */
+const bare = (lot: string) =>
+  nameKey(lot)
+    .replace(/(?<!\d)0+(?=\d)/g, '')
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** The ending that people give a lot presented again: L42-R, L42/R1, L42A, L42-2. */
+const AGAIN = /^(?:[\s./_-]*\p{L}{1,2}\d?|[\s./_-]+\d)$/u;
+
+function warningOf(known: KnownLot, given: Delivery): string | undefined {
+  const [key, knownKey] = [nameKey(given.lot), nameKey(known.lot)];
+  const { lot, supplier, receivedOn } = known;
+  if (nameKey(supplier) !== nameKey(given.supplier)) {
+    const same = key === knownKey && known.module === given.module;
+    return same ? `Lot "${lot}" of this part also came from "${supplier}". Check the supplier's name.` : undefined;
+  }
+  if (bare(lot) === bare(given.lot)) return `Lot "${lot}" was received on ${receivedOn}. This may be a duplicate.`;
+  if (known.verdict === 'reject' && key.startsWith(knownKey) && AGAIN.test(key.slice(knownKey.length))) {
+    return `Lot "${lot}" was rejected. If this is the same goods again, receive it as a resubmission.`;
+  }
+  return undefined;
+}
+
+/** Enough to make someone look. */
+const MOST_WARNINGS = 3;
+
+/** Sentences about lots on record that this delivery may repeat. */
+export const lookalikes = (known: KnownLot[], given: Delivery): string[] =>
+  known.flatMap((each) => warningOf(each, given) ?? []).slice(0, MOST_WARNINGS);

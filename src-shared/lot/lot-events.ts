@@ -1,0 +1,65 @@
+import type { FailedAttemptCode } from '../bench/bench.ts';
+import type { LotVerdict } from './lot.ts';
+import type { Signed, Unit, UnitRecord } from './unit.ts';
+
+/** What people do to the course of an inspection. `stop` and `go-on` are a manager's choice once Re is reached. */
+export type LotAction =
+  | { kind: 'void'; unitId: string; why: string }
+  | { kind: 'pause' | 'resume'; why: string }
+  /** `lapsed` is set on reading, if the lot has at any time since stood unrejected. */
+  | { kind: 'stop' | 'go-on'; why: string; lapsed?: true }
+  /** A manager's word on `Evidence`, named by its ids. */
+  | { kind: 'ruling'; verdict: 'accept' | 'reject'; evidence: string[]; serials: string[]; why: string }
+  /** A try at the bench that gave no verdict. `why` is the bench's message. */
+  | { kind: 'failed-attempt'; serial: string; code: FailedAttemptCode; why: string; sorted?: true }
+  /** A failure that a bench found in an outage, and that the lot then refused. `why` is the refusal. */
+  | { kind: 'undelivered'; serial: string; classes: string[]; why: string }
+  | { kind: 'packing'; unitsPerCarton: number };
+
+export type LotEvent = LotAction & Signed;
+
+export const eventsOfKind = <Kind extends LotEvent['kind']>(events: LotEvent[], kind: Kind) =>
+  events.filter((event): event is LotEvent & { kind: Kind } => event.kind === kind);
+
+/** A unit taken out of the sample. It keeps the verdict that it had. */
+export interface VoidedUnit extends Signed {
+  unit: Unit;
+  why: string;
+}
+
+export interface LotCourse {
+  /** Oldest first. */
+  events: LotEvent[];
+  voided: VoidedUnit[];
+  paused: (Signed & { why: string }) | null;
+  /** The manager's choice. It lapses for good once the lot is no longer rejected. */
+  atRe: (Signed & { stopped: boolean; why: string }) | null;
+  unitsPerCarton: number | null;
+  /** Tries at the bench that gave no verdict, bench errors included. */
+  failedAttempts: number;
+}
+
+export const voidOf = (events: LotEvent[], unitId: string) =>
+  eventsOfKind(events, 'void').find((event) => event.unitId === unitId);
+
+/** Later units move up, so that each class still counts its first n. */
+export function withoutVoided(attempts: UnitRecord[], events: LotEvent[]): UnitRecord[] {
+  let position = 0;
+  return attempts
+    .filter(({ id }) => !voidOf(events, id))
+    .map((attempt) => (attempt.position === null ? attempt : { ...attempt, position: ++position }));
+}
+
+export function courseOf(events: LotEvent[], voided: VoidedUnit[], verdict: LotVerdict): LotCourse {
+  const failedAttempts = eventsOfKind(events, 'failed-attempt').length;
+  const course: LotCourse = { events, voided, paused: null, atRe: null, unitsPerCarton: null, failedAttempts };
+  for (const event of events) {
+    const { kind, who, at } = event;
+    if (kind === 'packing') course.unitsPerCarton = event.unitsPerCarton;
+    if (kind === 'pause' || kind === 'resume') course.paused = kind === 'pause' ? { who, at, why: event.why } : null;
+    if ((kind === 'stop' || kind === 'go-on') && verdict === 'reject' && !event.lapsed) {
+      course.atRe = { who, at, why: event.why, stopped: kind === 'stop' };
+    }
+  }
+  return course;
+}

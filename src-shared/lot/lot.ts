@@ -1,0 +1,91 @@
+import type { Module } from '../catalog/module.ts';
+import type { Closing, Sort } from './closing.ts';
+import type { ClassPlan, SamplingPlan } from '../sampling/plan.ts';
+import type { LotTerms } from '../switching/terms.ts';
+import type { Evidence } from './evidence.ts';
+import type { Judging } from '../criteria/judging.ts';
+import type { LotCourse } from './lot-events.ts';
+import type { Override } from './override.ts';
+import type { Signed, Unit } from './unit.ts';
+
+export type LotVerdict = 'accept' | 'reject' | 'pending';
+
+export interface Lot {
+  id: string;
+  /** The lot number. Two suppliers may use the same one. */
+  lot: string;
+  supplier: string;
+  /** The part number. */
+  module: string;
+  lotSize: number;
+  /** YYYY-MM-DD. */
+  receivedOn: string;
+  /** A simulated lot is never part of a real supplier's history, whatever its names. */
+  simulated: boolean;
+}
+
+export interface LotSummary extends Lot {
+  verdict: LotVerdict;
+  /** Units that count, out of `sampleSize`. */
+  inspected: number;
+  sampleSize: number;
+}
+
+export interface ClassCount extends ClassPlan {
+  /** Of this class's own first `sampleSize` units. */
+  inspected: number;
+  defectives: number;
+  /** Further inspected units that an open review or manual check could still put in this class. */
+  undecided: number;
+  verdict: LotVerdict;
+}
+
+export interface OpenCheck {
+  kind: 'sample' | 'retake' | 'review' | 'manual' | 'ruling';
+  /** A sentence for people. */
+  text: string;
+  serials: string[];
+  /** Whether the lot's verdict waits for it. */
+  blocking: boolean;
+}
+
+/** The lot's manual checks were waived, so its verdict rests on the camera alone. */
+export interface Waiver extends Signed {
+  why: string;
+}
+
+export interface LotStanding {
+  verdict: LotVerdict;
+  reasons: string[];
+  /** Units that count, which leaves out retakes. */
+  inspected: number;
+  /** Gravest class first. */
+  counts: ClassCount[];
+  openChecks: OpenCheck[];
+  /** What awaits a manager's ruling. Empty for a rejected lot. */
+  evidence: Evidence[];
+}
+
+export interface LotDetail extends LotStanding {
+  lot: Lot;
+  /** The module and its criteria as they were when the lot was received. */
+  module: Module;
+  plan: SamplingPlan;
+  judging: Judging;
+  /** Absent for a lot received before switching was kept. */
+  terms?: LotTerms;
+  waiver: Waiver | null;
+  /** The sample, in order. */
+  units: Unit[];
+  /** Attempts whose pictures could not be judged, or lacked patterns and were taken again. */
+  retakes: Unit[];
+  /** Voids, pauses and the like. */
+  course: LotCourse;
+  /** Entries that made an outcome milder, oldest first. */
+  overrides: Override[];
+  /** The manager's disposition. */
+  closing: Closing;
+  /** Null unless a sort is under way, or led to the disposition, or has units on record. */
+  sort: Sort | null;
+  simulated: boolean;
+}

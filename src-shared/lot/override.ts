@@ -1,0 +1,100 @@
+import { inHand } from './sort.ts';
+import { InputError } from '../messages/errors.ts';
+import type { LotEntry } from './lot-record.ts';
+import type { LotDetail, LotVerdict } from './lot.ts';
+import { nameKey } from '../text/name-key.ts';
+import { mayActAs, type Role, type User } from '../people/people.ts';
+import { doubtfulClasses, gravity } from './unit-standing.ts';
+import type { Signed, Unit } from './unit.ts';
+
+const ROLE_NEEDED = {
+  'manual-outcome': 'engineer',
+  decision: 'engineer',
+  amendment: 'engineer',
+  unit: 'engineer',
+  void: 'manager',
+  ruling: 'manager',
+} as const satisfies Record<string, Role>;
+
+type Outcome = Pick<Unit, 'verdict' | 'defectClass'>;
+
+/** An entry that made a unit's or the lot's outcome milder. */
+export interface Override extends Signed {
+  kind: keyof typeof ROLE_NEEDED;
+  why: string;
+  /** `to` is null for a void. `checks` are the titles of the failed manual checks that it cleared. */
+  unit: { serial: string; from: Outcome; to: Outcome | null; checks: string[] } | null;
+  lot: { from: LotVerdict; to: LotVerdict };
+}
+
+/** Who answers for an entry, and which unit it is about. Other entries cannot make anything milder. */
+function authorOf(entry: LotEntry): (Pick<Override, 'kind' | 'who' | 'why' | 'at'> & { unitId?: string }) | undefined {
+  if (entry.kind === 'manual-outcome') return { ...entry, ...entry.outcome, why: entry.outcome.note };
+  if (entry.kind === 'decision') return { ...entry, ...entry.decision };
+  if (entry.kind === 'amendment') return { ...entry, ...entry.amendment };
+  if (entry.kind === 'unit') {
+    const { wipe } = entry.unit.result;
+    const signed = { who: wipe?.confirmedBy ?? '', why: wipe?.summary ?? '', at: entry.unit.inspectedAt };
+    return { kind: 'unit', ...signed, unitId: wipe?.earlierId };
+  }
+  const event = entry.kind === 'event' ? entry.event : undefined;
+  return event?.kind === 'void' || event?.kind === 'ruling' ? event : undefined;
+}
+
+const failedChecks = (unit?: Unit) => unit?.manualOutcomes.at(-1)?.failed ?? [];
+
+function unitChange(from: Unit, after: LotDetail): { isMilder: boolean; unit: Override['unit'] } {
+  const to = inHand(after).units.find(({ serial }) => nameKey(serial) === nameKey(from.serial));
+  const cleared = failedChecks(from).filter(({ id }) => !failedChecks(to).some((each) => each.id === id));
+  const doubts = from.reviewOpen && !to?.reviewOpen ? doubtfulClasses(from.result) : [];
+  const isMilder =
+    cleared.length > 0 ||
+    from.failedClasses.some((each) => !to?.failedClasses.includes(each)) ||
+    doubts.some((each) => gravity(each) < gravity(to?.defectClass ?? null));
+  const outcome = ({ verdict, defectClass }: Unit) => ({ verdict, defectClass });
+  const checks = cleared.map(({ title }) => title);
+  return { isMilder, unit: { serial: from.serial, from: outcome(from), to: to ? outcome(to) : null, checks } };
+}
+
+function easesLot(before: LotDetail, after: LotDetail, kind: Override['kind']): boolean {
+  if (after.verdict === 'reject') return false;
+  // Running a unit that was put down, or entering a failure again, settles its evidence without any easing.
+  const needRuling = before.evidence.filter(({ cause }) => kind === 'ruling' || cause === 'beyond-sample');
+  return before.verdict === 'reject' || needRuling.some(({ id }) => !after.evidence.some((each) => each.id === id));
+}
+
+/** Judged by what the entry does to the lot, not by its kind, so that no way round a rejection is overlooked. */
+export function overrideBy(entry: LotEntry, before: LotDetail, after: LotDetail): Override | undefined {
+  const author = authorOf(entry);
+  if (!author) return undefined;
+  const { kind, who, why, at, unitId } = author;
+  const touched = unitId === undefined ? undefined : inHand(before).units.find(({ id }) => id === unitId);
+  const { isMilder = false, unit = null } = touched ? unitChange(touched, after) : {};
+  if (!isMilder && !easesLot(before, after, kind)) return undefined;
+  return { kind, who, why, at, unit, lot: { from: before.verdict, to: after.verdict } };
+}
+
+/** The one rule: what makes an outcome milder needs the role for it, and a reason. */
+export function refuseUnlessAllowed({ kind, who, why }: Override, users: User[]): void {
+  const role = ROLE_NEEDED[kind];
+  if (!mayActAs(users, who, role)) {
+    throw new InputError(
+      role === 'manager'
+        ? 'This would make the outcome of a unit or of the lot milder. Ask a manager to enter it, with a reason.'
+        : 'This would make the outcome of a unit or of the lot milder. Ask an engineer to enter it, with a reason.',
+    );
+  }
+  if (why === '') throw new InputError('Give a reason.');
+}
+
+const outcomeInWords = ({ verdict, defectClass }: Outcome) => (defectClass ? `${defectClass} defective` : verdict);
+
+export function overrideInWords({ unit, lot }: Override): string[] {
+  const { serial = '', from, to, checks = [] } = unit ?? {};
+  return [
+    from && to && `"${serial}" went from ${outcomeInWords(from)} to ${outcomeInWords(to)}.`,
+    from && !to && `"${serial}" was voided as ${outcomeInWords(from)}.`,
+    checks.length > 0 && `Failed checks cleared: ${checks.join('; ')}.`,
+    lot.from === lot.to ? `The lot stayed at ${lot.to}.` : `The lot went from ${lot.from} to ${lot.to}.`,
+  ].filter((line) => typeof line === 'string');
+}

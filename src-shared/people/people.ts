@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { nameKey } from '../text/name-key.ts';
+
+/** Lowest first. Each role may do all that the ones before it may. */
+export const ROLES = ['inspector', 'engineer', 'manager'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** `anyone` is for what the sign-in screen itself needs. */
+export type Access = Role | 'anyone';
+
+export interface User {
+  id: string;
+  name: string;
+  role: Role;
+  active: boolean;
+}
+
+/** Stands in until the first manager exists, so that everything can be tried. */
+export const GUEST: User = { id: 'guest', name: 'Guest', role: 'manager', active: true };
+
+export const holdsRole = (user: User, role: Role): boolean => ROLES.indexOf(user.role) >= ROLES.indexOf(role);
+
+/** Until there are users, everybody is the guest. After that a name must be an active user's. */
+export const mayActAs = (users: User[], name: string, role: Role): boolean =>
+  users.length === 0 ||
+  users.some((user) => user.active && nameKey(user.name) === nameKey(name) && holdsRole(user, role));
+
+export type SignInOutcome = { kind: 'signed-in'; user: User } | { kind: 'wrong-pin' | 'wait'; waitSeconds: number };
+
+const MAX_NAME_LENGTH = 60;
+const NAME_RULE = `Give a name of 1 to ${MAX_NAME_LENGTH} characters, on one line.`;
+const PIN_RULE = 'A PIN has 4 to 12 digits.';
+
+export const userNameSchema = z
+  .string(NAME_RULE)
+  .trim()
+  .min(1, NAME_RULE)
+  .max(MAX_NAME_LENGTH, NAME_RULE)
+  .regex(/^\P{Cc}*$/u, NAME_RULE);
+
+/** A Chinese input method may type full-width digits. */
+export const pinSchema = z
+  .string(PIN_RULE)
+  .normalize('NFKC')
+  .trim()
+  .regex(/^\d{4,12}$/, PIN_RULE);
+
+export const newUserSchema = z.object({ name: userNameSchema, role: z.enum(ROLES), pin: pinSchema });
+export type NewUser = z.input<typeof newUserSchema>;
+
+export const userChangeSchema = z.object({
+  role: z.enum(ROLES).optional(),
+  active: z.boolean().optional(),
+  pin: pinSchema.optional(),
+});
+export type UserChange = z.input<typeof userChangeSchema>;
