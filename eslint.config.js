@@ -45,7 +45,7 @@ export default defineConfig(
   {
     files: ['src-*/**/*.{ts,tsx}'],
     // AssemblyScript has its own compiler and number types.
-    ignores: ['src-main/vision/assembly/**'],
+    ignores: ['src-main/adapters/vision/assembly/**'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -55,7 +55,7 @@ export default defineConfig(
   },
   {
     // Pixel loops index typed arrays within bounds that the compiler cannot see.
-    files: ['src-main/vision/**', 'src-main/virtual-bench/**'],
+    files: ['src-main/adapters/vision/**', 'src-main/adapters/virtual-bench/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   { files: ['src-renderer/**'], extends: [reactHooks.configs.flat.recommended] },

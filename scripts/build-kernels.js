@@ -9,7 +9,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 export async function buildKernels() {
   mkdirSync(join(root, 'dist/main'), { recursive: true });
   const { error, stderr } = await asc.main([
-    ...['src-main/vision/assembly/kernels.ts', '--baseDir', root, '--outFile', 'dist/main/kernels.wasm'],
+    ...['src-main/adapters/vision/assembly/kernels.ts', '--baseDir', root, '--outFile', 'dist/main/kernels.wasm'],
     ...['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd,threads', '--disableWarning', '112'],
     ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '32767'],
   ]);

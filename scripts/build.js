@@ -37,7 +37,7 @@ async function station() {
     outdir,
     format: 'esm',
     target: 'node24',
-    // Chunks stay flat, because src-main/paths.ts finds workers and data relative to whichever chunk holds it.
+    // Chunks stay flat, because src-main/io/paths.ts finds workers and data relative to whichever chunk holds it.
     splitting: true,
     external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
     // Bundled CommonJS packages still require Node's own modules.

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { messageOf } from '../../src-shared/messages/errors.ts';
 import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../src-shared/bench/bench-settings.ts';
-import { captureCommandsPath, readCaptureCommands } from '../camera/capture-commands.ts';
+import { captureCommandsPath, readCaptureCommands } from '../adapters/camera/capture-commands.ts';
 import { readBenchSettings, saveBenchSettings } from '../inspection/bench/settings-file.ts';
 import { benchCareRouter } from './bench-care-router.ts';
 import { engineerProcedure, inspectorProcedure } from './procedure.ts';
@@ -17,7 +17,7 @@ async function setUp(dataFolder: string) {
       return fallback;
     }
   }
-  const listPorts = async () => (await (await import('../bridge/ports.ts')).listPorts()).map(({ path }) => path);
+  const listPorts = async () => (await (await import('../adapters/bridge/ports.ts')).listPorts()).map(({ path }) => path);
   return {
     settings: await orElse(() => readBenchSettings(dataFolder), DEFAULT_BENCH_SETTINGS),
     commands: await orElse(() => [...readCaptureCommands(dataFolder).keys()], []),

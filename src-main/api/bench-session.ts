@@ -4,11 +4,11 @@ import { DEFAULT_BENCH_SETTINGS, type BenchSettings } from '../../src-shared/ben
 import type { GeometryReading } from '../../src-shared/bench/bench-setup.ts';
 import type { BenchOutcome, BenchPrompt, BenchStatus, BenchTrial } from '../../src-shared/bench/bench.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
-import type { Preview } from '../camera/camera.ts';
-import { PageCamera } from '../camera/page-camera.ts';
+import type { Preview } from '../ports/camera.ts';
+import { PageCamera } from '../adapters/camera/page-camera.ts';
 import { loadModule } from '../catalog/load.ts';
-import { BenchError } from '../inspection/bench/bench-error.ts';
-import { closeBench, type Bench, type RunOptions } from '../inspection/bench/bench.ts';
+import { BenchError } from '../ports/bench-error.ts';
+import { closeBench, type Bench, type RunOptions } from '../ports/bench.ts';
 import { openBench } from '../inspection/bench/open-bench.ts';
 import { refuseWrongBench } from '../inspection/bench/run-unit.ts';
 import { readBenchSettings } from '../inspection/bench/settings-file.ts';

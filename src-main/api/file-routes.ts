@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { EXPORT_FORMATS, EXPORT_TABLES } from '../../src-shared/exchange/exports.ts';
 import { importChoicesSchema, MAX_RECEIPT_MB } from '../../src-shared/exchange/receipts.ts';
 import { lotSearchSchema } from '../../src-shared/lot/lot-search.ts';
-import { MEGABYTE } from '../files/read-text.ts';
+import { MEGABYTE } from '../io/read-text.ts';
 import type { Station } from '../inspection/station.ts';
 import { needs } from './access.ts';
 

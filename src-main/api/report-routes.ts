@@ -4,7 +4,7 @@ import { factorySchema, MAX_LOGO_MB } from '../../src-shared/reports/factory.ts'
 import { checked } from '../../src-shared/text/requests.ts';
 import { scorecardRequestSchema } from '../../src-shared/reports/scorecard.ts';
 import { isLanguage, LANGUAGES, type Language } from '../../src-shared/messages/language.ts';
-import { MEGABYTE } from '../files/read-text.ts';
+import { MEGABYTE } from '../io/read-text.ts';
 import type { Station } from '../inspection/station.ts';
 import { needs } from './access.ts';
 import { createRouter, inspectorProcedure, managerProcedure } from './procedure.ts';

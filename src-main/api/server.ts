@@ -4,7 +4,7 @@ import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { InputError } from '../../src-shared/messages/errors.ts';
 import { erpRoutes } from '../erp/routes.ts';
 import type { Station } from '../inspection/station.ts';
-import { packagePath } from '../paths.ts';
+import { packagePath } from '../io/paths.ts';
 import { Seat } from '../people/seat.ts';
 import { guardRoutes, type RouteAccess } from './access.ts';
 import { addBenchRoutes } from './bench-routes.ts';

@@ -5,7 +5,7 @@ import { InputError } from '../../src-shared/messages/errors.ts';
 import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import { serialSchema } from '../../src-shared/text/requests.ts';
 import { inspectionSchema } from '../../src-shared/reliability/requests.ts';
-import type { Pictures } from '../vision/vision.ts';
+import type { Pictures } from '../ports/vision.ts';
 import { needs } from './access.ts';
 import type { ApiContext } from './procedure.ts';
 

@@ -9,7 +9,7 @@ import { judge, type JudgeOptions } from '../../src-shared/criteria/judge.ts';
 import type { UnitResult } from '../../src-shared/criteria/result.ts';
 import { InputError } from '../../src-shared/messages/errors.ts';
 import { fieldName, schemaWords } from '../../src-shared/text/schema-words.ts';
-import { readText } from '../files/read-text.ts';
+import { readText } from '../io/read-text.ts';
 import { busFailure } from '../../src-shared/bench/electrical.ts';
 import { jsonValues, type JsonValue } from './json-values.ts';
 import { loadModule } from './load.ts';

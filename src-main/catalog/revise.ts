@@ -9,7 +9,7 @@ import { InputError } from '../../src-shared/messages/errors.ts';
 import { checked, waiverSchema as signedReasonSchema } from '../../src-shared/text/requests.ts';
 import { fieldName } from '../../src-shared/text/schema-words.ts';
 import type { Context } from '../inspection/context.ts';
-import { writeDurably } from '../store/durable-file.ts';
+import { writeDurably } from '../io/durable-file.ts';
 import { loadModule } from './load.ts';
 import { sheetYaml } from './sheet-file.ts';
 import { named, userShelf } from './shelf.ts';

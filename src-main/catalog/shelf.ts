@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { messageOf } from '../../src-shared/messages/errors.ts';
-import { packagePath } from '../paths.ts';
+import { packagePath } from '../io/paths.ts';
 import { YamlFile, type Notice } from './yaml-file.ts';
 
 /** A catalog file under the name that it is asked for by. It is read on first use. */

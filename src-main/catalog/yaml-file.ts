@@ -5,8 +5,8 @@ import type { FieldPath, Mistake } from '../../src-shared/catalog/mistake.ts';
 import { MAX_FILE_BYTES } from '../../src-shared/catalog/file-limit.ts';
 import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 import { fieldName, schemaWords } from '../../src-shared/text/schema-words.ts';
-import { decodeFile, MEGABYTE, readGivenFile, type Decoded } from '../files/read-text.ts';
-import { refuseOversizedYaml } from '../files/yaml-limits.ts';
+import { decodeFile, MEGABYTE, readGivenFile, type Decoded } from '../io/read-text.ts';
+import { refuseOversizedYaml } from '../io/yaml-limits.ts';
 
 /** A problem or a warning about a catalog file. */
 export interface Notice {

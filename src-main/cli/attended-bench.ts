@@ -6,7 +6,7 @@ import { otherGoods } from '../../src-shared/lot/capture-run.ts';
 import { InputError } from '../../src-shared/messages/errors.ts';
 import type { CameraSettings } from '../../src-shared/bench/bench-settings.ts';
 import { loadModule } from '../catalog/load.ts';
-import { closeBench, type Bench } from '../inspection/bench/bench.ts';
+import { closeBench, type Bench } from '../ports/bench.ts';
 import { openBench } from '../inspection/bench/open-bench.ts';
 import { readBenchSettings } from '../inspection/bench/settings-file.ts';
 import { runAttendedLot, type Connection, type Inspector } from './attended-lot.ts';

@@ -4,8 +4,8 @@ import type { BenchPrompt } from '../../src-shared/bench/bench.ts';
 import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
 import { counted } from '../../src-shared/text/lists.ts';
-import { BenchError } from '../inspection/bench/bench-error.ts';
-import type { Bench } from '../inspection/bench/bench.ts';
+import { BenchError } from '../ports/bench-error.ts';
+import type { Bench } from '../ports/bench.ts';
 import type { Station } from '../inspection/station.ts';
 
 /** The person at the bench. */

@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 import type { BenchRecord } from '../../src-shared/bench/bench-setup.ts';
 import { geometryRows } from '../../src-shared/bench/geometry-rows.ts';
 import { studyInWords } from '../../src-shared/bench/study.ts';
-import { MAX_FRAME_BYTES } from '../camera/camera.ts';
+import { MAX_FRAME_BYTES } from '../ports/camera.ts';
 import { loadModule } from '../catalog/load.ts';
 import type { BenchSetup } from '../inspection/setup/bench-setup.ts';
 import { openStation } from '../inspection/station.ts';

@@ -7,7 +7,7 @@ import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import { checked, receiptSchema, waiverSchema, type Receipt } from '../../src-shared/text/requests.ts';
 import { loadModule } from '../catalog/load.ts';
 import { openStation, type Station } from '../inspection/station.ts';
-import { writeDurably } from '../store/durable-file.ts';
+import { writeDurably } from '../io/durable-file.ts';
 import type { InspectOptions } from './commands/inspect.ts';
 import { loginName } from './login-name.ts';
 import type { CommonOptions } from './options.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
-import { packagePath } from '../paths.ts';
+import { packagePath } from '../io/paths.ts';
 import { register as agreement } from './commands/agreement.ts';
 import { register as analyze } from './commands/analyze.ts';
 import { register as bench } from './commands/bench.ts';

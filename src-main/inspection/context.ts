@@ -1,7 +1,7 @@
 import type { User } from '../../src-shared/people/people.ts';
-import type { ImageStore } from '../store/images.ts';
-import type { Store } from '../store/store.ts';
-import type { Vision } from '../vision/vision.ts';
+import type { ImageStore } from '../adapters/store/images.ts';
+import type { Store } from '../adapters/store/store.ts';
+import type { Vision } from '../ports/vision.ts';
 import type { BenchDesk } from './outbox/desk.ts';
 
 /** What the use cases are given to work with. */

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { LotDetail } from '../../src-shared/lot/lot.ts';
-import { packagePath } from '../paths.ts';
-import { renderCapture, type Defect } from '../virtual-bench/glass/capture.ts';
+import { packagePath } from '../io/paths.ts';
+import { renderCapture, type Defect } from '../adapters/virtual-bench/glass/capture.ts';
 import type { JobOptions } from './add-captures.ts';
 import { addUnit } from './add-unit.ts';
 import type { Context } from './context.ts';

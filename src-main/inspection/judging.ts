@@ -14,7 +14,7 @@ import {
 import { nameKey } from '../../src-shared/text/name-key.ts';
 import { checked, waiverSchema, type WaiverEntry } from '../../src-shared/text/requests.ts';
 import { loadModule } from '../catalog/load.ts';
-import { writeDurably } from '../store/durable-file.ts';
+import { writeDurably } from '../io/durable-file.ts';
 import { examine, keepPictures } from './add-unit.ts';
 import { readCaptureFolder } from './capture-folder.ts';
 import type { Context } from './context.ts';

@@ -8,7 +8,7 @@ import { overrideBy, refuseUnlessAllowed } from '../../src-shared/lot/override.t
 import { named } from '../../src-shared/text/lists.ts';
 import { sampleChange } from '../../src-shared/review/queue.ts';
 import { resultsOf } from '../../src-shared/lot/lot-results.ts';
-import type { StoredLot } from '../store/store.ts';
+import type { StoredLot } from '../adapters/store/store.ts';
 import type { Context } from './context.ts';
 
 export async function readLot({ store }: Context, lotId: string): Promise<StoredLot> {

@@ -2,17 +2,17 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../src-shared/messages/errors.ts';
 import { recordFiles } from '../catalog/share.ts';
-import { checkRecords } from '../store/check-records.ts';
-import { lockFolder } from '../store/folder-lock.ts';
-import { imageStore } from '../store/images.ts';
-import { connectPlant } from '../store/plant/connection.ts';
-import { saveDatabaseUrl } from '../store/plant/database-url.ts';
-import { copyToPlant, type Moved } from '../store/plant/move.ts';
-import { preparePlant } from '../store/plant/postgres.ts';
-import { indexOlderLots } from '../store/review-index.ts';
-import { atOneMoment } from '../store/snapshot.ts';
-import { sqlStore } from '../store/sql-store.ts';
-import { openSqlite } from '../store/sqlite.ts';
+import { checkRecords } from '../adapters/store/check-records.ts';
+import { lockFolder } from '../adapters/store/folder-lock.ts';
+import { imageStore } from '../adapters/store/images.ts';
+import { connectPlant } from '../adapters/store/plant/connection.ts';
+import { saveDatabaseUrl } from '../adapters/store/plant/database-url.ts';
+import { copyToPlant, type Moved } from '../adapters/store/plant/move.ts';
+import { preparePlant } from '../adapters/store/plant/postgres.ts';
+import { indexOlderLots } from '../adapters/store/review-index.ts';
+import { atOneMoment } from '../adapters/store/snapshot.ts';
+import { sqlStore } from '../adapters/store/sql-store.ts';
+import { openSqlite } from '../adapters/store/sqlite.ts';
 
 async function copyFolder(dataFolder: string, url: string, keepPlant: boolean): Promise<Moved> {
   const own = await openSqlite(dataFolder);

@@ -10,10 +10,10 @@ import { startSchema, stressSchema, type InspectionEntry } from '../../src-share
 import { refuseOutOfTurn, refuseShortStress, refuseUnexplained } from '../../src-shared/reliability/rules.ts';
 import { refuseUnfit, refuseUsedUnit, refuseWrongTime, sheetOf } from '../../src-shared/reliability/rules.ts';
 import type { Inspection, Sheet, Step, StressTest } from '../../src-shared/reliability/stress-test.ts';
-import type { StoredLot } from '../store/store.ts';
-import type { Pictures } from '../vision/vision.ts';
+import type { StoredLot } from '../adapters/store/store.ts';
+import type { Pictures } from '../ports/vision.ts';
 import { examine, keepPictures, type Examined } from './add-unit.ts';
-import type { Bench, RunOptions } from './bench/bench.ts';
+import type { Bench, RunOptions } from '../ports/bench.ts';
 import type { Context } from './context.ts';
 import { readLot } from './lots.ts';
 

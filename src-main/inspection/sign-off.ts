@@ -17,7 +17,7 @@ import { doubtfulClasses } from '../../src-shared/lot/unit-standing.ts';
 import { checksStamps, refuseIfStale } from '../../src-shared/lot/manual-outcome.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
 import { untestedNote } from '../../src-shared/lot/untested.ts';
-import type { BenchEntry } from '../store/outbox-files.ts';
+import type { BenchEntry } from '../adapters/store/outbox-files.ts';
 import type { Context } from './context.ts';
 import { amendLot } from './lots.ts';
 import { benchDesk } from './outbox/desk.ts';

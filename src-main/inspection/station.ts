@@ -16,12 +16,12 @@ import type { CatalogDesk } from '../catalog/desk.ts';
 import type { FilesDesk } from '../files/desk.ts';
 import { People } from '../people/people.ts';
 import type { ReportDesk } from '../reports/desk.ts';
-import { lockFolder } from '../store/folder-lock.ts';
-import { openRecords } from '../store/open-records.ts';
-import type { Pictures, Vision } from '../vision/vision.ts';
+import { lockFolder } from '../adapters/store/folder-lock.ts';
+import { openRecords } from '../adapters/store/open-records.ts';
+import type { Pictures, Vision } from '../ports/vision.ts';
 import { addCaptures, type JobOptions } from './add-captures.ts';
 import { addUnit } from './add-unit.ts';
-import type { Bench, RunOptions } from './bench/bench.ts';
+import type { Bench, RunOptions } from '../ports/bench.ts';
 import { closingDesk, signedReport, type ClosingDesk, type PrintReport } from './close-lot.ts';
 import type { Context } from './context.ts';
 import { judgingDesk, type JudgingDesk } from './judging.ts';
@@ -124,7 +124,7 @@ export async function openStation(options: StationOptions): Promise<Station> {
   const catalogFolder = join(dataFolder, 'catalog');
   let catalog: Promise<CatalogDesk> | undefined;
   let started = vision && Promise.resolve(vision);
-  const startVision = () => (started ??= import('../vision/pool.ts').then(({ createVision }) => createVision()));
+  const startVision = () => (started ??= import('../adapters/vision/pool.ts').then(({ createVision }) => createVision()));
   // Whoever is signed in stays so through an outage.
   const accounts = () => benchDesk(context).recall('accounts', () => store.people.accounts());
   const people = new People({ ...store.people, accounts }, now);

@@ -3,7 +3,7 @@ import { InputError } from '../../src-shared/messages/errors.ts';
 import { GUEST, newUserSchema, pinSchema, userChangeSchema } from '../../src-shared/people/people.ts';
 import type { NewUser, SignInOutcome, User, UserChange } from '../../src-shared/people/people.ts';
 import { checked } from '../../src-shared/text/requests.ts';
-import type { Account, PeopleStore } from '../store/people.ts';
+import type { Account, PeopleStore } from '../adapters/store/people.ts';
 import { hashPin, pinMatches } from './pin-hash.ts';
 import { claimAttempt, clearFailures } from './throttle.ts';
 

@@ -1,4 +1,4 @@
-import type { PeopleStore, PinAttempt } from '../store/people.ts';
+import type { PeopleStore, PinAttempt } from '../adapters/store/people.ts';
 
 /** Room for slips with gloves on. */
 const FAILURES_BEFORE_A_WAIT = 5;

@@ -6,7 +6,7 @@ import type { Pattern } from '../../src-shared/panel/patterns.ts';
 import type { FactoryRevision } from '../../src-shared/reports/factory.ts';
 import { isFunctional } from '../../src-shared/panel/finding.ts';
 import type { StoredFrame, Unit } from '../../src-shared/lot/unit.ts';
-import type { Vision } from '../vision/vision.ts';
+import type { Vision } from '../ports/vision.ts';
 import { scaleBarMm } from './finding-text.ts';
 import { INK, note } from './layout.ts';
 import type { Letterhead } from './pdf.ts';

@@ -1,7 +1,7 @@
 // Usage: node test/benchmarks/accuracy.js [FIRST_SEED] [UNITS]
 // Seeds under 10000 are for tuning. Those from 10000 on are for the manual's figures: do not tune to them.
 import { join } from 'node:path';
-import { createVision } from '../../src-main/vision/pool.ts';
+import { createVision } from '../../src-main/adapters/vision/pool.ts';
 import { judgeExamination } from '../../src-shared/criteria/judge.ts';
 import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import { GaugeScore } from '../support/gauge-score.js';

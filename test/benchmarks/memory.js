@@ -3,8 +3,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { loadModule } from '../../src-main/catalog/load.ts';
-import { renderCapture } from '../../src-main/virtual-bench/glass/capture.ts';
-import { createVision } from '../../src-main/vision/pool.ts';
+import { renderCapture } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
+import { createVision } from '../../src-main/adapters/vision/pool.ts';
 import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import { renderedFolder } from './rendered.js';
 

@@ -2,7 +2,7 @@
 import { dotCentreMm, dotColumns, dotRows } from '../../src-shared/panel/geometry.ts';
 import { isSelected } from '../../src-shared/panel/patterns.ts';
 import { toPixel } from '../../src-shared/panel/frame-map.ts';
-import { toGlass } from '../../src-main/vision/locate/fit-map.ts';
+import { toGlass } from '../../src-main/adapters/vision/locate/fit-map.ts';
 
 /** About the softness of the photographs' own edges. */
 const EDGE_MM = 0.025;

@@ -4,8 +4,8 @@
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { loadModule } from '../../src-main/catalog/load.ts';
-import { seededRandom } from '../../src-main/virtual-bench/glass/random.ts';
-import { createVision } from '../../src-main/vision/pool.ts';
+import { seededRandom } from '../../src-main/adapters/virtual-bench/glass/random.ts';
+import { createVision } from '../../src-main/adapters/vision/pool.ts';
 import { activeArea, dotCentreMm, dotColumns, dotRows } from '../../src-shared/panel/geometry.ts';
 import { judge } from '../../src-shared/criteria/judge.ts';
 import { isFunctional } from '../../src-shared/panel/finding.ts';

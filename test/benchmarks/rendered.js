@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagePath } from '../../src-main/paths.ts';
+import { packagePath } from '../../src-main/io/paths.ts';
 
-const glass = packagePath('src-main/virtual-bench/glass');
+const glass = packagePath('src-main/adapters/virtual-bench/glass');
 const model = readdirSync(glass).map((file) => readFileSync(join(glass, file), 'utf8'));
 
 /** A capture folder, rendered once and kept until the recipe or the glass model changes. */

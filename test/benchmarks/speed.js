@@ -4,9 +4,9 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { loadCatalog } from '../../src-main/catalog/load.ts';
-import { packagePath } from '../../src-main/paths.ts';
-import { randomScene, renderCapture } from '../../src-main/virtual-bench/glass/capture.ts';
-import { createVision } from '../../src-main/vision/pool.ts';
+import { packagePath } from '../../src-main/io/paths.ts';
+import { randomScene, renderCapture } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
+import { createVision } from '../../src-main/adapters/vision/pool.ts';
 import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import { renderedFolder } from './rendered.js';
 

@@ -5,7 +5,7 @@ import sharp from 'sharp';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { loadModule } from '../../src-main/catalog/load.ts';
 import { openStation } from '../../src-main/inspection/station.ts';
-import { renderCapture } from '../../src-main/virtual-bench/glass/capture.ts';
+import { renderCapture } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { seriousFindings } from './support/axe.js';
 import { openBrowser } from './support/browser.js';
 import { NAMES, signIn } from './support/people.js';

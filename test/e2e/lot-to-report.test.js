@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { loadModule } from '../../src-main/catalog/load.ts';
-import { renderCapture } from '../../src-main/virtual-bench/glass/capture.ts';
+import { renderCapture } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { dropFolders, openBrowser } from './support/browser.js';
 import { serve } from './support/served-station.js';
 

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { packagePath } from '../../src-main/paths.ts';
+import { packagePath } from '../../src-main/io/paths.ts';
 
 test('the source rebuilds to the committed image', () => {
   const folder = mkdtempSync(join(tmpdir(), 'lcd-iqc-image-'));

@@ -1,8 +1,8 @@
 // The committed image, spoken to in the literal bytes of docs/protocol.md.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { encodeFrame, FrameReader } from '../../src-main/bridge/framing.ts';
-import { createBoard } from '../../src-main/virtual-bench/board/board.ts';
+import { encodeFrame, FrameReader } from '../../src-main/adapters/bridge/framing.ts';
+import { createBoard } from '../../src-main/adapters/virtual-bench/board/board.ts';
 
 const IDENTITY = [0x4c, 0x49, 0x51, 0x43, 1, 1, 0];
 const POWER_ON = [0x04, 0, 4, 0xff, 0xff, 0, 0];

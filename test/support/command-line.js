@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { packagePath } from '../../src-main/paths.ts';
+import { packagePath } from '../../src-main/io/paths.ts';
 
 /** Runs the command line from its source. `lines()` parses standard output, so anything but JSON there fails. */
 export function run(dataFolder, ...args) {

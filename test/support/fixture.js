@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { packagePath } from '../../src-main/paths.ts';
+import { packagePath } from '../../src-main/io/paths.ts';
 import { scratchFolder } from './station.js';
 
 /** The committed data folder, which `recordEverything` made. Opening it in place would change it. */

@@ -7,7 +7,7 @@ import sharp from 'sharp';
 import { judgeFiles } from '../../src-main/catalog/judge-files.ts';
 import { importSheet } from '../../src-main/catalog/sheet-file.ts';
 import { readReceipts } from '../../src-main/files/receipts/read-receipts.ts';
-import { decode } from '../../src-main/vision/decode.ts';
+import { decode } from '../../src-main/adapters/vision/decode.ts';
 
 const [folder] = process.argv.slice(2);
 const MEGABYTE = 2 ** 20;

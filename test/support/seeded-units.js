@@ -1,5 +1,5 @@
 import { loadCatalog } from '../../src-main/catalog/load.ts';
-import { randomRig, randomScene, renderCapture, truthOf } from '../../src-main/virtual-bench/glass/capture.ts';
+import { randomRig, randomScene, renderCapture, truthOf } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
 
 const { modules } = loadCatalog();
 

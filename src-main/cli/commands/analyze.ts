@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Vision } from '../../vision/vision.ts';
+import type { Vision } from '../../ports/vision.ts';
 import { commonOptions, examples, multiple, nonEmpty } from '../options.ts';
 import { printResult } from '../print-result.ts';
 
@@ -46,7 +46,7 @@ async function analyzeWith(
 
 async function analyze(folders: string[], options: AnalyzeOptions, command: Command): Promise<void> {
   // First, so that the workers warm up while the catalog loads.
-  const vision = (await import('../../vision/pool.ts')).createVision({ brief: true });
+  const vision = (await import('../../adapters/vision/pool.ts')).createVision({ brief: true });
   try {
     await analyzeWith(vision, folders, options, command);
   } finally {

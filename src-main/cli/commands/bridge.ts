@@ -10,7 +10,7 @@ const portOption = (description: string) =>
   new Option('--port <port>', description).argParser(nonEmpty).makeOptionMandatory();
 
 async function list({ json }: CommonOptions): Promise<void> {
-  const { listPorts } = await import('../../bridge/ports.ts');
+  const { listPorts } = await import('../../adapters/bridge/ports.ts');
   const ports = await listPorts();
   if (json) for (const port of ports) printJson(port);
   else if (ports.length === 0) printLine('No serial port was found. Plug the bridge in, or try --port virtual.');
@@ -25,7 +25,7 @@ async function flash(port: string, { json }: CommonOptions): Promise<void> {
   if (port.toLowerCase() === 'virtual') {
     throw new InputError('The virtual board always runs the current firmware. Give a port from "lcd-iqc bridge list".');
   }
-  const { flashFirmware } = await import('../../bridge/flash.ts');
+  const { flashFirmware } = await import('../../adapters/bridge/flash.ts');
   const { bytes, baudRate } = await flashFirmware(port);
   if (json) printJson({ port, bytes, baudRate });
   else printLine(`Wrote and verified ${bytes} bytes. Next: lcd-iqc bridge test --port ${port}`);

@@ -58,7 +58,7 @@ async function reprint(
 ) {
   const { dataFolder } = commonOptions(command);
   const { checkReportPath } = await import('../report-path.ts');
-  const { writeDurably } = await import('../../store/durable-file.ts');
+  const { writeDurably } = await import('../../io/durable-file.ts');
   await checkReportPath(report, dataFolder);
   await withStation(dataFolder, async (station) => {
     const { lot, closing } = await station.showLot((await station.findLot(lotNumber, supplier)).id);

@@ -14,7 +14,7 @@ import {
   RECEIPT_FIELDS,
   type ImportChoices,
 } from '../../../src-shared/exchange/receipts.ts';
-import { MEGABYTE, readGivenFile, UnknownEncoding } from '../../files/read-text.ts';
+import { MEGABYTE, readGivenFile, UnknownEncoding } from '../../io/read-text.ts';
 import { importRefusals } from '../import-refusal.ts';
 import { choiceOption, commonOptions, examples, nonEmpty } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
@@ -87,7 +87,7 @@ async function exportFile(table: ExportTable, options: ExportOptions, command: C
   const { json, dataFolder } = commonOptions(command);
   const { out, lot, supplier, part, from, to } = options;
   const format = formatFor(options, json);
-  const { writeDurably } = await import('../../store/durable-file.ts');
+  const { writeDurably } = await import('../../io/durable-file.ts');
   await withStation(dataFolder, async (station) => {
     const selection = lot ? { lotId: (await station.findLot(lot, supplier)).id } : { supplier, part, from, to };
     const { bytes, rows } = await (await station.files()).export(table, format, selection);

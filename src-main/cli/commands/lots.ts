@@ -30,7 +30,7 @@ async function show(
   const { supplier, report } = options;
   const { printLot } = await import('../print-lot.ts');
   const { checkReportPath } = await import('../report-path.ts');
-  const { writeDurably } = await import('../../store/durable-file.ts');
+  const { writeDurably } = await import('../../io/durable-file.ts');
   if (report) await checkReportPath(report, dataFolder);
   await withStation(dataFolder, async (station) => {
     const { id } = await station.findLot(lotNumber, supplier);

@@ -67,7 +67,7 @@ const inspect =
     const { DEFAULT_BENCH_SETTINGS } = await import('../../../src-shared/bench/bench-settings.ts');
     const { readBenchSettings } = await import('../../inspection/bench/settings-file.ts');
     const { openBench } = await import('../../inspection/bench/open-bench.ts');
-    const { closeBench } = await import('../../inspection/bench/bench.ts');
+    const { closeBench } = await import('../../ports/bench.ts');
     const saved = readBenchSettings(dataFolder);
     const settings = lot.simulated && saved.kind !== 'virtual' ? DEFAULT_BENCH_SETTINGS : saved;
     const bench = await openBench(settings, module, { dataFolder });

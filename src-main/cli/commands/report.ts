@@ -17,7 +17,7 @@ type Make = (station: Station, lotId: string, language: Language) => Promise<Uin
 
 async function write(lotNumber: string, command: Command, make: Make, format: 'pdf' | 'zip' = 'pdf'): Promise<void> {
   const [{ json, dataFolder }, { out, supplier, lang }] = [commonOptions(command), command.opts<PaperOptions>()];
-  const { writeDurably } = await import('../../store/durable-file.ts');
+  const { writeDurably } = await import('../../io/durable-file.ts');
   await (await import('../report-path.ts')).checkReportPath(out, dataFolder, format);
   await withStation(dataFolder, async (station) => {
     const { id, lot } = await station.findLot(lotNumber, supplier);

@@ -39,7 +39,7 @@ async function printScorecard(card: Scorecard): Promise<void> {
 async function scorecard({ supplier, module, from, to, report, lang }: ScorecardOptions, command: Command) {
   const { json, dataFolder } = commonOptions(command);
   const { yearUpTo } = await import('../../../src-shared/reports/scorecard.ts');
-  const { writeDurably } = await import('../../store/durable-file.ts');
+  const { writeDurably } = await import('../../io/durable-file.ts');
   if (report) await (await import('../report-path.ts')).checkReportPath(report, dataFolder);
   const request = { supplier, part: module, ...yearUpTo(to), ...(from && { from }) };
   await withStation(dataFolder, async (station) => {

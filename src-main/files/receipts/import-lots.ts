@@ -6,7 +6,7 @@ import { checked, receiptSchema } from '../../../src-shared/text/requests.ts';
 import type { Context } from '../../inspection/context.ts';
 import { showLot } from '../../inspection/lots.ts';
 import { localDate } from '../../inspection/receive-lot.ts';
-import type { NewLot } from '../../store/write-many-lots.ts';
+import type { NewLot } from '../../adapters/store/write-many-lots.ts';
 import { lotDrafter } from './lot-drafter.ts';
 import type { GivenFile } from './open-receipts.ts';
 import { readReceipts, type ReadRow } from './read-receipts.ts';

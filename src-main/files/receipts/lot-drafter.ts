@@ -5,7 +5,7 @@ import { planForModule } from '../../../src-shared/catalog/module-plan.ts';
 import { loadCatalog, type Catalog } from '../../catalog/load.ts';
 import type { Context } from '../../inspection/context.ts';
 import { buildLot } from '../../inspection/receive-lot.ts';
-import type { NewLot } from '../../store/write-many-lots.ts';
+import type { NewLot } from '../../adapters/store/write-many-lots.ts';
 
 /** Keeps refusals too. */
 function remembered<T>(known: Map<string, Promise<T>>, key: string, find: () => T | Promise<T>): Promise<T> {

@@ -1,6 +1,6 @@
 import JSZip from 'jszip';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { MEGABYTE } from '../read-text.ts';
+import { MEGABYTE } from '../../io/read-text.ts';
 
 /** Holds the most rows allowed, at 40 columns. */
 const MAX_UNPACKED_MB = 40;

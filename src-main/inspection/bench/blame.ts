@@ -1,8 +1,8 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { BenchPrompt, ModuleFault } from '../../../src-shared/bench/bench.ts';
-import { BenchError } from './bench-error.ts';
-import type { Bench, RunOptions } from './bench.ts';
-import type { BusTest, Fixture } from './fixture.ts';
+import { BenchError } from '../../ports/bench-error.ts';
+import type { Bench, RunOptions } from '../../ports/bench.ts';
+import type { BusTest, Fixture } from '../../ports/fixture.ts';
 import { reseat } from './prompts.ts';
 
 /** `fault` is short enough to quote in a verdict: "DB3 is stuck low". */

@@ -1,13 +1,13 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { BenchSettings, Bus, CameraSettings } from '../../../src-shared/bench/bench-settings.ts';
-import type { Camera } from '../../camera/camera.ts';
-import { captureCommandsPath, readCaptureCommands } from '../../camera/capture-commands.ts';
-import { openCommandCamera } from '../../camera/command-camera.ts';
-import { openFolderCamera } from '../../camera/folder-camera.ts';
-import type { Bench } from './bench.ts';
-import { realClock } from './clock.ts';
-import type { Fixture } from './fixture.ts';
+import type { Camera } from '../../ports/camera.ts';
+import { captureCommandsPath, readCaptureCommands } from '../../adapters/camera/capture-commands.ts';
+import { openCommandCamera } from '../../adapters/camera/command-camera.ts';
+import { openFolderCamera } from '../../adapters/camera/folder-camera.ts';
+import type { Bench } from '../../ports/bench.ts';
+import { realClock } from '../../ports/clock.ts';
+import type { Fixture } from '../../ports/fixture.ts';
 
 export interface BenchSurroundings {
   dataFolder: string;
@@ -35,14 +35,14 @@ async function openBridge(
 ): Promise<[Fixture, string]> {
   const buses: Bus[] = module.controller.buses;
   const bus = buses.find((each) => each === wanted) ?? buses[0];
-  const { openBridgeFixture } = await import('../../bridge/fixture.ts');
+  const { openBridgeFixture } = await import('../../adapters/bridge/fixture.ts');
   return [await openBridgeFixture(port, { bus, clock: realClock }), `Bridge on ${port}, ${bus} bus`];
 }
 
 /** The caller closes it with `closeBench`. After a BenchError, close it and open it anew. */
 export async function openBench(settings: BenchSettings, module: Module, around: BenchSurroundings): Promise<Bench> {
   if (settings.kind === 'virtual') {
-    const { openVirtualBench } = await import('../../virtual-bench/virtual-bench.ts');
+    const { openVirtualBench } = await import('../../adapters/virtual-bench/virtual-bench.ts');
     return openVirtualBench(module, settings);
   }
   const camera = await openCamera(settings.camera, around);

@@ -1,6 +1,6 @@
 import type { BenchPrompt } from '../../../src-shared/bench/bench.ts';
-import { BenchError } from './bench-error.ts';
-import type { Bench, RunOptions } from './bench.ts';
+import { BenchError } from '../../ports/bench-error.ts';
+import type { Bench, RunOptions } from '../../ports/bench.ts';
 
 const unattended = (prompt: BenchPrompt) =>
   new BenchError(

@@ -7,8 +7,8 @@ import {
   type BenchSettings,
 } from '../../../src-shared/bench/bench-settings.ts';
 import { checked } from '../../../src-shared/text/requests.ts';
-import { MEGABYTE, readText } from '../../files/read-text.ts';
-import { writeDurably } from '../../store/durable-file.ts';
+import { MEGABYTE, readText } from '../../io/read-text.ts';
+import { writeDurably } from '../../io/durable-file.ts';
 
 const pathIn = (dataFolder: string) => join(dataFolder, 'bench.json');
 

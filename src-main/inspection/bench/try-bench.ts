@@ -1,9 +1,9 @@
 import sharp from 'sharp';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { BenchTrial } from '../../../src-shared/bench/bench.ts';
-import { freshPictures } from '../../camera/fresh-pictures.ts';
-import { previewOf } from '../../camera/preview.ts';
-import type { Bench, RunOptions } from './bench.ts';
+import { freshPictures } from '../../adapters/camera/fresh-pictures.ts';
+import { previewOf } from '../../adapters/camera/preview.ts';
+import type { Bench, RunOptions } from '../../ports/bench.ts';
 
 /** Shows a checker on a known good module and takes a picture of it. Nothing is stored. */
 export async function tryBench(bench: Bench, module: Module, { signal, onPreview }: RunOptions): Promise<BenchTrial> {

@@ -2,9 +2,9 @@ import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
-import { DATABASE_FILE, listBackups, ownBackups, writeBackup, type Backup } from '../../store/backup-folder.ts';
-import { checkCopy } from '../../store/backup-copy.ts';
-import { imageStore, type ImageStore } from '../../store/images.ts';
+import { DATABASE_FILE, listBackups, ownBackups, writeBackup, type Backup } from '../../adapters/store/backup-folder.ts';
+import { checkCopy } from '../../adapters/store/backup-copy.ts';
+import { imageStore, type ImageStore } from '../../adapters/store/images.ts';
 import type { Context } from '../context.ts';
 import { checkImage } from './verify.ts';
 

@@ -2,7 +2,7 @@ import { isAbsolute } from 'node:path';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { checked } from '../../../src-shared/text/requests.ts';
 import { keepingSchema, type Keeping } from '../../../src-shared/upkeep/backup-settings.ts';
-import { listBackups, ownBackups } from '../../store/backup-folder.ts';
+import { listBackups, ownBackups } from '../../adapters/store/backup-folder.ts';
 import type { Context } from '../context.ts';
 import { backUp, backUpIfDue } from './backup.ts';
 import { dropOldFrames } from './retention.ts';

@@ -8,7 +8,7 @@ import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { refuseIfStale } from '../../../src-shared/lot/manual-outcome.ts';
 import { failedByPictures, gravestFirst } from '../../../src-shared/lot/unit-standing.ts';
-import type { BenchEntry, PictureBytes, Waiting } from '../../store/outbox-files.ts';
+import type { BenchEntry, PictureBytes, Waiting } from '../../adapters/store/outbox-files.ts';
 import { placeUnit, vetted } from '../add-unit.ts';
 import type { Context } from '../context.ts';
 import { amendLot } from '../lots.ts';

@@ -1,7 +1,7 @@
 import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { OutboxStatus } from '../../../src-shared/lot/waiting.ts';
-import type { BenchEntry, PictureBytes } from '../../store/outbox-files.ts';
+import type { BenchEntry, PictureBytes } from '../../adapters/store/outbox-files.ts';
 import type { Context } from '../context.ts';
 import { amendLot, showLot } from '../lots.ts';
 

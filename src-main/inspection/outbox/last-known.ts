@@ -1,4 +1,4 @@
-import { DatabaseUnreachable } from '../../store/unreachable.ts';
+import { DatabaseUnreachable } from '../../adapters/store/unreachable.ts';
 
 /** A bench works on a few lots at a time, and a lot's record can run to megabytes. */
 const MOST_KEPT = 32;

@@ -3,8 +3,8 @@ import { withEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { OutboxStatus } from '../../../src-shared/lot/waiting.ts';
-import { OutboxFiles, type BenchEntry, type Waiting } from '../../store/outbox-files.ts';
-import { DatabaseUnreachable } from '../../store/unreachable.ts';
+import { OutboxFiles, type BenchEntry, type Waiting } from '../../adapters/store/outbox-files.ts';
+import { DatabaseUnreachable } from '../../adapters/store/unreachable.ts';
 import type { Context } from '../context.ts';
 import { admit, amendLot, readLot } from '../lots.ts';
 import { deliver, isOnRecord, refit, reportRefused } from './deliver.ts';

@@ -1,8 +1,8 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { GeometryReading, Guidance } from '../../../src-shared/bench/bench-setup.ts';
 import { checked, serialSchema, waiverSchema } from '../../../src-shared/text/requests.ts';
-import type { Picture } from '../../vision/vision.ts';
-import type { Bench, RunOptions } from '../bench/bench.ts';
+import type { Picture } from '../../ports/vision.ts';
+import type { Bench, RunOptions } from '../../ports/bench.ts';
 import type { Context } from '../context.ts';
 import { withChecker } from './checker-view.ts';
 import { makeDustMap } from './dust-map.ts';

@@ -1,7 +1,7 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { freshPictures } from '../../camera/fresh-pictures.ts';
-import { previewOf } from '../../camera/preview.ts';
-import type { Bench, RunOptions } from '../bench/bench.ts';
+import { freshPictures } from '../../adapters/camera/fresh-pictures.ts';
+import { previewOf } from '../../adapters/camera/preview.ts';
+import type { Bench, RunOptions } from '../../ports/bench.ts';
 import { askInspector } from '../bench/prompts.ts';
 
 /** Datasheets give the time to 90% of the change. */

@@ -9,8 +9,8 @@ import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
 import { geometryRows } from '../../../src-shared/bench/geometry-rows.ts';
 import { loadModule } from '../../catalog/load.ts';
 import { builtInShelf, named, userShelf } from '../../catalog/shelf.ts';
-import { MEGABYTE, readText } from '../../files/read-text.ts';
-import { writeDurably } from '../../store/durable-file.ts';
+import { MEGABYTE, readText } from '../../io/read-text.ts';
+import { writeDurably } from '../../io/durable-file.ts';
 import type { Context } from '../context.ts';
 
 /** Further from the catalog than this is another module, another unit of length, or a reading of the bezel. */

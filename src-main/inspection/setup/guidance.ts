@@ -9,8 +9,8 @@ import {
   MOST_BLUR_MM,
   MOST_CLIPPED_SHARE,
   NEEDED_MM_PER_PIXEL,
-} from '../../vision/quality.ts';
-import type { Picture } from '../../vision/vision.ts';
+} from '../../adapters/vision/quality.ts';
+import type { Picture } from '../../ports/vision.ts';
 import type { Context } from '../context.ts';
 
 /** A 0.10 mm spot keeps half its contrast. */

@@ -1,6 +1,6 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { BenchPrompt } from '../../../src-shared/bench/bench.ts';
-import type { Bench, Handling, RunOptions } from '../bench/bench.ts';
+import type { Bench, Handling, RunOptions } from '../../ports/bench.ts';
 import { askInspector } from '../bench/prompts.ts';
 import { inspectSeated } from '../bench/run-unit.ts';
 import type { Context } from '../context.ts';

@@ -5,7 +5,7 @@ import { GUEST, mayActAs } from '../../../src-shared/people/people.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { compareWiped } from '../../../src-shared/lot/wipe.ts';
 import { storeUnit, unitToWipe } from '../add-unit.ts';
-import type { Bench, RunOptions } from '../bench/bench.ts';
+import type { Bench, RunOptions } from '../../ports/bench.ts';
 import { inspectSeated, refuseWrongBench } from '../bench/run-unit.ts';
 import type { Context } from '../context.ts';
 import { benchDesk } from '../outbox/desk.ts';

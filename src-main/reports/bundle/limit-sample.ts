@@ -2,7 +2,7 @@ import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Reference } from '../../../src-shared/optics/readings.ts';
 import { referenceSchema } from '../../../src-shared/optics/schema.ts';
 import { jsonValues } from '../../catalog/json-values.ts';
-import { MEGABYTE, readText } from '../../files/read-text.ts';
+import { MEGABYTE, readText } from '../../io/read-text.ts';
 
 export function readLimitSample(path: string): Reference {
   const [first] = jsonValues(readText(path, MEGABYTE), path);

@@ -6,7 +6,7 @@ import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startServer } from '../../../src-main/api/server.ts';
 import { openStation } from '../../../src-main/inspection/station.ts';
-import { imageStore } from '../../../src-main/store/images.ts';
+import { imageStore } from '../../../src-main/adapters/store/images.ts';
 
 const RECEIPT = { module: 'GENERIC-1602', supplier: 'Supplier', lot: 'L1', lotSize: 100 };
 const dataFolder = mkdtempSync(join(tmpdir(), 'lcd-iqc-api-'));

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { loadModule } from '../../../src-main/catalog/load.ts';
-import { renderCapture } from '../../../src-main/virtual-bench/glass/capture.ts';
+import { renderCapture } from '../../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { activeArea } from '../../../src-shared/panel/geometry.ts';
 import { run } from '../../support/command-line.js';
 import { folderOf } from '../../support/station.js';

@@ -7,7 +7,7 @@ import Database from 'better-sqlite3';
 import { Kysely, sql, SqliteDialect } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { openStation } from '../../../src-main/inspection/station.ts';
-import { explainingFailures } from '../../../src-main/store/sqlite-failures.ts';
+import { explainingFailures } from '../../../src-main/adapters/store/sqlite-failures.ts';
 import { message } from '../../../src-shared/wording/zh/messages.ts';
 import { run } from '../../support/command-line.js';
 import { killAndResume } from '../../support/kills.js';

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { loadCatalog } from '../../../src-main/catalog/load.ts';
 import { YamlFile } from '../../../src-main/catalog/yaml-file.ts';
 import { readReceipts } from '../../../src-main/files/receipts/read-receipts.ts';
-import { openSqliteStore } from '../../../src-main/store/sqlite.ts';
+import { openSqliteStore } from '../../../src-main/adapters/store/sqlite.ts';
 import { message } from '../../../src-shared/wording/zh/messages.ts';
 import { run } from '../../support/command-line.js';
 import { folderOf, RECEIPT, scene, scriptedStation } from '../../support/station.js';

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { loadModule } from '../../../src-main/catalog/load.ts';
-import { closeBench } from '../../../src-main/inspection/bench/bench.ts';
+import { closeBench } from '../../../src-main/ports/bench.ts';
 import { measureMotion } from '../../../src-main/inspection/bench/burst.ts';
 import { openStation } from '../../../src-main/inspection/station.ts';
-import { openVirtualBench } from '../../../src-main/virtual-bench/virtual-bench.ts';
+import { openVirtualBench } from '../../../src-main/adapters/virtual-bench/virtual-bench.ts';
 import { run as cli } from '../../support/command-line.js';
 import { RECEIPT, scene, scriptedStation } from '../../support/station.js';
 

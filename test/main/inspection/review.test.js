@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { describe, expect, it } from 'vitest';
-import { queueQuery } from '../../../src-main/store/review-queries.ts';
+import { queueQuery } from '../../../src-main/adapters/store/review-queries.ts';
 import { run } from '../../support/command-line.js';
 import { RECEIPT, scene, scriptedStation } from '../../support/station.js';
 import { pagesOf } from '../reports/lots.js';

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { packagePath } from '../../../src-main/paths.ts';
+import { packagePath } from '../../../src-main/io/paths.ts';
 import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import { folderOf, RECEIPT, scene, scriptedStation } from '../../support/station.js';
 

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { loadModule } from '../../../src-main/catalog/load.ts';
 import { openStation } from '../../../src-main/inspection/station.ts';
-import { openRecords } from '../../../src-main/store/open-records.ts';
+import { openRecords } from '../../../src-main/adapters/store/open-records.ts';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

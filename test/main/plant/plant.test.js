@@ -9,7 +9,7 @@ import { sheetYaml } from '../../../src-main/catalog/sheet-file.ts';
 import { diagnostics } from '../../../src-main/desktop/diagnostics.ts';
 import { moveToPlant } from '../../../src-main/inspection/move-to-plant.ts';
 import { openStation } from '../../../src-main/inspection/station.ts';
-import { DatabaseUnreachable } from '../../../src-main/store/unreachable.ts';
+import { DatabaseUnreachable } from '../../../src-main/adapters/store/unreachable.ts';
 import { GUEST } from '../../../src-shared/people/people.ts';
 import { run } from '../../support/command-line.js';
 import { query, startPostgres } from '../../support/postgres.js';

@@ -8,7 +8,7 @@ import { loadModule } from '../../../src-main/catalog/load.ts';
 import { sheetYaml } from '../../../src-main/catalog/sheet-file.ts';
 import { busFailure } from '../../../src-shared/bench/electrical.ts';
 import { openStation } from '../../../src-main/inspection/station.ts';
-import { renderCapture } from '../../../src-main/virtual-bench/glass/capture.ts';
+import { renderCapture } from '../../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { run } from '../../support/command-line.js';
 import { folderOf, RECEIPT, scene, scratchFolder, scriptedStation } from '../../support/station.js';
 

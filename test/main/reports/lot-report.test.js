@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadModule } from '../../../src-main/catalog/load.ts';
 import { buildLotReport } from '../../../src-main/reports/lot-report.ts';
-import { createVision } from '../../../src-main/vision/pool.ts';
+import { createVision } from '../../../src-main/adapters/vision/pool.ts';
 import { AT, cleanUnits, lotOf, pagesOf, poppler, storedFrames } from './lots.js';
 
 const module = loadModule('TM81ABCWVBYA');

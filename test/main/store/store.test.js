@@ -2,8 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
-import { imageStore } from '../../../src-main/store/images.ts';
-import { openSqliteStore } from '../../../src-main/store/sqlite.ts';
+import { imageStore } from '../../../src-main/adapters/store/images.ts';
+import { openSqliteStore } from '../../../src-main/adapters/store/sqlite.ts';
 import { folderOf, RECEIPT, scene, scratchFolder, scriptedStation } from '../../support/station.js';
 
 describe('the database', () => {

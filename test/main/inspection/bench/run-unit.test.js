@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { loadModule } from '../../../../src-main/catalog/load.ts';
-import { closeBench } from '../../../../src-main/inspection/bench/bench.ts';
+import { closeBench } from '../../../../src-main/ports/bench.ts';
 import { currentDoubts } from '../../../../src-shared/bench/electrical.ts';
 import { openStation } from '../../../../src-main/inspection/station.ts';
-import { openVirtualBench } from '../../../../src-main/virtual-bench/virtual-bench.ts';
+import { openVirtualBench } from '../../../../src-main/adapters/virtual-bench/virtual-bench.ts';
 import { ENGINEER, hire, INSPECTOR, RECEIPT, scratchFolder } from '../../../support/station.js';
 
 const dataFolder = mkdtempSync(join(tmpdir(), 'lcd-iqc-test-'));

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { expect, it, onTestFinished } from 'vitest';
-import { closeBench } from '../../../../src-main/inspection/bench/bench.ts';
+import { closeBench } from '../../../../src-main/ports/bench.ts';
 import { openStation } from '../../../../src-main/inspection/station.ts';
-import { openVirtualBench } from '../../../../src-main/virtual-bench/virtual-bench.ts';
+import { openVirtualBench } from '../../../../src-main/adapters/virtual-bench/virtual-bench.ts';
 import { RECEIPT, scratchFolder } from '../../../support/station.js';
 
 const spot = (xMm) => ({ kind: 'spot', polarity: 'dark', xMm, yMm: 3, lengthMm: 0.45, widthMm: 0.45 });

@@ -1,0 +1,30 @@
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { BenchError } from '../../ports/bench-error.ts';
+import { Batch, BOARD_V, COUNTS_PER_V } from './batch.ts';
+import type { Link } from './link.ts';
+
+/** A 10 ohm shunt and a gain of 20. */
+const SENSOR_V_PER_MA = 0.2;
+/** The sensor's output is at its rail: over four times what any module in the catalog draws. */
+export const FULL_SCALE_MA = (0.96 * BOARD_V) / SENSOR_V_PER_MA;
+/** Readings are relative to the USB supply, which may be this far off. Enough to tell 3 V from 5 V, and no more. */
+const READING_TOLERANCE = 0.08;
+const NO_ADAPTER_V = 1;
+
+export async function measureSupply(link: Link): Promise<{ adapterV: number; currentMa: number }> {
+  const sums = await link.run(new Batch().measure());
+  const volts = (at: number) => sums.readUInt16LE(at) / COUNTS_PER_V;
+  return { adapterV: volts(0), currentMa: volts(2) / SENSOR_V_PER_MA };
+}
+
+/** The highest reading at which the part may be switched on. */
+export const maxSupplyV = ({ electrical }: Module): number =>
+  Math.min(electrical.supplyV.max * (1 + READING_TOLERANCE), electrical.absoluteMaxSupplyV ?? Infinity);
+
+export function checkAdapter(module: Module, adapterV: number): void {
+  const { min, typical } = module.electrical.supplyV;
+  if (adapterV >= min * (1 - READING_TOLERANCE) && adapterV <= maxSupplyV(module)) return;
+  const found = adapterV < NO_ADAPTER_V ? 'No adapter is fitted' : `The adapter gives ${adapterV.toFixed(1)} V`;
+  const need = `${module.part} needs ${typical.toFixed(1)} V`;
+  throw new BenchError('wrong-supply', `${found}, and ${need}. It was not switched on. Fit the ${typical} V adapter.`);
+}

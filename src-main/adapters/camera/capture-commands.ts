@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { z } from 'zod';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { FILE_PLACEHOLDER } from '../../../src-shared/bench/bench-settings.ts';
+import { MEGABYTE, readText } from '../../io/read-text.ts';
+import { refuseOversizedYaml } from '../../io/yaml-limits.ts';
+
+const FORM = `Give each command as a name and a list: my-camera: [program, --output, "${FILE_PLACEHOLDER}"]`;
+
+const namesItsFile = (command: string[]) => command.slice(1).some((argument) => argument.includes(FILE_PLACEHOLDER));
+const commandsSchema = z.record(z.string(), z.array(z.string().regex(/^[^\0]+$/)).refine(namesItsFile));
+
+export const captureCommandsPath = (dataFolder: string): string => join(dataFolder, 'capture-commands.yaml');
+
+/** Commands come only from this file, so choosing what program runs takes the right to write to the data folder. */
+export function readCaptureCommands(dataFolder: string): Map<string, string[]> {
+  const path = captureCommandsPath(dataFolder);
+  if (!existsSync(path)) return new Map();
+  const text = readText(path, MEGABYTE).replace(/\r\n?/g, '\n');
+  refuseOversizedYaml(text, path);
+  let content: unknown;
+  try {
+    // Failsafe, so that an argument such as 010 or no stays as typed.
+    content = parse(text, { schema: 'failsafe', logLevel: 'error' });
+  } catch (error) {
+    throw new InputError(`${path} is not valid YAML (${messageOf(error).split('\n')[0]}). ${FORM}`);
+  }
+  const { data, error } = commandsSchema.safeParse(content || {});
+  if (data) return new Map(Object.entries(data));
+  const name = error.issues[0]?.path[0];
+  throw new InputError(`${path}: ${name ? `"${String(name)}"` : 'the file'} is not a command. ${FORM}`);
+}

@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process';
+import { mkdtemp, readFile, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { FILE_PLACEHOLDER } from '../../../src-shared/bench/bench-settings.ts';
+import { BenchError } from '../../ports/bench-error.ts';
+import { realClock as clock } from '../../ports/clock.ts';
+import { MAX_FRAME_BYTES, type Camera, type Frame } from '../../ports/camera.ts';
+import { isWholePicture } from './preview.ts';
+
+/** A tethered camera takes some seconds to wake, shoot and hand over its file. */
+const DEADLINE_MS = 30_000;
+const COMPLAINT_CHARACTERS = 300;
+const MEND = 'Check that the camera is on and connected, and try the command in a terminal.';
+
+/** Resolves with what went wrong, if anything did. */
+function run(program: string, args: string[], signal: AbortSignal): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    const child = spawn(program, args, { stdio: ['ignore', 'ignore', 'pipe'], signal, killSignal: 'SIGKILL' });
+    let complaint = '';
+    child.stderr.on('data', (text) => (complaint = (complaint + String(text)).slice(-COMPLAINT_CHARACTERS)));
+    child.on('error', (error) => resolve(signal.aborted ? 'did not end in time' : `did not start (${error.message})`));
+    child.on('close', (status) => resolve(status === 0 ? undefined : `failed (${complaint.trim() || status})`));
+  });
+}
+
+async function pictureAt(path: string): Promise<Uint8Array | undefined> {
+  const file = await stat(path).catch(() => undefined);
+  if (!file?.isFile() || file.size > MAX_FRAME_BYTES) return undefined;
+  const bytes = await readFile(path);
+  return (await isWholePicture(bytes)) ? bytes : undefined;
+}
+
+/** Runs a program for each frame, with no shell. Each run writes into a new folder, so no file can be stale. */
+export function openCommandCamera(name: string, [program = '', ...args]: string[], deadlineMs = DEADLINE_MS): Camera {
+  const closing = new AbortController();
+
+  async function capture(): Promise<Frame> {
+    const atMs = clock.nowMs();
+    const folder = await mkdtemp(join(tmpdir(), 'lcd-iqc-frame-'));
+    try {
+      const path = join(folder, 'frame.jpg');
+      const filled = args.map((argument) => argument.replaceAll(FILE_PLACEHOLDER, () => path));
+      const failure = await run(program, filled, AbortSignal.any([closing.signal, AbortSignal.timeout(deadlineMs)]));
+      const bytes = failure ? undefined : await pictureAt(path);
+      if (bytes) return { bytes, atMs };
+      const cause = failure ?? `wrote no whole JPEG, PNG or TIFF to ${FILE_PLACEHOLDER}`;
+      throw new BenchError('camera-lost', `The capture command "${name}" ${cause}. ${MEND}`);
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
+  }
+
+  function close(): Promise<void> {
+    closing.abort();
+    return Promise.resolve();
+  }
+
+  return { description: `Capture command "${name}"`, capture, close };
+}

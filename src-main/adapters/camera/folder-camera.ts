@@ -1,0 +1,64 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { isPictureName } from '../../../src-shared/panel/capture-names.ts';
+import { BenchError } from '../../ports/bench-error.ts';
+import { realClock as clock } from '../../ports/clock.ts';
+import { MAX_FRAME_BYTES, type Camera, type Frame } from '../../ports/camera.ts';
+import { isWholePicture } from './preview.ts';
+
+/** Time for a person to press the shutter, and for a tethered camera to hand over its file. */
+const DEADLINE_MS = 30_000;
+/** Polled, because change events are not delivered for network folders. */
+const POLL_MS = 50;
+
+/** Each picture's size and time of change. Only compared for equality: a camera's clock may be years out. */
+async function stampsIn(folder: string): Promise<Map<string, string>> {
+  const names = await readdir(folder).catch((error: unknown) => {
+    const mend = "Connect its drive, or choose the camera's folder again in the bench set-up.";
+    throw new BenchError('camera-lost', `Cannot read the folder ${folder} (${messageOf(error)}). ${mend}`);
+  });
+  const stamps = await Promise.all(
+    names.filter(isPictureName).map(async (name): Promise<[string, string][]> => {
+      const file = await stat(join(folder, name)).catch(() => undefined);
+      return file?.isFile() && file.size <= MAX_FRAME_BYTES ? [[name, `${file.size} ${file.mtimeMs}`]] : [];
+    }),
+  );
+  return new Map(stamps.flat());
+}
+
+/** Takes the first picture that is begun after it is asked for, once that has stopped growing and decodes whole. */
+export async function openFolderCamera(folder: string, deadlineMs = DEADLINE_MS): Promise<Camera> {
+  await stampsIn(folder);
+  let closed = false;
+
+  async function capture(): Promise<Frame> {
+    const atMs = clock.nowMs();
+    const stale = await stampsIn(folder);
+    // Software that keeps overwriting one file never makes a new name.
+    const isNew = (name: string, stamp: string) => !stale.has(name) || (stale.size === 1 && stale.get(name) !== stamp);
+    let last = stale;
+    while (!closed && clock.nowMs() - atMs < deadlineMs) {
+      await clock.sleep(POLL_MS);
+      const now = await stampsIn(folder);
+      for (const [name, stamp] of now) {
+        if (!isNew(name, stamp) || last.get(name) !== stamp) continue;
+        const bytes = await readFile(join(folder, name)).catch(() => undefined);
+        if (bytes && (await isWholePicture(bytes))) return { bytes, atMs };
+      }
+      last = now;
+    }
+    throw new BenchError(
+      'camera-lost',
+      `No new picture came into ${folder} within ${deadlineMs / 1000} s. ` +
+        "Check that the camera's software is running, and saves JPEG, PNG or TIFF there.",
+    );
+  }
+
+  function close(): Promise<void> {
+    closed = true;
+    return Promise.resolve();
+  }
+
+  return { description: `Watched folder ${folder}`, capture, close };
+}

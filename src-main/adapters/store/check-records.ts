@@ -1,0 +1,93 @@
+import { sql, SqliteAdapter, type Kysely } from 'kysely';
+import { FIRST_HASH, linkHash, RECORD_TABLES, rowHash, rowKey, rowPages } from '../../../db/audit-chain.ts';
+import type { RecordTable } from '../../../db/audit-chain.ts';
+import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
+import { imagesOfRow } from './image-references.ts';
+import { readTrail } from './read-trail.ts';
+import { atOneMoment } from './snapshot.ts';
+import type { Tables } from './tables.ts';
+
+export interface RecordsChecked {
+  records: number;
+  head: string;
+  damage: Damage[];
+  /** The files that must be in the image store, and those that retention has dropped. */
+  needed: Set<string>;
+  dropped: Set<string>;
+}
+
+/** PostgreSQL has no such command; its server checks pages as it reads them. */
+async function checkFile(db: Kysely<Tables>): Promise<Damage[]> {
+  if (!(db.getExecutor().adapter instanceof SqliteAdapter)) return [];
+  const { rows } = await sql<{ integrity_check: string }>`pragma integrity_check`.execute(db);
+  const faults = rows.map((row) => row.integrity_check).filter((text) => text !== 'ok');
+  return faults.map((fault) => ({ kind: 'database', text: `The database file is damaged: ${fault}` }));
+}
+
+export async function checkTrail(db: Kysely<Tables>, keptHead?: string) {
+  const found: RecordsChecked = { records: 0, head: FIRST_HASH, damage: [], needed: new Set(), dropped: new Set() };
+  const report = (kind: Damage['kind'], text: string) => found.damage.push({ kind, text });
+  const present = new Map<string, number>();
+  let keptHeadSeen = keptHead === undefined || keptHead === FIRST_HASH;
+  for await (const { link, row } of readTrail(db)) {
+    if (link.hash !== linkHash(found.head, link)) report('trail', `The audit trail is broken at link ${link.number}.`);
+    [found.records, found.head] = [found.records + 1, link.hash];
+    keptHeadSeen ||= link.hash === keptHead;
+    const name = `Row ${link.row_key} of ${link.table_name}`;
+    if (row) present.set(link.table_name, (present.get(link.table_name) ?? 0) + 1);
+    if (!row) report('deleted', `${name} has been deleted.`);
+    else if (rowHash(row) !== link.row_hash) report('edited', `${name} has been changed.`);
+    else if (link.table_name === 'dropped_images') {
+      found.needed.delete(String(row.hash));
+      found.dropped.add(String(row.hash));
+    } else {
+      // In the trail's order, so a dropped picture that a later record brings back is needed again.
+      for (const hash of imagesOfRow(row)) {
+        found.needed.add(hash);
+        found.dropped.delete(hash);
+      }
+    }
+  }
+  const head = await db.selectFrom('audit_head').select('hash').executeTakeFirst();
+  if (head?.hash !== found.head) report('trail', 'The audit trail does not end where it last ended.');
+  if (!keptHeadSeen) report('trail', 'The head that was kept is not in this trail: records were cut off or rewritten.');
+  return { found, present };
+}
+
+async function rowsOutsideTrail(db: Kysely<Tables>, table: RecordTable, inTrail: number): Promise<Damage[]> {
+  const [all] = (await sql<{ total: unknown }>`select count(*) as total from ${sql.table(table)}`.execute(db)).rows;
+  if (Number(all?.total) === inTrail) return [];
+  const links = await db.selectFrom('audit_trail').select('row_key').where('table_name', '=', table).execute();
+  const chained = new Set(links.map((link) => link.row_key));
+  const damage: Damage[] = [];
+  for await (const rows of rowPages(db, table)) {
+    for (const key of rows.map((row) => rowKey(table, row)).filter((each) => !chained.has(each)))
+      damage.push({ kind: 'inserted', text: `Row ${key} of ${table} is not in the audit trail.` });
+  }
+  return damage;
+}
+
+/** The list of lots and the scorecards take a verdict from the index, so it must agree with the records. */
+async function checkLotIndex(db: Kysely<Tables>): Promise<Damage[]> {
+  const { rows } = await sql<{ lot: string }>`
+    select lots.lot from lots
+    left join lot_index on lot_index.lot_id = lots.id
+    left join lot_revisions latest on latest.lot_id = lots.id
+      and latest.revision = (select max(revision) from lot_revisions where lot_id = lots.id)
+    where lot_index.lot_id is null or lot_index.revision <> latest.revision or lot_index.verdict <> latest.verdict
+      or lot_index.supplier_key <> lots.supplier_key or lot_index.part <> lots.part
+      or lot_index.simulated <> lots.simulated`.execute(db);
+  return rows.map(({ lot }) => ({ kind: 'index', text: `The index of lots disagrees with the record of "${lot}".` }));
+}
+
+/** Reads one snapshot, so that benches may go on writing. */
+export function checkRecords(db: Kysely<Tables>, keptHead?: string): Promise<RecordsChecked> {
+  return atOneMoment(db, async (transaction) => {
+    const damage = [await checkFile(transaction)];
+    const { found, present } = await checkTrail(transaction, keptHead);
+    damage.push(found.damage);
+    for (const table of RECORD_TABLES) damage.push(await rowsOutsideTrail(transaction, table, present.get(table) ?? 0));
+    damage.push(await checkLotIndex(transaction));
+    return { ...found, damage: damage.flat() };
+  });
+}

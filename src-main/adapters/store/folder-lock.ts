@@ -1,0 +1,33 @@
+import { access, constants } from 'node:fs/promises';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { makeDataFolder } from '../../io/data-folder.ts';
+import { explainDiskFailure } from '../../io/disk-failure.ts';
+
+/** A station whose launcher was just killed takes a moment to follow it. */
+const WAIT_MS = 2000;
+
+/**
+ * Holds the folder for one station, and resolves with its release. The lock is SQLite's, on an empty file: the
+ * operating system frees it when its process dies, so there is never a stale one to wait out or delete.
+ */
+export async function lockFolder(dataFolder: string): Promise<() => void> {
+  await makeDataFolder(dataFolder);
+  let lock: Database.Database | undefined;
+  try {
+    lock = new Database(join(dataFolder, 'station.lock'), { timeout: WAIT_MS });
+    // SQLite would quietly open it for reading, which locks nobody out.
+    await Promise.all([dataFolder, lock.name].map((path) => access(path, constants.W_OK)));
+    lock.pragma('journal_mode = MEMORY');
+    lock.exec('begin exclusive');
+    return () => void lock?.close();
+  } catch (error) {
+    lock?.close();
+    if ((error as { code?: string }).code !== 'SQLITE_BUSY') throw explainDiskFailure(error, dataFolder);
+    throw new Error(
+      `Another station is working in ${dataFolder}: the app, "serve" or "inspect". ` +
+        'Use that one or close it, or choose another folder with --data. Nothing was changed.',
+      { cause: error },
+    );
+  }
+}

@@ -1,0 +1,104 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { LotEvent } from '../../../src-shared/lot/lot-events.ts';
+import type { LotEntry } from '../../../src-shared/lot/lot-record.ts';
+import type { WaitingSummary } from '../../../src-shared/lot/waiting.ts';
+import { explainDiskFailure } from '../../io/disk-failure.ts';
+import { syncFolder, writeDurably } from '../../io/durable-file.ts';
+
+export type BenchEntry =
+  | Extract<LotEntry, { kind: 'unit' | 'manual-outcome' }>
+  | { kind: 'event'; event: LotEvent & { kind: 'failed-attempt' } };
+export type PictureBytes = Partial<Record<Pattern, Uint8Array>>;
+
+export interface Waiting extends WaitingSummary {
+  lotId: string;
+  /** Absent if its file cannot be read. */
+  entry?: BenchEntry;
+}
+
+const ENTRY_FILE = 'entry.json';
+
+/** A folder an entry, named to sort oldest first. Its entry file is written last and removed first. */
+export class OutboxFiles {
+  /** Oldest first. */
+  waiting: Waiting[] = [];
+  readonly #dataFolder: string;
+  readonly #root: string;
+
+  constructor(dataFolder: string) {
+    this.#dataFolder = dataFolder;
+    this.#root = join(dataFolder, 'outbox');
+  }
+
+  async load(): Promise<void> {
+    const names = existsSync(this.#root) ? await readdir(this.#root) : [];
+    for (const id of names.filter((name) => /^\d{8}-[\da-f-]{36}$/.test(name)).sort()) {
+      if (existsSync(join(this.#root, id, ENTRY_FILE))) this.waiting.push(await this.#read(id));
+      // Never acknowledged, or already delivered.
+      else await rm(join(this.#root, id), { recursive: true });
+    }
+  }
+
+  async add(what: Omit<Waiting, 'id' | 'refusal'>, pictures: PictureBytes): Promise<void> {
+    const number = parseInt(this.waiting.at(-1)?.id ?? '0') + 1;
+    const waiting = { ...what, id: `${String(number).padStart(8, '0')}-${randomUUID()}`, refusal: null };
+    const folder = join(this.#root, waiting.id);
+    try {
+      await mkdir(folder, { recursive: true });
+      for (const [pattern, bytes] of Object.entries(pictures)) await writeDurably(join(folder, pattern), bytes);
+      await this.#write(waiting);
+      await Promise.all([syncFolder(this.#root), syncFolder(this.#dataFolder)]);
+    } catch (error) {
+      await rm(folder, { recursive: true, force: true }).catch(() => undefined);
+      throw explainDiskFailure(error, this.#dataFolder);
+    }
+    this.waiting.push(waiting);
+  }
+
+  async pictures({ id, entry }: Waiting): Promise<PictureBytes> {
+    const pictures: PictureBytes = {};
+    for (const pattern of PATTERNS.filter((each) => entry?.kind === 'unit' && each in entry.unit.images)) {
+      pictures[pattern] = await readFile(join(this.#root, id, pattern));
+    }
+    return pictures;
+  }
+
+  async setRefusal(waiting: Waiting, refusal: string | null): Promise<void> {
+    await this.#write({ ...waiting, refusal });
+    waiting.refusal = refusal;
+  }
+
+  async removeDelivered({ id }: Waiting): Promise<void> {
+    await rm(join(this.#root, id, ENTRY_FILE), { force: true });
+    this.waiting = this.waiting.filter((each) => each.id !== id);
+    await syncFolder(join(this.#root, id));
+    await rm(join(this.#root, id), { recursive: true });
+  }
+
+  /** Out of the list, but still on the disk, with who decided so. */
+  async setAside({ id }: Waiting, signed: { who: string; at: string }): Promise<void> {
+    const shelf = join(this.#root, 'set-aside');
+    await writeDurably(join(this.#root, id, 'set-aside.json'), Buffer.from(JSON.stringify(signed)));
+    await mkdir(shelf, { recursive: true });
+    await rename(join(this.#root, id), join(shelf, id));
+    this.waiting = this.waiting.filter((each) => each.id !== id);
+  }
+
+  #write(waiting: Waiting): Promise<void> {
+    return writeDurably(join(this.#root, waiting.id, ENTRY_FILE), Buffer.from(JSON.stringify(waiting)));
+  }
+
+  async #read(id: string): Promise<Waiting> {
+    const path = join(this.#root, id, ENTRY_FILE);
+    try {
+      return { ...(JSON.parse(await readFile(path, 'utf8')) as Waiting), id };
+    } catch {
+      const refusal = `${path} is damaged. Inspect the unit again.`;
+      return { id, kind: 'unit', lotId: '', lot: '?', serial: '?', refusal };
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { Kysely, SqliteDialect } from 'kysely';
+import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { backUpBeforeMigrating } from './backup-folder.ts';
+import { countEarlierLots } from './class-results.ts';
+import { makeDataFolder } from '../../io/data-folder.ts';
+import { DiskFailure, explainDiskFailure } from '../../io/disk-failure.ts';
+import { migrate } from './migrate.ts';
+import { recountLots } from './recount.ts';
+import { sqlStore } from './sql-store.ts';
+import { explainingFailures } from './sqlite-failures.ts';
+import type { Store } from './store.ts';
+import type { Tables } from './tables.ts';
+
+/** Writes take milliseconds; this outlasts another station's on a slow disk. */
+const BUSY_TIMEOUT_MS = 15_000;
+
+export const openSqliteStore = async (dataFolder: string): Promise<Store> => sqlStore(await openSqlite(dataFolder));
+
+export async function openSqlite(dataFolder: string): Promise<Kysely<Tables>> {
+  await makeDataFolder(dataFolder);
+  const file = join(dataFolder, 'records.sqlite');
+  let database: Database.Database | undefined;
+  try {
+    database = new Database(file, { timeout: BUSY_TIMEOUT_MS });
+    database.pragma('foreign_keys = ON');
+    // With less, the last commits could be lost in a power cut after their units were acknowledged.
+    database.pragma('synchronous = FULL');
+    const db = new Kysely<Tables>({
+      dialect: new SqliteDialect({ database: explainingFailures(database, dataFolder) }),
+    });
+    await migrate(db, () => backUpBeforeMigrating(dataFolder));
+    database.pragma('journal_mode = WAL');
+    await countEarlierLots(db);
+    await recountLots(db);
+    return db;
+  } catch (error) {
+    database?.close();
+    const explained = explainDiskFailure(error, dataFolder);
+    if (explained instanceof DiskFailure) throw explained;
+    throw new Error(`Cannot open the database ${file}. ${messageOf(error)}`, { cause: error });
+  }
+}

@@ -1,0 +1,100 @@
+import type { AuditTables } from '../../../db/audit-chain.ts';
+import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
+import type { CatalogTables } from './catalog-revisions.ts';
+import type { ClosingTables } from './closings.ts';
+import type { ErpKeyTables } from './erp-keys.ts';
+import type { KeepingTables } from './keeping.ts';
+import type { LotIndexTables } from './lot-index.ts';
+import type { PeopleTables } from './people.ts';
+import type { PlantTables } from './plant/shared-images.ts';
+import type { ReliabilityTables } from './reliability.ts';
+import type { ReportTables } from './report-queries.ts';
+import type { ReviewTables } from './review-tables.ts';
+import type { SwitchingTables } from './switching-tables.ts';
+
+/** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
+export interface Tables
+  extends
+    AuditTables,
+    KeepingTables,
+    CatalogTables,
+    ClosingTables,
+    ReliabilityTables,
+    ErpKeyTables,
+    LotIndexTables,
+    ReportTables,
+    ReviewTables,
+    PeopleTables,
+    PlantTables,
+    SwitchingTables {
+  schema_versions: { version: number };
+  lots: {
+    id: string;
+    lot: string;
+    lot_key: string;
+    supplier: string;
+    supplier_key: string;
+    part: string;
+    lot_size: number;
+    sample_size: number;
+    received_on: string;
+    simulated: number;
+    created_at: string;
+    plan_json: string;
+    module_json: string;
+    judging_json: string;
+  };
+  limit_samples: {
+    sequence: number;
+    part: string;
+    simulated: number;
+    who: string;
+    why: string;
+    at: string;
+    sample_json: string | null;
+  };
+  lot_revisions: EntryRow & { verdict: LotVerdict; inspected: number; override_json: string | null };
+  /** Derived: the files of real lots' judged units. */
+  unit_pictures: { hash: string; lot_id: string; serial: string };
+  lots_to_recount: { lot_id: string };
+  units: EntryRow & {
+    id: string;
+    serial: string;
+    serial_key: string | null;
+    position: number | null;
+    sorted: number;
+    verdict: string;
+    simulated: number;
+    result_json: string;
+    frames_json: string;
+    images_json: string;
+  };
+  manual_outcomes: SignedRow & { unit_id: string; failed_json: string; readings_json: string | null; note: string };
+  lot_events: SignedRow & { kind: string; body_json: string };
+  review_decisions: SignedRow & {
+    unit_id: string;
+    verdict: 'accept' | 'reject';
+    defect_class: string | null;
+    why: string;
+  };
+  bench_records: {
+    number: number;
+    kind: string;
+    subject: string;
+    simulated: number;
+    who: string;
+    at: string;
+    body_json: string;
+  };
+  waivers: SignedRow & { why: string };
+}
+
+interface EntryRow {
+  lot_id: string;
+  revision: number;
+  at: string;
+}
+
+interface SignedRow extends EntryRow {
+  who: string;
+}

@@ -1,0 +1,83 @@
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
+import { openBridgeFixture } from '../bridge/fixture.ts';
+import { BenchError } from '../../ports/bench-error.ts';
+import type { Bench, Handler, Handling } from '../../ports/bench.ts';
+import type { Fixture } from '../../ports/fixture.ts';
+import { createBoard, type Board } from './board/board.ts';
+import type { Bus, Refusal } from './controllers/controller-model.ts';
+import { SeatedUnit } from './seated-unit.ts';
+import { seededUnit, type VirtualLot, type VirtualUnit } from './seeded-unit.ts';
+import { VirtualCamera } from './virtual-camera.ts';
+
+export interface VirtualBenchOptions extends VirtualLot {
+  /** The default is the first that the module's catalog entry lists. */
+  bus?: Bus;
+  sensorSpecks?: number;
+}
+
+export interface VirtualBench extends Bench {
+  fixture: Fixture;
+  handler: Handler;
+  /** Set its `fault` to lose or freeze it. */
+  camera: VirtualCamera;
+  /** Its `faults` pull the cable, reset it, or spoil frames and wires. */
+  board: Board;
+  /** From now on this serial is the given unit, in place of the seeded one. */
+  chooseUnit(serial: string, unit: Partial<VirtualUnit>): void;
+  /** What the seated unit's controller has refused. */
+  refusals(): readonly Refusal[];
+  /** Plugs the cable in again, and gives the bench a new fixture. */
+  reconnect(): Promise<void>;
+}
+
+const KNOWN_GOOD: VirtualUnit = { seed: 0, defects: [] };
+
+/** The adapter that a careful person would fit. */
+const adapterFor = ({ electrical }: Module) => (electrical.supplyV.max < 5 ? 3 : 5);
+
+/** A picture taken after a driver's mistake would blame the module for it. */
+function stopAtRefusal(seated: SeatedUnit): SeatedUnit {
+  const [first] = seated.controller.refusals;
+  if (!first || seated.unit.faults) return seated;
+  throw new BenchError(
+    'fixture-faulty',
+    `The virtual controller refused what it was sent: ${first.message}. Check the module's catalog entry.`,
+  );
+}
+
+/** The real firmware and drivers, on an emulated board, with a modelled module under a modelled camera. */
+export async function openVirtualBench(module: Module, options: VirtualBenchOptions): Promise<VirtualBench> {
+  const { seed, defectRate, bus } = options;
+  const board = createBoard({ adapterV: adapterFor(module) });
+  const { clock } = board;
+  const chosen = new Map<string, VirtualUnit>();
+  let seated: SeatedUnit;
+  function seat(unit: VirtualUnit, handling?: Handling): void {
+    seated = new SeatedUnit(module, { ...unit, handling }, bus);
+    board.plug(seated);
+  }
+  seat(KNOWN_GOOD);
+
+  const bench: VirtualBench = {
+    fixture: await openBridgeFixture(board.transport, { clock, bus }),
+    camera: new VirtualCamera(module, clock, () => stopAtRefusal(seated), options.sensorSpecks),
+    clock,
+    board,
+    simulated: true,
+    description: `Virtual bench, seed ${seed}, defect rate ${defectRate}`,
+    handler: {
+      seatUnit: (serial, handling) =>
+        seat(chosen.get(nameKey(serial)) ?? seededUnit(module, options, serial), handling),
+      seatKnownGood: (handling) => seat(KNOWN_GOOD, handling),
+    },
+    chooseUnit: (serial, unit) =>
+      void chosen.set(nameKey(serial), { ...seededUnit(module, { seed, defectRate: 0 }, serial), ...unit }),
+    refusals: () => seated.controller.refusals,
+    async reconnect() {
+      await bench.fixture.close();
+      bench.fixture = await openBridgeFixture(board.connect(), { clock, bus });
+    },
+  };
+  return bench;
+}

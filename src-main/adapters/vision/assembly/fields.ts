@@ -1,0 +1,77 @@
+// Coarse grids of floats, in which NaN stands for no value. Each filter runs along rows and writes columns.
+import { get, insert, middle, set, whole } from '../../../vision/assembly/memory';
+
+export function medianAndTurn(out: usize, from: usize, columns: i32, rows: i32, radius: i32, centred: bool): void {
+  for (let row = 0; row < rows; row++) {
+    const line = from + row * columns * 4;
+    for (let i = 0; i < columns; i++) {
+      const reach = centred ? min(radius, min(i, columns - 1 - i)) : radius;
+      let known = 0;
+      for (let at = max(0, i - reach); at <= min(columns - 1, i + reach); at++) known = insert(known, get(line, at));
+      set(out, i * rows + row, middle(known));
+    }
+  }
+}
+
+export function fillAndTurn(out: usize, from: usize, columns: i32, rows: i32): void {
+  for (let row = 0; row < rows; row++) {
+    const line = from + row * columns * 4;
+    let known = -1;
+    for (let i = 0; i < columns; i++) {
+      const value = get(line, i);
+      if (isNaN(value)) continue;
+      const before = known < 0 ? value : get(line, known);
+      for (let k = known + 1; k <= i; k++)
+        set(out, k * rows + row, before + ((value - before) * <f32>(k - known)) / <f32>(i - known));
+      known = i;
+    }
+    for (let k = known + 1; k < columns; k++) set(out, k * rows + row, known < 0 ? NaN : get(line, known));
+  }
+}
+
+export function blockMediansAndTurn(out: usize, from: usize, columns: i32, rows: i32, block: i32): void {
+  for (let row = 0; row < rows; row++) {
+    for (let left = 0; left < columns; left += block) {
+      let known = 0;
+      for (let at = left; at < min(columns, left + block); at++) known = insert(known, get(from, row * columns + at));
+      set(out, (left / block) * rows + row, middle(known));
+    }
+  }
+}
+
+/** Each output is a weighted sum of two neighbouring inputs, the first named by `firsts`. Rows stay rows. */
+export function spreadRows(
+  out: usize,
+  count: i32,
+  from: usize,
+  columns: i32,
+  rows: i32,
+  firsts: usize,
+  firstWeights: usize,
+  secondWeights: usize,
+): void {
+  for (let row = 0; row < rows; row++) {
+    const line = from + row * columns * 4;
+    const target = out + row * count * 4;
+    for (let x = 0; x < count; x++) {
+      const at = whole(firsts, x);
+      set(
+        target,
+        x,
+        get(line, at) * get(firstWeights, x) + get(line, min(at + 1, columns - 1)) * get(secondWeights, x),
+      );
+    }
+  }
+}
+
+export function resampleAndTurn(out: usize, from: usize, columns: i32, rows: i32, places: usize, count: i32): void {
+  for (let i = 0; i < count; i++) {
+    const place = max<f32>(0, min<f32>(<f32>(columns - 1), get(places, i)));
+    const first = <i32>place;
+    const second = min(first + 1, columns - 1);
+    for (let row = 0; row < rows; row++) {
+      const value = get(from, row * columns + first);
+      set(out, i * rows + row, value + (get(from, row * columns + second) - value) * (place - <f32>first));
+    }
+  }
+}

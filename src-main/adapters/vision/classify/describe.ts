@@ -1,0 +1,158 @@
+import type { Observation } from '../../../../src-shared/panel/finding.ts';
+import { dotAt, dotStencil, partOfEllipse } from '../measure/dot-flaws.ts';
+import { fitEllipse } from '../measure/ellipse.ts';
+import type { Extent } from '../measure/extent.ts';
+import { measureMarks } from '../measure/marks.ts';
+import type { Response } from '../measure/patch.ts';
+import { findRegion, type Region } from '../measure/region.ts';
+import type { DotGrid } from '../model/dot-grid.ts';
+import { sigmaOf } from '../model/dot-shape.ts';
+import { glassX, glassY } from '../model/sheet.ts';
+import { showsDots, type View } from '../model/view.ts';
+import { type Candidate, couldBeGlow, liesOnInk } from './candidate.ts';
+import type { Nature } from './nature.ts';
+
+export interface Described {
+  observations: Observation[];
+  region: Region;
+}
+
+/** A 95% interval, in standard deviations. */
+const COVERAGE = 1.96;
+/** What no fit shows: real marks are not ellipses, and the map's scale is good to a few parts in a thousand. */
+const LEAST_SIGMA_MM = 0.002;
+const SCALE_SIGMA = 0.01;
+const POSITION_UNCERTAINTY_MM = 0.03;
+/** A bright mark passes about as much light as the glass's bright state, and a little more. */
+const BRIGHTEST_MARK = 1.15;
+/** A hole that passes less than this share of the contrast is liquid crystal switching weakly. */
+const FAINTEST_HOLE = 0.5;
+/** Less than this share of the outline beyond the dot's edge is within the fit's error. */
+const WHOLE_OUTLINE = 0.86;
+/** A thinner sliver along an edge is the dot's width varying, which has a limit of its own. */
+const SHALLOWEST_DEFORMATION_MM = 0.045;
+
+const DOT_WIDTH_TOLERANCE = 0.2;
+/** Blur can make a small hole fainter than this, but not a large one: that is a dot's own unevenness. */
+const FAINTEST_PEAK = 0.3;
+
+const roundMm = (mm: number) => Math.round(mm * 1000) / 1000;
+
+export function observe({ sheet }: DotGrid, kind: string, extent: Extent, view: View): Observation {
+  const uncertainty = (size: number, sigma: number) =>
+    roundMm(COVERAGE * Math.hypot(sigma * sheet.stepMm, LEAST_SIGMA_MM, SCALE_SIGMA * size * sheet.stepMm));
+  return {
+    kind,
+    xMm: roundMm(glassX(sheet, extent.x)),
+    yMm: roundMm(glassY(sheet, extent.y)),
+    lengthMm: roundMm(extent.length * sheet.stepMm),
+    widthMm: roundMm(extent.width * sheet.stepMm),
+    lengthUncertaintyMm: uncertainty(extent.length, extent.lengthSigma),
+    widthUncertaintyMm: uncertainty(extent.width, extent.widthSigma),
+    positionUncertaintyMm: POSITION_UNCERTAINTY_MM,
+    angleDeg: Math.round((extent.angle * 180) / Math.PI + 180) % 180,
+    pattern: view.pattern,
+  };
+}
+
+/** Dark marks absorb a share of the light behind them; bright ones let the backlight through. */
+const markResponse = (sign: number): Response =>
+  sign < 0
+    ? (view, x, y) => -view.expected.levelAt(x, y)
+    : (view, x, y) => Math.max(0, BRIGHTEST_MARK * view.levels.bright - view.expected.levelAt(x, y));
+
+/**
+ * The views that bear a mark out. One that most views lack is noise or a slip of the model. With only two there is no
+ * majority, and a smudge that scatters one dot's light rightly shows in one alone.
+ */
+function viewsShowing({ sheet }: DotGrid, { core, sign, view: own }: Candidate, views: View[]): View[] {
+  const response = markResponse(sign);
+  const sums = (view: View) => ({
+    seen: core.reduce((sum, at) => sum + sign * view.residual[at]!, 0),
+    full: core.reduce((sum, at) => sum + sign * response(view, at % sheet.width, Math.floor(at / sheet.width)), 0),
+  });
+  const usual = sums(own);
+  const able = views.filter((view) => sums(view).full >= 0.4 * usual.full);
+  const lacking = able.filter((view) => sums(view).seen * usual.full < 0.45 * usual.seen * sums(view).full);
+  if (views.length <= 2) return views.filter((view) => !lacking.includes(view));
+  return lacking.length >= able.length / 2 ? [] : views;
+}
+
+function describeMark(grid: DotGrid, candidate: Candidate, views: View[], poweredOnly: boolean): Described | undefined {
+  const amongEdges = showsDots(candidate.view.pattern);
+  if (amongEdges && couldBeGlow(grid, candidate)) return undefined;
+  const showing = viewsShowing(grid, candidate, views);
+  const region =
+    showing.length > 0 && findRegion(grid, showing, markResponse(candidate.sign), candidate.core, candidate.box);
+  if (!region || (showing.length < views.length && liesOnInk(candidate, region))) return undefined;
+  const dark = candidate.sign < 0;
+  const optics = { sigma: sigmaOf(views[0]!.shape), opacity: dark ? 0.8 : 0.75, opacityDoubt: dark ? 0.16 : 0.35 };
+  // A hairline no longer than a dot, seen only beside lit dots, is the glow of one of them.
+  const isGlow = ({ length, width }: Extent) =>
+    amongEdges && width < optics.sigma && length > 3 * width && length < 1.6 * grid.down.pitch;
+  const observations = measureMarks(region, optics)
+    .filter((extent) => !isGlow(extent))
+    .map((extent): Observation => ({
+      ...observe(
+        grid,
+        extent.length >= 3 * extent.width ? 'line' : 'spot',
+        extent,
+        views.length === 1 ? views[0]! : candidate.view,
+      ),
+      polarity: dark ? 'dark' : 'bright',
+      ...(poweredOnly && { poweredOnly }),
+    }));
+  return { observations, region };
+}
+
+function describeContrast(grid: DotGrid, candidate: Candidate, view: View): Described | undefined {
+  const { width } = grid.sheet;
+  const depthOf = (at: number) =>
+    -Math.max(grid.across.clearance[at % width]!, grid.down.clearance[Math.floor(at / width)]!);
+  // The liquid crystal switches only on dots; what keeps to their edges is the picture's own unevenness.
+  if (candidate.core.every((at) => depthOf(at) < 1.5)) return undefined;
+  const response: Response = (_, x, y) =>
+    candidate.sign * Math.max(Math.abs(view.dotContrast[dotAt(grid, x, y)]!), view.levels.contrast / 2);
+  const region = findRegion(grid, [view], response, candidate.core, candidate.box);
+  if (!region) return undefined;
+  const extent = fitEllipse(region, { sigma: sigmaOf(view.shape), opacity: 0.6, opacityDoubt: 0.6 }, dotStencil(grid));
+  // A patch fades out at its edge, and the gaps between dots hide part of it.
+  const widened = (sigma: number, size: number) => Math.hypot(sigma, 0.035 * size);
+  const sigmas = {
+    lengthSigma: widened(extent.lengthSigma, extent.length),
+    widthSigma: widened(extent.widthSigma, extent.width),
+  };
+  return { observations: [observe(grid, 'contrast-variation', { ...extent, ...sigmas }, view)], region };
+}
+
+function describeDotFlaw(
+  grid: DotGrid,
+  candidate: Candidate,
+  { is, view, dot, otherwise }: Extract<Nature, { dot: number }>,
+): Described | undefined {
+  const contrast = candidate.sign * Math.abs(view.dotContrast[dot]!);
+  const region = findRegion(grid, [view], () => contrast, candidate.core, candidate.box);
+  if (!region) return undefined;
+  const own = dotStencil(grid, dot);
+  const stencil = is === 'hole' ? own : (x: number, y: number) => 1 - own(x, y);
+  const ellipse = fitEllipse(region, { sigma: sigmaOf(view.shape), opacity: 1, opacityDoubt: 0.08 }, stencil);
+  const part = partOfEllipse(grid, dot, ellipse, is === 'hole');
+  const onEdge = is === 'bulge' || part.share < WHOLE_OUTLINE;
+  const narrowSide = Math.min(grid.across.size, grid.down.size);
+  const detached = part.share > WHOLE_OUTLINE || part.extent.length > 0.9 * narrowSide || part.depth > 0.6 * narrowSide;
+  if (is === 'bulge' && detached) return describe(grid, candidate, otherwise);
+  const wholeEdge = part.extent.length > 0.75 * narrowSide && part.depth < DOT_WIDTH_TOLERANCE * narrowSide;
+  const sliver = onEdge && (wholeEdge || part.depth * grid.sheet.stepMm < SHALLOWEST_DEFORMATION_MM);
+  if (sliver || (region.peak < FAINTEST_PEAK && ellipse.length > narrowSide / 3)) return undefined;
+  const kind =
+    is === 'hole' && ellipse.opacity < FAINTEST_HOLE ? 'contrast-variation' : onEdge ? 'deformation' : 'pinhole';
+  const place = { column: dot % grid.across.count, row: Math.floor(dot / grid.across.count) };
+  return { observations: [{ ...observe(grid, kind, onEdge ? part.extent : ellipse, view), ...place }], region };
+}
+
+/** Measures a candidate in the way that suits its nature. */
+export function describe(grid: DotGrid, candidate: Candidate, nature: Nature): Described | undefined {
+  if (nature.is === 'mark') return describeMark(grid, candidate, nature.views, nature.poweredOnly);
+  if (nature.is === 'contrast') return describeContrast(grid, candidate, nature.view);
+  return describeDotFlaw(grid, candidate, nature);
+}

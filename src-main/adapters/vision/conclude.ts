@@ -1,0 +1,167 @@
+import { activeArea, type Panel, viewingArea } from '../../../src-shared/panel/geometry.ts';
+import { type Pattern, PATTERNS } from '../../../src-shared/panel/patterns.ts';
+import type { Examination, FrameFacts } from '../../../src-shared/panel/examination.ts';
+import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
+import type { GaugeFacts, OpticalReadings } from '../../../src-shared/panel/optics.ts';
+import { CAUSES, wordCauses } from './causes.ts';
+import { gatherFindings, SMALLEST_MM } from './classify/findings.ts';
+import { spreadAt } from './detect/tolerance.ts';
+import { inkSign } from './locate/dot-edges.ts';
+import { clamp } from './math/statistics.ts';
+import type { DotGrid } from './model/dot-grid.ts';
+import { sigmaOf } from './model/dot-shape.ts';
+import { glassX, glassY } from './model/sheet.ts';
+import { showsDots, type View, type Views } from './model/view.ts';
+import { rounded } from './optics/colour.ts';
+import { readDotOptics } from './optics/dots.ts';
+import { COARSEST_MM_PER_PIXEL } from './quality.ts';
+
+/** All that the frames of a unit have given. */
+export interface Evidence {
+  frames: FrameFacts[];
+  causes: ReadonlyMap<Pattern, string>;
+  views: Views;
+  optics: OpticalReadings;
+  /** No frame showed dots, so places and sizes rest on the window alone. */
+  dotless: boolean;
+}
+
+/** How far the window may differ from the viewing area, when it has to serve as the ruler. */
+const WINDOW_SCALE_DOUBT = 0.2;
+const WINDOW_PLACE_DOUBT_MM = 2;
+/** Above this share of full contrast, `on-low` is too flat a part of the curve to show contrast variation. */
+const HIGHEST_LOW_DRIVE = 0.88;
+/** The spot that every table counts, and the opacity that can be relied on. */
+const SPOT_MM = 0.11;
+const SPOT_OPACITY = 0.7;
+
+/** The checks that need a pattern, and the sets of patterns that serve for each. */
+const NEEDS: [check: string, ...sets: Pattern[][]][] = [
+  ['Dead dots, open lines, pinholes and deformation on every dot', ['on'], ['checker', 'checker-inverse']],
+  ['Stuck dots', ['off'], ['checker', 'checker-inverse']],
+  ['Shorts', ['checker', 'checker-inverse']],
+  ['Contrast variation', ['on-low']],
+  ['Whether spots and lines show without drive', ['unpowered']],
+];
+
+/** The smallest dark spot that passes a view's tolerance on its bright state. Detection smooths by half a sample squared. */
+function smallestSpotMm({ sheet }: DotGrid, view: View): number {
+  const needed = spreadAt(view.tolerance, view.levels.bright) / (SPOT_OPACITY * view.levels.bright);
+  return needed >= 1
+    ? Infinity
+    : 2 * sheet.stepMm * Math.sqrt(-2 * (sigmaOf(view.shape) ** 2 + 0.5) * Math.log(1 - needed));
+}
+
+function gaugeOf(grid: DotGrid, views: readonly View[]): GaugeFacts {
+  return {
+    blurMm: rounded(Math.max(...views.map((view) => sigmaOf(view.shape))) * grid.sheet.stepMm, 3),
+    smallestSpotMm: rounded(clamp(Math.min(...views.map((view) => smallestSpotMm(grid, view))), SMALLEST_MM, 1), 3),
+  };
+}
+
+/** Rounded up coarsely, so that the units of a lot state the same limits. */
+const stated = (mm: number) => (Math.ceil(mm / 0.05) * 0.05).toFixed(2);
+
+function limitsOf({ sheet, geometry }: DotGrid, gauge: GaugeFacts, clippedShare: number): string[] {
+  const limits = [
+    `Spots under ${stated(gauge.smallestSpotMm)} mm may not show; the width of a line under ${stated(2.5 * gauge.blurMm)} mm is inferred from its contrast.`,
+  ];
+  const view = viewingArea(geometry);
+  const { left, top, right, bottom } = sheet.inside;
+  const hiddenMm = Math.max(
+    glassX(sheet, left) - view.xMm,
+    glassY(sheet, top) - view.yMm,
+    view.xMm + view.widthMm - glassX(sheet, right),
+    view.yMm + view.heightMm - glassY(sheet, bottom),
+  );
+  if (hiddenMm > 0.05)
+    limits.push(`The outer ${stated(hiddenMm)} mm of the viewing area is too near the bezel to examine.`);
+  if (clippedShare > 0.005)
+    limits.push(`${(100 * clippedShare).toFixed(0)}% of the viewing area is clipped; bright marks do not show there.`);
+  return limits;
+}
+
+const withWindowAsRuler = (observation: Observation): Observation => ({
+  ...observation,
+  lengthUncertaintyMm: Number(
+    ((observation.lengthUncertaintyMm ?? 0) + WINDOW_SCALE_DOUBT * observation.lengthMm).toFixed(3),
+  ),
+  widthUncertaintyMm: Number(
+    ((observation.widthUncertaintyMm ?? 0) + WINDOW_SCALE_DOUBT * observation.widthMm).toFixed(3),
+  ),
+  positionUncertaintyMm: WINDOW_PLACE_DOUBT_MM,
+});
+
+function lowDriveTooHigh({ on, checker, 'on-low': low }: Views): boolean {
+  const full = on ?? checker;
+  return (
+    low !== undefined &&
+    full !== undefined &&
+    low.levels.contrast > HIGHEST_LOW_DRIVE * full.levels.contrast &&
+    low.levels.contrast / low.levels.bright > (HIGHEST_LOW_DRIVE * full.levels.contrast) / full.levels.bright
+  );
+}
+
+export function conclude(panel: Panel, grid: DotGrid | undefined, evidence: Evidence): Examination {
+  const { frames, causes, views, dotless } = evidence;
+  const has = (pattern: Pattern) => causes.has(pattern) || frames.some((frame) => frame.pattern === pattern);
+  const missingPatterns = PATTERNS.filter((pattern) => !has(pattern));
+  const empty: Examination = {
+    observations: [],
+    retake: [],
+    missingPatterns,
+    unchecked: [],
+    limits: [],
+    dotsLocated: 0,
+    frames,
+  };
+  const retake = (cause: string, patterns: Pattern[]) => ({
+    ...empty,
+    retake: wordCauses(new Map(patterns.map((pattern) => [pattern, cause]))),
+  });
+  if (causes.size > 0) return { ...empty, retake: wordCauses(causes) };
+  if (frames.length === 0) return { ...empty, retake: ['There are no pictures. Take one of each pattern.'] };
+  if (!grid) {
+    const driven = frames.map((frame) => frame.pattern).filter(showsDots);
+    if (driven.every((pattern) => pattern === 'on-low')) return retake(CAUSES.shows('off'), driven);
+    const { widthMm, heightMm } = activeArea(panel.geometry);
+    const centre = { xMm: Number((widthMm / 2).toFixed(3)), yMm: Number((heightMm / 2).toFixed(3)) };
+    return { ...empty, observations: [{ kind: 'no-display', ...centre, lengthMm: 0, widthMm: 0, pattern: driven[0] }] };
+  }
+  const seen = Object.values(views);
+  const gauge = gaugeOf(grid, seen);
+  const { observations, capped } = gatherFindings(grid, views, inkSign(panel));
+  const unchecked = NEEDS.filter(([, ...sets]) => !sets.some((set) => set.every(has))).map(([check]) => check);
+  if (!observations.some(({ kind }) => isFunctional(kind))) {
+    const coarse = frames.filter((frame) => frame.mmPerPixel! > COARSEST_MM_PER_PIXEL);
+    if (coarse[0])
+      return retake(
+        CAUSES.coarse(coarse[0].mmPerPixel!),
+        coarse.map((frame) => frame.pattern),
+      );
+    if (gauge.smallestSpotMm > SPOT_MM * 1.3)
+      return retake(
+        CAUSES.noisy,
+        seen.map((view) => view.pattern),
+      );
+  }
+  if (lowDriveTooHigh(views))
+    unchecked.push(
+      'Contrast variation: "on-low" is near full contrast. Lower the drive voltage to about half contrast',
+    );
+  if (capped) unchecked.push(`Further marks: only the first ${observations.length} are listed`);
+  return {
+    ...empty,
+    observations: observations.map((observation) => {
+      const shown =
+        observation.pattern && has(observation.pattern as Pattern)
+          ? observation
+          : { ...observation, pattern: seen[0]!.pattern };
+      return dotless ? withWindowAsRuler(shown) : shown;
+    }),
+    unchecked,
+    limits: limitsOf(grid, gauge, Math.max(...frames.map((frame) => frame.clippedShare ?? 0))),
+    ...(!dotless && { gauge, optics: { ...evidence.optics, ...readDotOptics(grid, views, observations) } }),
+    dotsLocated: dotless ? 0 : grid.across.count * grid.down.count,
+  };
+}

@@ -1,0 +1,109 @@
+import { activeArea, type Geometry, type RectMm } from '../../../../src-shared/panel/geometry.ts';
+import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
+import type { FrameMap } from '../../../../src-shared/panel/frame-map.ts';
+import type { Frame } from '../decode.ts';
+import { median } from '../math/statistics.ts';
+import { fitMapRobustly, mmPerPixel, originOf, scaleAt } from './fit-map.ts';
+import { type Axis, axesOf, centreMm, type Lattice, thinned } from './lattice.ts';
+import { isClear, type Rim, traceRim, windowOnGlass } from './rim.ts';
+import type { Outline } from './window.ts';
+
+export interface Location {
+  map: FrameMap;
+  rim: Rim | undefined;
+}
+
+/** Dots were found, but not this module's. */
+export type Mismatch = 'more-dots' | 'fewer-dots' | 'other-shape';
+
+export const DOTS_IN_A_FIT = 350;
+/** An assumed viewing area may be a little larger than the real opening. */
+const SMALLEST_WINDOW = 0.9;
+/** A tilt within the depth of field foreshortens by less than this. */
+const SQUASH_TOLERANCE = 0.15;
+
+/** The first index of each placing of the panel along one axis that holds about as many of the found dots as any. */
+function bestStarts(axis: Axis, indices: readonly number[]): { starts: number[]; spill: boolean } {
+  const found = new Map<number, number>();
+  for (const index of indices) found.set(index, (found.get(index) ?? 0) + 1);
+  const usual = median(thinned(indices, 200).map((index) => found.get(index)!));
+  const lines = [...found].filter(([, count]) => count > 0.3 * usual).map(([index]) => index);
+  const [first, last] = [Math.min(...lines), Math.max(...lines)];
+  const starts = [];
+  for (let start = Math.floor(first / axis.period) * axis.period; start + axis.count > last; start -= axis.period)
+    starts.push(start);
+  return { starts, spill: starts.length === 0 };
+}
+
+/** The steadiest outline that is large enough to be the window. */
+function windowAround(
+  frame: Frame,
+  geometry: Geometry,
+  map: FrameMap,
+  outlines: readonly Outline[],
+): { rim: Rim; area: RectMm } | undefined {
+  const active = activeArea(geometry);
+  for (const outline of outlines) {
+    const rim = traceRim(frame, outline);
+    if (!rim) continue;
+    const area = windowOnGlass(rim, map);
+    const holds = (side: 'widthMm' | 'heightMm') =>
+      area[side] > Math.max(SMALLEST_WINDOW * geometry.viewingArea[side], active[side] + geometry.dotPitch[side] / 2) &&
+      area[side] < geometry.viewingArea[side] + 8;
+    if (holds('widthMm') && holds('heightMm')) return { rim, area };
+  }
+  return undefined;
+}
+
+/** Numbers the lattice's dots. With border lines dead, the checker's parity and the window's centre settle which. */
+export function placePanel(
+  frame: Frame,
+  geometry: Geometry,
+  pattern: Pattern,
+  lattice: Lattice,
+  outlines: readonly Outline[],
+): Location | Mismatch {
+  const { across, down } = axesOf(geometry);
+  const columns = bestStarts(
+    across,
+    lattice.dots.map((dot) => dot.column),
+  );
+  const rows = bestStarts(
+    down,
+    lattice.dots.map((dot) => dot.row),
+  );
+  if (columns.spill || rows.spill) return 'more-dots';
+  const window = windowAround(frame, geometry, lattice.map, outlines);
+  if (
+    !window &&
+    (columns.starts.length > 2 || rows.starts.length > 2 || lattice.dots.length < 0.35 * across.count * down.count)
+  )
+    return 'fewer-dots';
+  const active = activeArea(geometry);
+  const sample = thinned(lattice.dots, 100);
+  const placings = columns.starts.flatMap((column) =>
+    rows.starts.map((row) => {
+      const xMm = centreMm(across, column) - across.dotMm / 2;
+      const yMm = centreMm(down, row) - down.dotMm / 2;
+      const wrong = sample.filter((dot) => !isSelected(geometry, pattern, dot.column - column, dot.row - row)).length;
+      const { area } = window ?? { area: { ...active, xMm, yMm } };
+      const offCentreMm = Math.hypot(
+        xMm + (active.widthMm - area.widthMm) / 2 - area.xMm,
+        yMm + (active.heightMm - area.heightMm) / 2 - area.yMm,
+      );
+      return { xMm, yMm, cost: offCentreMm + (2 * across.pitchMm * wrong) / sample.length };
+    }),
+  );
+  const { xMm, yMm } = placings.reduce((best, placing) => (placing.cost < best.cost ? placing : best));
+  const matches = thinned(lattice.dots, DOTS_IN_A_FIT).map((dot) => ({
+    x: dot.x,
+    y: dot.y,
+    xMm: dot.xMm - xMm,
+    yMm: dot.yMm - yMm,
+  }));
+  const map = fitMapRobustly(originOf(geometry), matches, 1 / mmPerPixel(lattice.map));
+  const scale = scaleAt(map, map.centreXMm, map.centreYMm);
+  return Math.abs(Math.log(scale.x / scale.y)) > SQUASH_TOLERANCE
+    ? 'other-shape'
+    : { map, rim: window && isClear(window.rim) ? window.rim : undefined };
+}

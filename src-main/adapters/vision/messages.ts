@@ -1,0 +1,15 @@
+import type { Panel, RectMm } from '../../../src-shared/panel/geometry.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { FrameMap } from '../../../src-shared/panel/frame-map.ts';
+import type { Picture } from '../../ports/vision.ts';
+
+/** From the pool to a worker. All but `begin` and `add` are answered. */
+export type Request = { job: number } & (
+  | { ask: 'begin'; panel: Panel }
+  | { ask: 'add'; pattern: Pattern; picture: Picture }
+  | { ask: 'finish' | 'abandon' }
+  | { ask: 'geometry'; panel: Panel; pattern: Pattern; picture: Picture; activeWidthMm: number }
+  | { ask: 'crop'; picture: Picture; map: FrameMap; area: RectMm; widthPx: number }
+);
+
+export type Answer = { job: number } & ({ result: unknown } | { error: string; badInput: boolean });

@@ -1,0 +1,127 @@
+import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
+import { Worker } from 'node:worker_threads';
+import type { Panel } from '../../../src-shared/panel/geometry.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { Examination } from '../../../src-shared/panel/examination.ts';
+import { workerPath } from '../../io/paths.ts';
+import type { Answer, Request } from './messages.ts';
+import type { OpenExamination, Vision } from '../../ports/vision.ts';
+
+/** Each holds a unit's frames in memory, and decoding keeps further cores busy. */
+const MOST_WORKERS = 4;
+/** A checker locates best: its dots stand apart, and its parity tells which they are. */
+const BEST_FIRST: Pattern[] = ['checker', 'checker-inverse', 'on', 'on-low', 'off', 'unpowered'];
+
+/** One worker thread. If it dies, its jobs fail and the pool starts another. */
+class Lane {
+  jobs = 0;
+  failure: Error | undefined;
+  readonly #worker = new Worker(workerPath('vision', 'vision'), { execArgv: [] });
+  readonly #waiting = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
+
+  constructor() {
+    this.#worker.on('message', (answer: Answer) => {
+      const waiting = this.#waiting.get(answer.job);
+      this.#waiting.delete(answer.job);
+      if (this.#waiting.size === 0) this.#worker.unref();
+      if ('error' in answer) waiting?.reject(answer.badInput ? new InputError(answer.error) : new Error(answer.error));
+      else waiting?.resolve(answer.result);
+    });
+    this.#worker.on('error', (error: Error) => this.#fail(error.message));
+    this.#worker.on('exit', (code) => this.#fail(`exit status ${code}`));
+    this.#worker.unref();
+  }
+
+  tell(request: Request): void {
+    this.#worker.postMessage(request);
+  }
+
+  ask(request: Request): Promise<unknown> {
+    if (this.failure) return Promise.reject(this.failure);
+    this.#worker.ref();
+    this.tell(request);
+    return new Promise((resolve, reject) => this.#waiting.set(request.job, { resolve, reject }));
+  }
+
+  async stop(): Promise<void> {
+    await this.#worker.terminate();
+  }
+
+  #fail(detail: string): void {
+    this.failure ??= new Error(`Image analysis stopped (${detail}). The unit was not counted: try it again.`);
+    for (const waiting of this.#waiting.values()) waiting.reject(this.failure);
+    this.#waiting.clear();
+  }
+}
+
+/**
+ * `brief` is for a process that examines some units and ends. It switches off V8's top compiler for the whole process:
+ * the hot loops are WebAssembly already, and compiling the rest costs a short run more than it saves.
+ */
+export function createVision({ brief = false } = {}): Vision {
+  if (brief) setFlagsFromString('--no-turbofan');
+  const most = Math.min(MOST_WORKERS, availableParallelism());
+  let lanes = [new Lane()];
+  let nextJob = 0;
+  let running = 0;
+  const queue: (() => void)[] = [];
+
+  function takeLane(): Lane {
+    lanes = lanes.filter((lane) => !lane.failure);
+    if (lanes.length < most && lanes.every((lane) => lane.jobs > 0)) lanes.push(new Lane());
+    const lane = lanes.reduce((a, b) => (b.jobs < a.jobs ? b : a));
+    lane.jobs++;
+    return lane;
+  }
+
+  async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (running < most) running++;
+    else await new Promise<void>((resolve) => queue.push(resolve));
+    try {
+      return await work();
+    } finally {
+      const next = queue.shift();
+      if (next) next();
+      else running--;
+    }
+  }
+
+  const askOnce = <Result>(request: Request) =>
+    inTurn(() => {
+      const lane = takeLane();
+      return lane.ask(request).finally(() => lane.jobs--) as Promise<Result>;
+    });
+
+  function begin({ geometry, polarity }: Panel): OpenExamination {
+    const [lane, job] = [takeLane(), nextJob++];
+    let ended: Promise<unknown> | undefined;
+    const end = (ask: 'finish' | 'abandon') => (ended ??= lane.ask({ job, ask }).finally(() => lane.jobs--));
+    lane.tell({ job, ask: 'begin', panel: { geometry, polarity } });
+    return {
+      add: (pattern, picture) => {
+        if (!ended) lane.tell({ job, ask: 'add', pattern, picture });
+      },
+      finish: () => end('finish') as Promise<Examination>,
+      abandon: () => void end('abandon').catch(() => undefined),
+    };
+  }
+
+  return {
+    begin,
+    examine: (panel, pictures) =>
+      inTurn(() => {
+        const examination = begin(panel);
+        for (const pattern of BEST_FIRST)
+          if (pictures[pattern] !== undefined) examination.add(pattern, pictures[pattern]);
+        return examination.finish();
+      }),
+    crop: (picture, map, area, widthPx) => askOnce({ job: nextJob++, ask: 'crop', picture, map, area, widthPx }),
+    measureGeometry: ({ geometry, polarity }, pattern, picture, activeWidthMm) =>
+      askOnce({ job: nextJob++, ask: 'geometry', panel: { geometry, polarity }, pattern, picture, activeWidthMm }),
+    close: async () => {
+      await Promise.all(lanes.splice(0).map((lane) => lane.stop()));
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { parentPort } from 'node:worker_threads';
+import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { cropGlass } from './crop.ts';
+import { decode, type Frame, UnusablePicture } from './decode.ts';
+import { Examiner } from './examiner.ts';
+import type { Answer, Request } from './messages.ts';
+import { Workspace } from './model/workspace.ts';
+import { measureGeometry } from './optics/geometry.ts';
+
+interface Job {
+  examiner: Examiner;
+  workspace: Workspace;
+  /** Settles as each frame so far has been examined. */
+  steps: Promise<void>[];
+}
+
+/** Decoding runs on other threads, this many frames ahead: enough to keep busy, few enough to bound memory. */
+const FRAMES_AHEAD = 2;
+
+const jobs = new Map<number, Job>();
+const idle: Workspace[] = [];
+
+function add(job: Job, { pattern, picture }: Extract<Request, { ask: 'add' }>): void {
+  const turn = job.steps.at(-FRAMES_AHEAD) ?? Promise.resolve();
+  const decoded: Promise<Frame | UnusablePicture> = turn.then(() =>
+    decode(picture).catch((error: unknown) => error as UnusablePicture),
+  );
+  const step = Promise.all([decoded, job.steps.at(-1)]).then(([frame]) => {
+    if (frame instanceof UnusablePicture) job.examiner.refuse(pattern, frame.message);
+    else job.examiner.add(pattern, frame);
+  });
+  // A failure is reported when the unit is finished.
+  step.catch(() => undefined);
+  job.steps.push(step);
+}
+
+async function end(id: number, wanted: boolean): Promise<unknown> {
+  const job = jobs.get(id)!;
+  jobs.delete(id);
+  try {
+    await job.steps.at(-1);
+    return wanted ? job.examiner.finish() : undefined;
+  } finally {
+    await Promise.allSettled(job.steps);
+    if (idle.length === 0) idle.push(job.workspace);
+  }
+}
+
+function answer(job: number, work: Promise<unknown>): void {
+  const send = (message: Answer) => parentPort?.postMessage(message);
+  work.then(
+    (result) => send({ job, result }),
+    (error: unknown) => {
+      const badInput = error instanceof UnusablePicture;
+      send({ job, badInput, error: `${badInput ? 'The picture ' : ''}${messageOf(error)}` });
+    },
+  );
+}
+
+parentPort?.on('message', (request: Request) => {
+  if (request.ask === 'begin') {
+    const workspace = idle.pop() ?? new Workspace();
+    jobs.set(request.job, { examiner: new Examiner(request.panel, workspace), workspace, steps: [] });
+  } else if (request.ask === 'add') {
+    add(jobs.get(request.job)!, request);
+  } else if (request.ask === 'geometry') {
+    const { panel, pattern, activeWidthMm } = request;
+    answer(
+      request.job,
+      decode(request.picture).then((frame) => measureGeometry(frame, panel, pattern, activeWidthMm)),
+    );
+  } else if (request.ask === 'crop') {
+    answer(
+      request.job,
+      decode(request.picture).then((frame) => cropGlass(frame, request.map, request.area, request.widthPx)),
+    );
+  } else {
+    answer(request.job, end(request.job, request.ask === 'finish'));
+  }
+});

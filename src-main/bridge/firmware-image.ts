@@ -1,6 +1,0 @@
-import { readFileSync } from 'node:fs';
-import { parse } from 'intel-hex';
-import { packagePath } from '../paths.ts';
-
-/** The bridge's firmware, from flash address 0. */
-export const firmwareImage = (): Buffer => parse(readFileSync(packagePath('firmware/bridge.hex'), 'ascii')).data;
