@@ -6,7 +6,7 @@ import type { Unit } from '../../src-shared/lot/unit.ts';
 import { counted } from '../../src-shared/text/lists.ts';
 import { BenchError } from '../ports/bench-error.ts';
 import type { Bench } from '../ports/bench.ts';
-import type { Station } from '../inspection/station.ts';
+import type { Station } from '../station/station.ts';
 
 /** The person at the bench. */
 export interface Inspector {

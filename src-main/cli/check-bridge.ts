@@ -3,7 +3,7 @@ import { InputError } from '../../src-shared/messages/errors.ts';
 import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import type { Bus } from '../adapters/bridge/batch.ts';
 import { openBridgeFixture } from '../adapters/bridge/fixture.ts';
-import { loadModule } from '../catalog/load.ts';
+import { loadModule } from '../features/catalog/load.ts';
 import { BenchError } from '../ports/bench-error.ts';
 import { realClock, type Clock } from '../ports/clock.ts';
 import type { Fixture } from '../ports/fixture.ts';

@@ -1,8 +1,8 @@
 import { InputError } from '../../src-shared/messages/errors.ts';
 import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
-import { checkedCaptures } from '../inspection/add-captures.ts';
-import type { Station } from '../inspection/station.ts';
+import { checkedCaptures } from '../features/bench-run/add-captures.ts';
+import type { Station } from '../station/station.ts';
 import { DEFAULT_VIRTUAL_LOT, type InspectOptions } from './commands/inspect.ts';
 import type { CommonOptions } from './options.ts';
 import { printNote } from './print-result.ts';

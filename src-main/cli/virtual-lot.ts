@@ -2,7 +2,7 @@ import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
 import { counted } from '../../src-shared/text/lists.ts';
 import { closeBench } from '../ports/bench.ts';
-import type { Station } from '../inspection/station.ts';
+import type { Station } from '../station/station.ts';
 import { openVirtualBench, type VirtualBenchOptions } from '../adapters/virtual-bench/virtual-bench.ts';
 import { printNote } from './print-result.ts';
 

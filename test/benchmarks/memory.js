@@ -2,7 +2,7 @@
 // Memory and time against the size of the frames and the number of units. Each case runs in a process of its own.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { loadModule } from '../../src-main/catalog/load.ts';
+import { loadModule } from '../../src-main/features/catalog/load.ts';
 import { renderCapture } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { createVision } from '../../src-main/adapters/vision/pool.ts';
 import { PATTERNS } from '../../src-shared/panel/patterns.ts';

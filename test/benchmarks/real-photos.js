@@ -3,7 +3,7 @@
 // Each X,Y is the place in mm of a real mark that the unedited pictures do not yield, such as a faint fibre.
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { loadModule } from '../../src-main/catalog/load.ts';
+import { loadModule } from '../../src-main/features/catalog/load.ts';
 import { seededRandom } from '../../src-main/adapters/virtual-bench/glass/random.ts';
 import { createVision } from '../../src-main/adapters/vision/pool.ts';
 import { activeArea, dotCentreMm, dotColumns, dotRows } from '../../src-shared/panel/geometry.ts';

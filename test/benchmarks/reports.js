@@ -3,10 +3,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { loadModule } from '../../src-main/catalog/load.ts';
-import { openStation } from '../../src-main/inspection/station.ts';
-import { buildLotReport } from '../../src-main/reports/lot-report.ts';
-import { lotOf, storedFrames } from '../main/reports/lots.js';
+import { loadModule } from '../../src-main/features/catalog/load.ts';
+import { openStation } from '../../src-main/station/station.ts';
+import { buildLotReport } from '../../src-main/features/reports/lot-report.ts';
+import { lotOf, storedFrames } from '../main/features/reports/lots.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'reports-benchmark-'));
 const station = await openStation({ dataFolder: folder });

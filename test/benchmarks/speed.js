@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { loadCatalog } from '../../src-main/catalog/load.ts';
+import { loadCatalog } from '../../src-main/features/catalog/load.ts';
 import { packagePath } from '../../src-main/io/paths.ts';
 import { randomScene, renderCapture } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { createVision } from '../../src-main/adapters/vision/pool.ts';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
-import { loadModule } from '../../src-main/catalog/load.ts';
+import { loadModule } from '../../src-main/features/catalog/load.ts';
 import { renderCapture } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { activeArea } from '../../src-shared/panel/geometry.ts';
 import { PATTERN_ORDER } from '../../src-shared/bench/bench.ts';

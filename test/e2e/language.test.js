@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { PATTERNS } from '../../src-shared/panel/patterns.ts';
-import { pagesOf } from '../main/reports/lots.js';
+import { pagesOf } from '../main/features/reports/lots.js';
 import { englishIn } from '../support/english.js';
 import { openBrowser } from './support/browser.js';
 import { call, signIn } from './support/people.js';

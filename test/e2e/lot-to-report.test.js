@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { loadModule } from '../../src-main/catalog/load.ts';
+import { loadModule } from '../../src-main/features/catalog/load.ts';
 import { renderCapture } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { dropFolders, openBrowser } from './support/browser.js';
 import { serve } from './support/served-station.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
-import { pagesOf, poppler } from '../main/reports/lots.js';
+import { pagesOf, poppler } from '../main/features/reports/lots.js';
 import { RECEIPT, scene, scriptedStation } from '../support/station.js';
 import { seriousFindings } from './support/axe.js';
 import { openBrowser } from './support/browser.js';

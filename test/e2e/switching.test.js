@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
-import { openStation } from '../../src-main/inspection/station.ts';
+import { openStation } from '../../src-main/station/station.ts';
 import { RECEIPT, scriptedVision } from '../support/station.js';
 import { deliverMany, finishLot } from '../support/switching.js';
 import { seriousFindings } from './support/axe.js';

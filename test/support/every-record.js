@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { openStation } from '../../src-main/inspection/station.ts';
+import { openStation } from '../../src-main/station/station.ts';
 import { GUEST } from '../../src-shared/people/people.ts';
 
 const PART = 'TM81ABCWVBYA';

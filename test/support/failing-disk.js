@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openStation } from '../../src-main/inspection/station.ts';
+import { openStation } from '../../src-main/station/station.ts';
 
 const [dataFolder] = process.argv.slice(2);
 const NOTHING = { observations: [], retake: [], missingPatterns: [], unchecked: [], limits: [], dotsLocated: 440 };

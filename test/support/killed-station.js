@@ -1,6 +1,6 @@
 // The process that kills.js kills: node killed-station.js DATA_FOLDER. It resumes its lots, and prints each unit once stored.
 import { writeSync } from 'node:fs';
-import { openStation } from '../../src-main/inspection/station.ts';
+import { openStation } from '../../src-main/station/station.ts';
 import { picturesOf } from './kills.js';
 
 const NOTHING = { observations: [], retake: [], missingPatterns: [], unchecked: [], limits: [], dotsLocated: 440 };

@@ -6,7 +6,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import Database from 'better-sqlite3';
-import { openStation } from '../../src-main/inspection/station.ts';
+import { openStation } from '../../src-main/station/station.ts';
 import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 
 export const picturesOf = (serial) =>

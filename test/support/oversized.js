@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import JSZip from 'jszip';
 import sharp from 'sharp';
-import { judgeFiles } from '../../src-main/catalog/judge-files.ts';
-import { importSheet } from '../../src-main/catalog/sheet-file.ts';
-import { readReceipts } from '../../src-main/files/receipts/read-receipts.ts';
+import { judgeFiles } from '../../src-main/features/catalog/judge-files.ts';
+import { importSheet } from '../../src-main/features/catalog/sheet-file.ts';
+import { readReceipts } from '../../src-main/features/exchange/receipts/read-receipts.ts';
 import { decode } from '../../src-main/adapters/vision/decode.ts';
 
 const [folder] = process.argv.slice(2);

@@ -1,4 +1,4 @@
-import { loadCatalog } from '../../src-main/catalog/load.ts';
+import { loadCatalog } from '../../src-main/features/catalog/load.ts';
 import { randomRig, randomScene, renderCapture, truthOf } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
 
 const { modules } = loadCatalog();

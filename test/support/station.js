@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { openStation } from '../../src-main/inspection/station.ts';
+import { openStation } from '../../src-main/station/station.ts';
 import { GUEST } from '../../src-shared/people/people.ts';
 
 export function scratchFolder() {

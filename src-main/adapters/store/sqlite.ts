@@ -3,14 +3,14 @@ import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { messageOf } from '../../../src-shared/messages/errors.ts';
 import { backUpBeforeMigrating } from './backup-folder.ts';
-import { countEarlierLots } from './class-results.ts';
+import { countEarlierLots } from '../../features/suppliers/class-results.ts';
 import { makeDataFolder } from '../../io/data-folder.ts';
 import { DiskFailure, explainDiskFailure } from '../../io/disk-failure.ts';
 import { migrate } from './migrate.ts';
-import { recountLots } from './recount.ts';
-import { sqlStore } from './sql-store.ts';
+import { recountLots } from '../../features/lots/queries/recount.ts';
+import { sqlStore } from '../../station/store.ts';
 import { explainingFailures } from './sqlite-failures.ts';
-import type { Store } from './store.ts';
+import type { Store } from '../../features/lots/queries/lot-store.ts';
 import type { Tables } from './tables.ts';
 
 /** Writes take milliseconds; this outlasts another station's on a slow disk. */

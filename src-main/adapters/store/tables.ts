@@ -1,14 +1,14 @@
 import type { AuditTables } from '../../../db/audit-chain.ts';
 import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
-import type { CatalogTables } from './catalog-revisions.ts';
-import type { ClosingTables } from './closings.ts';
-import type { ErpKeyTables } from './erp-keys.ts';
-import type { KeepingTables } from './keeping.ts';
-import type { LotIndexTables } from './lot-index.ts';
-import type { PeopleTables } from './people.ts';
-import type { PlantTables } from './plant/shared-images.ts';
-import type { ReliabilityTables } from './reliability.ts';
-import type { ReportTables } from './report-queries.ts';
+import type { CatalogTables } from '../../features/catalog/queries.ts';
+import type { ClosingTables } from '../../features/lots/queries/closings.ts';
+import type { ErpKeyTables } from '../../features/exchange/queries.ts';
+import type { KeepingTables } from '../../features/upkeep/queries.ts';
+import type { LotIndexTables } from '../../features/lots/queries/lot-index.ts';
+import type { PeopleTables } from '../../features/people/queries.ts';
+import type { PlantTables } from './shared-images.ts';
+import type { ReliabilityTables } from '../../features/reliability/queries.ts';
+import type { ReportTables } from '../../features/reports/queries.ts';
 import type { ReviewTables } from './review-tables.ts';
 import type { SwitchingTables } from './switching-tables.ts';
 

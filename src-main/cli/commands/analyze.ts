@@ -18,16 +18,16 @@ async function analyzeWith(
   const { json, dataFolder, catalogFolder } = commonOptions(command);
   const [{ loadModule }, { judgeExamination }, { readCaptureFolder }, { inOrder }, { readJudgingSettings }] =
     await Promise.all([
-      import('../../catalog/load.ts'),
+      import('../../features/catalog/load.ts'),
       import('../../../src-shared/criteria/judge.ts'),
-      import('../../inspection/capture-folder.ts'),
+      import('../../features/bench-run/capture-folder.ts'),
       import('../../../src-shared/text/in-order.ts'),
-      import('../../inspection/judging-file.ts'),
+      import('../../features/judging/settings-file.ts'),
     ]);
   const module = loadModule(options.module, catalogFolder);
   const guardBand = options.guardBand ?? readJudgingSettings(dataFolder).guardBand;
   const limitSample = options.limitSample
-    ? (await import('../../reports/bundle/limit-sample.ts')).readLimitSample(options.limitSample)
+    ? (await import('../../features/reports/bundle-limit-sample.ts')).readLimitSample(options.limitSample)
     : undefined;
   const panel = { geometry: module.geometry, polarity: module.polarity };
   const captures = [];

@@ -3,7 +3,7 @@ import { DISPOSITIONS, type Disposition } from '../../../src-shared/lot/closing.
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { holdsRole } from '../../../src-shared/people/people.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
-import type { Station } from '../../inspection/station.ts';
+import type { Station } from '../../station/station.ts';
 import { choiceOption, commonOptions, examples, nonEmpty, reportLanguageOption, wholeNumber } from '../options.ts';
 import { printNote } from '../print-result.ts';
 import { withStation } from './lots.ts';
@@ -16,7 +16,7 @@ interface Signature {
 
 /** Once there are users, a name on a disposition must be that of a manager. */
 async function managerNamed({ people }: Station, name: string): Promise<string> {
-  const { sameName } = await import('../../people/people.ts');
+  const { sameName } = await import('../../features/people/people.ts');
   const users = await people.list();
   if (users.length === 0) return name;
   const manager = users.find((user) => user.active && holdsRole(user, 'manager') && sameName(user.name, name));

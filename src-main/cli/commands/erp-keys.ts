@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FilesDesk } from '../../files/desk.ts';
+import type { FilesDesk } from '../../features/exchange/service.ts';
 import { commonOptions, examples, nonEmpty } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
 import { withStation } from './lots.ts';

@@ -18,7 +18,7 @@ export function register(program: Command): void {
     .addHelpText('after', examples('judge unit-17.json', 'judge --guard-band 0 --json results.jsonl'))
     .action(async (files: string[], { guardBand }: JudgeOptions, command: Command) => {
       const { json, catalogFolder } = commonOptions(command);
-      const { judgeFiles } = await import('../../catalog/judge-files.ts');
+      const { judgeFiles } = await import('../../features/catalog/judge-files.ts');
       for (const { place, result } of judgeFiles(files, catalogFolder, { guardBand })) printResult(place, result, json);
     });
 }

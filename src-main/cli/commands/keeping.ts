@@ -9,7 +9,7 @@ import {
   type Damage,
   type Keeping,
 } from '../../../src-shared/upkeep/backup-settings.ts';
-import type { KeepingDesk } from '../../inspection/keeping/desk.ts';
+import type { KeepingDesk } from '../../features/upkeep/service.ts';
 import { commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
 import { withStation } from './lots.ts';
@@ -55,7 +55,7 @@ const backup = ({ to }: { to?: string }, command: Command) =>
   });
 
 async function restoreBackup(from: string, options: { head?: string }, command: Command): Promise<void> {
-  const { restore } = await import('../../inspection/keeping/restore.ts');
+  const { restore } = await import('../../features/upkeep/restore.ts');
   const { dataFolder, databaseUrl } = commonOptions(command);
   if (databaseUrl)
     throw new InputError('A plant database is restored with pg_restore. For a bench, give no database URL.');

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { Language } from '../../../src-shared/messages/language.ts';
-import type { Station } from '../../inspection/station.ts';
+import type { Station } from '../../station/station.ts';
 import { givenDatabase } from '../database-option.ts';
 import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
 import { printNote } from '../print-result.ts';
 
 export async function withStation(dataFolder: string, use: (station: Station) => Promise<void>): Promise<void> {
-  const { openStation } = await import('../../inspection/station.ts');
+  const { openStation } = await import('../../station/station.ts');
   const station = await openStation({ databaseUrl: givenDatabase(), dataFolder });
   try {
     await use(station);

@@ -4,16 +4,16 @@ import { commonOptions, examples, type CommonOptions } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
 
 async function showModule(part: string, { json, catalogFolder }: CommonOptions): Promise<void> {
-  const { loadModule } = await import('../../catalog/load.ts');
-  const { moduleSheet } = await import('../../catalog/module-sheet.ts');
+  const { loadModule } = await import('../../features/catalog/load.ts');
+  const { moduleSheet } = await import('../../features/catalog/module-sheet.ts');
   const module = loadModule(part, catalogFolder);
   if (json) printJson(module);
   else printLine(moduleSheet(module).join('\n'));
 }
 
 async function listModules({ json, catalogFolder }: CommonOptions): Promise<void> {
-  const { loadCatalog, noticeText } = await import('../../catalog/load.ts');
-  const { layoutWords, planWords } = await import('../../catalog/module-sheet.ts');
+  const { loadCatalog, noticeText } = await import('../../features/catalog/load.ts');
+  const { layoutWords, planWords } = await import('../../features/catalog/module-sheet.ts');
   const { modules, warnings, problems } = loadCatalog(catalogFolder);
   if (json) {
     for (const module of modules) {
@@ -30,7 +30,7 @@ async function listModules({ json, catalogFolder }: CommonOptions): Promise<void
 }
 
 async function checkFiles({ json, catalogFolder }: CommonOptions): Promise<void> {
-  const { loadCatalog, noticeText } = await import('../../catalog/load.ts');
+  const { loadCatalog, noticeText } = await import('../../features/catalog/load.ts');
   const { modules, warnings, problems } = loadCatalog(catalogFolder);
   if (json) printJson({ folder: catalogFolder, parts: modules.map(({ part }) => part), warnings, problems });
   else for (const warning of warnings) printLine(`warning: ${noticeText(warning)}`);

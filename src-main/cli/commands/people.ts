@@ -22,7 +22,7 @@ async function list(_: unknown, command: Command): Promise<void> {
 /** The PIN is drawn here, because one given as an argument would stay in the shell's history. */
 async function resetPin(name: string, _: unknown, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
-  const { sameName } = await import('../../people/people.ts');
+  const { sameName } = await import('../../features/people/people.ts');
   await withStation(dataFolder, async ({ people }) => {
     const user = (await people.list()).find((each) => each.active && sameName(each.name, name));
     if (!user) throw new InputError(`No user named "${name}" may sign in. "lcd-iqc people list" shows who may.`);

@@ -21,7 +21,7 @@ async function choosePlan({ module, aql, ...choice }: Options, catalogFolder: st
     return samplingPlan({ standard: 'gb2828', level: 'II', severity: 'normal', ...choice, classes });
   }
   if (!module) throw new InputError("Give --module to use a datasheet's AQLs, or --aql.");
-  const { loadModule } = await import('../../catalog/load.ts');
+  const { loadModule } = await import('../../features/catalog/load.ts');
   const { planForModule } = await import('../../../src-shared/catalog/module-plan.ts');
   return planForModule(loadModule(module, catalogFolder), choice);
 }

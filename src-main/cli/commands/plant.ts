@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { databaseName, forgetDatabaseUrl, saveDatabaseUrl, savedDatabaseUrl } from '../../adapters/store/plant/database-url.ts';
+import { databaseName, forgetDatabaseUrl, saveDatabaseUrl, savedDatabaseUrl } from '../../adapters/store/database-url.ts';
 import { DatabaseUnreachable } from '../../adapters/store/unreachable.ts';
 import { commonOptions, examples, type CommonOptions } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
@@ -51,7 +51,7 @@ async function joinPlant(_: unknown, command: Command): Promise<void> {
 async function move(choice: { keepPlant?: true }, command: Command): Promise<void> {
   const options = commonOptions(command);
   const url = requiredUrl(options);
-  const { moveToPlant } = await import('../../inspection/move-to-plant.ts');
+  const { moveToPlant } = await import('../../features/upkeep/move-to-plant.ts');
   const moved = await moveToPlant(options.dataFolder, url, choice);
   for (const name of moved.leftOut) printNote(`Left out: simulated ${name}, as the plant has one of that name.`);
   for (const name of moved.keptFromPlant) printNote(`The plant's stays in force: ${name}.`);

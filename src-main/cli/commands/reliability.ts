@@ -2,8 +2,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { STAGES, type Stage, type StressTest } from '../../../src-shared/reliability/stress-test.ts';
-import type { OnTest } from '../../inspection/reliability.ts';
-import type { Station } from '../../inspection/station.ts';
+import type { OnTest } from '../../features/reliability/service.ts';
+import type { Station } from '../../station/station.ts';
 import { loginName } from '../login-name.ts';
 import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
 import { aboutLot } from './closing.ts';
@@ -60,13 +60,13 @@ const inspect =
   async ({ reliability, dataFolder }, on, options, { lot, module }) => {
     const entry = { stage, takenAt: options.taken, currentMa: options.current };
     if (options.captures) {
-      const { readCaptureFolder } = await import('../../inspection/capture-folder.ts');
+      const { readCaptureFolder } = await import('../../features/bench-run/capture-folder.ts');
       return reliability.inspectPictures(on, entry, (await readCaptureFolder(options.captures)).pictures);
     }
     if (!options.bench) throw new InputError('Say where the pictures come from: --captures DIR or --bench.');
     const { DEFAULT_BENCH_SETTINGS } = await import('../../../src-shared/bench/bench-settings.ts');
-    const { readBenchSettings } = await import('../../inspection/bench/settings-file.ts');
-    const { openBench } = await import('../../inspection/bench/open-bench.ts');
+    const { readBenchSettings } = await import('../../features/bench-run/settings-file.ts');
+    const { openBench } = await import('../../features/bench-run/open-bench.ts');
     const { closeBench } = await import('../../ports/bench.ts');
     const saved = readBenchSettings(dataFolder);
     const settings = lot.simulated && saved.kind !== 'virtual' ? DEFAULT_BENCH_SETTINGS : saved;

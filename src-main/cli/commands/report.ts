@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
-import type { Station } from '../../inspection/station.ts';
+import type { Station } from '../../station/station.ts';
 import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
 import { withStation } from './lots.ts';
@@ -30,7 +30,7 @@ async function write(lotNumber: string, command: Command, make: Make, format: 'p
 const unitSheet =
   (serial: string): Make =>
   async (station, lotId, language) => {
-    const { attemptsOf } = await import('../../reports/attempts.ts');
+    const { attemptsOf } = await import('../../features/reports/attempts.ts');
     const unit = attemptsOf(await station.showLot(lotId)).find((each) => nameKey(each.serial) === nameKey(serial));
     if (!unit) throw new InputError(`The lot has no serial "${serial}". "lots show" lists its units.`);
     return (await station.reports()).unitSheet(lotId, unit.id, language);

@@ -11,9 +11,9 @@ const interrupted = () =>
 
 async function serve({ port }: { port?: number }, command: Command): Promise<void> {
   const { json, dataFolder, databaseUrl } = commonOptions(command);
-  const { openStation } = await import('../../inspection/station.ts');
-  const { startServer } = await import('../../api/server.ts');
-  const { keepOnSchedule } = await import('../../inspection/keeping/schedule.ts');
+  const { openStation } = await import('../../station/station.ts');
+  const { startServer } = await import('../../http/server.ts');
+  const { keepOnSchedule } = await import('../../features/upkeep/schedule.ts');
   const station = await openStation({ databaseUrl, dataFolder, holdFolder: true });
   const stopKeeping = keepOnSchedule(station.keeping, printNote);
   try {

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Kysely, sql, SqliteDialect } from 'kysely';
-import { connectPlant } from '../../../src-main/adapters/store/plant/connection.ts';
+import { connectPlant } from '../../../src-main/adapters/store/connection.ts';
 import { RECEIPT, scene } from '../../support/station.js';
 
 /** Taken in turn, so that one scorecard covers three quarters of the store. */

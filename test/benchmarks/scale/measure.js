@@ -1,4 +1,4 @@
-import { openStation } from '../../../src-main/inspection/station.ts';
+import { openStation } from '../../../src-main/station/station.ts';
 import { scene, scriptedVision } from '../../support/station.js';
 import { copyLot, inspectFirstLot, receiptOf, SUPPLIERS, UNITS_A_LOT, YEAR } from './fill.js';
 

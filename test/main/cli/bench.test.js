@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { loadModule } from '../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { renderCapture } from '../../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { activeArea } from '../../../src-shared/panel/geometry.ts';
 import { run } from '../../support/command-line.js';

@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { runAttendedLot } from '../../../src-main/cli/attended-lot.ts';
 import { runVirtualLot } from '../../../src-main/cli/virtual-lot.ts';
 import { closeBench } from '../../../src-main/ports/bench.ts';
-import { openStation } from '../../../src-main/inspection/station.ts';
+import { openStation } from '../../../src-main/station/station.ts';
 import { openVirtualBench } from '../../../src-main/adapters/virtual-bench/virtual-bench.ts';
 import { run } from '../../support/command-line.js';
 import { RECEIPT, scratchFolder } from '../../support/station.js';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadModule } from '../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { renderCapture } from '../../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { run } from '../../support/command-line.js';
 import { folderOf, scratchFolder } from '../../support/station.js';

@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { judgeFiles } from '../../../src-main/catalog/judge-files.ts';
-import { loadModule } from '../../../src-main/catalog/load.ts';
+import { judgeFiles } from '../../../src-main/features/catalog/judge-files.ts';
+import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import { run } from '../../support/command-line.js';
 

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { createGate } from '../../../src-main/api/gate.ts';
+import { createGate } from '../../../src-main/http/gate.ts';
 import { diagnostics } from '../../../src-main/desktop/diagnostics.ts';
 import { openLog } from '../../../src-main/desktop/log.ts';
 

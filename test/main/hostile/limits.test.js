@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import fastify from 'fastify';
 import { expect, onTestFinished, test } from 'vitest';
-import { limitRate, REQUESTS_A_SECOND, REQUESTS_AT_ONCE } from '../../../src-main/api/request-limits.ts';
-import { startServer } from '../../../src-main/api/server.ts';
+import { limitRate, REQUESTS_A_SECOND, REQUESTS_AT_ONCE } from '../../../src-main/http/request-limits.ts';
+import { startServer } from '../../../src-main/http/server.ts';
 import { MAX_JSON_DEPTH, refuseDeepJson } from '../../../src-shared/text/json-nesting.ts';
 import { scratchFolder, scriptedStation } from '../../support/station.js';
 

@@ -4,7 +4,7 @@ import { join, sep } from 'node:path';
 import { buffer, text } from 'node:stream/consumers';
 import JSZip from 'jszip';
 import { expect, onTestFinished, test } from 'vitest';
-import { startServer } from '../../../src-main/api/server.ts';
+import { startServer } from '../../../src-main/http/server.ts';
 import { namePart } from '../../../src-shared/text/file-name.ts';
 import { RECEIPT, scratchFolder, scriptedStation } from '../../support/station.js';
 

@@ -1,4 +1,4 @@
-import { loadModule } from '../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { criteriaTableSchema } from '../../../src-shared/catalog/criteria-table.ts';
 import { judge } from '../../../src-shared/criteria/judge.ts';
 

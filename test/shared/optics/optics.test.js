@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { loadModule } from '../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { judge } from '../../../src-shared/criteria/judge.ts';
 import { flickerPercent, responseMs } from '../../../src-shared/optics/motion.ts';
 

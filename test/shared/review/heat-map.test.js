@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { loadModule } from '../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { activeArea } from '../../../src-shared/panel/geometry.ts';
 import { heatMap } from '../../../src-shared/review/heat-map.ts';
 

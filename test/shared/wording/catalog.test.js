@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { loadModule } from '../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { clauseOf } from '../../../src-shared/catalog/clause.ts';
 import { wordingFor } from '../../../src-shared/wording/wording.ts';
 import { englishIn } from '../../support/english.js';

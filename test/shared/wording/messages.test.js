@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { explainEchoes } from '../../../src-main/adapters/bridge/line-faults.ts';
-import { loadModule } from '../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { CAUSES, wordCauses } from '../../../src-main/adapters/vision/causes.ts';
 import { checked, receiptSchema, waiverSchema } from '../../../src-shared/text/requests.ts';
 import { differencesFrom } from '../../../src-shared/bench/known-unit.ts';
@@ -86,7 +86,7 @@ test('a message that is not known in full stays as it is', () => {
 const SOURCES = [
   'src-main/{inspection,camera,bridge,api,people}/**/*.ts',
   'src-main/adapters/vision/{causes,conclude,decode,pool}.ts',
-  'src-main/catalog/{revise,sheet-file}.ts',
+  'src-main/features/catalog/{revise,sheet-file}.ts',
   'src-shared/{records,setup,review}/*.ts',
   'src-shared/criteria/manual-readings.ts',
 ];

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadModule } from '../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { parseCondition } from '../../../src-shared/catalog/condition.ts';
 import { inEnglish } from '../../../src-shared/criteria/english.ts';
 import { judge } from '../../../src-shared/criteria/judge.ts';
 import { preferredLanguage } from '../../../src-shared/messages/language.ts';
 import { wordingFor } from '../../../src-shared/wording/wording.ts';
-import { AT, cleanUnits, lotOf } from '../../main/reports/lots.js';
+import { AT, cleanUnits, lotOf } from '../../main/features/reports/lots.js';
 import { englishIn } from '../../support/english.js';
 
 const module = loadModule('TM81ABCWVBYA');

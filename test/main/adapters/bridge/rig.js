@@ -1,5 +1,5 @@
 import { openBridgeFixture } from '../../../../src-main/adapters/bridge/fixture.ts';
-import { loadCatalog } from '../../../../src-main/catalog/load.ts';
+import { loadCatalog } from '../../../../src-main/features/catalog/load.ts';
 import { createBoard } from '../../../../src-main/adapters/virtual-bench/board/board.ts';
 import { createControllerModel } from '../../../../src-main/adapters/virtual-bench/controllers/controller-model.ts';
 

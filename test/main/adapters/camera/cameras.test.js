@@ -8,7 +8,7 @@ import { readCaptureCommands } from '../../../../src-main/adapters/camera/captur
 import { openCommandCamera } from '../../../../src-main/adapters/camera/command-camera.ts';
 import { openFolderCamera } from '../../../../src-main/adapters/camera/folder-camera.ts';
 import { PageCamera } from '../../../../src-main/adapters/camera/page-camera.ts';
-import { loadModule } from '../../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../../src-main/features/catalog/load.ts';
 import { closeBench } from '../../../../src-main/ports/bench.ts';
 import { openVirtualBench } from '../../../../src-main/adapters/virtual-bench/virtual-bench.ts';
 import { folderOf, scratchFolder } from '../../../support/station.js';

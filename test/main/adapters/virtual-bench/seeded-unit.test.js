@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { loadModule } from '../../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../../src-main/features/catalog/load.ts';
 import { seededUnit } from '../../../../src-main/adapters/virtual-bench/seeded-unit.ts';
 
 const module = loadModule('TM81ABCWVBYA');

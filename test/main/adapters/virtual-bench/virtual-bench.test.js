@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { loadModule } from '../../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../../src-main/features/catalog/load.ts';
 import { closeBench } from '../../../../src-main/ports/bench.ts';
-import { openStation } from '../../../../src-main/inspection/station.ts';
+import { openStation } from '../../../../src-main/station/station.ts';
 import { openVirtualBench } from '../../../../src-main/adapters/virtual-bench/virtual-bench.ts';
 
 const module = loadModule('TM81ABCWVBYA');

@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { loadModule } from '../../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../../src-main/features/catalog/load.ts';
 import { renderCapture, truthOf } from '../../../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { createVision } from '../../../../src-main/adapters/vision/pool.ts';
 

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { afterAll, expect, test } from 'vitest';
-import { loadModule } from '../../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../../src-main/features/catalog/load.ts';
 import { renderCapture } from '../../../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { createVision } from '../../../../src-main/adapters/vision/pool.ts';
 import { dotCentreMm } from '../../../../src-shared/panel/geometry.ts';

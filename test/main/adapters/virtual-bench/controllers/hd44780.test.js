@@ -1,6 +1,6 @@
 // Bytes and times are from the Hitachi HD44780U datasheet: figures 23 and 24, and tables 5, 6, 11 and 12.
 import { describe, expect, it } from 'vitest';
-import { loadModule } from '../../../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../../../src-main/features/catalog/load.ts';
 import { OFF, probe } from './probe.js';
 
 const TWO_LINES = loadModule('TMBC24265BSP-SN-LED05-W');

@@ -1,6 +1,6 @@
 // Bytes and times are from the Sitronix ST7565R datasheet v1.5: the command table, the V0 example and the flows.
 import { describe, expect, it } from 'vitest';
-import { loadModule } from '../../../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../../../src-main/features/catalog/load.ts';
 import { OFF, probe } from './probe.js';
 
 const MODULE = loadModule('TM12864A8CCWGWA');

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { loadModule } from '../../../../../src-main/catalog/load.ts';
+import { loadModule } from '../../../../../src-main/features/catalog/load.ts';
 import { LiquidCrystal, settledLevel } from '../../../../../src-main/adapters/virtual-bench/glass/liquid-crystal.ts';
 
 const graphic = loadModule('TM12864A8CCWGWA');

@@ -1,0 +1,31 @@
+import pg from 'pg';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { DatabaseUnreachable } from './unreachable.ts';
+
+/** SQLSTATEs: the link broke, the server is stopping, starting or out of resources, or a time limit ran out. */
+const PASSING = /^(08|53|57|55P03|25P03|25006)/;
+const BAD_LOGIN = /^28/;
+const NO_SUCH_DATABASE = '3D000';
+const NO_PRIVILEGE = '42501';
+const KEY_TAKEN = '23505';
+
+/** The driver's own error is never passed on, even as a cause: it can hold the user name and the connection's settings. */
+export function failureOf(error: unknown, name: string): Error {
+  const { code = '' } = error as { code?: string };
+  if (!(error instanceof pg.DatabaseError) && /SASL|password/i.test(messageOf(error))) return loginRefused(name);
+  if (!(error instanceof pg.DatabaseError) || PASSING.test(code)) {
+    const cause = error instanceof pg.DatabaseError || !code ? messageOf(error).replace(/ ?"[^"]*"/g, '') : code;
+    return new DatabaseUnreachable(
+      `The plant database ${name} cannot be reached (${cause}). Check the network and the server, then try again.`,
+    );
+  }
+  if (BAD_LOGIN.test(code)) return loginRefused(name);
+  if (code === NO_SUCH_DATABASE) return new InputError(`There is no database ${name}. Create it, or mend the URL.`);
+  if (code === NO_PRIVILEGE) return new InputError(`This account may not write to ${name}. Make it the owner.`);
+  if (code === KEY_TAKEN)
+    return new InputError('Another bench saved the same thing first. Open it again to see their change.');
+  return new Error(`The plant database ${name} refused a statement (${code}): ${error.message}`);
+}
+
+const loginRefused = (name: string) =>
+  new InputError(`The plant database ${name} refused the login. Check the URL's user name and password.`);

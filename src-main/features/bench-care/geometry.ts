@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { isSeq, parseDocument, type Document } from 'yaml';
+import { activeArea } from '../../../src-shared/panel/geometry.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
+import { geometryRows } from '../../../src-shared/bench/geometry-rows.ts';
+import { loadModule } from '../catalog/load.ts';
+import { builtInShelf, named, userShelf } from '../catalog/shelf.ts';
+import { MEGABYTE, readText } from '../../io/read-text.ts';
+import { writeDurably } from '../../io/durable-file.ts';
+import type { Context } from '../../station/context.ts';
+
+/** Further from the catalog than this is another module, another unit of length, or a reading of the bezel. */
+const MOST_DEPARTURE = 0.25;
+
+export function refuseOddWidth({ geometry }: Module, activeWidthMm: number): void {
+  const expectedMm = activeArea(geometry).widthMm;
+  if (Math.abs(activeWidthMm / expectedMm - 1) <= MOST_DEPARTURE) return;
+  throw new InputError(
+    `The caliper reading should be near ${expectedMm.toFixed(1)} mm. Measure in millimetres, from the left edge ` +
+      'of the first dot to the right edge of the last.',
+  );
+}
+
+export async function measureGeometry(
+  context: Context,
+  module: Module,
+  checker: Uint8Array,
+  activeWidthMm: number,
+  simulated: boolean,
+): Promise<GeometryReading> {
+  refuseOddWidth(module, activeWidthMm);
+  const measured = await (await context.vision()).measureGeometry(module, 'checker', checker, activeWidthMm);
+  const imageHash = await context.images.put(checker);
+  return { part: module.part, catalog: module.geometry, measured, activeWidthMm, imageHash, simulated };
+}
+
+function enter(entry: Document, reading: GeometryReading, signature: string): void {
+  const rows = geometryRows(reading);
+  for (const { field, side, measuredMm } of rows) entry.setIn(['geometry', field, side], measuredMm);
+  const { assumed = [] } = entry.toJS() as { assumed?: { field: string }[] };
+  const isMeasured = (path: string) =>
+    rows.some(({ field, side }) => [`geometry.${field}`, `geometry.${field}.${side}`].includes(path));
+  entry.set('assumed', entry.createNode(assumed.filter(({ field }) => !isMeasured(field))));
+  if (!isSeq(entry.get('readings'))) entry.set('readings', entry.createNode([]));
+  const text = `Dot size and pitches were measured from a picture and a caliper reading of ${reading.activeWidthMm} mm. ${signature}`;
+  entry.addIn(['readings'], entry.createNode({ section: 'Geometry', text }));
+}
+
+/** Writes the user's catalog file of the part, and gives its path. Lots already received keep their geometry. */
+export async function confirmGeometry(context: Context, reading: GeometryReading, who: string): Promise<string> {
+  const { catalogFolder, store } = context;
+  if (reading.simulated)
+    throw new InputError('A simulated measurement cannot enter the catalog. Measure a real module.');
+  const { part } = loadModule(reading.part, catalogFolder);
+  const ownPath = named(userShelf(catalogFolder).modules, part)[0]?.open().path;
+  const path = ownPath ?? join(catalogFolder, `${encodeURIComponent(part)}.yaml`);
+  if (!ownPath && existsSync(path)) throw new InputError(`${path} holds something else. Rename it and confirm again.`);
+  const source = ownPath ?? named(builtInShelf().modules, part)[0]?.open().path ?? path;
+  const [entry, at] = [parseDocument(readText(source, MEGABYTE)), context.now().toISOString()];
+  enter(entry, reading, `Confirmed by ${who} on ${at.slice(0, 10)}.`);
+  const earlier = ownPath && (await readFile(ownPath));
+  await mkdir(catalogFolder, { recursive: true });
+  await writeDurably(path, Buffer.from(entry.toString({ lineWidth: 120, flowCollectionPadding: false })));
+  try {
+    loadModule(part, catalogFolder);
+  } catch (error) {
+    await (earlier ? writeDurably(path, earlier) : rm(path));
+    throw new InputError(`The catalog is unchanged, as the measured values do not fit its entry. ${messageOf(error)}`);
+  }
+  if (context.plant) {
+    const [last] = await store.catalogRevisions(part);
+    const [module, why] = [loadModule(part, catalogFolder), 'Geometry measured on a bench'];
+    await store.addCatalogRevisions([{ number: (last?.number ?? 0) + 1, who, why, at, module }]);
+  }
+  await store.addBenchRecord({ kind: 'geometry', subject: part, simulated: false, who, at, body: reading });
+  return path;
+}

@@ -1,0 +1,74 @@
+import { hash } from 'node:crypto';
+import { basename, resolve } from 'node:path';
+import { z } from 'zod';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Reading, StudiedUnit, Study } from '../../../src-shared/bench/bench-setup.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
+import { serialSchema } from '../../../src-shared/text/requests.ts';
+import { summariseStudy } from '../../../src-shared/bench/study.ts';
+import { examine } from '../bench-run/add-unit.ts';
+import { findCaptures } from '../bench-run/capture-folder.ts';
+import type { Context } from '../../station/context.ts';
+import { judgingFor } from '../judging/service.ts';
+import { inspectAgain, type Job } from './job.ts';
+
+const serials = z.array(serialSchema).max(100, 'Study at most 100 good and 100 bad units.');
+const trialsRule = 'Run each unit from 2 to 10 times.';
+
+export const studyPlanSchema = z.object({
+  good: serials,
+  bad: serials,
+  trials: z.int(trialsRule).min(2, trialsRule).max(10, trialsRule),
+});
+export type StudyPlan = z.infer<typeof studyPlanSchema>;
+
+function unitsOf({ good, bad }: Pick<StudyPlan, 'good' | 'bad'>): StudiedUnit[] {
+  const units = [
+    ...good.map((serial): StudiedUnit => ({ serial, truth: 'good', trials: [] })),
+    ...bad.map((serial): StudiedUnit => ({ serial, truth: 'bad', trials: [] })),
+  ];
+  if (units.length === 0) throw new InputError('Name at least one unit that is known to be good or bad.');
+  const twice = [...Map.groupBy(units, ({ serial }) => nameKey(serial)).values()].find((same) => same.length > 1);
+  if (twice) throw new InputError(`"${twice[0]?.serial ?? ''}" is named twice. Name each unit once.`);
+  return units;
+}
+
+const readingOf = ({ verdict, findings }: Reading): Reading => ({ verdict, findings });
+
+/** Round after round, so that every trial includes seating the unit. */
+export async function studyOnBench(context: Context, job: Job, plan: StudyPlan, who: string): Promise<Study> {
+  const units = unitsOf(plan);
+  for (let placing = 0; placing < plan.trials; placing++) {
+    for (const { serial, trials } of units) {
+      trials.push(readingOf((await inspectAgain(context, job, serial, { placing })).result));
+    }
+  }
+  const [body, at, { simulated }] = [summariseStudy(units), context.now().toISOString(), job.bench];
+  await context.store.addBenchRecord({ kind: 'study', subject: job.module.part, simulated, who, at, body });
+  return body;
+}
+
+/** Each folder is one unit, and holds a capture folder a trial. */
+export async function studyCaptures(context: Context, module: Module, folders: Pick<StudyPlan, 'good' | 'bad'>) {
+  const units = unitsOf(folders);
+  const judging = await judgingFor(context, { part: module.part, simulated: false });
+  const seenIn = new Map<string, string>();
+  for (const unit of units) {
+    const captures = await findCaptures([unit.serial]);
+    if (captures.length < 2)
+      throw new InputError(`${unit.serial} needs a capture folder for each of 2 or more trials.`);
+    for (const { folder, pictures } of captures) {
+      const seen = await examine(context, module, pictures);
+      const fingerprint = Object.values(seen.pictures)
+        .map((picture) => hash('sha1', picture))
+        .join();
+      const twin = seenIn.get(fingerprint);
+      if (twin) throw new InputError(`${folder} holds the same pictures as ${twin}. Photograph each trial anew.`);
+      seenIn.set(fingerprint, folder);
+      unit.trials.push(readingOf(judgeExamination(module, seen.examination, judging)));
+    }
+  }
+  return summariseStudy(units.map((unit) => ({ ...unit, serial: basename(resolve(unit.serial)) })));
+}

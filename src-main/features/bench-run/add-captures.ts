@@ -1,0 +1,54 @@
+import { hash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { isSorting, sortedAttempts } from '../../../src-shared/lot/sort.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { otherGoods, runCaptures, type CaptureRun, type JobOptions } from '../../../src-shared/lot/capture-run.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
+import { serialSchema } from '../../../src-shared/text/requests.ts';
+import { examine, storeUnit, type Examined } from './add-unit.ts';
+import { findCaptures, type Capture } from './capture-folder.ts';
+import type { Context } from '../../station/context.ts';
+import { benchDesk } from './service.ts';
+
+export type { JobOptions };
+
+/** Checks every folder and its name, so that a bad one is found before the first unit is stored. */
+export async function checkedCaptures(folders: string[]): Promise<Capture[]> {
+  const captures = await findCaptures(folders);
+  for (const { serial, folder } of captures) {
+    const problem = serialSchema.safeParse(serial).error?.issues[0];
+    if (problem) throw new InputError(`The name of ${folder} cannot be a serial. ${problem.message}`);
+  }
+  return captures;
+}
+
+/** A signed lot's verdict must not answer for a new delivery, whose folders may even be numbered alike. */
+async function refuseOtherGoods(detail: LotDetail, captures: Capture[]): Promise<void> {
+  const attempts = [...detail.units, ...detail.retakes, ...sortedAttempts(detail)];
+  let recognised = false;
+  for (const { serial, pictures } of captures) {
+    const own = attempts.filter((attempt) => nameKey(attempt.serial) === nameKey(serial));
+    if (own.length === 0) continue;
+    const hashes = await Promise.all(Object.values(pictures).map(async (path) => hash('sha256', await readFile(path))));
+    recognised = own.some(({ images }) => Object.values(images).some((each) => hashes.includes(each)));
+    if (!recognised) break;
+  }
+  if (!recognised) throw otherGoods(detail);
+}
+
+export async function addCaptures(
+  context: Context,
+  lotId: string,
+  folders: string[],
+  options?: JobOptions,
+): Promise<CaptureRun> {
+  const detail = await benchDesk(context).lot(lotId);
+  const captures = await checkedCaptures(folders);
+  if (detail.closing.signed && !isSorting(detail)) await refuseOtherGoods(detail, captures);
+  const steps = {
+    examine: ({ pictures }: Capture) => examine(context, detail.module, pictures),
+    store: ({ serial }: Capture, seen: Examined) => storeUnit(context, detail, serial, seen),
+  };
+  return runCaptures(detail, captures, steps, options);
+}

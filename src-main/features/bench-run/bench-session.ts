@@ -1,0 +1,160 @@
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { DEFAULT_BENCH_SETTINGS, type BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
+import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
+import type { BenchOutcome, BenchPrompt, BenchStatus, BenchTrial } from '../../../src-shared/bench/bench.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Preview } from '../../ports/camera.ts';
+import { PageCamera } from '../../adapters/camera/page-camera.ts';
+import { loadModule } from '../catalog/load.ts';
+import { BenchError } from '../../ports/bench-error.ts';
+import { closeBench, type Bench, type RunOptions } from '../../ports/bench.ts';
+import { openBench } from './open-bench.ts';
+import { refuseWrongBench } from './run-unit.ts';
+import { readBenchSettings } from './settings-file.ts';
+import { tryBench } from '../bench-care/try-bench.ts';
+import type { BenchSetup } from '../bench-care/service.ts';
+import type { Job } from '../bench-care/job.ts';
+import type { Station } from '../../station/station.ts';
+
+type Answer = 'done' | 'skip';
+
+/** The app's one bench. It runs one job at a time, which any page may watch, answer or cancel. */
+export class BenchSession {
+  readonly usbCamera = new PageCamera();
+  readonly status: BenchStatus = { progress: null, prompt: null, pictureNumber: 0 };
+  picture: Preview | undefined;
+  /** The last measurement, which is the only one that can be confirmed. */
+  geometry: GeometryReading | undefined;
+  readonly #station: Station;
+  /** Kept between units, because a board restarts whenever its port is opened. */
+  #open: { key: string; bench: Bench } | undefined;
+  #job: { abort: AbortController; ended: Promise<unknown> } | undefined;
+  #reply: ((answer: Answer) => void) | undefined;
+  #prompts = 0;
+
+  constructor(station: Station) {
+    this.#station = station;
+  }
+
+  /** A simulated lot runs on the virtual bench even where hardware is set up. */
+  async run(lotId: string, serial: string, who: string): Promise<BenchOutcome<Unit>> {
+    const { settings, module } = await this.#setUpFor(lotId);
+    return this.#begin((options) =>
+      this.#station.runUnit(lotId, serial, () => this.#benchFor(settings, module), { ...options, who }),
+    );
+  }
+
+  async wipe(lotId: string, unitId: string, who: string): Promise<BenchOutcome<Unit>> {
+    const [{ settings, module }, setup] = await Promise.all([this.#setUpFor(lotId), this.#station.setup()]);
+    return this.#start(settings, module, (bench, options) =>
+      setup.wipeAndRetake(lotId, unitId, bench, { ...options, who }),
+    );
+  }
+
+  /** Any other job with a unit of a lot. */
+  async forLot<T>(lotId: string, work: (bench: Bench, options: RunOptions) => Promise<T>): Promise<BenchOutcome<T>> {
+    const { settings, module } = await this.#setUpFor(lotId);
+    return this.#start(settings, module, work);
+  }
+
+  /** A set-up job on the saved bench, which is the one that lots will be run on. */
+  async work<T>(part: string, work: (setup: BenchSetup, job: Job, setUp: string) => Promise<T>) {
+    const module = loadModule(part, this.#station.catalogFolder);
+    const [settings, setup] = [readBenchSettings(this.#station.dataFolder), await this.#station.setup()];
+    return this.#start(settings, module, (bench, options) =>
+      work(setup, { module, bench, options }, JSON.stringify(settings)),
+    );
+  }
+
+  async #setUpFor(lotId: string) {
+    const { lot, module } = await this.#station.outbox.lot(lotId);
+    const saved = readBenchSettings(this.#station.dataFolder);
+    const settings = lot.simulated && saved.kind !== 'virtual' ? DEFAULT_BENCH_SETTINGS : saved;
+    refuseWrongBench(lot, settings.kind === 'virtual');
+    return { settings, module };
+  }
+
+  async test(settings: BenchSettings, part: string): Promise<BenchOutcome<BenchTrial>> {
+    const module = loadModule(part, this.#station.catalogFolder);
+    return this.#start(settings, module, (bench, options) => tryBench(bench, module, options));
+  }
+
+  answer(promptId: number, answer: Answer): void {
+    if (this.status.prompt?.id === promptId) this.#reply?.(answer);
+  }
+
+  /** Ends the job in hand, and frees the port and the camera. */
+  async stop(): Promise<void> {
+    const job = this.#job;
+    job?.abort.abort();
+    this.#reply?.('skip');
+    await this.#open?.bench.camera.close();
+    // Whoever started the job hears of its failure.
+    await job?.ended.catch(() => undefined);
+    if (!this.#job) await this.#release();
+  }
+
+  #start<T>(settings: BenchSettings, module: Module, work: (bench: Bench, options: RunOptions) => Promise<T>) {
+    return this.#begin(async (options) => work(await this.#benchFor(settings, module), options));
+  }
+
+  #begin<T>(work: (options: RunOptions) => Promise<T>) {
+    if (this.#job) throw new InputError('The bench is busy. Wait for the unit in hand, or cancel it.');
+    const abort = new AbortController();
+    const { signal } = abort;
+    this.status.progress = { step: 'power-up', taken: [] };
+    const ended = work(this.#runOptions(signal))
+      .then((value): BenchOutcome<T> => ({ kind: 'done', value }))
+      .catch(async (error: unknown): Promise<BenchOutcome<T>> => {
+        if (!(error instanceof InputError)) await this.#release();
+        if (signal.aborted) return { kind: 'cancelled' };
+        if (error instanceof BenchError) return { kind: 'bench-error', code: error.code, message: error.message };
+        throw error;
+      })
+      .finally(() => {
+        this.#job = undefined;
+        this.status.progress = null;
+        this.status.guidance = undefined;
+      });
+    this.#job = { abort, ended };
+    return ended;
+  }
+
+  #runOptions(signal: AbortSignal): RunOptions {
+    return {
+      signal,
+      ask: (prompt) => (signal.aborted ? Promise.resolve('skip') : this.#ask(prompt)),
+      onProgress: (progress) => (this.status.progress = progress),
+      onPreview: (picture) => {
+        this.picture = picture;
+        this.status.pictureNumber++;
+      },
+    };
+  }
+
+  async #ask(prompt: BenchPrompt): Promise<Answer> {
+    this.status.prompt = { ...prompt, id: ++this.#prompts };
+    const answer = await new Promise<Answer>((resolve) => (this.#reply = resolve));
+    this.status.prompt = null;
+    return answer;
+  }
+
+  async #benchFor(settings: BenchSettings, module: Module): Promise<Bench> {
+    const key = JSON.stringify([settings, module]);
+    if (this.#open?.key === key) return this.#open.bench;
+    await this.#release();
+    const bench = await openBench(settings, module, {
+      dataFolder: this.#station.dataFolder,
+      usbCamera: this.usbCamera,
+    });
+    this.#open = { key, bench };
+    return bench;
+  }
+
+  async #release(): Promise<void> {
+    const bench = this.#open?.bench;
+    this.#open = undefined;
+    if (bench) await closeBench(bench);
+  }
+}

@@ -1,0 +1,58 @@
+import { criteriaTableSchema } from '../../../src-shared/catalog/criteria-table.ts';
+import { moduleEntrySchema } from '../../../src-shared/catalog/module-entry.ts';
+import { moduleMistakes } from '../../../src-shared/catalog/module-mistakes.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { gravestClassFirst, inCriteria, sheetSchema } from '../../../src-shared/criteria/sheet.ts';
+import { tableMistakes } from '../../../src-shared/criteria/table-mistakes.ts';
+import { nearestNames } from '../../../src-shared/text/nearest-names.ts';
+import { named, type Entry } from './shelf.ts';
+import type { Notice, YamlFile } from './yaml-file.ts';
+
+export function readTable(entry: Entry): { table?: Module['criteria']; problems: Notice[] } {
+  const file = entry.open();
+  const { value, problems } = file.parse(criteriaTableSchema);
+  if (!value) return { problems };
+  const mistakes = tableMistakes(value).map((mistake) => file.notice(mistake));
+  return mistakes.length > 0 ? { problems: mistakes } : { table: { name: entry.name, ...value }, problems: [] };
+}
+
+/** Either a module with the file of its table, or the reasons why there is none. */
+export type Assembly = { module: Module; tableFile: YamlFile } | { problems: Notice[] };
+
+function readWholeSheet(file: YamlFile): Assembly {
+  const { value: module, problems } = file.parse(sheetSchema);
+  if (!module) return { problems };
+  const mistakes = [...tableMistakes(module.criteria).map(inCriteria), ...moduleMistakes(module)];
+  if (mistakes.length > 0) return { problems: mistakes.map((mistake) => file.notice(mistake)) };
+  return { module: gravestClassFirst(module), tableFile: file };
+}
+
+/** Joins a module's file to its criteria table, which is looked for in each list of `tableLists` in turn. */
+export function assemble(file: YamlFile, tableLists: Entry[][]): Assembly {
+  if (file.hasGroup('criteria')) return readWholeSheet(file);
+  const { value: entry, problems } = file.parse(moduleEntrySchema);
+  if (!entry) return { problems };
+  const { criteria, criteriaSection, ...facts } = entry;
+  const refuse = (message: string) => ({ problems: [file.notice({ path: ['criteria'], message })] });
+
+  const name = criteria.replace(/\.ya?ml$/i, '');
+  const [source, twin] = tableLists.map((tables) => named(tables, name)).find((found) => found.length > 0) ?? [];
+  if (!source) {
+    const nearest = nearestNames(
+      name,
+      tableLists.flat().map((table) => table.name),
+    );
+    return refuse(`there is no table "${name}". The nearest are ${nearest.join(', ')}`);
+  }
+  if (twin) return refuse(`both ${source.open().path} and ${twin.open().path} have this name: rename one`);
+  const { table, problems: tableProblems } = readTable(source);
+  if (!table)
+    return { problems: [...refuse(`its table "${name}" has mistakes: mend them first`).problems, ...tableProblems] };
+
+  const module = {
+    ...gravestClassFirst(facts),
+    criteria: criteriaSection ? { ...table, section: criteriaSection } : table,
+  };
+  const mistakes = moduleMistakes(module).map((mistake) => file.notice(mistake));
+  return mistakes.length > 0 ? { problems: mistakes } : { module, tableFile: source.open() };
+}

@@ -1,0 +1,37 @@
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { refuseDeepJson } from '../../../src-shared/text/json-nesting.ts';
+
+export interface JsonValue {
+  /** Where it is, for a message: the file, with the line or entry when there are several values. */
+  place: string;
+  value: unknown;
+}
+
+function attempt(text: string): { value: unknown } | { error: string } {
+  try {
+    return { value: JSON.parse(text) };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
+}
+
+/** The values in a file that holds one JSON object, a list of them, or one on each line. */
+export function jsonValues(text: string, file: string): JsonValue[] {
+  refuseDeepJson(text, file);
+  const whole = attempt(text);
+  if ('value' in whole && !Array.isArray(whole.value)) return [{ place: file, value: whole.value }];
+  if ('value' in whole)
+    return (whole.value as unknown[]).map((value, at) => ({ place: `${file}, entry ${at + 1}`, value }));
+  const lines = text
+    .split('\n')
+    .flatMap((line, at) => (line.trim() === '' ? [] : [{ line, place: `${file}:${at + 1}` }]));
+  const notJson = (place: string, error: string) =>
+    new InputError(
+      `${place} is not valid JSON (${error.replace(/\s+/g, ' ')}). Check its commas, brackets and double quotes.`,
+    );
+  return lines.map(({ line, place }, at) => {
+    const parsed = attempt(line);
+    if ('value' in parsed) return { place, value: parsed.value };
+    throw at === 0 ? notJson(file, whole.error) : notJson(place, parsed.error);
+  });
+}

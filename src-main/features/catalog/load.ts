@@ -1,0 +1,105 @@
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { inCriteria } from '../../../src-shared/criteria/sheet.ts';
+import { tableWarnings } from '../../../src-shared/criteria/table-warnings.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { nearestNames } from '../../../src-shared/text/nearest-names.ts';
+import { assemble, readTable, type Assembly } from './assemble.ts';
+import { builtInShelf, named, userShelf, type Shelf } from './shelf.ts';
+import { noticeText, type Notice } from './yaml-file.ts';
+
+export { noticeText, type Notice };
+
+export interface Catalog {
+  /** Every usable module, by part number. */
+  modules: Module[];
+  /** Things to look at, in files that are in use all the same. */
+  warnings: Notice[];
+  /** Mistakes that keep a file out of use. They never affect another part. */
+  problems: Notice[];
+  /** Ignores case. Throws an InputError with the nearest names, or with the mistakes in the part's files. */
+  find: (part: string) => Module;
+}
+
+interface Shelves {
+  builtIn: Shelf;
+  user: Shelf;
+}
+
+const partsOn = ({ builtIn, user }: Shelves) =>
+  [...user.modules, ...builtIn.modules]
+    .filter((entry, _, all) => named(all, entry.name)[0] === entry)
+    .map(({ name }) => name)
+    .sort();
+
+/** A user's entry replaces a built-in one even when it is broken: judging by the wrong file would be worse. */
+function assemblePart({ builtIn, user }: Shelves, part: string): Assembly | undefined {
+  const [own, twin] = named(user.modules, part).map((entry) => entry.open());
+  if (own && twin) {
+    return {
+      problems: [twin.notice({ path: ['part'], message: `${own.path} has the same part: remove or rename one` })],
+    };
+  }
+  if (own) return assemble(own, [user.tables, builtIn.tables]);
+  const [entry] = named(builtIn.modules, part);
+  return entry && assemble(entry.open(), [builtIn.tables]);
+}
+
+function moduleOf(shelves: Shelves, part: string, assembly: Assembly | undefined): Module {
+  if (!assembly) {
+    const nearest = nearestNames(part, partsOn(shelves)).join(', ');
+    const unknown = `Unknown part "${part}". The nearest are ${nearest}; "lcd-iqc modules" lists them all.`;
+    const unread = [...shelves.user.problems, ...shelves.user.modules.flatMap(({ open }) => open().problems)];
+    const hints = unread.map((notice) => `It may be in a file that could not be read: ${noticeText(notice)}`);
+    throw new InputError([unknown, ...hints].join('\n'));
+  }
+  if ('module' in assembly) return assembly.module;
+  throw new InputError(
+    [`${part} cannot be used until its files are mended:`, ...assembly.problems.map(noticeText)].join('\n'),
+  );
+}
+
+/** One part, reading no other built-in file and skipping the search for warnings. */
+export function loadModule(part: string, userFolder?: string): Module {
+  const shelves = { builtIn: builtInShelf(), user: userShelf(userFolder) };
+  return moduleOf(shelves, part, assemblePart(shelves, part));
+}
+
+function replacementWarnings({ builtIn, user }: Shelves): Notice[] {
+  const message = 'this replaces the built-in entry of the same part; rename it to keep both';
+  return user.modules
+    .filter(({ name }) => named(builtIn.modules, name).length > 0)
+    .map((entry) => entry.open().notice({ path: ['part'], message }));
+}
+
+/** Modules that share a table would each repeat its notices. */
+const distinct = (notices: Notice[]) => [...new Map(notices.map((notice) => [noticeText(notice), notice])).values()];
+
+/** The built-in modules, and those in the user's folder, which need not exist. */
+export function loadCatalog(userFolder?: string): Catalog {
+  const shelves = { builtIn: builtInShelf(), user: userShelf(userFolder) };
+  const assemblies = partsOn(shelves).flatMap((part) => assemblePart(shelves, part) ?? []);
+  const usable = assemblies.filter((assembly) => 'module' in assembly);
+  const problems = [
+    ...shelves.user.problems,
+    ...assemblies.flatMap((assembly) => ('problems' in assembly ? assembly.problems : [])),
+    ...shelves.user.tables.flatMap((entry) => readTable(entry).problems),
+  ];
+  const gaps = usable.flatMap(({ module, tableFile }) =>
+    tableWarnings(module).map((each) => tableFile.notice(tableFile.has('part') ? inCriteria(each) : each)),
+  );
+  const unused = shelves.user.tables
+    .filter((entry) => readTable(entry).table && !usable.some(({ tableFile }) => tableFile === entry.open()))
+    .map(({ name, open }) =>
+      open().notice({
+        path: [],
+        message: `no usable module has "criteria: ${name}", so this table is neither applied nor checked for gaps`,
+      }),
+    );
+  const guesses = [...shelves.user.modules, ...shelves.user.tables].flatMap(({ open }) => open().warnings);
+  return {
+    modules: usable.map(({ module }) => module),
+    warnings: distinct([...guesses, ...replacementWarnings(shelves), ...gaps, ...unused]),
+    problems: distinct(problems),
+    find: (part) => moduleOf(shelves, part, assemblePart(shelves, part)),
+  };
+}

@@ -1,0 +1,42 @@
+import type { Context } from '../../station/context.ts';
+import { impactStep } from '../review/revision-impact.ts';
+import { loadModule } from './load.ts';
+import { editionOf, inForce, reviseModule, soundModule, type RevisionEntry } from './revise.ts';
+import { catalogSharing } from './share.ts';
+import { importSheet, sheetYaml, type GivenFile } from './sheet-file.ts';
+import { noticeText, YamlFile } from './yaml-file.ts';
+
+/** The catalog's use cases. */
+export function catalogDesk(context: Context) {
+  const { catalogFolder, store } = context;
+  let saving: Promise<unknown> = Promise.resolve();
+  const share = context.plant ? catalogSharing(context) : () => Promise.resolve();
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = saving.then(work);
+    saving = done.catch(() => undefined);
+    return done;
+  }
+  return {
+    /** In a plant, brings the catalog's files up to date with the other benches' revisions. */
+    refresh: () => inTurn(share),
+    async show(part: string) {
+      const module = loadModule(part, catalogFolder);
+      return { module, edition: editionOf(module), revisions: await store.catalogRevisions(module.part) };
+    },
+    /** One at a time, so that the second of two engineers is told of the first one's revision. */
+    revise: (entry: RevisionEntry) => inTurn(() => share().then(() => reviseModule(context, entry))),
+    impact: (sheet: unknown, after?: string) => impactStep(context, soundModule(sheet), after),
+    exportSheet: (sheet: unknown) => sheetYaml(soundModule(sheet)),
+    /** `revises` names the part in the catalog that an imported module would replace. */
+    importSheet(files: GivenFile[]) {
+      const imported = importSheet(files, catalogFolder);
+      return {
+        ...imported,
+        guesses: files.flatMap(({ name, bytes }) => new YamlFile(name, bytes).warnings.map(noticeText)),
+        revises: 'module' in imported ? inForce(imported.module.part, catalogFolder)?.part : undefined,
+      };
+    },
+  };
+}
+
+export type CatalogDesk = ReturnType<typeof catalogDesk>;

@@ -1,0 +1,142 @@
+import { isUtf8 } from 'node:buffer';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type YAMLError } from 'yaml';
+import type { z } from 'zod';
+import type { FieldPath, Mistake } from '../../../src-shared/catalog/mistake.ts';
+import { MAX_FILE_BYTES } from '../../../src-shared/catalog/file-limit.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { fieldName, schemaWords } from '../../../src-shared/text/schema-words.ts';
+import { decodeFile, MEGABYTE, readGivenFile, type Decoded } from '../../io/read-text.ts';
+import { refuseOversizedYaml } from '../../io/yaml-limits.ts';
+
+/** A problem or a warning about a catalog file. */
+export interface Notice {
+  file: string;
+  line: number;
+  /** What is wrong and how to mend it. */
+  message: string;
+}
+
+export const noticeText = ({ file, line, message }: Notice): string => `${file}:${line}: ${message}`;
+
+function syntaxWords({ code, message }: YAMLError): string {
+  if (code === 'TAB_AS_INDENT') return 'this line is indented with a tab: use spaces';
+  if (code === 'DUPLICATE_KEY') return 'this field is given twice: keep one';
+  if (code === 'MULTIPLE_DOCS') return 'a second entry starts here: put each module or table in a file of its own';
+  return `${message}. Check the indentation and brackets, and put quotes round text that has a colon`;
+}
+
+const failureWords = (error: unknown) =>
+  messageOf(error).replace(/^Excessive alias count.*/, 'its aliases multiply into too much: write the values out');
+
+/** YAML reads section 12.10 and part 0802 as numbers, and people quote numbers and capitalise choices. */
+function meaningOf(typed: string, issue: z.core.$ZodIssue): unknown {
+  const plain = typed.normalize('NFKC').trim().toLowerCase();
+  if (issue.code === 'invalid_value') return issue.values.find((value) => String(value).toLowerCase() === plain);
+  if (issue.code === 'invalid_union') return /^\d+$/.test(plain) ? Number(plain) : undefined;
+  if (issue.code !== 'invalid_type') return undefined;
+  if (issue.expected === 'string') return typed;
+  return issue.expected === 'number' && /^-?\d+(\.\d+)?$/.test(plain) ? Number(plain) : undefined;
+}
+
+/** Every command reads the catalog, so a file in another code page says so itself: `# encoding: windows-1250`. */
+function textOf(path: string, given: Uint8Array | undefined): Decoded {
+  const bytes = given ?? readGivenFile(path, MAX_FILE_BYTES);
+  if (bytes.length > MAX_FILE_BYTES)
+    throw new InputError(`${path} is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. Check that it is a catalog file.`);
+  // An editor that converts the file to UTF-8 leaves the comment behind.
+  if (isUtf8(bytes)) return decodeFile(bytes, path);
+  return decodeFile(bytes, path, /^# *(?:en)?coding: *([\w-]+)/im.exec(Buffer.from(bytes).toString('latin1'))?.[1]);
+}
+
+const guessWords = (encoding: string) =>
+  `this file is not UTF-8, and was read as ${encoding}. If names look wrong, save it as UTF-8 or add a line such as "# encoding: windows-1250"`;
+
+/** A catalog file that remembers the line of each value. */
+export class YamlFile {
+  readonly path: string;
+  /** Why it could not be read as YAML at all. */
+  readonly problems: Notice[] = [];
+  /** What was assumed in order to read it. */
+  readonly warnings: Notice[] = [];
+  private readonly text: string = '';
+  private readonly lines = new LineCounter();
+  private readonly document: Document = parseDocument('');
+
+  /** With `bytes`, the path is only the name to report it by. */
+  constructor(path: string, bytes?: Uint8Array) {
+    this.path = path;
+    try {
+      const { text, guessed } = textOf(path, bytes);
+      if (guessed) this.warnings.push({ file: path, line: 1, message: guessWords(guessed) });
+      // No-break spaces come with text pasted from a PDF, and look like indentation.
+      this.text = text.replaceAll('\u00a0', ' ');
+      refuseOversizedYaml(this.text, path);
+      this.document = parseDocument(this.text, { lineCounter: this.lines, prettyErrors: false, logLevel: 'error' });
+      // Later syntax errors mostly follow from the first.
+      const [error] = this.document.errors;
+      if (error)
+        this.problems.push({ file: path, line: this.lines.linePos(error.pos[0]).line, message: syntaxWords(error) });
+      else if (this.document.toJS() === null)
+        this.problems.push({ file: path, line: 1, message: 'this file is empty: fill it in or remove it' });
+    } catch (error) {
+      this.problems.push({ file: path, line: 1, message: failureWords(error) });
+    }
+  }
+
+  has(key: string): boolean {
+    return isMap(this.document.contents) && this.document.has(key);
+  }
+
+  hasGroup(key: string): boolean {
+    return this.has(key) && isMap(this.document.get(key, true));
+  }
+
+  /** A top-level value as it was typed, even in a file with mistakes. */
+  typed(key: string): string | undefined {
+    const node: unknown = this.has(key) ? this.document.get(key, true) : undefined;
+    if (isScalar(node)) return node.source?.trim();
+    return new RegExp(`^${key}: *['"]?([^'"#\\n]+)`, 'm').exec(this.text)?.[1]?.trim();
+  }
+
+  notice({ path, message }: Mistake): Notice {
+    return {
+      file: this.path,
+      line: this.lineOf(path),
+      message: path.length > 0 ? `${fieldName(path)}: ${message}` : message,
+    };
+  }
+
+  parse<T>(schema: z.ZodType<T>): { value?: T; problems: Notice[] } {
+    if (this.problems.length > 0) return { problems: this.problems };
+    const attempt = () => schema.safeParse(this.document.toJS(), { error: schemaWords });
+    let result = attempt();
+    if (result.error?.issues.filter((issue) => this.readAsMeant(issue)).length) result = attempt();
+    if (result.success) return { value: result.data, problems: [] };
+    const mistakes = result.error.issues.flatMap((issue) => {
+      const path = issue.path as FieldPath;
+      const paths = issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...path, key]) : [path];
+      return paths.map((each) => ({ path: each, message: issue.message }));
+    });
+    return { problems: mistakes.map((mistake) => this.notice(mistake)) };
+  }
+
+  /** Replaces a refused value by what it plainly means, if anything. */
+  private readAsMeant(issue: z.core.$ZodIssue): boolean {
+    const node = this.document.getIn(issue.path, true);
+    if (!isScalar(node) || node.value === null) return false;
+    const meant = meaningOf(node.source ?? '', issue);
+    if (meant !== undefined) node.value = meant;
+    return meant !== undefined;
+  }
+
+  /** The line of a field or, when it is missing, of the nearest thing that should hold it. */
+  private lineOf(path: FieldPath): number {
+    const key = path.at(-1);
+    if (key === undefined) return 1;
+    const parent = this.document.getIn(path.slice(0, -1), true);
+    let node: unknown;
+    if (isSeq(parent)) node = parent.items[Number(key)];
+    if (isMap(parent)) node = parent.items.find((pair) => String(pair.key) === String(key))?.key;
+    return isNode(node) && node.range ? this.lines.linePos(node.range[0]).line : this.lineOf(path.slice(0, -1));
+  }
+}

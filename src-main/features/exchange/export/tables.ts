@@ -1,0 +1,111 @@
+import type { JudgedFinding } from '../../../../src-shared/criteria/result.ts';
+import type { ExportTable } from '../../../../src-shared/exchange/exports.ts';
+import type { LotDetail } from '../../../../src-shared/lot/lot.ts';
+import type { Unit } from '../../../../src-shared/lot/unit.ts';
+import type { Table, Value } from './write-table.ts';
+
+type Columns<Source> = Record<string, (source: Source) => Value | undefined>;
+
+interface OfUnit extends LotDetail {
+  unit: Unit;
+  stage: 'sample' | 'sort';
+}
+
+const LOT_NAMES: Columns<LotDetail> = {
+  lot: ({ lot }) => lot.lot,
+  supplier: ({ lot }) => lot.supplier,
+  part: ({ lot }) => lot.module,
+};
+const SIMULATED: Columns<LotDetail> = { simulated: ({ simulated }) => simulated };
+
+const defectives = (name: string) => (detail: LotDetail) =>
+  detail.counts.find((count) => count.name === name)?.defectives;
+
+/** The first five are what an import reads. */
+const LOTS: Columns<LotDetail> = {
+  ...LOT_NAMES,
+  quantity: ({ lot }) => lot.lotSize,
+  received: ({ lot }) => lot.receivedOn,
+  verdict: ({ verdict }) => verdict,
+  disposition: ({ closing }) => closing.signed?.disposition,
+  signedBy: ({ closing }) => closing.signed?.who,
+  signedAt: ({ closing }) => closing.signed?.at,
+  dispositionReason: ({ closing }) => closing.signed?.why,
+  standard: ({ plan }) => plan.standard,
+  level: ({ plan }) => plan.level,
+  severity: ({ plan }) => plan.severity,
+  sampleSize: ({ plan }) => plan.sampleSize,
+  inspected: ({ inspected }) => inspected,
+  criticalDefectives: defectives('critical'),
+  majorDefectives: defectives('major'),
+  minorDefectives: defectives('minor'),
+  ...SIMULATED,
+};
+
+const UNITS: Columns<OfUnit> = {
+  ...LOT_NAMES,
+  unit: ({ unit }) => unit.serial,
+  stage: ({ stage }) => stage,
+  position: ({ unit }) => unit.position,
+  inspectedAt: ({ unit }) => unit.inspectedAt,
+  verdict: ({ unit }) => unit.verdict,
+  defectClass: ({ unit }) => unit.defectClass,
+  findings: ({ unit }) => unit.result.findings.length,
+  reasons: ({ unit }) => unit.result.reasons.join('\n'),
+  failedChecks: ({ unit }) =>
+    unit.manualOutcomes
+      .at(-1)
+      ?.failed.map(({ title }) => title)
+      .join('\n'),
+  decidedBy: ({ unit }) => unit.decisions.at(-1)?.who,
+  decisionReason: ({ unit }) => unit.decisions.at(-1)?.why,
+  disposition: ({ closing }) => closing.signed?.disposition,
+  ...SIMULATED,
+};
+
+const FINDING_FIELDS = [
+  'kind',
+  'zone',
+  'xMm',
+  'yMm',
+  'lengthMm',
+  'widthMm',
+  'lengthUncertaintyMm',
+  'widthUncertaintyMm',
+  'polarity',
+  'column',
+  'row',
+  'outcome',
+  'defectClass',
+  'clause',
+] as const;
+
+const FINDINGS: Columns<OfUnit & { finding: JudgedFinding }> = {
+  ...LOT_NAMES,
+  unit: ({ unit }) => unit.serial,
+  stage: ({ stage }) => stage,
+  ...Object.fromEntries(
+    FINDING_FIELDS.map((field) => [field, ({ finding }: { finding: JudgedFinding }) => finding[field]]),
+  ),
+  ...SIMULATED,
+};
+
+const unitsOf = (detail: LotDetail): OfUnit[] => [
+  ...detail.units.map((unit) => ({ ...detail, unit, stage: 'sample' as const })),
+  ...(detail.sort?.units ?? []).map((unit) => ({ ...detail, unit, stage: 'sort' as const })),
+];
+
+const findingsOf = (detail: LotDetail) =>
+  unitsOf(detail).flatMap((each) => each.unit.result.findings.map((finding) => ({ ...each, finding })));
+
+const layout = <Source>(columns: Columns<Source>, sourcesOf: (detail: LotDetail) => Source[]) => ({
+  columns: Object.keys(columns),
+  rowsOf: (detail: LotDetail): Table['rows'] =>
+    sourcesOf(detail).map((source) => Object.values(columns).map((valueOf) => valueOf(source) ?? null)),
+});
+
+export const TABLES: Record<ExportTable, ReturnType<typeof layout>> = {
+  lots: layout(LOTS, (detail) => [detail]),
+  units: layout(UNITS, unitsOf),
+  findings: layout(FINDINGS, findingsOf),
+};

@@ -1,0 +1,29 @@
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+
+/** What an ERP is told of a lot. Programs rely on these fields: add to them, but never rename one. */
+export function lotResult({ lot, verdict, inspected, plan, counts, reasons, openChecks, closing, units }: LotDetail) {
+  const { signed } = closing;
+  return {
+    id: lot.id,
+    lot: lot.lot,
+    supplier: lot.supplier,
+    module: lot.module,
+    lotSize: lot.lotSize,
+    receivedOn: lot.receivedOn,
+    verdict,
+    disposition: signed && { decision: signed.disposition, who: signed.who, at: signed.at, why: signed.why },
+    sampleSize: plan.sampleSize,
+    inspected,
+    classes: counts.map(({ name, aql, sampleSize, accept, reject, defectives }) => ({
+      name,
+      aql,
+      sampleSize,
+      accept,
+      reject,
+      defectives,
+    })),
+    reasons,
+    openChecks: openChecks.map(({ text }) => text),
+    units: units.map((unit) => ({ unit: unit.serial, verdict: unit.verdict, defectClass: unit.defectClass })),
+  };
+}

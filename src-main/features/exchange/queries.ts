@@ -1,0 +1,28 @@
+import type { Kysely } from 'kysely';
+import { claimRecord } from '../../adapters/store/audit-trail.ts';
+import type { Tables } from '../../adapters/store/tables.ts';
+
+export interface ErpKeyRow {
+  key_hash: string;
+  action: 'make' | 'revoke';
+  name: string;
+  who: string;
+  at: string;
+}
+
+export interface ErpKeyTables {
+  erp_keys: ErpKeyRow;
+}
+
+export interface ErpKeyStore {
+  /** Oldest first. */
+  rows(): Promise<ErpKeyRow[]>;
+  add(row: ErpKeyRow): Promise<void>;
+}
+
+export const erpKeyStore = (db: Kysely<Tables>): ErpKeyStore => ({
+  rows: () => db.selectFrom('erp_keys').selectAll().orderBy('at').execute(),
+  async add(row) {
+    await claimRecord(db, 'erp_keys', row);
+  },
+});

@@ -1,0 +1,38 @@
+import { randomUUID } from 'node:crypto';
+import { nameKey } from '../../../../src-shared/text/name-key.ts';
+import type { Receipt } from '../../../../src-shared/text/requests.ts';
+import { planForModule } from '../../../../src-shared/catalog/module-plan.ts';
+import { loadCatalog, type Catalog } from '../../catalog/load.ts';
+import type { Context } from '../../../station/context.ts';
+import { buildLot } from '../../lots/receive-lot.ts';
+import type { NewLot } from '../../lots/queries/write-many-lots.ts';
+
+/** Keeps refusals too. */
+function remembered<T>(known: Map<string, Promise<T>>, key: string, find: () => T | Promise<T>): Promise<T> {
+  const found = known.get(key) ?? Promise.resolve().then(find);
+  known.set(key, found);
+  return found;
+}
+
+/**
+ * Builds the records of many lots. Reading a part's files and a supplier's history takes far longer than storing a
+ * lot, and an uninspected lot changes neither, so each is read once.
+ */
+export function lotDrafter(context: Context) {
+  const parts = new Map<string, Promise<string>>();
+  const firsts = new Map<string, ReturnType<typeof buildLot>>();
+  let catalog: Catalog | undefined;
+  const checkPart = (part: string) =>
+    remembered(parts, nameKey(part), () => (catalog ??= loadCatalog(context.catalogFolder)).find(part).part);
+
+  async function draft(receipt: Receipt, simulated: boolean): Promise<NewLot> {
+    const source = JSON.stringify([nameKey(receipt.supplier), await checkPart(receipt.module), simulated]);
+    const first = await remembered(firsts, source, () => buildLot(context, receipt, { simulated }));
+    const { lot, supplier, lotSize, receivedOn = first.lot.receivedOn } = receipt;
+    const severities = Object.fromEntries(first.terms.classes.map(({ name, severity }) => [name, severity]));
+    const plan = planForModule(first.module, { lotSize, severity: first.plan.severity, severities });
+    return { ...first, plan, lot: { ...first.lot, id: randomUUID(), lot, supplier, lotSize, receivedOn } };
+  }
+
+  return { checkPart, draft };
+}

@@ -1,0 +1,42 @@
+import { InputError } from '../../../../src-shared/messages/errors.ts';
+import { MAX_RECEIPT_ROWS } from '../../../../src-shared/exchange/receipts.ts';
+
+export interface Cell {
+  /** Trimmed, on one line. A workbook's date is YYYY-MM-DD. */
+  text: string;
+  /** Only a workbook knows these. */
+  number?: number;
+  isDate?: boolean;
+}
+
+export interface Row {
+  /** Where it starts in the file, from 1. */
+  line: number;
+  cells: Cell[];
+}
+
+/** A worksheet or a text file, without its blank rows. */
+export interface Sheet {
+  name: string | null;
+  rows: Row[];
+  /** Serial dates count from 1904, as in old Mac workbooks. */
+  from1904?: boolean;
+}
+
+/** Titles, the header and footers come on top of the rows of lots. */
+export const MAX_SHEET_ROWS = MAX_RECEIPT_ROWS + 1000;
+/** Wider than any ERP's list of receipts. Further columns are not read. */
+export const MAX_COLUMNS = 256;
+
+export const tooManyRows = (name: string) =>
+  new InputError(`${name} has more than ${MAX_RECEIPT_ROWS} rows. Split it into several files.`);
+
+/** Zero-width characters come with text copied from web pages. */
+export const tidy = (text: string): string =>
+  text
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .normalize('NFC');
+
+export const filledTexts = ({ cells }: Row): string[] => cells.map(({ text }) => text).filter(Boolean);

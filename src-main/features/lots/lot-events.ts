@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { refuseIfFrozen } from '../../../src-shared/lot/closing-rules.ts';
+import { inHand } from '../../../src-shared/lot/sort.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { eventsOfKind, type LotAction } from '../../../src-shared/lot/lot-events.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { checked, noteSchema, rulingSchema, waiverSchema } from '../../../src-shared/text/requests.ts';
+import { MAX_LOT_SIZE } from '../../../src-shared/sampling/names.ts';
+import type { Context } from '../../station/context.ts';
+import { amendLot } from './lot-records.ts';
+
+const cartonRule = `Units per carton must be a whole number from 1 to ${MAX_LOT_SIZE}.`;
+const cartonSchema = z.int(cartonRule).min(1, cartonRule).max(MAX_LOT_SIZE, cartonRule);
+
+interface Reasoned {
+  who: string;
+  why: string;
+}
+
+export function refuseIfHeld(detail: LotDetail): void {
+  const { lot } = detail;
+  const { paused, atRe } = inHand(detail).course;
+  if (paused) throw new InputError(`Lot "${lot.lot}" was paused by ${paused.who}. Resume it on the bench screen.`);
+  if (atRe?.stopped) {
+    throw new InputError(
+      `${atRe.who} stopped lot "${lot.lot}" at Re. A manager can go on with it on the bench screen.`,
+    );
+  }
+}
+
+/** Voids, pauses, rulings, the carton size and stopping at Re. Asking for what already holds adds nothing to the record. */
+export function lotCourseDesk(context: Context) {
+  async function act(lotId: string, name: string, decide: (detail: LotDetail) => LotAction | false) {
+    const who = checked(waiverSchema.shape.who, name);
+    return amendLot(context, lotId, (detail, at) => {
+      const action = decide(detail);
+      return action ? { kind: 'event', event: { ...action, who, at } } : undefined;
+    });
+  }
+  const reason = (why: string) => checked(waiverSchema.shape.why, why);
+  return {
+    voidUnit: (lotId: string, unitId: string, { who, why }: Reasoned) =>
+      act(lotId, who, (detail) => {
+        refuseIfFrozen(detail);
+        if (!inHand(detail).units.some(({ id }) => id === unitId)) {
+          throw new InputError('This unit is not in the sample, or is void already. Choose one that counts.');
+        }
+        return { kind: 'void', unitId, why: reason(why) };
+      }),
+    pause: (lotId: string, { who, why }: Reasoned) =>
+      act(lotId, who, ({ course }) => !course.paused && { kind: 'pause', why: checked(noteSchema, why) }),
+    resume: (lotId: string, who: string) =>
+      act(lotId, who, ({ course }) => course.paused !== null && { kind: 'resume', why: '' }),
+    setPacking: (lotId: string, who: string, given: number) =>
+      act(lotId, who, ({ course }) => {
+        const unitsPerCarton = checked(cartonSchema, given);
+        return course.unitsPerCarton !== unitsPerCarton && { kind: 'packing', unitsPerCarton };
+      }),
+    /** `accept` lets the counts decide. A rejection stands until a manager rules again. */
+    rule: (lotId: string, entry: z.input<typeof rulingSchema>) =>
+      act(lotId, entry.who, (detail) => {
+        const { verdict, why } = checked(rulingSchema, entry);
+        refuseIfFrozen(detail);
+        const { evidence } = detail;
+        const ruling = { kind: 'ruling', verdict, why } as const;
+        const serials = [...new Set(evidence.map(({ serial }) => serial))];
+        if (evidence.length > 0) return { ...ruling, evidence: evidence.map(({ id }) => id), serials };
+        const earlier = eventsOfKind(detail.course.events, 'ruling').at(-1);
+        if (!earlier) throw new InputError('Nothing in this lot awaits a ruling.');
+        return earlier.verdict !== verdict && { ...ruling, evidence: earlier.evidence, serials: earlier.serials };
+      }),
+    chooseAtRe: (lotId: string, stop: boolean, { who, why }: Reasoned) =>
+      act(lotId, who, ({ verdict, course, inspected, plan }) => {
+        if (verdict !== 'reject') throw new InputError('No class has reached Re. Go on with the sample, or pause it.');
+        if (inspected >= plan.sampleSize) throw new InputError('The sample is complete, so there is nothing to stop.');
+        return course.atRe?.stopped !== stop && { kind: stop ? 'stop' : 'go-on', why: reason(why) };
+      }),
+  };
+}
+
+export type LotCourseDesk = ReturnType<typeof lotCourseDesk>;

@@ -1,0 +1,128 @@
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
+import { mayActAs } from '../../../src-shared/people/people.ts';
+import { checked, waiverSchema, type Receipt, type WaiverEntry } from '../../../src-shared/text/requests.ts';
+import { planDue, planForModule, type PlanOptions } from '../../../src-shared/catalog/module-plan.ts';
+import { INSPECTION_AQLS } from '../../../src-shared/sampling/names.ts';
+import { isWeaker, type SamplingPlan } from '../../../src-shared/sampling/plan.ts';
+import { underAgreement } from '../../../src-shared/switching/agreement.ts';
+import { STRICTNESS } from '../../../src-shared/switching/derive.ts';
+import type { Source } from '../../../src-shared/switching/history.ts';
+import type { ClassStanding, SourceStanding } from '../../../src-shared/switching/standing.ts';
+import { overridesSeverity, type ClassTerms, type Easing, type LotTerms } from '../../../src-shared/switching/terms.ts';
+import { loadModule } from '../catalog/load.ts';
+import type { Context } from '../../station/context.ts';
+import { readJudgingSettings } from '../judging/settings-file.ts';
+import { standingOf } from '../suppliers/source-standing.ts';
+
+export interface ReceiveOptions {
+  simulated?: boolean;
+  /** The manager who answers for a severity that the state does not call for, or for a weaker plan. */
+  override?: WaiverEntry;
+}
+
+export interface PlannedLot {
+  /** With the agreement applied. */
+  module: Module;
+  plan: SamplingPlan;
+  terms: LotTerms;
+  /** Absent unless the plan is weaker than is due. */
+  eased?: Easing;
+}
+
+async function originalOf({ store }: Context, source: Source, receipt: Omit<Receipt, 'lot'>) {
+  const { resubmissionOf: number, lotSize, screening } = receipt;
+  if (!number) return null;
+  const original = (await store.listLots(number)).find(
+    ({ supplier, module, simulated }) =>
+      nameKey(supplier) === nameKey(source.supplier) && module === source.part && simulated === source.simulated,
+  );
+  if (!original) {
+    throw new InputError(
+      `"${source.supplier}" has no lot "${number}" of ${source.part}. Give the rejected lot's number.`,
+    );
+  }
+  if (original.verdict !== 'reject') {
+    throw new InputError(
+      `Lot "${original.lot}" was not rejected, so it cannot be resubmitted. Receive this as a new lot.`,
+    );
+  }
+  if (lotSize > original.lotSize) {
+    throw new InputError(
+      `Lot "${original.lot}" had only ${original.lotSize}, and a resubmission is no larger. Receive other goods as a new lot.`,
+    );
+  }
+  return { id: original.id, lot: original.lot, screening };
+}
+
+function easingOf(module: Module, plan: SamplingPlan, given: number | undefined, due: number): Easing | undefined {
+  const usual = planDue(module, plan);
+  const sample = isWeaker(plan, usual) && { level: plan.level, given: plan.sampleSize, due: usual.sampleSize };
+  const guardBand = given !== undefined && given < due && { given, due };
+  return sample || guardBand ? { ...(sample && { sample }), ...(guardBand && { guardBand }) } : undefined;
+}
+
+function calledFor({ name, state, why }: ClassStanding, { supplier, part }: Source, resubmitted: boolean): ClassTerms {
+  if (state === 'discontinued') {
+    throw new InputError(
+      `Inspection of ${part} from "${supplier}" is discontinued. ${why} ` +
+        'After corrective action, a manager can resume it under Suppliers, or with "lcd-iqc switching resume".',
+    );
+  }
+  return { name, state, why, severity: resubmitted && state === 'reduced' ? 'normal' : state };
+}
+
+export function planUnder(module: Module, standing: SourceStanding, choice: PlanOptions, resubmitted: boolean) {
+  const classes = standing.classes
+    .map((each) => calledFor(each, standing, resubmitted))
+    .map((each) => ({ ...each, severity: choice.severity ?? each.severity }));
+  const severity = classes.map((each) => each.severity).sort((a, b) => STRICTNESS[b] - STRICTNESS[a])[0];
+  const severities = Object.fromEntries(classes.map((each) => [each.name, each.severity]));
+  return { classes, plan: planForModule(module, { ...choice, severity, severities }) };
+}
+
+/** The plan that a lot would get now. An override is left unsigned: see `signOverride`. */
+export async function planLot(
+  context: Context,
+  receipt: Omit<Receipt, 'lot'>,
+  simulated: boolean,
+): Promise<PlannedLot> {
+  const sheet = loadModule(receipt.module, context.catalogFolder);
+  const source = { supplier: receipt.supplier, part: sheet.part, simulated };
+  const { standing } = await standingOf(context, source, sheet);
+  const resubmissionOf = await originalOf(context, source, receipt);
+  if (resubmissionOf && receipt.severity === 'reduced') {
+    throw new InputError('A resubmitted lot is never on reduced inspection. Choose normal or tightened.');
+  }
+  const { agreement } = standing;
+  if (agreement?.level && receipt.level && receipt.level !== agreement.level) {
+    throw new InputError(
+      `Agreement "${agreement.reference}" sets level ${agreement.level}. Leave the level out, or have a manager change the agreement.`,
+    );
+  }
+  const module = underAgreement(sheet, agreement);
+  const { plan, classes } = planUnder(module, standing, receipt, resubmissionOf !== null);
+  const loose = plan.classes.find(({ aql }) => !INSPECTION_AQLS.includes(aql));
+  if (loose) {
+    throw new InputError(
+      `AQL ${loose.aql} would pass a sample of defective units. Have the agreement or the part changed to 10 at most.`,
+    );
+  }
+  const eased = easingOf(module, plan, receipt.guardBand, readJudgingSettings(context.dataFolder).guardBand);
+  return { module, plan, terms: { classes, override: null, agreement, resubmissionOf }, eased };
+}
+
+/** The rule for overrides, as it applies to a plan. */
+export async function signOverride(context: Context, { plan, terms, eased }: PlannedLot, by?: WaiverEntry) {
+  if (!eased && !overridesSeverity(terms)) return terms;
+  if (by && mayActAs(await context.users(), by.who, 'manager')) {
+    const signed = { ...checked(waiverSchema, by), at: context.now().toISOString() };
+    return { ...terms, override: { ...signed, severity: plan.severity, ...(eased && { eased }) } };
+  }
+  throw new InputError(
+    eased
+      ? 'That level, standard or guard band makes the plan weaker. Leave it out, or have a manager give a reason.'
+      : "That severity is not the one that the supplier's history calls for. Leave it out, or have a manager give a reason.",
+  );
+}

@@ -1,0 +1,119 @@
+import type { Kysely } from 'kysely';
+import type { JudgedReading } from '../../../../src-shared/criteria/manual-readings.ts';
+import type { LotEvent } from '../../../../src-shared/lot/lot-events.ts';
+import type { Lot, LotSummary } from '../../../../src-shared/lot/lot.ts';
+import { nameKey } from '../../../../src-shared/text/name-key.ts';
+import type { Override } from '../../../../src-shared/lot/override.ts';
+import type { FailedCheck, UnitRecord } from '../../../../src-shared/lot/unit.ts';
+import { applyAmendments } from './amendments.ts';
+import { readClosings } from './closings.ts';
+import type { StoredLot } from './lot-store.ts';
+import { planInForce, sampleSizeInForce, termsInForce, toTerms } from '../../../adapters/store/switching-tables.ts';
+import type { Tables } from '../../../adapters/store/tables.ts';
+
+const LOT_COLUMNS = ['id', 'lot', 'supplier', 'part', 'lot_size', 'received_on', 'simulated'] as const;
+
+const toLot = (row: Pick<Tables['lots'], (typeof LOT_COLUMNS)[number]>): Lot => ({
+  id: row.id,
+  lot: row.lot,
+  supplier: row.supplier,
+  module: row.part,
+  lotSize: row.lot_size,
+  receivedOn: row.received_on,
+  simulated: row.simulated === 1,
+});
+
+const toUnit = (row: Tables['units']): UnitRecord => ({
+  id: row.id,
+  lotId: row.lot_id,
+  serial: row.serial,
+  position: row.position,
+  ...(row.sorted === 1 && { sorted: true }),
+  inspectedAt: row.at,
+  simulated: row.simulated === 1,
+  result: JSON.parse(row.result_json) as UnitRecord['result'],
+  frames: JSON.parse(row.frames_json) as UnitRecord['frames'],
+  images: JSON.parse(row.images_json) as UnitRecord['images'],
+  manualOutcomes: [],
+  decisions: [],
+});
+
+const lotsWithStanding = (db: Kysely<Tables>) =>
+  db
+    .selectFrom('lots')
+    .innerJoin('lot_revisions as latest', 'latest.lot_id', 'lots.id')
+    .where('latest.revision', '=', (query) =>
+      query
+        .selectFrom('lot_revisions')
+        .select(({ fn }) => fn.max('lot_revisions.revision').as('revision'))
+        .whereRef('lot_revisions.lot_id', '=', 'lots.id'),
+    )
+    .select([...LOT_COLUMNS, sampleSizeInForce.as('sample_size'), 'revision', 'verdict', 'inspected']);
+
+export async function listLots(db: Kysely<Tables>, lotNumber?: string): Promise<LotSummary[]> {
+  const all = lotsWithStanding(db).orderBy('received_on', 'desc').orderBy('created_at', 'desc');
+  const rows = await (lotNumber === undefined ? all : all.where('lot_key', '=', nameKey(lotNumber))).execute();
+  return rows.map((row) => ({
+    ...toLot(row),
+    verdict: row.verdict,
+    inspected: row.inspected,
+    sampleSize: row.sample_size,
+  }));
+}
+
+async function readAttempts(db: Kysely<Tables>, lotId: string): Promise<UnitRecord[]> {
+  const rows = await db.selectFrom('units').selectAll().where('lot_id', '=', lotId).orderBy('revision').execute();
+  const units = new Map(rows.map((row) => [row.id, toUnit(row)]));
+  const outcomes = db.selectFrom('manual_outcomes').selectAll().where('lot_id', '=', lotId).orderBy('revision');
+  for (const { unit_id, failed_json, readings_json, note, who, at } of await outcomes.execute()) {
+    const measured = readings_json === null ? {} : { readings: JSON.parse(readings_json) as JudgedReading[] };
+    units
+      .get(unit_id)
+      ?.manualOutcomes.push({ failed: JSON.parse(failed_json) as FailedCheck[], ...measured, note, who, at });
+  }
+  const decisions = db.selectFrom('review_decisions').selectAll().where('lot_id', '=', lotId).orderBy('revision');
+  for (const { unit_id, verdict, defect_class, why, who, at } of await decisions.execute()) {
+    units.get(unit_id)?.decisions.push({ verdict, defectClass: defect_class, why, who, at });
+  }
+  await applyAmendments(db, lotId, units);
+  return [...units.values()];
+}
+
+async function readEvents(db: Kysely<Tables>, lotId: string): Promise<LotEvent[]> {
+  const rows = await db.selectFrom('lot_events').selectAll().where('lot_id', '=', lotId).orderBy('revision').execute();
+  const hasChoice = rows.some(({ kind }) => kind === 'stop' || kind === 'go-on');
+  const unrejected = db.selectFrom('lot_revisions').where('lot_id', '=', lotId).where('verdict', '!=', 'reject');
+  const last = hasChoice && (await unrejected.select('revision').orderBy('revision', 'desc').executeTakeFirst());
+  return rows.map(({ kind, who, at, revision, body_json }) => {
+    const lapsed = (kind === 'stop' || kind === 'go-on') && last && revision < last.revision;
+    return { ...(JSON.parse(body_json) as object), kind, who, at, ...(lapsed && { lapsed }) } as LotEvent;
+  });
+}
+
+async function readOverrides(db: Kysely<Tables>, lotId: string): Promise<Override[]> {
+  const rows = db.selectFrom('lot_revisions').select('override_json').where('lot_id', '=', lotId).orderBy('revision');
+  const found = await rows.where('override_json', 'is not', null).execute();
+  return found.map(({ override_json }) => JSON.parse(String(override_json)) as Override);
+}
+
+export async function readLot(db: Kysely<Tables>, lotId: string): Promise<StoredLot | undefined> {
+  const row = await lotsWithStanding(db)
+    .select(['module_json', planInForce, termsInForce, 'judging_json'])
+    .where('id', '=', lotId)
+    .executeTakeFirst();
+  if (!row) return undefined;
+  const waivers = db.selectFrom('waivers').select(['who', 'why', 'at']).where('lot_id', '=', lotId);
+  return {
+    lot: toLot(row),
+    revision: row.revision,
+    module: JSON.parse(row.module_json) as StoredLot['module'],
+    plan: JSON.parse(row.plan_json) as StoredLot['plan'],
+    judging: JSON.parse(row.judging_json) as StoredLot['judging'],
+    terms: toTerms(row.terms_json),
+    waiver: (await waivers.orderBy('revision', 'desc').executeTakeFirst()) ?? null,
+    attempts: await readAttempts(db, lotId),
+    events: await readEvents(db, lotId),
+    overrides: await readOverrides(db, lotId),
+    closings: await readClosings(db, lotId),
+  };
+}

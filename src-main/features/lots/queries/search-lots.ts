@@ -1,0 +1,96 @@
+import { sql, type Expression, type ExpressionBuilder, type Kysely, type SqlBool } from 'kysely';
+import type { LotNames, LotSearch, LotsPage } from '../../../../src-shared/lot/lot-search.ts';
+import type { LotSummary } from '../../../../src-shared/lot/lot.ts';
+import { nameKey } from '../../../../src-shared/text/name-key.ts';
+import { sampleSizeInForce } from '../../../adapters/store/switching-tables.ts';
+import type { Tables } from '../../../adapters/store/tables.ts';
+
+/** With more matches than this, walking the list in order fills a page sooner than sorting them would. */
+const FEW_MATCHES = 300;
+
+/** Sorts after every character. */
+const LAST_LETTER = '\u{10FFFF}';
+
+type Condition = (where: ExpressionBuilder<Tables, 'lot_index'>) => Expression<SqlBool>;
+
+const allNames = (db: Kysely<Tables>) => db.selectFrom('lot_names').selectAll().orderBy('name_key').execute();
+
+export async function readLotNames(db: Kysely<Tables>): Promise<LotNames> {
+  const rows = await allNames(db);
+  const distinct = (some: typeof rows) => [...new Map(some.map((row) => [row.name_key, row.name])).values()];
+  const suppliers = rows.filter(({ kind }) => kind === 'supplier');
+  return {
+    suppliers: distinct(suppliers),
+    realSuppliers: distinct(suppliers.filter(({ simulated }) => simulated === 0)),
+    parts: distinct(rows.filter(({ kind }) => kind === 'part')),
+  };
+}
+
+async function mentioning(db: Kysely<Tables>, key: string): Promise<Condition> {
+  const names = (await allNames(db)).filter(({ name }) => nameKey(name).includes(key));
+  const keysOf = (kind: string) => names.filter((name) => name.kind === kind).map((name) => name.name_key);
+  const withSerial = db.selectFrom('units').select('lot_id').where('serial_key', '=', key);
+  const numbered = await db
+    .selectFrom('lot_endings')
+    .select('lot_id')
+    .where('ending', '>=', key)
+    .where('ending', '<', key + LAST_LETTER)
+    .limit(FEW_MATCHES)
+    .execute();
+  const pattern = `%${key.replace(/[!%_]/g, '!$&')}%`;
+  const lists = [
+    ['lot_id', numbered.length < FEW_MATCHES ? numbered.map((row) => row.lot_id) : []],
+    ['supplier_key', keysOf('supplier')],
+    ['part', keysOf('part')],
+  ] as const;
+  const hasSerial = (await withSerial.limit(1).executeTakeFirst()) !== undefined;
+  return (where) =>
+    where.or([
+      ...lists.filter(([, values]) => values.length > 0).map(([column, values]) => where(column, 'in', values)),
+      ...(numbered.length < FEW_MATCHES ? [] : [sql<SqlBool>`lot_key like ${pattern} escape '!'`]),
+      ...(hasSerial ? [where('lot_id', 'in', withSerial)] : []),
+    ]);
+}
+
+async function summaries(db: Kysely<Tables>, lotIds: string[]): Promise<LotSummary[]> {
+  if (lotIds.length === 0) return [];
+  const rows = await db
+    .selectFrom('lot_index')
+    .innerJoin('lots', 'lots.id', 'lot_index.lot_id')
+    .innerJoin('lot_revisions as latest', (join) =>
+      join.onRef('latest.lot_id', '=', 'lots.id').onRef('latest.revision', '=', 'lot_index.revision'),
+    )
+    .select(['id', 'lot', 'supplier', 'lots.part as module', 'lot_size as lotSize', 'received_on as receivedOn'])
+    .select(['lots.simulated', 'latest.verdict', 'inspected', sampleSizeInForce.as('sampleSize')])
+    .where('lot_index.lot_id', 'in', lotIds)
+    .execute();
+  return rows
+    .map((row) => ({ ...row, simulated: row.simulated === 1 }))
+    .sort((a, b) => lotIds.indexOf(a.id) - lotIds.indexOf(b.id));
+}
+
+/** Paged by key, so that a late page costs what the first does, and a new lot shifts none. */
+export async function searchLots(db: Kysely<Tables>, search: LotSearch & { limit: number }): Promise<LotsPage> {
+  const { text = '', supplier, part, verdict, simulated, from, to, after, limit } = search;
+  let query = db.selectFrom('lot_index').select(['lot_id', 'place']);
+  if (nameKey(text)) query = query.where(await mentioning(db, nameKey(text)));
+  if (supplier) query = query.where('supplier_key', '=', nameKey(supplier));
+  if (part) query = query.where('part', '=', part);
+  if (verdict) query = query.where('verdict', '=', verdict);
+  if (simulated !== undefined) query = query.where('simulated', '=', Number(simulated));
+  if (from) query = query.where('place', '>=', from);
+  // A key from an earlier page already lies within the last day, and an index can start from only one bound.
+  const before = [after, to && to + LAST_LETTER].filter(Boolean).sort()[0];
+  if (before) query = query.where('place', '<', before);
+  const found = await query
+    .orderBy('place', 'desc')
+    .limit(limit + 1)
+    .execute();
+  const lotIds = found.slice(0, limit).map((row) => row.lot_id);
+  return { lots: await summaries(db, lotIds), next: found.length > limit ? (found[limit - 1]?.place ?? null) : null };
+}
+
+export async function countLotsOfPart(db: Kysely<Tables>, part: string): Promise<number> {
+  const counting = db.selectFrom('lot_index').select(({ fn }) => fn.countAll<number | string>().as('lots'));
+  return Number((await counting.where('part', '=', part).executeTakeFirstOrThrow()).lots);
+}

@@ -1,0 +1,24 @@
+import type { Kysely } from 'kysely';
+import { recording } from '../../../adapters/store/audit-trail.ts';
+import type { Store } from './lot-store.ts';
+import type { Tables } from '../../../adapters/store/tables.ts';
+import { insertLot } from './write-lots.ts';
+
+export type NewLot = Parameters<Store['addLot']>[0];
+
+class LotIsTaken extends Error {}
+
+export async function insertLots(db: Kysely<Tables>, lots: NewLot[], at: string): Promise<boolean> {
+  // Lots of one day are ordered by when they were stored, so each gets a millisecond of its own, up to `at`.
+  const timeOf = (index: number) => new Date(Date.parse(at) - (lots.length - 1 - index)).toISOString();
+  try {
+    await recording(db, async (transaction) => {
+      for (const [index, lot] of lots.entries())
+        if (!(await insertLot(transaction, lot, timeOf(index)))) throw new LotIsTaken();
+    });
+    return true;
+  } catch (error) {
+    if (error instanceof LotIsTaken) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,127 @@
+import { randomUUID } from 'node:crypto';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
+import {
+  checked,
+  planChoiceSchema,
+  receiptSchema,
+  type PlanChoice,
+  type Receipt,
+} from '../../../src-shared/text/requests.ts';
+import { planForModule } from '../../../src-shared/catalog/module-plan.ts';
+import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
+import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
+import { loadModule } from '../catalog/load.ts';
+import type { Context } from '../../station/context.ts';
+import { judgingFor } from '../judging/service.ts';
+import { planLot, signOverride, type PlannedLot, type ReceiveOptions } from './lot-terms.ts';
+import { showLot } from './lot-records.ts';
+
+export function previewPlan({ catalogFolder }: Context, input: PlanChoice): SamplingPlan {
+  const choice = checked(planChoiceSchema, input);
+  return planForModule(loadModule(choice.module, catalogFolder), choice);
+}
+
+/** The day on the station's own calendar. */
+export const localDate = (now: Date) =>
+  new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+
+export interface ReceiptPreview extends Omit<PlannedLot, 'module'> {
+  /** Lots on record that this one may repeat. */
+  warnings: string[];
+}
+
+/** What receiving would give. It refuses what receiving would, but for a missing override or screening, or a number in use. */
+export async function previewReceipt(
+  context: Context,
+  input: Omit<Receipt, 'lot'> & { lot?: string },
+  simulated = false,
+): Promise<ReceiptPreview> {
+  const { lot, ...receipt } = checked(receiptSchema.partial({ lot: true }), input);
+  const { module, ...planned } = await planLot(context, receipt, simulated);
+  if (!lot || planned.terms.resubmissionOf) return { ...planned, warnings: [] };
+  const { supplier } = receipt;
+  const known = await context.store.switching.neighbours({ supplier, part: module.part, simulated }, lot);
+  return { ...planned, warnings: lookalikes(known, { lot, supplier, module: module.part }) };
+}
+
+/** A checked receipt's record, ready for the store. It stores nothing. */
+export async function buildLot(
+  context: Context,
+  receipt: Receipt,
+  { simulated = false, override }: ReceiveOptions = {},
+) {
+  if (receipt.resubmissionOf && nameKey(receipt.resubmissionOf) === nameKey(receipt.lot)) {
+    throw new InputError(`A resubmission needs a number of its own, such as "${receipt.lot}-R1".`);
+  }
+  const planned = await planLot(context, receipt, simulated);
+  if (receipt.resubmissionOf && !receipt.screening) {
+    throw new InputError('A resubmitted lot must first be screened whole by its supplier. Say how that was done.');
+  }
+  const { module, plan } = planned;
+  const now = context.now();
+  const terms = await signOverride(context, planned, override);
+  const { supplier, lotSize, receivedOn = localDate(now) } = receipt;
+  const lot = { id: randomUUID(), lot: receipt.lot, supplier, module: module.part, lotSize, receivedOn, simulated };
+  const judging = await judgingFor(context, { part: module.part, simulated }, receipt.guardBand);
+  return { lot, module, plan, judging, terms };
+}
+
+/** Undefined if the supplier already has a lot of that number. */
+async function addLot(context: Context, receipt: Receipt, options: ReceiveOptions): Promise<LotDetail | undefined> {
+  const record = await buildLot(context, receipt, options);
+  const added = await context.store.addLot(record, context.now().toISOString());
+  return added ? showLot(context, record.lot.id) : undefined;
+}
+
+export async function receiveLot(context: Context, input: Receipt, options: ReceiveOptions = {}): Promise<LotDetail> {
+  const receipt = checked(receiptSchema, input);
+  const detail = await addLot(context, receipt, options);
+  if (detail) return detail;
+  throw new InputError(
+    `Lot "${receipt.lot}" from "${receipt.supplier}" is on record already. Open it, or give this one another number.`,
+  );
+}
+
+function refuseDifferences({ lot, plan, judging, terms }: LotDetail, receipt: Receipt): void {
+  const facts = [
+    ['module', lot.module, receipt.module],
+    ['lot size', lot.lotSize, receipt.lotSize],
+    ['date', lot.receivedOn, receipt.receivedOn],
+    ['standard', plan.standard, receipt.standard],
+    ['level', plan.level, receipt.level],
+    ['severity', plan.severity, receipt.severity],
+    ['common code letter', plan.commonLetter, receipt.commonLetter],
+    ['guard band', judging.guardBand, receipt.guardBand],
+    ['original', terms?.resubmissionOf?.lot ?? 'none', receipt.resubmissionOf],
+  ] as const;
+  const differences = facts
+    .filter(([, stored, given]) => given !== undefined && nameKey(String(given)) !== nameKey(String(stored)))
+    .map(([what, stored, given]) => `${what} ${String(stored)}, not ${String(given)}`);
+  if (differences.length === 0) return;
+  throw new InputError(
+    `Lot "${lot.lot}" from "${lot.supplier}" was received with ${differences.join('; ')}. ` +
+      'Give the same values to resume it, or another lot number.',
+  );
+}
+
+/** A resumed lot goes on under its own snapshot, even if the catalog has since changed. */
+export async function receiveOrResumeLot(
+  context: Context,
+  input: Receipt,
+  options: ReceiveOptions = {},
+): Promise<LotDetail> {
+  const receipt = checked(receiptSchema, input);
+  const { simulated = false } = options;
+  for (;;) {
+    const known = (await context.store.listLots(receipt.lot)).find(
+      (lot) => lot.simulated === simulated && nameKey(lot.supplier) === nameKey(receipt.supplier),
+    );
+    const detail = await (known ? showLot(context, known.id) : addLot(context, receipt, options));
+    // Otherwise another station received it just now.
+    if (!detail) continue;
+    if (known) refuseDifferences(detail, receipt);
+    return detail;
+  }
+}

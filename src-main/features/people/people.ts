@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { GUEST, newUserSchema, pinSchema, userChangeSchema } from '../../../src-shared/people/people.ts';
+import type { NewUser, SignInOutcome, User, UserChange } from '../../../src-shared/people/people.ts';
+import { checked } from '../../../src-shared/text/requests.ts';
+import type { Account, PeopleStore } from './queries.ts';
+import { hashPin, pinMatches } from './pin-hash.ts';
+import { claimAttempt, clearFailures } from './throttle.ts';
+
+export const sameName = (one: string, other: string): boolean => nameKey(one) === nameKey(other);
+const nameKey = (name: string) => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+const withoutPin = ({ id, name, role, active }: Account): User => ({ id, name, role, active });
+
+function accountOf(accounts: Account[], userId: string): Account {
+  const account = accounts.find(({ id }) => id === userId);
+  if (!account) throw new InputError('There is no such user. Choose a name from the list.');
+  return account;
+}
+
+/** Named users. A name never changes and is never reused, because records are signed with it. */
+export class People {
+  readonly #store: PeopleStore;
+  readonly #now: () => Date;
+
+  constructor(store: PeopleStore, now: () => Date) {
+    this.#store = store;
+    this.#now = now;
+  }
+
+  async list(): Promise<User[]> {
+    return (await this.#store.accounts()).accounts.map(withoutPin);
+  }
+
+  async add(user: NewUser, by: User): Promise<User> {
+    const { name, role, pin } = checked(newUserSchema, user);
+    const pinHash = await hashPin(pin);
+    return this.#revise(by.name, (accounts) => {
+      if (by.id === GUEST.id && accounts.length > 0) throw new InputError('A manager exists already. Sign in.');
+      if ([GUEST, ...accounts].some((each) => sameName(each.name, name))) {
+        throw new InputError('That name is taken. Add an initial or a staff number.');
+      }
+      return { id: randomUUID(), name, role, active: true, pinHash };
+    });
+  }
+
+  async change(userId: string, change: UserChange, who: string): Promise<User> {
+    const { role, active, pin } = checked(userChangeSchema, change);
+    const pinHash = pin === undefined ? undefined : await hashPin(pin);
+    const user = await this.#revise(who, (accounts) => {
+      const old = accountOf(accounts, userId);
+      return { ...old, role: role ?? old.role, active: active ?? old.active, pinHash: pinHash ?? old.pinHash };
+    });
+    if (pinHash) await clearFailures(this.#store, userId, this.#now);
+    return user;
+  }
+
+  async checkPin(userId: string, typed: string): Promise<SignInOutcome> {
+    const pin = checked(pinSchema, typed);
+    const active = (await this.#store.accounts()).accounts.filter((each) => each.active);
+    const account = accountOf(active, userId);
+    const { granted, waitSeconds } = await claimAttempt(this.#store, userId, this.#now);
+    if (!granted) return { kind: 'wait', waitSeconds };
+    if (!(await pinMatches(pin, account.pinHash))) return { kind: 'wrong-pin', waitSeconds };
+    await clearFailures(this.#store, userId, this.#now);
+    return { kind: 'signed-in', user: withoutPin(account) };
+  }
+
+  async #revise(who: string, revise: (accounts: Account[]) => Account): Promise<User> {
+    for (;;) {
+      const { accounts, number } = await this.#store.accounts();
+      const revised = revise(accounts);
+      const after = [revised, ...accounts.filter(({ id }) => id !== revised.id)];
+      if (!after.some(({ role, active }) => active && role === 'manager')) {
+        throw new InputError('There must be an active manager. Make somebody a manager first.');
+      }
+      if (await this.#store.addRevision(number + 1, revised, who, this.#now().toISOString())) {
+        return withoutPin(revised);
+      }
+    }
+  }
+}

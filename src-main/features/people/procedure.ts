@@ -1,0 +1,41 @@
+import { initTRPC, TRPCError } from '@trpc/server';
+import { holdsRole, type Access, type Role } from '../../../src-shared/people/people.ts';
+import type { Station } from '../../station/station.ts';
+import type { Seat } from './seat.ts';
+import { roleTooLow, SIGN_IN_FIRST } from './access.ts';
+import type { BenchSession } from '../bench-run/bench-session.ts';
+import type { ExampleJob } from '../bench-run/example-job.ts';
+import { refusalOf } from './failure.ts';
+
+export interface ApiContext {
+  station: Station;
+  example: ExampleJob;
+  bench: BenchSession;
+  seat: Seat;
+}
+
+// Development mode would send stack traces to the page.
+const t = initTRPC.context<ApiContext>().meta<{ role: Access }>().create({ isDev: false });
+
+export const createRouter = t.router;
+
+const procedure = t.procedure.use(async ({ next }) => {
+  const result = await next();
+  const message = result.ok ? undefined : refusalOf(result.error.cause);
+  if (message) throw new TRPCError({ code: 'BAD_REQUEST', message });
+  return result;
+});
+
+const procedureFor = (role: Role) =>
+  procedure.meta({ role }).use(async ({ ctx, next }) => {
+    const user = await ctx.seat.user();
+    if (!user) throw new TRPCError({ code: 'UNAUTHORIZED', message: SIGN_IN_FIRST });
+    if (!holdsRole(user, role)) throw new TRPCError({ code: 'FORBIDDEN', message: roleTooLow(role) });
+    return next({ ctx: { user } });
+  });
+
+// No builder without a role leaves this file. Sign records with `ctx.user.name`, never with a name from the input.
+export const inspectorProcedure = procedureFor('inspector');
+export const engineerProcedure = procedureFor('engineer');
+export const managerProcedure = procedureFor('manager');
+export const anyoneProcedure = procedure.meta({ role: 'anyone' });

@@ -1,0 +1,74 @@
+import type { Kysely } from 'kysely';
+import type { Role, User } from '../../../src-shared/people/people.ts';
+import { claimRecord } from '../../adapters/store/audit-trail.ts';
+import type { Tables } from '../../adapters/store/tables.ts';
+
+export interface PeopleTables {
+  user_revisions: {
+    number: number;
+    user_id: string;
+    name: string;
+    role: Role;
+    active: number;
+    pin_hash: string;
+    who: string;
+    at: string;
+  };
+  pin_attempts: { user_id: string; number: number; failures: number; at: string };
+}
+
+export interface Account extends User {
+  pinHash: string;
+}
+
+export interface PinAttempt {
+  number: number;
+  /** Wrong PINs in a row, this one included. A right PIN or a new one is followed by a row with 0. */
+  failures: number;
+  at: string;
+}
+
+/** Each write names its row's number, and is false if another writer took that number first. */
+export interface PeopleStore {
+  /** Everybody's latest revision, and the number of the latest of all. */
+  accounts(): Promise<{ accounts: Account[]; number: number }>;
+  addRevision(number: number, account: Account, who: string, at: string): Promise<boolean>;
+  lastAttempt(userId: string): Promise<PinAttempt | undefined>;
+  addAttempt(userId: string, attempt: PinAttempt): Promise<boolean>;
+}
+
+export function peopleStore(db: Kysely<Tables>): PeopleStore {
+  return {
+    async accounts() {
+      const rows = await db.selectFrom('user_revisions').selectAll().orderBy('number').execute();
+      const latest = new Map<string, Account>();
+      for (const { user_id: id, name, role, active, pin_hash: pinHash } of rows) {
+        latest.set(id, { id, name, role, active: active === 1, pinHash });
+      }
+      return { accounts: [...latest.values()], number: rows.at(-1)?.number ?? 0 };
+    },
+    async addRevision(number, { id, name, role, active, pinHash }, who, at) {
+      return claimRecord(db, 'user_revisions', {
+        number,
+        user_id: id,
+        name,
+        role,
+        active: Number(active),
+        pin_hash: pinHash,
+        who,
+        at,
+      });
+    },
+    lastAttempt: (userId) =>
+      db
+        .selectFrom('pin_attempts')
+        .select(['number', 'failures', 'at'])
+        .where('user_id', '=', userId)
+        .orderBy('number', 'desc')
+        .limit(1)
+        .executeTakeFirst(),
+    async addAttempt(userId, attempt) {
+      return claimRecord(db, 'pin_attempts', { user_id: userId, ...attempt });
+    },
+  };
+}

@@ -1,0 +1,139 @@
+import type { z } from 'zod';
+import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
+import { checked, waiverSchema } from '../../../src-shared/text/requests.ts';
+import type { UnitRecord } from '../../../src-shared/lot/unit.ts';
+import { judgeTests } from '../../../src-shared/reliability/judge-test.ts';
+import { abandonSchema, conclusionSchema, inspectionSchema } from '../../../src-shared/reliability/requests.ts';
+import { startSchema, stressSchema, type InspectionEntry } from '../../../src-shared/reliability/requests.ts';
+import { refuseOutOfTurn, refuseShortStress, refuseUnexplained } from '../../../src-shared/reliability/rules.ts';
+import { refuseUnfit, refuseUsedUnit, refuseWrongTime, sheetOf } from '../../../src-shared/reliability/rules.ts';
+import type { Inspection, Sheet, Step, StressTest } from '../../../src-shared/reliability/stress-test.ts';
+import type { StoredLot } from '../lots/queries/lot-store.ts';
+import type { Pictures } from '../../ports/vision.ts';
+import { examine, keepPictures, type Examined } from '../bench-run/add-unit.ts';
+import type { Bench, RunOptions } from '../../ports/bench.ts';
+import type { Context } from '../../station/context.ts';
+import { readLot } from '../lots/lot-records.ts';
+
+/** Which test a step belongs to, and who records it. */
+export interface OnTest {
+  lotId: string;
+  number: number;
+  who: string;
+}
+
+type Look = (lot: StoredLot, serial: string) => Promise<{ seen: Examined; result: UnitRecord['result'] }>;
+
+function numbered(tests: StressTest[], number: number): StressTest {
+  const test = tests.find((each) => each.number === number);
+  if (!test) throw new InputError(`This lot has no reliability test ${number}. Choose one from its list.`);
+  return test;
+}
+
+/** If another writer gets in between, `decide` is asked again. */
+async function append(
+  context: Context,
+  { lotId, who: name }: Omit<OnTest, 'number'>,
+  decide: (tests: StressTest[], sheet: Sheet, at: string) => Step & { testNumber: number },
+): Promise<StressTest> {
+  const who = checked(waiverSchema.shape.who, name);
+  const sheet = sheetOf((await readLot(context, lotId)).module);
+  for (;;) {
+    const entries = await context.store.reliability.entries(lotId);
+    const at = context.now().toISOString();
+    const entry = { ...decide(judgeTests(sheet, entries), sheet, at), who, at };
+    const added = await context.store.reliability.add(lotId, entries.length + 1, entry);
+    if (added) return numbered(judgeTests(sheet, [...entries, entry]), entry.testNumber);
+  }
+}
+
+type Guard = (test: StressTest, sheet: Sheet, at: string) => void;
+
+const addStep = (context: Context, on: OnTest, step: Step, guard?: Guard) =>
+  append(context, on, (tests, sheet, at) => {
+    const test = numbered(tests, on.number);
+    refuseOutOfTurn(test, step.kind);
+    guard?.(test, sheet, at);
+    return { ...step, testNumber: on.number };
+  });
+
+function currentOf(meterMa: number | undefined, { bench }: UnitRecord['result']): Inspection['current'] {
+  if (meterMa !== undefined) return { valueMa: meterMa, by: 'meter' };
+  return bench?.supplyCurrentMa ? { valueMa: bench.supplyCurrentMa, by: 'bench' } : null;
+}
+
+async function inspect(context: Context, on: OnTest, input: InspectionEntry, look: Look): Promise<StressTest> {
+  const now = context.now().toISOString();
+  const { stage, takenAt = now, currentMa } = checked(inspectionSchema, input);
+  const lot = await readLot(context, on.lotId);
+  const test = numbered(
+    judgeTests(lot.module.reliability, await context.store.reliability.entries(on.lotId)),
+    on.number,
+  );
+  refuseOutOfTurn(test, stage);
+  refuseWrongTime(test, takenAt, now);
+  const { seen, result } = await look(lot, test.serial);
+  const inspection = {
+    takenAt,
+    result,
+    current: currentOf(currentMa, result),
+    images: await keepPictures(context, seen),
+  };
+  return addStep(context, on, { kind: stage, ...inspection }, (current, sheet) =>
+    refuseUnfit(sheet, current, stage, inspection),
+  );
+}
+
+/** Tests outlast a lot's inspection and have no part in its verdict, so they are kept apart from its frozen record. */
+export function reliabilityDesk(context: Context) {
+  return {
+    async tests(lotId: string): Promise<StressTest[]> {
+      const { module } = await readLot(context, lotId);
+      return judgeTests(module.reliability, await context.store.reliability.entries(lotId));
+    },
+
+    start: (on: Omit<OnTest, 'number'>, input: z.input<typeof startSchema>) =>
+      append(context, on, (tests, sheet) => {
+        const { serial, name: given } = checked(startSchema, input);
+        const names = sheet.tests.map(({ name }) => name);
+        const name = names.find((each) => nameKey(each) === nameKey(given));
+        if (!name) throw new InputError(`The sheet has no test "${given}". Choose from ${names.join(', ')}.`);
+        refuseUsedUnit(sheet, tests, serial);
+        return { kind: 'start', serial, name, testNumber: tests.length + 1 };
+      }),
+
+    inspectPictures: (on: OnTest, input: InspectionEntry, pictures: Pictures) =>
+      inspect(context, on, input, async ({ module, judging }) => {
+        const seen = await examine(context, module, pictures);
+        return { seen, result: judgeExamination(module, seen.examination, judging) };
+      }),
+
+    inspectOnBench: (on: OnTest, input: InspectionEntry, bench: Bench, options: RunOptions = {}) =>
+      inspect(context, on, input, async ({ lot, module, judging }, serial) => {
+        const { inspectSeated, refuseWrongBench } = await import('../bench-run/run-unit.ts');
+        refuseWrongBench(lot, bench.simulated);
+        if (input.takenAt && !bench.simulated) throw new InputError('The bench inspects now. Leave out the time.');
+        await bench.handler?.seatUnit(serial);
+        const found = await inspectSeated(context, { module, serial, bench, options, judging });
+        options.signal?.throwIfAborted();
+        return found;
+      }),
+
+    async recordStress(on: OnTest, input: z.input<typeof stressSchema>) {
+      const step = { kind: 'stress' as const, ...checked(stressSchema, input) };
+      return addStep(context, on, step, (test, _sheet, at) => refuseShortStress(test, step, at));
+    },
+
+    async conclude(on: OnTest, input: z.input<typeof conclusionSchema>) {
+      const step = { kind: 'conclusion' as const, ...checked(conclusionSchema, input) };
+      return addStep(context, on, step, (test) => refuseUnexplained(test, step));
+    },
+
+    abandon: async (on: OnTest, input: z.input<typeof abandonSchema>) =>
+      addStep(context, on, { kind: 'abandon', ...checked(abandonSchema, input) }),
+  };
+}
+
+export type ReliabilityDesk = ReturnType<typeof reliabilityDesk>;

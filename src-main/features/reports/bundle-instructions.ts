@@ -1,0 +1,69 @@
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Language } from '../../../src-shared/messages/language.ts';
+import { criteriaRevision } from './summary.ts';
+import { verdictText } from './unit-sections.ts';
+import { wordsIn } from './wording.ts';
+import { BUNDLE_WORDS, type Difference } from './words/bundle.ts';
+
+/** Why a unit's verdict on record may differ from what its pictures alone give. */
+function differencesOf({ result, machineResult = result, amendments, decisions, manualOutcomes }: Unit): Difference[] {
+  const applies: Record<Difference, unknown> = {
+    bus: result.bench?.bus === 'failed',
+    current: machineResult.explanations.some(({ code }) => code === 'high-current'),
+    dust: result.bench?.setAside?.length,
+    wiped: result.wipe,
+    amended: amendments?.length,
+    decided: decisions.length,
+    manual: manualOutcomes.at(-1)?.failed.length,
+  };
+  return (Object.keys(applies) as Difference[]).filter((name) => applies[name]);
+}
+
+/** A part number is the user's text, and the reader will paste it into a shell. */
+function moduleOption(part: string): string {
+  if (/^\w[\w.-]*$/.test(part)) return `--module ${part}`;
+  // Two quotes in a row are harmless in every shell, and PowerShell also ends a string at a curly one.
+  return /['‘-‛]/.test(part) ? '--module PART' : `'--module=${part}'`;
+}
+
+export function instructions(
+  detail: LotDetail,
+  sample: { unit: Unit; folder: string }[],
+  missing: string[],
+  language: Language,
+): string {
+  const [words, say] = [wordsIn(language, detail.module), BUNDLE_WORDS[language]];
+  const { lot, module, judging } = detail;
+  const limitSample = judging.limitSample ? ' --limit-sample limit-sample.json' : '';
+  const command = (line: string) => `    ${line}`;
+  const unitLine = ({ unit, folder }: (typeof sample)[number]) => {
+    const verdicts = [unit.machineResult ?? unit.result, unit.result, unit].map((each) => verdictText(words, each));
+    const why = differencesOf(unit).map((name) => say.differences[name]);
+    return `  ${folder}: ${[verdicts.join(' / '), ...why].join(words.semicolon)}`;
+  };
+  const paragraphs = [
+    [say.title(lot.lot), ...(detail.simulated ? [words.simulatedNote] : [])],
+    [
+      `${words.lot.supplier}: ${lot.supplier}`,
+      `${words.lot.part}: ${lot.module}`,
+      `${words.lot.criteria}: ${criteriaRevision(words, module)}`,
+      say.guardBand(judging.guardBand),
+      words.lotVerdict[detail.verdict],
+      ...detail.reasons.map(words.record.message),
+    ],
+    say.contents,
+    [say.start],
+    [say.check, command('sha256sum -c SHA256SUMS')],
+    [
+      say.analyze,
+      command(`lcd-iqc --data data analyze ${moduleOption(module.part)}${limitSample} captures/*`),
+      say.analyzeNote,
+    ],
+    [say.judge, command('lcd-iqc --data data judge results/reviewed.jsonl')],
+    [say.count],
+    [say.units, ...sample.map(unitLine)],
+    ...(missing.length > 0 ? [[say.missing, ...missing.map((name) => `  ${name}`)]] : []),
+  ];
+  return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}

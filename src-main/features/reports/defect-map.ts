@@ -1,0 +1,44 @@
+import type { Content } from 'pdfmake/interfaces.js';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { gravestFirst, isOpen } from './finding-text.ts';
+import { heading, note, table } from './layout.ts';
+import { drawMap, type MapMark } from './map-drawing.ts';
+import type { Words } from './wording.ts';
+
+/** More would only paint the map solid. */
+const MOST_MARKS = 1500;
+const MOST_KINDS_KEPT_TOGETHER = 20;
+
+function tallyRows(words: Words, marks: MapMark[]): string[][] {
+  return [...Map.groupBy(marks, ({ finding }) => finding.kind)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([kind, ofKind]) => [
+      words.kind(kind),
+      String(ofKind.length),
+      String(new Set(ofKind.map(({ position }) => position)).size),
+      String(ofKind.filter(({ finding }) => finding.outcome === 'exceeds').length),
+      String(ofKind.filter(({ finding }) => isOpen(finding)).length),
+    ]);
+}
+
+export function defectMap(words: Words, { module, units }: LotDetail): Content {
+  if (units.length === 0) return [];
+  const say = words.map;
+  const marks = units
+    .flatMap(({ position, result }) => result.findings.map((finding) => ({ finding, position })))
+    .sort((a, b) => gravestFirst(a.finding, b.finding));
+  const caption = [marks.length > 0 ? say.caption : say.empty];
+  if (marks.length > MOST_MARKS) caption.push(say.thinned(MOST_MARKS, marks.length));
+  const svg = drawMap(words, module, marks.slice(0, MOST_MARKS));
+  const tally = table([3, 1.5, 1.5, 2, 2], tallyRows(words, marks), { columns: say.tally });
+  return [
+    {
+      stack: [heading(say.title), { svg }, note(caption.join(words.betweenSentences))],
+      unbreakable: true,
+      margin: [0, 0, 0, 6],
+    },
+    marks.length > 0
+      ? { ...tally, fontSize: 7.5, unbreakable: tally.table.body.length <= MOST_KINDS_KEPT_TOGETHER }
+      : [],
+  ];
+}

@@ -1,0 +1,110 @@
+import type { CanvasElement, Content } from 'pdfmake/interfaces.js';
+import sharp from 'sharp';
+import type { Geometry, RectMm } from '../../../src-shared/panel/geometry.ts';
+import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { FactoryRevision } from '../../../src-shared/reports/factory.ts';
+import { isFunctional } from '../../../src-shared/panel/finding.ts';
+import type { StoredFrame, Unit } from '../../../src-shared/lot/unit.ts';
+import type { Vision } from '../../ports/vision.ts';
+import { scaleBarMm } from './finding-text.ts';
+import { INK, note } from './layout.ts';
+import type { Letterhead } from './pdf.ts';
+import type { Words } from './wording.ts';
+
+export interface ReportSources {
+  imagePath(hash: string): Promise<string>;
+  crop: Vision['crop'];
+  letterhead?: Letterhead;
+  /** Newest first. */
+  factoryRevisions?: FactoryRevision[];
+}
+
+export const CROP_PT = 104;
+/** About 220 dots an inch on paper. */
+const CROP_PX = 320;
+const MARKER_INK = '#ff2d20';
+/** Enough of the hash to find the file, and to show that it has not been swapped. */
+const HASH_DIGITS = 12;
+
+/** Where a kind shows best, for a finding that does not say. */
+function preferredPatterns({ kind, poweredOnly }: JudgedFinding): Pattern[] {
+  if (kind === 'short') return ['checker', 'checker-inverse'];
+  if (kind === 'contrast-variation') return ['on-low', 'on'];
+  if (kind === 'stuck-dot' || poweredOnly) return ['off', 'checker'];
+  return kind === 'spot' || kind === 'line' ? ['off', 'unpowered', 'on'] : ['on', 'checker'];
+}
+
+function bestFrame({ frames }: Unit, finding: JudgedFinding): StoredFrame | undefined {
+  const wanted = [finding.pattern, ...preferredPatterns(finding)];
+  const ranked = [...wanted.flatMap((name) => frames.filter(({ pattern }) => pattern === name)), ...frames];
+  return ranked.find(({ map }) => map && finding.kind !== 'no-display') ?? ranked[0];
+}
+
+/** A square that shows the finding with some dots round it for comparison. */
+function cropArea({ dotPitch }: Geometry, { kind, xMm, yMm, lengthMm, widthMm }: JudgedFinding): RectMm {
+  const pitchMm = Math.max(dotPitch.widthMm, dotPitch.heightMm);
+  const sideMm = isFunctional(kind) ? 7 * pitchMm : Math.max(3 * pitchMm, 1.3 * Math.max(lengthMm, widthMm) + pitchMm);
+  return { xMm: xMm - sideMm / 2, yMm: yMm - sideMm / 2, widthMm: sideMm, heightMm: sideMm };
+}
+
+/** Ticks at the edges point at the finding and leave it uncovered. */
+function pointers(): Content {
+  const [middle, tick] = [CROP_PT / 2, 8];
+  const paint = { type: 'line', lineColor: MARKER_INK, lineWidth: 1.2 } as const;
+  const canvas = [0, CROP_PT - tick].flatMap((from): CanvasElement[] => [
+    { ...paint, x1: from, y1: middle, x2: from + tick, y2: middle },
+    { ...paint, x1: middle, y1: from, x2: middle, y2: from + tick },
+  ]);
+  return { canvas, margin: [0, -CROP_PT, 0, 0] };
+}
+
+function scaleBar(words: Words, sideMm: number): Content {
+  const barMm = scaleBarMm(0.6 * sideMm);
+  const barPt = (CROP_PT * barMm) / sideMm;
+  return {
+    columns: [
+      { width: barPt, canvas: [{ type: 'rect', x: 0, y: 4.5, w: barPt, h: 2, color: INK.text }] },
+      { width: CROP_PT - barPt - 3, text: words.units.millimetres(barMm), fontSize: 7 },
+    ],
+    columnGap: 3,
+    margin: [0, 1, 0, 0],
+  };
+}
+
+export const dataUrl = (jpeg: Uint8Array): string => `data:image/jpeg;base64,${Buffer.from(jpeg).toString('base64')}`;
+
+async function pictureOf(
+  words: Words,
+  frame: StoredFrame,
+  geometry: Geometry,
+  finding: JudgedFinding,
+  sources: ReportSources,
+  path: string,
+): Promise<Content> {
+  if (!frame.map || finding.kind === 'no-display') {
+    const whole = await sharp(path).rotate().resize(CROP_PX, CROP_PX, { fit: 'inside' }).jpeg().toBuffer();
+    return [{ image: dataUrl(whole), fit: [CROP_PT, CROP_PT] }, note(words.units.wholePicture)];
+  }
+  const area = cropArea(geometry, finding);
+  const image = dataUrl(await sources.crop(path, frame.map, area, CROP_PX));
+  return [{ image, width: CROP_PT, height: CROP_PT }, pointers(), scaleBar(words, area.widthMm)];
+}
+
+/** A finding's picture, and the line that traces it to the stored file. */
+export async function evidenceOf(
+  words: Words,
+  unit: Unit,
+  geometry: Geometry,
+  finding: JudgedFinding,
+  sources: ReportSources,
+): Promise<{ picture: Content; source: string }> {
+  const frame = bestFrame(unit, finding);
+  if (!frame) return { picture: note(words.units.noPicture), source: '' };
+  const path = await sources.imagePath(frame.imageHash);
+  // The verdict is on record, so a lost picture is stated rather than allowed to stop the report.
+  const picture = await pictureOf(words, frame, geometry, finding, sources, path).catch(() =>
+    note(words.units.unreadablePicture),
+  );
+  return { picture, source: words.units.picture(frame.pattern, frame.imageHash.slice(0, HASH_DIGITS)) };
+}

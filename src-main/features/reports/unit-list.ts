@@ -1,0 +1,36 @@
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { INK, note, table, VERDICT_INK } from './layout.ts';
+import { verdictText } from './unit-sections.ts';
+import type { Words } from './wording.ts';
+
+/** Serials up to this long fit three to a line. A few longer ones may wrap. */
+const SHORT_SERIAL = 18;
+
+function cells(words: Words, unit: Unit | undefined): TableCell[] {
+  if (!unit) return ['', '', ''];
+  const accepted = unit.verdict === 'accept';
+  const text = verdictText(words, unit) + (unit.manualChecksOpen ? ' *' : '');
+  return [
+    { text: String(unit.position ?? ''), color: INK.muted, fillColor: INK.panel },
+    unit.serial,
+    { text, bold: !accepted, color: accepted ? INK.text : VERDICT_INK[unit.verdict] },
+  ];
+}
+
+export function unitList(words: Words, { units }: LotDetail): Content {
+  const say = words.list;
+  if (units.length === 0) return table([1], [[say.none]], { title: say.title });
+  const across = units.filter(({ serial }) => serial.length > SHORT_SERIAL).length < units.length / 10 ? 3 : 2;
+  const repeated = <T>(each: (place: number) => T[]) =>
+    Array.from({ length: across }, (_, place) => each(place)).flat();
+  const rows = Array.from({ length: Math.ceil(units.length / across) }, (_, row) =>
+    repeated((place) => cells(words, units[row * across + place])),
+  );
+  const shares = repeated(() => [26, across === 3 ? 76 : 161, 68]);
+  return [
+    { ...table(shares, rows, { title: say.title, columns: repeated(() => say.columns) }), fontSize: 7.5 },
+    units.some((unit) => unit.manualChecksOpen) ? note(say.key) : [],
+  ];
+}

@@ -1,0 +1,101 @@
+import type { Column, Content, TableCell } from 'pdfmake/interfaces.js';
+import sharp from 'sharp';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
+import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Language } from '../../../src-shared/messages/language.ts';
+import { attemptsOf } from './attempts.ts';
+import { checksSection } from './checks.ts';
+import { conditionsSection } from './conditions.ts';
+import { courseSection } from './course.ts';
+import { dataUrl, type ReportSources } from './evidence.ts';
+import { heading, INK, label, note, table, utcTime, WIDTH_PT } from './layout.ts';
+import { opticsSection } from './optics.ts';
+import { lotFrame, printPdf } from './pdf.ts';
+import { criteriaRevision } from './summary.ts';
+import { unitSection, WHOLE_UNIT } from './unit-sections.ts';
+import { wordsIn, type Words } from './wording.ts';
+
+const GAP_PT = 10;
+const PICTURE_PT = { width: (WIDTH_PT - GAP_PT) / 2, height: 130 };
+/** About 260 dots an inch on paper. */
+const PICTURE_PX = 900;
+
+function unitFacts(words: Words, detail: LotDetail, unit: Unit): Content {
+  const [say, { lot }] = [words.lot, detail];
+  const voided = [...detail.course.voided, ...(detail.sort?.voided ?? [])].find((each) => each.unit.id === unit.id);
+  const outside = voided
+    ? words.papers.sheet.voided(voided.who, utcTime(voided.at), voided.why)
+    : !detail.units.includes(unit) && words.papers.sheet.notCounted;
+  const rows: TableCell[][] = [
+    [label(say.supplier), lot.supplier, label(say.lot), lot.lot],
+    [label(say.part), lot.module, label(words.papers.sheet.lotVerdict), words.lotVerdict[detail.verdict]],
+    [label(say.criteria), criteriaRevision(words, detail.module), label(say.inspected), utcTime(unit.inspectedAt)],
+  ];
+  return [
+    { ...table([14, 36, 14, 36], rows), margin: [0, 8, 0, 0] },
+    outside ? { text: outside, bold: true, margin: [0, 6, 0, 0] } : [],
+  ];
+}
+
+async function pictures(words: Words, { images }: Unit, sources: ReportSources): Promise<Content> {
+  const columns: Column[] = [];
+  for (const pattern of PATTERNS) {
+    const hash = images[pattern];
+    if (!hash) continue;
+    const picture = await sharp(await sources.imagePath(hash))
+      .autoOrient()
+      .resize(PICTURE_PX, PICTURE_PX, { fit: 'inside' })
+      .jpeg()
+      .toBuffer()
+      .then((jpeg): Content => ({ image: dataUrl(jpeg), fit: [PICTURE_PT.width, PICTURE_PT.height] }))
+      .catch(() => note(words.units.unreadablePicture));
+    const caption = [note(words.papers.sheet.pattern(pattern)), { text: hash, fontSize: 6, color: INK.muted }];
+    columns.push({ width: PICTURE_PT.width, stack: [picture, ...caption] });
+  }
+  return Array.from({ length: Math.ceil(columns.length / 2) }, (_, row): Content => {
+    const pair = { columns: columns.slice(2 * row, 2 * row + 2), columnGap: GAP_PT };
+    return {
+      stack: [row === 0 ? heading(words.papers.sheet.pictures) : [], pair],
+      unbreakable: true,
+      margin: [0, 0, 0, 6],
+    };
+  });
+}
+
+function openChecksOf(words: Words, { reviewOpen, manualChecksOpen, serial }: Unit): OpenCheck[] {
+  const open = { review: reviewOpen, manual: manualChecksOpen };
+  return (['review', 'manual'] as const)
+    .filter((kind) => open[kind])
+    .map((kind) => ({ kind, text: words.papers.sheet.open[kind], serials: [serial], blocking: false }));
+}
+
+/** Everything on record of one attempt at one unit, to travel with the part. */
+export async function buildUnitSheet(
+  detail: LotDetail,
+  unitId: string,
+  sources: ReportSources,
+  language: Language,
+): Promise<Uint8Array> {
+  const unit = attemptsOf(detail).find(({ id }) => id === unitId);
+  if (!unit) throw new InputError("This lot has no such unit. Choose one from the lot's sample.");
+  const words = wordsIn(language, detail.module);
+  const alone: LotDetail = {
+    ...detail,
+    units: [unit],
+    retakes: [],
+    course: { ...detail.course, events: [] },
+    openChecks: openChecksOf(words, unit),
+  };
+  const content: Content[] = [
+    unitFacts(words, detail, unit),
+    await unitSection(words, unit, detail.module.geometry, sources, [], WHOLE_UNIT),
+    opticsSection(words, alone),
+    checksSection(words, alone),
+    courseSection(words, alone),
+    conditionsSection(words, alone, sources.factoryRevisions),
+    await pictures(words, unit, sources),
+  ];
+  return printPdf(words, content, lotFrame(words, words.papers.sheet.title, detail, sources.letterhead, unit.serial));
+}

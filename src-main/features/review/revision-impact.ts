@@ -1,0 +1,39 @@
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { ImpactStep, RejudgedUnit } from '../../../src-shared/catalog/revision.ts';
+import { findingsRecordSchema } from '../../../src-shared/criteria/findings-record.ts';
+import { judge } from '../../../src-shared/criteria/judge.ts';
+import type { UnitResult } from '../../../src-shared/criteria/result.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Context } from '../../station/context.ts';
+import { showLot } from '../lots/lot-records.ts';
+
+/** Few enough that the station stays free for the bench between steps. */
+const LOTS_A_STEP = 4;
+
+function judgedBy(module: Module, result: UnitResult): UnitResult {
+  const { findings, guardBand, unchecked, limits, optics, gauge, limitSample } = result;
+  const doubts = findingsRecordSchema.shape.explanations.parse(result.explanations);
+  return judge(module, findings, { guardBand, unchecked, limits, optics, gauge, limitSample, doubts });
+}
+
+/** Both sides are worked out afresh, so that only the revision, and no person's decision, makes a difference. */
+function rejudged(revised: Module, { lot, module, units }: LotDetail): RejudgedUnit[] {
+  return units.flatMap(({ id: unitId, serial, result }) => {
+    const [{ verdict, defectClass }, after] = [judgedBy(module, result), judgedBy(revised, result)];
+    if (verdict === after.verdict && defectClass === after.defectClass) return [];
+    return [{ lot, unitId, serial, before: { verdict, defectClass }, after }];
+  });
+}
+
+/** Judges past units' recorded findings by a revised entry, newest lots first. It stores nothing. */
+export async function impactStep(context: Context, revised: Module, after?: string): Promise<ImpactStep> {
+  const { lots, next } = await context.store.searchLots({ part: revised.part, after, limit: LOTS_A_STEP });
+  const details = await Promise.all(lots.map(({ id }) => showLot(context, id)));
+  return {
+    lots: lots.length,
+    totalLots: await context.store.countLotsOfPart(revised.part),
+    units: details.reduce((sum, { units }) => sum + units.length, 0),
+    changed: details.flatMap((detail) => rejudged(revised, detail)),
+    next,
+  };
+}

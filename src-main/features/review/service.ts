@@ -1,0 +1,103 @@
+import { isDeepStrictEqual } from 'node:util';
+import { inHand } from '../../../src-shared/lot/sort.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { withEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
+import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { checked, waiverSchema, type WaiverEntry } from '../../../src-shared/text/requests.ts';
+import type { Amendment } from '../../../src-shared/lot/amendment.ts';
+import { changeFinding } from '../../../src-shared/review/change-finding.ts';
+import { heatMap } from '../../../src-shared/review/heat-map.ts';
+import {
+  heatScopeSchema,
+  proposalSchema,
+  queueFilterSchema,
+  type HeatScope,
+  type Proposal,
+  type QueueFilter,
+} from '../../../src-shared/review/requests.ts';
+import type { Context } from '../../station/context.ts';
+import { amendLot } from '../lots/lot-records.ts';
+
+/** A supplier's tooling changes, so older lots would only blur the map; and the map stays quick. */
+const MOST_LOTS_MAPPED = 100;
+
+function sampled(detail: LotDetail, unitId: string) {
+  const { units, verdict: lotVerdict } = inHand(detail);
+  const unit = units.find(({ id }) => id === unitId);
+  if (!unit) throw new InputError("This attempt is not in the lot's sample. Open the unit that counts.");
+  return { unit, standing: { verdict: unit.verdict, defectClass: unit.defectClass, lotVerdict } };
+}
+
+function amendmentOf(record: LotRecord, proposal: Proposal, signature: WaiverEntry & { at: string }): Amendment {
+  const { unitId, changesSeen, change } = proposal;
+  const { unit, standing: from } = sampled(judgeLot(record), unitId);
+  if ((unit.amendments?.length ?? 0) !== changesSeen) {
+    throw new InputError(`The findings of "${unit.serial}" were changed meanwhile. Look at them again, then retry.`);
+  }
+  const changed = changeFinding(record.module, unit, change);
+  const lapsed = isDeepStrictEqual(changed.result.reasons, unit.result.reasons) ? [] : unit.decisions;
+  const amendment = { action: change.action, ...signature, ...changed, lapsed, from, to: from };
+  const after = judgeLot(withEntry(record, { kind: 'amendment', unitId, amendment }));
+  return { ...amendment, to: sampled(after, unitId).standing };
+}
+
+async function recordOf({ store }: Context, lotId: string | undefined): Promise<LotRecord> {
+  const record = lotId === undefined ? undefined : await store.readLot(lotId);
+  if (!record) throw new InputError('This data folder has no such lot or unit. Choose one from the review queue.');
+  return record;
+}
+
+async function mapFaults(context: Context, scope: HeatScope) {
+  const { review } = context.store;
+  const lots = await review.lots(scope, MOST_LOTS_MAPPED);
+  const { lot, module } = await recordOf(context, lots[0]?.id);
+  const places = await review.places(
+    lots.map(({ id }) => id),
+    scope.kind,
+  );
+  const map = heatMap(module.geometry, places);
+  const recurrences = await Promise.all(
+    map.recurrences.map(async (each) => ({ ...each, named: await review.serials(each.unitIds) })),
+  );
+  const units = lots.reduce((sum, { inspected }) => sum + (inspected ?? 0), 0);
+  return {
+    ...map,
+    recurrences,
+    newestLot: lot,
+    geometry: module.geometry,
+    lots: lots.length,
+    units,
+    findings: places.length,
+  };
+}
+
+/** The engineer's work: the queue, changes to findings, and the heat map. */
+export function reviewDesk(context: Context) {
+  const { store } = context;
+  return {
+    queue: async (filter: QueueFilter) => store.review.queue(checked(queueFilterSchema, filter)),
+    facets: () => store.review.facets(),
+    heatMap: async (scope: HeatScope) => mapFaults(context, checked(heatScopeSchema, scope)),
+
+    /** What a change would do. Nothing is stored. */
+    async preview(given: Proposal): Promise<Pick<Amendment, 'result' | 'from' | 'to' | 'lapsed'>> {
+      const proposal = checked(proposalSchema, given);
+      const record = await recordOf(context, await store.lotIdOfUnit(proposal.unitId));
+      const { result, from, to, lapsed } = amendmentOf(record, proposal, { who: '', why: '', at: '' });
+      return { result, from, to, lapsed };
+    },
+
+    async amend(given: Proposal, entry: WaiverEntry): Promise<LotDetail> {
+      const [proposal, signed] = [checked(proposalSchema, given), checked(waiverSchema, entry)];
+      const { lot } = await recordOf(context, await store.lotIdOfUnit(proposal.unitId));
+      return amendLot(context, lot.id, (_, at, record) => ({
+        kind: 'amendment',
+        unitId: proposal.unitId,
+        amendment: amendmentOf(record, proposal, { ...signed, at }),
+      }));
+    },
+  };
+}
+
+export type ReviewDesk = ReturnType<typeof reviewDesk>;

@@ -1,0 +1,69 @@
+import { readFile, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
+import { DATABASE_FILE, listBackups, ownBackups, writeBackup, type Backup } from '../../adapters/store/backup-folder.ts';
+import { checkCopy } from '../../adapters/store/backup-copy.ts';
+import { imageStore, type ImageStore } from '../../adapters/store/images.ts';
+import type { Context } from '../../station/context.ts';
+import { checkImage } from './verify.ts';
+
+const HOUR_MS = 3_600_000;
+
+export interface BackupMade extends Backup {
+  head: string;
+  records: number;
+  withPictures: boolean;
+  /** Found in the data folder. The backup holds all that was whole. */
+  damage: Damage[];
+}
+
+const sizeOf = async (path: string) => (await stat(path).catch(() => undefined))?.size;
+
+/** A picture that is there already is not copied again, and a damaged one never replaces it. */
+export async function copyImages(hashes: Iterable<string>, from: ImageStore, to: ImageStore): Promise<Damage[]> {
+  const damage: Damage[] = [];
+  for (const hash of hashes) {
+    const source = from.pathOf(hash);
+    const size = await sizeOf(source);
+    if (size !== undefined && size === (await sizeOf(to.pathOf(hash)))) continue;
+    const fault = await checkImage(source, hash);
+    if (fault) damage.push(fault);
+    else await to.put(await readFile(source));
+  }
+  return damage;
+}
+
+export async function backUp(context: Context, reason: Backup['reason'], to?: string): Promise<BackupMade> {
+  const { store, dataFolder, images, now } = context;
+  if (context.plant) {
+    throw new InputError(
+      'These records are in a plant database. Back it up with pg_dump, which takes the pictures too.',
+    );
+  }
+  const root = to ?? (await store.keeping.settings()).backupFolder ?? ownBackups(dataFolder);
+  const withPictures = root !== ownBackups(dataFolder);
+  let contents = { head: '', records: 0, damage: [] as Damage[] };
+  const backup = await writeBackup(dataFolder, root, { at: now().toISOString(), reason }, async (draft) => {
+    // The copy says which pictures are needed, as the live database has moved on.
+    const { head, records, damage, needed } = await checkCopy(join(draft, DATABASE_FILE));
+    const lost = withPictures ? await copyImages(needed, images, imageStore(root)) : [];
+    contents = { head, records, damage: [...damage, ...lost] };
+  });
+  return { ...backup, ...contents, withPictures };
+}
+
+export async function backUpIfDue(context: Context): Promise<BackupMade | undefined> {
+  const { backupFolder, backupEveryHours, backupsKept } = await context.store.keeping.settings();
+  if (backupEveryHours === null || context.plant) return undefined;
+  const all = await listBackups(backupFolder ?? ownBackups(context.dataFolder));
+  const earlier = all.filter(({ reason }) => reason === 'scheduled');
+  // Either way, so that a backup dated by a wrong clock does not stop the schedule.
+  const isRecent = ({ at }: Backup) => Math.abs(context.now().getTime() - Date.parse(at)) < backupEveryHours * HOUR_MS;
+  if (earlier.some(isRecent)) return undefined;
+  const made = await backUp(context, 'scheduled');
+  // Backups of damaged records must not push out the last good ones.
+  if (made.damage.length === 0)
+    for (const { folder } of earlier.slice(backupsKept - 1)) await rm(folder, { recursive: true, force: true });
+  return made;
+}

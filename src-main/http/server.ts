@@ -1,0 +1,106 @@
+import fastifyStatic from '@fastify/static';
+import { fastifyTRPCPlugin, type FastifyTRPCPluginOptions } from '@trpc/server/adapters/fastify';
+import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { erpRoutes } from '../features/exchange/erp-routes.ts';
+import type { Station } from '../station/station.ts';
+import { packagePath } from '../io/paths.ts';
+import { Seat } from '../features/people/seat.ts';
+import { guardRoutes, type RouteAccess } from '../features/people/access.ts';
+import { addBenchRoutes } from '../features/bench-run/picture-routes.ts';
+import { BenchSession } from '../features/bench-run/bench-session.ts';
+import { addSignedReportRoute } from '../features/lots/routes.ts';
+import { addDownloadRoutes } from '../features/upkeep/image-routes.ts';
+import { createExampleJob } from '../features/bench-run/example-job.ts';
+import { logFailure, refusalOf } from '../features/people/failure.ts';
+import { addFileRoutes } from '../features/exchange/routes.ts';
+import { createGate } from './gate.ts';
+import type { ApiContext } from '../features/people/procedure.ts';
+import { addReportRoutes } from '../features/reports/routes.ts';
+import { limitNesting, limitRate } from './request-limits.ts';
+import { router, type Api } from './router.ts';
+import { uploadRoute } from '../features/bench-run/uploads.ts';
+
+/** Holds the two largest catalog files that may be imported together. Pictures have their own limit. */
+const MAX_JSON_BYTES = 768 * 1024;
+/** The time to receive a request, which may hold six large pictures from a network drive. */
+const REQUEST_TIMEOUT_MS = 300_000;
+
+export interface Server {
+  /** Carries the secret of this launch. */
+  url: string;
+  /** Every route, with the role that it needs. */
+  routes: RouteAccess[];
+  close(): Promise<void>;
+}
+
+async function addRoutes(app: FastifyInstance, context: ApiContext): Promise<void> {
+  app.setErrorHandler<FastifyError>((error, _request, reply) => {
+    const refusal = refusalOf(error);
+    const status = refusal ? 400 : (error.statusCode ?? 500);
+    if (status >= 500) logFailure(error);
+    return reply.code(status).send({ message: refusal ?? error.message });
+  });
+  const trpcOptions: FastifyTRPCPluginOptions<Api>['trpcOptions'] = {
+    router,
+    allowBatching: false,
+    createContext: () => context,
+    onError: ({ error }) => {
+      if (error.code === 'INTERNAL_SERVER_ERROR') logFailure(error.cause ?? error);
+    },
+  };
+  await app.register(async (scope) => {
+    // The adapter streams forms past the body limit, and no procedure takes one.
+    scope.addHook('onRequest', async (request, reply) => {
+      if (request.method !== 'POST' || request.headers['content-type']?.startsWith('application/json')) return;
+      return reply.code(415).send({ message: 'Send JSON, with the content type application/json.' });
+    });
+    await scope.register(fastifyTRPCPlugin, { prefix: '/api', trpcOptions });
+  });
+  await app.register(uploadRoute, { station: context.station, seat: context.seat });
+  addBenchRoutes(app, context);
+  addSignedReportRoute(app, context.station);
+  addDownloadRoutes(app, context.station);
+  addReportRoutes(app, context.station);
+  addFileRoutes(app, context.station);
+  await app.register(erpRoutes, { station: context.station });
+  await app.register(fastifyStatic, { root: packagePath('dist/renderer') });
+}
+
+async function listen(app: FastifyInstance, port: number): Promise<string> {
+  try {
+    return await app.listen({ host: '127.0.0.1', port });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error;
+    const cause = code === 'EACCES' ? 'is not open to this user' : 'is in use';
+    throw new InputError(`Port ${port} ${cause}. Choose another with --port, or leave it out to get a free one.`);
+  }
+}
+
+/** Serves the app and its API on loopback. Port 0 takes a free one. The caller closes the station. */
+export async function startServer(station: Station, port = 0): Promise<Server> {
+  const gate = createGate();
+  const example = createExampleJob(station);
+  const bench = new BenchSession(station);
+  const app = fastify({
+    rewriteUrl: gate.rewriteUrl,
+    bodyLimit: MAX_JSON_BYTES,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    forceCloseConnections: true,
+  });
+  app.addHook('onRequest', gate.check);
+  limitRate(app);
+  limitNesting(app);
+  const seat = new Seat(station.people);
+  const routes = guardRoutes(app, seat);
+  await addRoutes(app, { station, seat, example, bench });
+  return {
+    url: (await listen(app, port)) + gate.prefix,
+    routes,
+    async close() {
+      await app.close();
+      await Promise.all([example.cancel(), bench.stop()]);
+    },
+  };
+}

@@ -1,6 +1,0 @@
-import { lotSearchSchema, type LotSearch, type LotsPage } from '../../src-shared/lot/lot-search.ts';
-import { checked } from '../../src-shared/text/requests.ts';
-import type { Context } from './context.ts';
-
-export const searchLots = async ({ store }: Context, search: LotSearch): Promise<LotsPage> =>
-  store.searchLots(checked(lotSearchSchema, search));

@@ -1,0 +1,47 @@
+import { expect, it, onTestFinished } from 'vitest';
+import { openStation } from '../../../../src-main/station/station.ts';
+import { PATTERNS } from '../../../../src-shared/panel/patterns.ts';
+import { folderOf, RECEIPT, scratchFolder } from '../../../support/station.js';
+
+/** Finds nothing, and notes what is missing. */
+const vision = {
+  async examine(_, pictures) {
+    const missingPatterns = PATTERNS.filter((pattern) => !pictures[pattern]);
+    return { observations: [], retake: [], missingPatterns, unchecked: [], limits: [], dotsLocated: 440, frames: [] };
+  },
+  async close() {},
+};
+const captures = (patterns) => folderOf(Object.fromEntries(patterns.map((each) => [`A/${each}.png`, each])));
+const SIGNED = { who: 'QA', why: 'Looks fine' };
+
+async function lotWithGap() {
+  const station = await openStation({ dataFolder: scratchFolder(), vision });
+  onTestFinished(() => station.close());
+  const { lot } = await station.receiveLot({ ...RECEIPT, lotSize: 1 });
+  await station.addCaptures(lot.id, captures(PATTERNS.slice(1)));
+  return { station, lotId: lot.id, unit: (await station.showLot(lot.id)).units[0] };
+}
+
+it('records an acceptance without a pattern as untested', async () => {
+  const { station, unit } = await lotWithGap();
+  const { units } = await station.decideReview(unit.id, { ...SIGNED, verdict: 'accept' });
+  expect(units[0].decisions[0].why).toBe('Accepted untested, with no picture of unpowered. Looks fine');
+});
+
+it('lets fuller pictures take its place in a complete sample, and keeps the first attempt', async () => {
+  const { station, lotId, unit } = await lotWithGap();
+  await station.recordManualChecks(unit.id, { who: 'QA', failed: [] });
+  expect((await station.addCaptures(lotId, captures(PATTERNS.slice(1)))).alreadyInspected).toEqual(['A']);
+  expect(await station.addCaptures(lotId, captures(PATTERNS))).toMatchObject({ added: ['A'], stillNeeded: 0 });
+  expect(await station.showLot(lotId)).toMatchObject({
+    verdict: 'accept',
+    units: [{ position: 1, verdict: 'accept', manualChecksOpen: false }],
+    retakes: [{ id: unit.id, position: null }],
+  });
+});
+
+it('does not let new pictures replace a defective', async () => {
+  const { station, lotId, unit } = await lotWithGap();
+  await station.decideReview(unit.id, { ...SIGNED, verdict: 'reject', defectClass: 'major' });
+  await expect(station.addUnit(lotId, 'a', { unpowered: Buffer.from('x') })).rejects.toThrow(/already in the sample/);
+});

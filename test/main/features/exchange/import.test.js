@@ -1,0 +1,155 @@
+import { join } from 'node:path';
+import ExcelJS from 'exceljs';
+import iconv from 'iconv-lite';
+import JSZip from 'jszip';
+import { expect, test } from 'vitest';
+import { loadCatalog } from '../../../../src-main/features/catalog/load.ts';
+import { YamlFile } from '../../../../src-main/features/catalog/yaml-file.ts';
+import { readReceipts } from '../../../../src-main/features/exchange/receipts/read-receipts.ts';
+import { openSqliteStore } from '../../../../src-main/adapters/store/sqlite.ts';
+import { message } from '../../../../src-shared/wording/zh/messages.ts';
+import { run } from '../../../support/command-line.js';
+import { folderOf, RECEIPT, scene, scriptedStation } from '../../../support/station.js';
+
+const PART = RECEIPT.module;
+const HEAD = 'lot,supplier,part,quantity,received\n';
+const CLEAN = `${HEAD}00123,天马,${PART},1200,2026-03-04\nB7,Acme,${PART},500,2026-03-25\n`;
+const ROWS = [`00123|天马|${PART}|1200|2026-03-04`, `B7|Acme|${PART}|500|2026-03-25`];
+
+const file = (content) => ({ name: 'receipts', bytes: Buffer.from(content) });
+const read = (content, choices = {}) => readReceipts(file(content), choices, 2026);
+const rowsIn = async (...given) =>
+  (await read(...given)).rows.map(({ values, problems }) => [...Object.values(values), ...problems].join('|'));
+
+test.each(
+  Object.entries({
+    clean: CLEAN,
+    'an exponent': CLEAN.replace('1200', '1.2E+03'),
+    'Excel Unicode text': iconv.encode(CLEAN.replaceAll(',', '\t').replaceAll('\n', '\r\n'), 'utf16-le', {
+      addBOM: true,
+    }),
+    'a Chinese report in GBK': iconv.encode(
+      `来料明细表\n日期：,2026年3月\n\n序号,收货日期,批号,供应商,型号,数量（个）\n1,2026年3月4日,００１２３,天马,${PART},"1,200"\n,,,,,\n2,2026/3/25 8:00,B7,Acme,${PART},５００\n合计,,,,,1700\n制单人：甲,,审核：乙\n`,
+      'gbk',
+    ),
+    'a European report': `sep=;\nLot No.;Vendor;Part Number;Qty;Date\n="00123"; "天马" ;${PART};1.200;04.03.26\n B7 ;Acme;${PART};500,00;25.03.26\nTotal;;;1.700;\nPage 1 of 1\n`,
+  }),
+)('%s reads like the clean file', async (_, content) => expect(await rowsIn(content)).toEqual(ROWS));
+
+test.each([false, true])('a workbook reads as it shows; dates from 1904: %s', async (date1904) => {
+  const workbook = new ExcelJS.Workbook();
+  workbook.properties.date1904 = date1904;
+  workbook.addWorksheet('Cover').addRow(['Receipts']);
+  const sheet = workbook.addWorksheet('March');
+  const richText = [{ text: '天', font: { bold: true } }, { text: '马' }];
+  sheet.addRows([
+    ['Goods received'],
+    HEAD.trim().split(','),
+    [123, { richText }, PART, { formula: '12*100', result: 1200 }, new Date('2026-03-04T23:30Z')],
+    ['B7', { text: 'Acme', hyperlink: '#Cover!A1' }, PART, 500, date1904 ? 44_644 : 46_106],
+    ['Total', null, null, { formula: 'SUM(D3:D4)', result: 1700 }],
+  ]);
+  sheet.mergeCells('A1:E1');
+  sheet.mergeCells('A5:C5');
+  sheet.getCell('A3').numFmt = '00000';
+  expect(await rowsIn(await workbook.xlsx.writeBuffer())).toEqual(ROWS);
+});
+
+test('unknown headers are asked about, and mapped by name or number', async () => {
+  const content = CLEAN.replace('lot,supplier', 'Our ref,From');
+  expect((await read(content)).questions).toEqual([{ about: 'columns', fields: ['lot', 'supplier'] }]);
+  expect(await rowsIn(content, { columns: { lot: 'our ref', supplier: 2 } })).toEqual(ROWS);
+});
+
+test('files past a limit are refused, whatever size a zip claims', async () => {
+  await expect(read(Buffer.alloc(11 * 2 ** 20, 'a'))).rejects.toThrow('larger than 10 MB');
+  await expect(read(HEAD + 'a,b,c,1,2\n'.repeat(10_001))).rejects.toThrow('more than 10000 rows');
+  const zipOf = (xml) =>
+    new JSZip()
+      .file('xl/worksheets/sheet1.xml', xml)
+      .generateAsync({ type: 'nodebuffer', compression: 'DEFLATE', compressionOptions: { level: 1 } });
+  const bomb = await zipOf(Buffer.alloc(42 * 2 ** 20, ' '));
+  bomb.writeUInt32LE(100, bomb.lastIndexOf('PK\x01\x02') + 24);
+  await expect(read(bomb)).rejects.toThrow('too large a workbook');
+  await expect(read(await zipOf('<mergeCell ref="A1:XFD1048576"/>'))).rejects.toThrow('too large a workbook');
+  await expect(read(bomb.subarray(0, 99))).rejects.toThrow('is damaged');
+});
+
+test('every bad row is named by its line, nothing is stored, and a repeat adds nothing', async () => {
+  const station = await scriptedStation();
+  const { importLots } = await station.files();
+  const first = await importLots(file(CLEAN));
+  expect((await importLots(file(CLEAN))).lots).toEqual(first.lots);
+  const rows = [
+    `C1,"Two\nlines",${PART},5,2026-03-04`,
+    `B7,ACME,${PART},501,2026-03-25`,
+    `C1,Two lines,${PART},6,2026-03-04`,
+    '',
+    'some stray words',
+    'C2,Total Displays,NOPE,5,2026-03-04',
+    `C3,Acme,${PART},1.5,2026-02-30`,
+    `1.23E+15,Acme,${PART},5,2026-03-04`,
+    `C4,Acme,${PART},1,200,2026-03-04`,
+    'C5',
+  ];
+  const outcome = await importLots(file(HEAD + rows.join('\n')));
+  const bad = outcome.rows.filter(({ state }) => state === 'bad');
+  expect(bad.map(({ line }) => line)).toEqual([4, 5, 7, 8, 9, 10, 11, 12]);
+  expect(bad.flatMap(({ problems }) => problems).filter((text) => message(text) === text)).toEqual([]);
+  expect(await station.listLots()).toHaveLength(2);
+});
+
+test('an imported lot has the plan of one received by hand, and a clash undoes the whole write', async () => {
+  const station = await scriptedStation();
+  const { lots } = await (await station.files()).importLots(file(CLEAN.replace('天马', 'Acme')));
+  const byHand = await station.receiveLot({ ...RECEIPT, lotSize: 500 });
+  expect(await station.showLot(lots[1].id)).toMatchObject({ plan: byHand.plan, terms: byHand.terms });
+  const store = await openSqliteStore(station.dataFolder);
+  const drafts = ['Fresh', 'B7'].map((lot) => ({ ...byHand, lot: { ...byHand.lot, id: lot, lot } }));
+  expect(await store.addLots(drafts, '2026-03-04T00:00:00.000Z')).toBe(false);
+  expect(await store.listLots('Fresh')).toEqual([]);
+  await store.close();
+});
+
+test('exports keep text as text, carry the disposition, and import again', async () => {
+  const station = await scriptedStation();
+  const { lot } = await station.receiveLot({ ...RECEIPT, lot: '=1+1', supplier: '@天马, "A"', lotSize: 1 });
+  await station.receiveLot({ ...RECEIPT, lot: '007' }, { simulated: true });
+  await station.addUnit(lot.id, '-5', scene('dead'));
+  await station.closing.sign(lot.id, { disposition: 'return', who: 'Manager', why: '+dead dot' });
+  const files = await station.files();
+  const bytesOf = async (...what) => Buffer.from((await files.export(...what)).bytes);
+  expect(String(await bytesOf('lots', 'csv'))).toMatch(
+    /'=1\+1,"'@天马, ""A""",.*,reject,return,Manager,.*,'\+dead dot/,
+  );
+  expect(JSON.parse(await bytesOf('findings', 'json'))).toMatchObject([
+    { lot: '=1+1', unit: '-5', kind: 'dead-dot', column: 0 },
+  ]);
+  const [units] = (await new ExcelJS.Workbook().xlsx.load(await bytesOf('units', 'xlsx'))).worksheets;
+  expect([units.getCell('A2').value, units.getCell('D2').value]).toEqual(['=1+1', '-5']);
+  const receipts = (lots) =>
+    lots.map((each) => [each.lot, each.supplier, each.lotSize, each.receivedOn, each.simulated]);
+  for (const format of ['csv', 'xlsx']) {
+    const other = await scriptedStation();
+    await (await other.files()).importLots(file(await bytesOf('lots', format)));
+    expect(receipts(await other.listLots())).toEqual(receipts(await station.listLots()));
+  }
+});
+
+test('the command names the option for a doubtful date and a guessed encoding', async () => {
+  const folder = folderOf({ 'r.csv': iconv.encode(`${HEAD}1,Łódź,${PART},5,03/04/2026\n`, 'windows-1250') });
+  const importing = (...options) => run(folder, 'lots', 'import', join(folder, 'r.csv'), '--json', ...options);
+  const refused = await importing();
+  expect(refused).toMatchObject({ status: 2, stdout: '' });
+  expect(refused.stderr).toMatch(/read as windows-1252.*--encoding[^]*line 2: .*--date-order dmy \(2026-04-03\)/);
+  expect((await importing('--date-order', 'dmy', '--encoding', 'windows-1250')).lines()).toMatchObject([
+    { lot: '1', supplier: 'Łódź', module: PART, lotSize: 5, receivedOn: '2026-04-03', verdict: 'pending' },
+  ]);
+});
+
+test("a catalog file's guessed encoding is noted, and a comment settles it", () => {
+  const yaml = (top) => iconv.encode(`${top}part: P\nvendor: Łódź\n`, 'windows-1250');
+  expect(loadCatalog(folderOf({ 'p.yaml': yaml('') })).warnings.at(0).message).toContain('read as windows-1252');
+  const declared = new YamlFile('p.yaml', yaml('# encoding: windows-1250\n'));
+  expect([declared.typed('vendor'), declared.warnings]).toEqual(['Łódź', []]);
+});
