@@ -5,11 +5,11 @@ import { IconMoon, IconSun } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router';
 import { Loaded } from '../components/loaded.tsx';
-import { GuestNotice } from '../first-start/start-page.tsx';
+import { GuestNotice } from '../screens/first-start/start-page.tsx';
 import { LanguageSwitch } from '../i18n/language-switch.tsx';
-import { SignInPage } from '../people/sign-in.tsx';
-import { useSession, useUser } from '../people/use-user.ts';
-import { UserMenu } from '../people/user-menu.tsx';
+import { SignInPage } from '../screens/people/sign-in.tsx';
+import { useSession, useUser } from '../components/use-user.ts';
+import { UserMenu } from '../screens/people/user-menu.tsx';
 
 const SECTIONS = [
   { to: '/', words: 'shell.lots' },

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { lockCamera } from '../../src-renderer/usb-camera/locks.ts';
+import { lockCamera } from '../../src-renderer/screens/usb-camera/locks.ts';
 
 const MODES = ['exposureMode', 'focusMode', 'whiteBalanceMode'];
 

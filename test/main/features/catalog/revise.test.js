@@ -5,7 +5,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { loadCatalog, loadModule } from '../../../../src-main/features/catalog/load.ts';
 import { importSheet, sheetYaml } from '../../../../src-main/features/catalog/sheet-file.ts';
-import { tidied, withValue } from '../../../../src-renderer/catalog-editor/shape.ts';
+import { tidied, withValue } from '../../../../src-renderer/screens/catalog-editor/shape.ts';
 import { checkSheet } from '../../../../src-shared/criteria/sheet.ts';
 import { wordingFor } from '../../../../src-shared/wording/wording.ts';
 import { folderOf, RECEIPT, scene, scriptedStation } from '../../../support/station.js';

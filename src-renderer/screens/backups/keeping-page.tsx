@@ -1,0 +1,103 @@
+import { Alert, Button, Code, Stack, Text } from '@mantine/core';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useTranslation } from 'react-i18next';
+import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
+import { api, queryClient } from '../../api.ts';
+import { Hint, PageHeader, Section } from '../../components/layout.tsx';
+import { Failure, Loaded } from '../../components/loaded.tsx';
+import { NeedsRole } from '../../components/needs-role.tsx';
+import { KeepingForm } from './keeping-form.tsx';
+
+function DamageFound({ damage = [] }: { damage?: Damage[] }) {
+  const { t } = useTranslation();
+  if (damage.length === 0) return null;
+  return (
+    <Alert color="red" title={t('keeping.damaged')}>
+      {[...new Set(damage.map(({ kind }) => kind))].map((kind) => (
+        <Text key={kind} size="sm">
+          {t(`keeping.damage.${kind}`, { found: damage.filter((each) => each.kind === kind).length })}
+        </Text>
+      ))}
+      <Text size="sm">{t('keeping.mend')}</Text>
+    </Alert>
+  );
+}
+
+function Backups({ lastBackupAt, withPictures }: { lastBackupAt: string | null; withPictures: boolean }) {
+  const { t } = useTranslation();
+  const onSuccess = () => queryClient.invalidateQueries(api.keeping.pathFilter());
+  const backing = useMutation(api.keeping.backUp.mutationOptions({ onSuccess }));
+  const at = lastBackupAt && new Date(lastBackupAt);
+  const button = (
+    <Button variant="default" loading={backing.isPending} onClick={() => backing.mutate()}>
+      {t('keeping.backUp')}
+    </Button>
+  );
+  return (
+    <Section title={t('keeping.backups')} aside={button}>
+      <Text size="sm">{at ? t('keeping.lastBackup', { at }) : t('keeping.noBackup')}</Text>
+      {!withPictures && <Hint size="sm">{t('keeping.sameDisk')}</Hint>}
+      <DamageFound damage={backing.data?.damage} />
+      <Failure error={backing.error} />
+    </Section>
+  );
+}
+
+function Verify() {
+  const { t } = useTranslation();
+  const { data: found, error, isPending, mutate } = useMutation(api.keeping.verify.mutationOptions());
+  const button = (
+    <Button variant="default" loading={isPending} onClick={() => mutate()}>
+      {t('keeping.verify')}
+    </Button>
+  );
+  return (
+    <Section title={t('keeping.trail')} aside={button}>
+      <Hint size="sm">{t('keeping.verifyHint')}</Hint>
+      {found?.ok && (
+        <>
+          <Text size="sm" role="status">
+            {t('keeping.whole', { records: found.records, images: found.images })}
+          </Text>
+          <Code>{found.head}</Code>
+        </>
+      )}
+      <DamageFound damage={found?.damage} />
+      <Failure error={error} />
+    </Section>
+  );
+}
+
+function Sections() {
+  const { t } = useTranslation();
+  const keeping = useQuery(api.keeping.show.queryOptions());
+  return (
+    <Loaded query={keeping}>
+      {({ settings, lastBackupAt, inPlant }) => (
+        <Stack gap="sm" maw={760}>
+          {inPlant ? (
+            <Hint size="sm">{t('keeping.inPlant')}</Hint>
+          ) : (
+            <Backups lastBackupAt={lastBackupAt} withPictures={settings.backupFolder !== null} />
+          )}
+          <Verify />
+          <Section title={t('keeping.settings')}>
+            <KeepingForm settings={settings} inPlant={inPlant} />
+          </Section>
+        </Stack>
+      )}
+    </Loaded>
+  );
+}
+
+export function KeepingPage() {
+  const { t } = useTranslation();
+  return (
+    <Stack gap="sm">
+      <PageHeader title={t('keeping.title')} parent={{ to: '/reports', label: t('reports.nav') }} />
+      <NeedsRole role="manager">
+        <Sections />
+      </NeedsRole>
+    </Stack>
+  );
+}

@@ -1,0 +1,89 @@
+import { NativeSelect, SimpleGrid, Stack, Tabs } from '@mantine/core';
+import { useIsMutating, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useSearchParams } from 'react-router';
+import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
+import { api } from '../../api.ts';
+import { LivePicture } from '../bench/live-picture.tsx';
+import { Running } from '../bench/running.tsx';
+import { useBenchStatus } from '../bench/use-bench-status.ts';
+import { Hint, PageHeader, Section } from '../../components/layout.tsx';
+import { Loaded } from '../../components/loaded.tsx';
+import { useUsbCamera } from '../usb-camera/use-usb-camera.ts';
+import { DustPanel, GuidePanel, KnownUnitPanel, StudyPanel } from './care-panels.tsx';
+import { GeometryPanel } from './geometry-panel.tsx';
+
+const PANELS = [
+  ['known', KnownUnitPanel],
+  ['guide', GuidePanel],
+  ['dust', DustPanel],
+  ['study', StudyPanel],
+  ['geometry', GeometryPanel],
+] as const;
+
+function CareView({ settings }: { settings: BenchSettings }) {
+  const { t } = useTranslation();
+  const parts = useQuery(api.catalog.queryOptions()).data?.modules.map(({ part }) => part) ?? [];
+  const [search] = useSearchParams();
+  const [module, setModule] = useState(search.get('module') ?? '');
+  const started = useIsMutating() > 0;
+  const status = useBenchStatus(started);
+  const usb = useUsbCamera(settings.kind === 'hardware' ? settings.camera : undefined);
+  const busy = started || status.progress !== null;
+  const shared = { module, ready: !busy && (!usb.wanted || usb.open !== undefined), guidance: status.guidance };
+  return (
+    <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm">
+      <Section title={t('care.title')}>
+        <NativeSelect
+          label={t('field.module')}
+          value={module}
+          disabled={busy}
+          onChange={(event) => setModule(event.target.value)}
+          data={[{ value: '', label: t('receive.chooseModule') }, ...parts]}
+        />
+
+        {module ? (
+          <Tabs key={module} defaultValue="known">
+            <Tabs.List mb="xs">
+              {PANELS.map(([name]) => (
+                <Tabs.Tab key={name} value={name} px="xs" disabled={busy}>
+                  {t(`care.tabs.${name}`)}
+                </Tabs.Tab>
+              ))}
+            </Tabs.List>
+            {PANELS.map(([name, Panel]) => (
+              <Tabs.Panel key={name} value={name}>
+                <Stack gap="xs">
+                  <Hint size="sm">{t(`care.${name}.hint`)}</Hint>
+                  <Panel {...shared} />
+                </Stack>
+              </Tabs.Panel>
+            ))}
+          </Tabs>
+        ) : (
+          <Hint size="sm">{t('care.choose')}</Hint>
+        )}
+        {status.progress && <Running status={status} />}
+      </Section>
+      <LivePicture usb={usb} pictureNumber={status.pictureNumber} />
+    </SimpleGrid>
+  );
+}
+
+export function CarePage() {
+  const { t } = useTranslation();
+  const saved = useQuery(api.bench.settings.queryOptions(undefined, { gcTime: 0 }));
+  const parent = { to: '/bench', label: t('shell.bench') };
+  return (
+    <Stack gap="sm">
+      <PageHeader
+        title={t('care.title')}
+        parent={parent}
+        facts={t('care.facts')}
+        simulated={saved.data?.kind === 'virtual'}
+      />
+      <Loaded query={saved}>{(settings) => <CareView settings={settings} />}</Loaded>
+    </Stack>
+  );
+}

@@ -1,0 +1,80 @@
+import { Button, Group, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { useState, type SyntheticEvent } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { readingForm, type ReadingEntry } from '../../../src-shared/criteria/manual-readings.ts';
+import { parseDecimal } from '../../../src-shared/text/decimal.ts';
+import { Hint } from '../../components/layout.tsx';
+import { useWording } from '../../i18n/use-wording.ts';
+import { CheckLimits } from '../../components/check-limits.tsx';
+import { DefectDrawing } from './defect-drawing.tsx';
+
+interface ReadingFormProps {
+  module: Module;
+  checkId: string;
+  onReading: (entry: ReadingEntry) => void;
+  onFail: () => void;
+  onTyping: (anything: boolean) => void;
+}
+
+export function ReadingForm({ module, checkId, onReading, onFail, onTyping }: ReadingFormProps) {
+  const { t } = useTranslation();
+  const wording = useWording(module);
+  const { item, symbols, zones, usualZone } = readingForm(module, checkId);
+  const [zone, setZone] = useState(usualZone);
+  const [values, setValues] = useState<Record<string, string>>({});
+  const [tried, setTried] = useState(false);
+  const meanings = item.measures ?? {};
+  const unreadable = symbols.filter((symbol) => parseDecimal(values[symbol] ?? '') === undefined);
+  function change(next: typeof values) {
+    setValues(next);
+    onTyping(Object.values(next).some(Boolean));
+  }
+  function submit(event: SyntheticEvent) {
+    event.preventDefault();
+    setTried(true);
+    if (symbols.length === 0) onFail();
+    else if (unreadable.length === 0) onReading({ checkId, zone, values });
+  }
+  return (
+    <Stack component="form" gap="xs" onSubmit={submit}>
+      <Hint size="sm">
+        <CheckLimits module={module} id={checkId} />
+      </Hint>
+      <Group wrap="nowrap" align="start">
+        <DefectDrawing symbols={symbols} meanings={meanings} />
+        <SimpleGrid cols={3} flex={1} spacing="xs" style={{ alignItems: 'end' }}>
+          {symbols.map((symbol) => (
+            <TextInput
+              key={symbol}
+              label={meanings[symbol] ? `${symbol} · ${wording.catalog(meanings[symbol])}` : t(`manual.${symbol}`)}
+              inputMode="decimal"
+              autoComplete="off"
+              error={tried && unreadable.includes(symbol) && t('manual.number')}
+              value={values[symbol] ?? ''}
+              onChange={(event) => change({ ...values, [symbol]: event.target.value })}
+            />
+          ))}
+          {symbols.length > 0 && (
+            <NativeSelect
+              label={t('manual.zone')}
+              data={zones}
+              value={zone}
+              onChange={(event) => setZone(event.target.value)}
+            />
+          )}
+        </SimpleGrid>
+      </Group>
+      <Group gap="xs">
+        <Button type="submit" variant="default">
+          {t(symbols.length > 0 ? 'manual.judge' : 'manual.markFailed')}
+        </Button>
+        {symbols.length > 0 && (
+          <Button variant="default" onClick={onFail}>
+            {t('manual.failByEye')}
+          </Button>
+        )}
+      </Group>
+    </Stack>
+  );
+}

@@ -1,0 +1,76 @@
+import { Button, Group, TextInput } from '@mantine/core';
+import { useEffect, useRef, type SyntheticEvent } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { nextNumber, type Inspection } from './use-inspection.ts';
+
+interface SerialFormProps {
+  detail: LotDetail;
+  inspection: Inspection;
+  ready: boolean;
+  /** False while a dialog needs the keyboard. */
+  listening: boolean;
+}
+
+/** A scanner types the serial and Enter; Enter alone takes the next number, or passes the checklist. */
+export function SerialForm({ detail, inspection, ready, listening }: SerialFormProps) {
+  const { t } = useTranslation();
+  const { serial, setSerial, enter, checking } = inspection;
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (!ready || !listening) return;
+    // Selected, so that a scan replaces a serial that was kept for another try.
+    const take = () => {
+      input.current?.focus();
+      input.current?.select();
+    };
+    // A scan or the foot switch must land here even after a stray click.
+    const catchStray = ({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent) => {
+      if (
+        ctrlKey ||
+        metaKey ||
+        altKey ||
+        target === input.current ||
+        document.querySelector('[role=dialog], [role=menu]')
+      )
+        return;
+      if (/^\S$/.test(key) || (key === 'Enter' && target === document.body)) take();
+    };
+    take();
+    document.addEventListener('keydown', catchStray);
+    return () => document.removeEventListener('keydown', catchStray);
+  }, [ready, listening]);
+  function submit(event: SyntheticEvent) {
+    event.preventDefault();
+    if (ready && listening) enter();
+  }
+  return (
+    <form onSubmit={submit}>
+      <Group align="end" gap="xs" wrap="nowrap">
+        <TextInput
+          ref={input}
+          flex={1}
+          size="lg"
+          styles={{
+            input: {
+              opacity: 1,
+              color: 'var(--mantine-color-text)',
+              '--input-placeholder-color': 'var(--mantine-color-dimmed)',
+            },
+          }}
+          label={checking ? t('bench.checkNow', { serial: checking.serial }) : t('bench.serial')}
+          autoComplete="off"
+          disabled={!ready}
+          placeholder={checking ? t('bench.orScanAgain') : t('bench.next', { number: nextNumber(detail) })}
+          value={serial}
+          onChange={(event) => setSerial(event.target.value)}
+          // A foot switch that is held down would otherwise pass unit after unit.
+          onKeyDown={(event) => event.key === 'Enter' && event.repeat && event.preventDefault()}
+        />
+        <Button type="submit" size="lg" disabled={!ready}>
+          {t(checking ? 'bench.allPassed' : 'bench.run')}
+        </Button>
+      </Group>
+    </form>
+  );
+}

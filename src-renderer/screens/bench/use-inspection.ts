@@ -1,0 +1,76 @@
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
+import { client } from '../../api.ts';
+import type { Signal } from './sound.ts';
+
+/** A voided unit's number is not offered again, as its label may still be on a module. */
+export function nextNumber({ units, course }: LotDetail): string {
+  const used = new Set([...units, ...course.voided.map(({ unit }) => unit)].map(({ serial }) => nameKey(serial)));
+  let number = units.length + 1;
+  while (used.has(String(number))) number++;
+  return String(number);
+}
+
+/** Read from the record, so that a reload or a change of shift loses no checklist. */
+function awaitingChecks({ units }: LotDetail): Unit | undefined {
+  const last = units.at(-1);
+  return last?.manualChecksOpen && last.result.bench ? last : undefined;
+}
+
+/** What Enter means at each point. It is all that a scanner or a foot switch can send. */
+export function useInspection(detail: LotDetail, sound: (signal: Signal) => void) {
+  const { t } = useTranslation();
+  const lotId = detail.lot.id;
+  const [serial, setSerial] = useState('');
+  const [refusal, setRefusal] = useState('');
+  const onError = () => sound('refused');
+  const running = useMutation({
+    mutationFn: (job: { serial: string } | { unitId: string }) =>
+      'serial' in job ? client.bench.run.mutate({ lotId, ...job }) : client.bench.wipe.mutate({ lotId, ...job }),
+    onSuccess(outcome) {
+      if (outcome.kind !== 'cancelled') sound(outcome.kind === 'done' ? outcome.value.verdict : 'refused');
+      if (outcome.kind === 'done' && outcome.value.verdict !== 'retake') setSerial('');
+    },
+    onError,
+  });
+  const passing = useMutation({
+    mutationFn: (unitId: string) => client.units.recordManualChecks.mutate({ unitId, entry: { failed: [] } }),
+    onSuccess: () => sound('recorded'),
+    onError,
+  });
+  const checking = awaitingChecks(detail);
+
+  function refuse(text: string) {
+    setRefusal(text);
+    sound('refused');
+  }
+  function dismiss() {
+    setRefusal('');
+    passing.reset();
+  }
+  function enter() {
+    const typed = serial.trim();
+    const twin = detail.units.find((unit) => nameKey(unit.serial) === nameKey(typed));
+    dismiss();
+    setSerial('');
+    // The next unit's scan ends in Enter too, and must not sign for checks that nobody made.
+    if (checking && typed !== '' && twin !== checking) refuse(t('bench.checksFirst', { serial: checking.serial }));
+    else if (checking) passing.mutate(checking.id);
+    else if (twin && !mayBePhotographedAgain(twin))
+      refuse(t('bench.duplicate', { serial: twin.serial, position: twin.position }));
+    else {
+      const chosen = typed || nextNumber(detail);
+      setSerial(chosen);
+      running.mutate({ serial: chosen });
+    }
+  }
+  const error = refusal ? { message: refusal } : (passing.error ?? running.error);
+  return { serial, setSerial, enter, dismiss, checking, running, recording: passing.isPending, error };
+}
+
+export type Inspection = ReturnType<typeof useInspection>;

@@ -1,0 +1,127 @@
+import { Button, Group, Paper, SimpleGrid, Stack } from '@mantine/core';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
+import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
+import { mayBeWiped } from '../../../src-shared/lot/wipe.ts';
+import { Failure } from '../../components/loaded.tsx';
+import { useUser } from '../../components/use-user.ts';
+import { useUsbCamera } from '../usb-camera/use-usb-camera.ts';
+import { Checklist } from './checklist.tsx';
+import { ChoiceAtReDialog, PauseDialog, VoidDialog } from './course-dialogs.tsx';
+import { DrawDialog } from './draw-dialog.tsx';
+import { KeyBar } from './key-bar.tsx';
+import { KnownUnitNotice } from './known-unit-notice.tsx';
+import { LivePicture } from './live-picture.tsx';
+import { AtReNotice, PausedNotice, WayOut } from './lot-notices.tsx';
+import { ManualDialog } from './manual-dialog.tsx';
+import { LatestResult } from './outcome.tsx';
+import { Running } from './running.tsx';
+import { SerialForm } from './serial-form.tsx';
+import { useSound } from './sound.ts';
+import { Tally } from './tally.tsx';
+import { useBenchStatus } from './use-bench-status.ts';
+import { useInspection } from './use-inspection.ts';
+
+/** The latest few, whose modules are still at hand. */
+const WIPES_OFFERED = 5;
+/** Leaves room for the checklist below it at 768 px. */
+const PICTURE_HEIGHT = 'max(180px, 100vh - 555px)';
+
+type Dialog = 'defect' | 'void' | 'draw' | 'pause' | 'stop' | 'go-on';
+
+export function Workplace({ detail, settings }: { detail: LotDetail; settings: BenchSettings }) {
+  const { t } = useTranslation();
+  const { lot, plan, inspected, units, module, course } = detail;
+  const isManager = useUser().can('manager');
+  const [dialog, setDialog] = useState<Dialog>();
+  const { sound } = useSound();
+  const inspection = useInspection(detail, sound);
+  const { running, checking } = inspection;
+  const status = useBenchStatus(running.isPending);
+  const usb = useUsbCamera(settings.kind === 'hardware' && !lot.simulated ? settings.camera : undefined);
+  const busy = running.isPending || status.progress !== null;
+  const ended = inspected >= plan.sampleSize || course.atRe?.stopped === true;
+  const wanted = !ended || checking !== undefined || (!course.atRe?.stopped && units.some(mayBePhotographedAgain));
+  const ready = !busy && !inspection.recording && (!usb.wanted || usb.open !== undefined);
+  const last = units.at(-1);
+  const key = (name: string, opens: Dialog, enabled: boolean) => ({
+    key: name,
+    label: t(`bench.keys.${opens}`),
+    enabled: enabled && !busy,
+    act() {
+      inspection.dismiss();
+      setDialog(opens);
+    },
+  });
+  const keys = [
+    key('F2', 'defect', last !== undefined && manualChecks(module).length > 0),
+    key('F4', 'void', last !== undefined),
+    key('F7', 'draw', !detail.closing.signed),
+    key('F8', 'pause', !course.paused && !ended),
+  ];
+  const wipes = units
+    .filter((unit) => mayBeWiped(unit, module.polarity))
+    .slice(-WIPES_OFFERED)
+    .reverse();
+  const shared = { detail, onClose: () => setDialog(undefined) };
+  return (
+    <>
+      <Tally detail={detail} />
+      <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm">
+        <Stack gap="xs">
+          <Paper withBorder p="sm">
+            <Stack gap="xs">
+              <PausedNotice detail={detail} />
+              {!course.paused && wanted && (
+                <SerialForm detail={detail} inspection={inspection} ready={ready} listening={!dialog} />
+              )}
+              {ended && !checking && (
+                <WayOut lotId={lot.id} sorted={detail.closing.signed !== null} focused={!wanted && !dialog} />
+              )}
+              {busy ? <Running status={status} /> : <KeyBar actions={keys} listening={!dialog} />}
+            </Stack>
+          </Paper>
+          <Failure error={inspection.error} />
+          {!busy && <LatestResult detail={detail} outcome={running.data} />}
+          <AtReNotice detail={detail} onChoose={isManager ? setDialog : undefined} />
+          <Group gap="xs">
+            {wipes.map(({ id, serial }) => (
+              <Button
+                key={id}
+                variant="default"
+                disabled={!ready || course.paused !== null}
+                onClick={() => running.mutate({ unitId: id })}
+              >
+                {t('bench.wipe', { serial })}
+              </Button>
+            ))}
+          </Group>
+          {lot.simulated === (settings.kind === 'virtual') && <KnownUnitNotice module={lot.module} linked />}
+        </Stack>
+        <Stack gap="xs">
+          <LivePicture
+            usb={usb}
+            height={PICTURE_HEIGHT}
+            pictureNumber={busy || running.data ? status.pictureNumber : 0}
+          />
+          {!detail.waiver && <Checklist module={module} />}
+        </Stack>
+      </SimpleGrid>
+      {dialog === 'defect' && last && (
+        <ManualDialog
+          unit={last}
+          module={module}
+          onClose={shared.onClose}
+          onRecorded={(failed) => sound(failed ? 'reject' : 'recorded')}
+        />
+      )}
+      {dialog === 'void' && <VoidDialog {...shared} />}
+      {dialog === 'draw' && <DrawDialog {...shared} />}
+      {dialog === 'pause' && <PauseDialog {...shared} />}
+      {(dialog === 'stop' || dialog === 'go-on') && <ChoiceAtReDialog {...shared} stop={dialog === 'stop'} />}
+    </>
+  );
+}

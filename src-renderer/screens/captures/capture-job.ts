@@ -1,0 +1,80 @@
+import { t } from 'i18next';
+import { useSyncExternalStore } from 'react';
+import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { runCaptures, type CaptureProgress, type CaptureRun } from '../../../src-shared/lot/capture-run.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { wordingFor } from '../../../src-shared/wording/wording.ts';
+import { client, refreshLots, uploadUnit } from '../../api.ts';
+import { currentLanguage } from '../../i18n/language.ts';
+import { findCaptures, type Capture } from './capture-folders.ts';
+import type { ChosenFile } from './chosen-files.ts';
+
+export interface CaptureJob {
+  running: boolean;
+  abort: AbortController;
+  /** The unit in hand. */
+  serial?: string;
+  done: number;
+  total: number;
+  run?: CaptureRun;
+  failure?: string;
+}
+
+// Kept outside React, so that a lot's job goes on while the inspector looks at its units.
+const jobs = new Map<string, CaptureJob>();
+const watchers = new Set<() => void>();
+
+function publish(lotId: string, job: CaptureJob | undefined): void {
+  if (job) jobs.set(lotId, job);
+  else jobs.delete(lotId);
+  for (const notify of watchers) notify();
+}
+
+function update(lotId: string, change: Partial<CaptureJob>): void {
+  const job = jobs.get(lotId);
+  if (job) publish(lotId, { ...job, ...change });
+}
+
+function watch(notify: () => void) {
+  watchers.add(notify);
+  return () => watchers.delete(notify);
+}
+
+async function upload(lotId: string, { serial, pictures }: Capture): Promise<Unit> {
+  update(lotId, { serial });
+  const unit = await uploadUnit(lotId, serial, pictures).catch((cause: unknown) => {
+    const why = wordingFor(currentLanguage()).message(messageOf(cause));
+    throw new Error(t('captures.failed', { serial, cause: why }), { cause });
+  });
+  await refreshLots();
+  return unit;
+}
+
+export async function startCaptureJob(lotId: string, files: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> {
+  if (jobs.get(lotId)?.running) return;
+  const abort = new AbortController();
+  publish(lotId, { running: true, abort, done: 0, total: 0 });
+  try {
+    const captures = findCaptures(await files);
+    // The station examines a unit as it takes it.
+    const steps = { examine: () => Promise.resolve(), store: (capture: Capture) => upload(lotId, capture) };
+    const onProgress = ({ done, total }: CaptureProgress) => update(lotId, { done, total });
+    const lot = await client.lots.show.query({ lotId });
+    update(lotId, { run: await runCaptures(lot, captures, steps, { signal: abort.signal, onProgress }) });
+  } catch (error) {
+    update(lotId, { failure: messageOf(error) });
+  }
+  update(lotId, { running: false });
+}
+
+/** The unit in hand is finished and stored first. */
+export function cancelCaptureJob(lotId: string): void {
+  jobs.get(lotId)?.abort.abort();
+  update(lotId, {});
+}
+
+export const dismissCaptureJob = (lotId: string): void => publish(lotId, undefined);
+
+export function useCaptureJob(lotId: string): CaptureJob | undefined {
+  return useSyncExternalStore(watch, () => jobs.get(lotId));
+}

@@ -1,0 +1,127 @@
+import { Alert, Button, FileButton, Grid, Stack, Text } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
+import { IconCheck, IconFileImport } from '@tabler/icons-react';
+import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
+import { useRef, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import {
+  MAX_RECEIPT_MB,
+  MAX_RECEIPT_ROWS,
+  type ImportChoices,
+  type ImportPreview,
+} from '../../../src-shared/exchange/receipts.ts';
+import { Hint, PageHeader, Section, Sentences } from '../../components/layout.tsx';
+import { Failure, Loaded } from '../../components/loaded.tsx';
+import { PreviewTable } from './preview-table.tsx';
+import { ColumnChoices, QuestionAlert, SpellingChoices } from './reading-choices.tsx';
+import { readChosen, sendReceipts, type ChosenFile } from './transfer.ts';
+
+const countOf = (preview: ImportPreview | undefined, state: string) =>
+  preview?.rows.filter((row) => row.state === state).length ?? 0;
+
+function Reading({ preview, choose }: { preview: ImportPreview; choose: (change: ImportChoices) => void }) {
+  const { t } = useTranslation();
+  const { questions, guessedEncoding, sheet, notes, rows } = preview;
+  const bad = countOf(preview, 'bad');
+  return (
+    <>
+      {questions.map((question) => (
+        <QuestionAlert key={question.about} question={question} choose={choose} />
+      ))}
+      {bad > 0 && <Alert color="red" title={t('import.bad', { count: bad })} />}
+      {guessedEncoding && (
+        <Alert role="note" py="xs">
+          {t('import.guessed', { encoding: guessedEncoding })}
+        </Alert>
+      )}
+      {sheet && <Text size="sm">{t('import.sheet', { sheet })}</Text>}
+      <Sentences sentences={notes} />
+      {rows.length > 0 && <PreviewTable rows={rows} />}
+      {rows.length + questions.length === 0 && <Text>{t('import.noRows')}</Text>}
+    </>
+  );
+}
+
+function FileImport({ file }: { file: ChosenFile }) {
+  const { t } = useTranslation();
+  const [choices, setChoices] = useState<ImportChoices>({});
+  const choose = (change: ImportChoices) => setChoices({ ...choices, ...change });
+  const preview = useQuery({
+    queryKey: ['receipts', file.id, choices],
+    queryFn: () => sendReceipts('preview', file, choices),
+    placeholderData: keepPreviousData,
+    refetchOnWindowFocus: false,
+    gcTime: 0,
+  });
+  // The station checks again, and another may have received one of these lots meanwhile.
+  const storing = useMutation({
+    mutationFn: () => sendReceipts('import', file, choices),
+    onSuccess: ({ lots }) => lots ?? preview.refetch(),
+  });
+  if (storing.data?.lots) {
+    return (
+      <Alert color="green" icon={<IconCheck />} title={t('import.done', { count: countOf(storing.data, 'new') })}>
+        <Button component={Link} to="/" variant="default">
+          {t('shell.toLots')}
+        </Button>
+      </Alert>
+    );
+  }
+  const count = countOf(preview.data, 'new');
+  const isSound =
+    preview.isSuccess && !preview.isFetching && preview.data.questions.length + countOf(preview.data, 'bad') === 0;
+  const button = (
+    <Button disabled={!isSound || count === 0} loading={storing.isPending} onClick={() => storing.mutate()}>
+      {isSound && count === 0 ? t('import.nothingNew') : t(isSound ? 'import.store' : 'import.notYet', { count })}
+    </Button>
+  );
+  return (
+    <Grid gap="sm">
+      <Grid.Col span={3}>
+        <Section title={t('import.columns')}>
+          {preview.data && <ColumnChoices preview={preview.data} choices={choices} choose={choose} />}
+          <SpellingChoices choices={choices} choose={choose} />
+        </Section>
+      </Grid.Col>
+      <Grid.Col span={9}>
+        <Section title={t('import.preview')} aside={button}>
+          <Failure error={storing.error} />
+          <Loaded query={preview}>{(data) => <Reading preview={data} choose={choose} />}</Loaded>
+        </Section>
+      </Grid.Col>
+    </Grid>
+  );
+}
+
+export function ImportPage() {
+  const { t } = useTranslation();
+  const forget = useRef<() => void>(null);
+  // A mended file has the same name, and choosing it again must count as a change.
+  const reading = useMutation({ mutationFn: readChosen, onSettled: () => forget.current?.() });
+  const take = (file?: File | null) => file && reading.mutate(file);
+  useWindowEvent('drop', (event) => take(event.dataTransfer?.files[0]));
+  const file = reading.data;
+  return (
+    <Stack gap="sm">
+      <PageHeader title={t('import.title')} parent={{ to: '/', label: t('shell.lots') }} facts={file?.name}>
+        <FileButton onChange={take} resetRef={forget} accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls">
+          {(props) => (
+            <Button {...props} variant={file ? 'default' : 'filled'} leftSection={<IconFileImport size={18} />}>
+              {t('import.choose')}
+            </Button>
+          )}
+        </FileButton>
+      </PageHeader>
+      <Failure error={reading.error} />
+      {file ? (
+        <FileImport key={file.id} file={file} />
+      ) : (
+        <Section title={t('import.startTitle')}>
+          <Text>{t('import.start')}</Text>
+          <Hint size="sm">{t('import.limits', { mb: MAX_RECEIPT_MB, rows: MAX_RECEIPT_ROWS })}</Hint>
+        </Section>
+      )}
+    </Stack>
+  );
+}

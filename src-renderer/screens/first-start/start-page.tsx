@@ -1,0 +1,76 @@
+import { Badge, Button, Group, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
+import { IconArrowRight, IconCheck } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import { api } from '../../api.ts';
+import { PageHeader, Section } from '../../components/layout.tsx';
+import { AddUserForm } from '../people/add-user-form.tsx';
+import { useUser } from '../../components/use-user.ts';
+import { TryBench } from './try-bench.tsx';
+
+function Step({ name, done, children }: { name: string; done: boolean; children: ReactNode }) {
+  const { t } = useTranslation();
+  const badge = (
+    <Badge variant="default" radius="sm" leftSection={<IconCheck size={13} />}>
+      {t('start.done')}
+    </Badge>
+  );
+  return (
+    <Section title={t(`start.${name}.title`)} aside={done && badge}>
+      <Text size="sm">{t(`start.${name}.text`)}</Text>
+      {children}
+    </Section>
+  );
+}
+
+function Onward({ to, label }: { to: string; label: string }) {
+  return (
+    <Button component={Link} to={to} variant="default" rightSection={<IconArrowRight size={16} />}>
+      {label}
+    </Button>
+  );
+}
+
+export function StartPage() {
+  const { t } = useTranslation();
+  const { isGuest } = useUser();
+  const lots = useQuery(api.lots.search.queryOptions({ simulated: true })).data?.lots ?? [];
+  const settings = useQuery(api.bench.settings.queryOptions()).data;
+  const hardware = settings?.kind === 'hardware' ? settings : undefined;
+  return (
+    <Stack gap="sm" maw={1000} mx="auto">
+      <PageHeader title={t('start.title')} facts={t('start.facts')} />
+      <SimpleGrid cols={2} spacing="sm">
+        <Step name="try" done={lots.some(({ inspected }) => inspected > 0)}>
+          <TryBench />
+        </Step>
+        <Step name="bridge" done={Boolean(hardware?.bridge)}>
+          <Onward to="/bench" label={t('start.bridge.action')} />
+        </Step>
+        <Step name="camera" done={hardware !== undefined}>
+          <Onward to="/bench" label={t('start.camera.action')} />
+          <Onward to="/bench/checks" label={t('start.camera.aim')} />
+        </Step>
+        <Step name="manager" done={!isGuest}>
+          {isGuest ? <AddUserForm firstManager /> : <Onward to="/people" label={t('start.manager.action')} />}
+        </Step>
+      </SimpleGrid>
+    </Stack>
+  );
+}
+
+export function GuestNotice() {
+  const { t } = useTranslation();
+  return (
+    <Paper withBorder px="sm" py={6} mb="sm">
+      <Group justify="space-between" wrap="nowrap">
+        <Text size="sm">{t('start.notice')}</Text>
+        <Button component={Link} to="/start" size="xs" flex="none" rightSection={<IconArrowRight size={16} />}>
+          {t('start.title')}
+        </Button>
+      </Group>
+    </Paper>
+  );
+}

@@ -1,0 +1,59 @@
+import { Button, Group, NumberInput, Stack } from '@mantine/core';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState, type SubmitEvent } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { JudgingSettings } from '../../../src-shared/criteria/judging.ts';
+import { api } from '../../api.ts';
+import { Hint, PageHeader, Section } from '../../components/layout.tsx';
+import { Failure, Loaded } from '../../components/loaded.tsx';
+import { refreshJudging } from './sample-actions.ts';
+import { SamplesSection } from './samples-section.tsx';
+
+function SettingsForm({ saved }: { saved: JudgingSettings }) {
+  const { t } = useTranslation();
+  const [typed, setTyped] = useState<Record<keyof JudgingSettings, number | string>>(saved);
+  const saving = useMutation(api.judging.save.mutationOptions({ onSuccess: refreshJudging }));
+  const field = (name: keyof JudgingSettings) => ({
+    required: true,
+    allowNegative: false,
+    w: 380,
+    label: t(`judging.${name}`),
+    description: t(`judging.${name}Hint`),
+    value: typed[name],
+    onChange(value: number | string) {
+      setTyped({ ...typed, [name]: value });
+      saving.reset();
+    },
+  });
+  function submit(event: SubmitEvent) {
+    event.preventDefault();
+    saving.mutate({ guardBand: Number(typed.guardBand), burstUnits: Number(typed.burstUnits) });
+  }
+  return (
+    <Stack component="form" onSubmit={submit} gap="xs">
+      <Group align="end">
+        <NumberInput {...field('guardBand')} step={0.5} decimalScale={2} />
+        <NumberInput {...field('burstUnits')} allowDecimal={false} />
+        <Button type="submit" loading={saving.isPending}>
+          {t('judging.save')}
+        </Button>
+        {saving.isSuccess && <Hint size="sm">{t('judging.saved')}</Hint>}
+      </Group>
+      <Failure error={saving.error} />
+    </Stack>
+  );
+}
+
+export function JudgingPage() {
+  const { t } = useTranslation();
+  const settings = useQuery(api.judging.settings.queryOptions());
+  return (
+    <Stack gap="sm">
+      <PageHeader title={t('judging.title')} facts={t('judging.facts')} />
+      <Section title={t('judging.settings')}>
+        <Loaded query={settings}>{(saved) => <SettingsForm saved={saved} />}</Loaded>
+      </Section>
+      <SamplesSection />
+    </Stack>
+  );
+}

@@ -1,0 +1,43 @@
+import { Group, NativeSelect, TextInput } from '@mantine/core';
+import { IconSearch } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import type { ChangeEvent } from 'react';
+import { useTranslation } from 'react-i18next';
+import { api } from '../../api.ts';
+import type { LotFilters } from './use-lot-filters.ts';
+
+export function FilterBar({ filters, filter }: { filters: LotFilters; filter: (change: Partial<LotFilters>) => void }) {
+  const { t } = useTranslation();
+  const { suppliers = [], parts = [] } = useQuery(api.lots.names.queryOptions()).data ?? {};
+  const field = (name: keyof LotFilters) => ({
+    label: t(`lots.filter.${name}`),
+    value: filters[name],
+    onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => filter({ [name]: event.target.value }),
+  });
+  const choices = (values: string[], labelOf = (value: string) => value) => [
+    { value: '', label: t('lot.all') },
+    ...values.map((value) => ({ value, label: labelOf(value) })),
+  ];
+  return (
+    <Group role="search" gap="xs" align="end">
+      <TextInput
+        {...field('text')}
+        type="search"
+        flex={1}
+        miw={240}
+        maxLength={120}
+        placeholder={t('lots.searchHint')}
+        leftSection={<IconSearch size={16} />}
+      />
+      <NativeSelect {...field('supplier')} w={170} data={choices(suppliers)} />
+      <NativeSelect {...field('part')} w={180} data={choices(parts)} />
+      <NativeSelect
+        {...field('verdict')}
+        data={choices(['pending', 'accept', 'reject'], (each) => t(`lotVerdict.${each}`))}
+      />
+      <NativeSelect {...field('source')} data={choices(['real', 'simulated'], (each) => t(`lots.source.${each}`))} />
+      <TextInput {...field('from')} type="date" />
+      <TextInput {...field('to')} type="date" />
+    </Group>
+  );
+}

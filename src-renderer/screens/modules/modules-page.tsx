@@ -1,0 +1,88 @@
+import { Alert, Anchor, Badge, Button, Paper, Stack, Table } from '@mantine/core';
+import { IconAlertTriangle, IconPlus } from '@tabler/icons-react';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useTranslation } from 'react-i18next';
+import { Link, useNavigate } from 'react-router';
+import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { STANDARD_TITLES } from '../../../src-shared/sampling/names.ts';
+import { api } from '../../api.ts';
+import { Hint, PageHeader, Sentences } from '../../components/layout.tsx';
+import { Failure, Loaded } from '../../components/loaded.tsx';
+import { useClassName } from '../../components/names.ts';
+import { useWording } from '../../i18n/use-wording.ts';
+import { useUser } from '../../components/use-user.ts';
+import { editorPath, modulePath } from './paths.ts';
+import { ImportButton, importFiles } from './sheet-files.tsx';
+
+const COLUMNS = ['part', 'vendor', 'layout', 'plan', 'aql', 'confirm'];
+
+function ModulesTable({ modules }: { modules: Module[] }) {
+  const { t } = useTranslation();
+  const className = useClassName();
+  const body = modules.map(({ part, vendor, geometry, sampling, assumed }) => [
+    <Anchor component={Link} to={modulePath(part)} fw={600} size="sm">
+      {part}
+    </Anchor>,
+    vendor,
+    t('modules.dots', { columns: dotColumns(geometry), rows: dotRows(geometry) }),
+    t('modules.sampling', { standard: STANDARD_TITLES[sampling.standard], level: sampling.level }),
+    sampling.classes.map(({ name, aql }) => `${className(name)} ${aql}`).join(' · '),
+    assumed.length > 0 && (
+      <Badge variant="default" radius="sm" tt="none" leftSection={<IconAlertTriangle size={13} />}>
+        {t('modules.assumedCount', { count: assumed.length })}
+      </Badge>
+    ),
+  ]);
+  return (
+    <Paper withBorder p="xs">
+      <Table highlightOnHover data={{ head: COLUMNS.map((column) => t(`modules.column.${column}`)), body }} />
+    </Paper>
+  );
+}
+
+function Problems({ title, colour, problems }: { title: string; colour: string; problems: string[] }) {
+  const say = useWording();
+  if (problems.length === 0) return null;
+  return (
+    <Alert color={colour} icon={<IconAlertTriangle />} title={title}>
+      <Sentences sentences={problems.map(say.message)} />
+    </Alert>
+  );
+}
+
+export function ModulesPage() {
+  const { t } = useTranslation();
+  const navigate = useNavigate();
+  const mayRevise = useUser().can('engineer');
+  const catalog = useQuery(api.catalog.queryOptions());
+  const importing = useMutation({
+    mutationFn: importFiles,
+    onSuccess: (imported) => navigate(editorPath(imported.revises), { state: imported }),
+  });
+  return (
+    <Stack gap="sm">
+      <PageHeader title={t('shell.modules')} facts={mayRevise ? undefined : t('modules.readOnly')}>
+        {mayRevise && (
+          <>
+            <ImportButton onFiles={importing.mutate} loading={importing.isPending} />
+            <Button component={Link} to={editorPath()} leftSection={<IconPlus size={18} />}>
+              {t('modules.add')}
+            </Button>
+          </>
+        )}
+      </PageHeader>
+      <Failure error={importing.error} />
+      <Loaded query={catalog}>
+        {({ folder, modules, errors, warnings }) => (
+          <>
+            <Problems title={t('modules.errors')} colour="red" problems={errors} />
+            <ModulesTable modules={modules} />
+            <Problems title={t('modules.warnings')} colour="yellow" problems={warnings} />
+            <Hint>{t('modules.hint', { folder })}</Hint>
+          </>
+        )}
+      </Loaded>
+    </Stack>
+  );
+}

@@ -1,0 +1,89 @@
+import { useForm } from '@mantine/form';
+import { useTranslation } from 'react-i18next';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { PlanChoice } from '../../../src-shared/text/requests.ts';
+import type { Level, Severity, Standard } from '../../../src-shared/sampling/names.ts';
+import { MAX_LOT_SIZE } from '../../../src-shared/sampling/names.ts';
+
+interface ReceiptValues {
+  module: string | null;
+  supplier: string;
+  lot: string;
+  lotSize: string;
+  receivedOn: string;
+  standard: Standard;
+  /** Empty for the agreed level, and for the severity that the history calls for. */
+  level: Level | '';
+  severity: Severity | '';
+  why: string;
+  resubmissionOf: string;
+  screening: string;
+  simulated: boolean;
+}
+
+/** The size stays text until here: a number field would silently read "1.5" as 15 or "1,200" as 1. */
+function lotSizeOf(text: string): number | undefined {
+  const size = /^\d+$/.test(text.trim()) ? Number(text) : 0;
+  return size >= 1 && size <= MAX_LOT_SIZE ? size : undefined;
+}
+
+export function planChoiceOf({ module, lotSize, standard, level, severity }: ReceiptValues): PlanChoice | undefined {
+  const size = lotSizeOf(lotSize);
+  return module && size
+    ? { module, lotSize: size, standard, level: level || undefined, severity: severity || undefined }
+    : undefined;
+}
+
+export type Delivery = PlanChoice & { supplier: string; lot?: string; resubmissionOf?: string; simulated: boolean };
+
+export const deliveryOf = (
+  { supplier, lot, resubmissionOf, simulated }: ReceiptValues,
+  choice: PlanChoice,
+): Delivery => ({
+  ...choice,
+  supplier: supplier.trim(),
+  lot: lot.trim() || undefined,
+  resubmissionOf: resubmissionOf.trim() || undefined,
+  simulated,
+});
+
+function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export function useReceiptForm(modules: Module[]) {
+  const { t } = useTranslation();
+  const filled = (text: string | null) => (text?.trim() ? null : t('common.required'));
+  const form = useForm<ReceiptValues>({
+    initialValues: {
+      module: null,
+      supplier: '',
+      lot: '',
+      lotSize: '',
+      receivedOn: today(),
+      standard: 'gb2828',
+      level: '',
+      severity: '',
+      why: '',
+      resubmissionOf: '',
+      screening: '',
+      simulated: false,
+    },
+    validateInputOnChange: ['lotSize'],
+    validate: {
+      module: filled,
+      supplier: filled,
+      lot: filled,
+      receivedOn: filled,
+      lotSize: (text) => (lotSizeOf(text) ? null : t('receive.lotSizeRule', { most: MAX_LOT_SIZE })),
+    },
+  });
+  form.watch('module', ({ value }) => {
+    const sampling = modules.find(({ part }) => part === value)?.sampling;
+    if (sampling) form.setValues({ standard: sampling.standard, level: '' });
+  });
+  return form;
+}
+
+export type ReceiptForm = ReturnType<typeof useReceiptForm>;

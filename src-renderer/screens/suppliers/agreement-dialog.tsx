@@ -1,0 +1,114 @@
+import { Autocomplete, Group, MultiSelect, NativeSelect, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import { useQuery } from '@tanstack/react-query';
+import { useTranslation } from 'react-i18next';
+import { DEFECT_CLASSES } from '../../../src-shared/catalog/defect-class.ts';
+import { INSPECTION_AQLS, LEVELS, type Aql, type Level } from '../../../src-shared/sampling/names.ts';
+import { kindsOf } from '../../../src-shared/switching/agreement.ts';
+import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
+import { api, client } from '../../api.ts';
+import { Hint } from '../../components/layout.tsx';
+import { useClassName, useKindName } from '../../components/names.ts';
+import { SignedDialog } from '../../components/signed-dialog.tsx';
+import { refreshSuppliers } from './refresh.ts';
+
+/** An empty choice leaves the datasheet's. */
+interface Values extends Record<(typeof DEFECT_CLASSES)[number], Aql | ''> {
+  supplier: string;
+  part: string;
+  reference: string;
+  level: Level | '';
+  kinds: string[];
+}
+
+function valuesOf({ supplier = '', part = '', agreement }: Partial<SourceStanding>): Values {
+  const { reference = '', level = '', aqls = {}, critical } = agreement ?? {};
+  const { major = '', minor = '' } = aqls;
+  return {
+    supplier,
+    part,
+    reference,
+    level,
+    major,
+    minor,
+    critical: critical?.aql ?? '',
+    kinds: critical?.kinds ?? [],
+  };
+}
+
+const termsOf = ({ reference, level, major, minor, critical, kinds }: Values) => ({
+  reference,
+  level: level || undefined,
+  aqls: { major: major || undefined, minor: minor || undefined },
+  critical: critical ? { aql: critical, kinds } : undefined,
+});
+
+/** Without `standing`, it also asks for the supplier and the part. */
+export function AgreementDialog({ standing, onClose }: { standing?: SourceStanding; onClose: () => void }) {
+  const { t } = useTranslation();
+  const [className, kindName] = [useClassName(), useKindName()];
+  const modules = useQuery(api.catalog.queryOptions()).data?.modules ?? [];
+  const known = useQuery(api.switching.list.queryOptions()).data ?? [];
+  const form = useForm<Values>({ initialValues: valuesOf(standing ?? {}) });
+  const { supplier, part, critical } = form.values;
+  const module = modules.find((each) => each.part === part);
+  const orDatasheet = (choices: readonly string[], label = t('agreement.asDatasheet')) => [
+    { value: '', label },
+    ...choices,
+  ];
+  async function record(why: string) {
+    const source = { supplier, part, simulated: standing?.simulated };
+    await client.switching.agree.mutate({ source, terms: termsOf(form.values), why });
+    await refreshSuppliers();
+  }
+  return (
+    <SignedDialog
+      title={t('agreement.title')}
+      submitLabel={t('agreement.save')}
+      remark="reason"
+      size="xl"
+      record={record}
+      onClose={onClose}
+    >
+      {!standing && (
+        <Group grow>
+          <Autocomplete
+            label={t('field.supplier')}
+            data={[...new Set(known.map((each) => each.supplier))]}
+            limit={8}
+            {...form.getInputProps('supplier')}
+          />
+          <NativeSelect
+            label={t('field.module')}
+            data={orDatasheet(
+              modules.map((each) => each.part),
+              t('receive.chooseModule'),
+            )}
+            {...form.getInputProps('part')}
+          />
+        </Group>
+      )}
+      <TextInput label={t('agreement.reference')} {...form.getInputProps('reference')} />
+      <Group grow>
+        <NativeSelect label={t('field.level')} data={orDatasheet(LEVELS)} {...form.getInputProps('level')} />
+        {DEFECT_CLASSES.map((name) => (
+          <NativeSelect
+            key={name}
+            label={t('agreement.aqlOf', { name: className(name) })}
+            data={orDatasheet(INSPECTION_AQLS, name === 'critical' ? t('agreement.noCritical') : undefined)}
+            {...form.getInputProps(name)}
+          />
+        ))}
+      </Group>
+      {critical && (
+        <MultiSelect
+          searchable
+          label={t('agreement.kinds')}
+          data={(module ? kindsOf(module) : []).map((value) => ({ value, label: kindName(value) }))}
+          {...form.getInputProps('kinds')}
+        />
+      )}
+      <Hint>{t('agreement.effect')}</Hint>
+    </SignedDialog>
+  );
+}

@@ -1,0 +1,26 @@
+import { useTranslation } from 'react-i18next';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { BenchReadings } from '../bench/outcome.tsx';
+import { Hint, Sentences } from '../../components/layout.tsx';
+import { VerdictBanner } from '../../components/verdict.tsx';
+import { useWording } from '../../i18n/use-wording.ts';
+
+export function UnitVerdict({ unit, detail }: { unit: Unit; detail: LotDetail }) {
+  const wording = useWording(detail.module);
+  const { t } = useTranslation();
+  const { verdict, defectClass, result, machineResult = result } = unit;
+  const voided = [...detail.course.voided, ...(detail.sort?.voided ?? [])].find((each) => each.unit === unit);
+  return (
+    <VerdictBanner stacked label={t('unit.verdict')} verdict={verdict} defectClass={defectClass}>
+      {voided && <b>{t('unit.voided', { why: voided.why })}</b>}
+      {verdict !== machineResult.verdict && (
+        <Hint>{t('unit.cameraSaid', { verdict: t(`verdict.${machineResult.verdict}`) })}</Hint>
+      )}
+      <Sentences sentences={[...wording.unitReasons(result), ...unit.remarks.map(wording.message)]} />
+      {verdict === 'retake' && <Hint>{t('unit.retakeHint')}</Hint>}
+      {verdict === 'accept' && unit.manualChecksOpen && <Hint>{t('unit.manualOpen')}</Hint>}
+      {result.bench && <BenchReadings facts={result.bench} />}
+    </VerdictBanner>
+  );
+}
