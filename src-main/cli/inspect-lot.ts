@@ -4,7 +4,7 @@ import { inHand } from '../../src-shared/lot/sort.ts';
 import { InputError } from '../../src-shared/messages/errors.ts';
 import type { Bus } from '../../src-shared/bench/bench-settings.ts';
 import type { LotDetail } from '../../src-shared/lot/lot.ts';
-import { checked, receiptSchema, waiverSchema, type Receipt } from '../../src-shared/text/requests.ts';
+import { checked, receiptSchema, waiverSchema, type Receipt } from '../../src-shared/lot/requests.ts';
 import { loadModule } from '../features/catalog/load.ts';
 import { openStation, type Station } from '../station/station.ts';
 import { writeDurably } from '../io/durable-file.ts';

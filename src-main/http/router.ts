@@ -6,7 +6,7 @@ import {
   planChoiceSchema,
   receiptSchema,
   waiverSchema,
-} from '../../src-shared/text/requests.ts';
+} from '../../src-shared/lot/requests.ts';
 import { loadCatalog, noticeText } from '../features/catalog/load.ts';
 import { benchRouter } from '../features/bench-run/bench-routes.ts';
 import { closingRouter } from '../features/lots/routes.ts';

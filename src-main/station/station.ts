@@ -8,7 +8,7 @@ import type {
   PlanChoice,
   Receipt,
   WaiverEntry,
-} from '../../src-shared/text/requests.ts';
+} from '../../src-shared/lot/requests.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import type { Language } from '../../src-shared/messages/language.ts';

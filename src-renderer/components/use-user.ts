@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { GUEST, holdsRole, type Role, type User } from '../../src-shared/people/people.ts';
-import { api, queryClient } from '../api.ts';
+import { api, queryClient } from '../api/api.ts';
 
 /** Notices a switch made in another tab. */
 const REFRESH_MS = 10_000;

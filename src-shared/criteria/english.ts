@@ -1,6 +1,6 @@
 import { missWords } from '../optics/english.ts';
 import { isFunctional } from '../panel/finding.ts';
-import type { MarkedRegion, UnexplainedCause } from '../records/region.ts';
+import type { MarkedRegion, UnexplainedCause } from '../panel/region.ts';
 import { toMicrometres, type Comparison } from '../catalog/condition.ts';
 import type { Doubt, Explanation, Subject, Tally } from './result.ts';
 

@@ -4,7 +4,7 @@ import type { Mistake } from '../catalog/mistake.ts';
 import { gaugeSchema, readingsSchema, referenceSchema } from '../optics/schema.ts';
 import { PATTERNS } from '../panel/patterns.ts';
 import { isFunctional } from '../panel/finding.ts';
-import { UNEXPLAINED_CAUSES } from '../records/region.ts';
+import { UNEXPLAINED_CAUSES } from '../panel/region.ts';
 import { dotCentreMm, activeArea } from '../panel/geometry.ts';
 import { namesIn } from '../catalog/condition.ts';
 import type { MeasuredObservation } from './result.ts';

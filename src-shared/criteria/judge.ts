@@ -5,7 +5,7 @@ import { checkOptics, type OpticalEvidence } from '../optics/check-optics.ts';
 import type { Reference } from '../optics/readings.ts';
 import { PATTERNS } from '../panel/patterns.ts';
 import type { Examination } from '../panel/examination.ts';
-import { isUnexplained } from '../records/region.ts';
+import { isUnexplained } from '../panel/region.ts';
 import { couldConform } from './best-case.ts';
 import { toCandidate, type Candidate } from './candidate.ts';
 import { inEnglish } from './english.ts';

@@ -2,7 +2,7 @@ import type { Pattern } from './patterns.ts';
 import type { Observation } from './finding.ts';
 import type { FrameMap } from './frame-map.ts';
 import type { GaugeFacts, OpticalReadings } from './optics.ts';
-import type { MarkedRegion } from '../records/region.ts';
+import type { MarkedRegion } from './region.ts';
 
 export interface FrameFacts {
   pattern: Pattern;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { noteSchema, serialSchema, waiverSchema } from '../text/requests.ts';
+import { noteSchema, serialSchema, waiverSchema } from '../lot/requests.ts';
 import { STAGES } from './stress-test.ts';
 
 /** Far above any module with its backlight, so that microamperes given by mistake are caught. */

@@ -3,7 +3,7 @@ import type { CriteriaItem } from '../catalog/criteria-table.ts';
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
 import { InputError } from '../messages/errors.ts';
-import { nameSchema } from '../text/requests.ts';
+import { nameSchema } from '../lot/requests.ts';
 import { INSPECTION_AQLS, LEVELS } from '../sampling/names.ts';
 import type { AgreedSampling } from './terms.ts';
 

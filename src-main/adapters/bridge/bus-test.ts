@@ -1,5 +1,5 @@
 import { Batch, type Bus } from './batch.ts';
-import type { Driver, RoundTrip } from './controllers/driver.ts';
+import type { Driver, RoundTrip } from './driver.ts';
 import { explainEchoes, type Echo } from './line-faults.ts';
 import type { Link } from './link.ts';
 

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { BUSES, type Bus } from '../../../src-shared/bench/bench-settings.ts';
-import type { Receipt } from '../../../src-shared/text/requests.ts';
+import type { Receipt } from '../../../src-shared/lot/requests.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import {
   choiceOption,

@@ -1,6 +1,6 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { GeometryReading, Guidance } from '../../../src-shared/bench/bench-setup.ts';
-import { checked, serialSchema, waiverSchema } from '../../../src-shared/text/requests.ts';
+import { checked, serialSchema, waiverSchema } from '../../../src-shared/lot/requests.ts';
 import type { Picture } from '../../ports/vision.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
 import type { Context } from '../../station/context.ts';

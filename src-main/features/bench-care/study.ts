@@ -6,7 +6,7 @@ import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Reading, StudiedUnit, Study } from '../../../src-shared/bench/bench-setup.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { serialSchema } from '../../../src-shared/text/requests.ts';
+import { serialSchema } from '../../../src-shared/lot/requests.ts';
 import { summariseStudy } from '../../../src-shared/bench/study.ts';
 import { examine } from '../bench-run/add-unit.ts';
 import { findCaptures } from '../bench-run/capture-folder.ts';

@@ -5,7 +5,7 @@ import { InputError } from '../../../src-shared/messages/errors.ts';
 import { otherGoods, runCaptures, type CaptureRun, type JobOptions } from '../../../src-shared/lot/capture-run.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { serialSchema } from '../../../src-shared/text/requests.ts';
+import { serialSchema } from '../../../src-shared/lot/requests.ts';
 import { examine, storeUnit, type Examined } from './add-unit.ts';
 import { findCaptures, type Capture } from './capture-folder.ts';
 import type { Context } from '../../station/context.ts';

@@ -11,7 +11,7 @@ import type { Examination } from '../../../src-shared/panel/examination.ts';
 import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked, serialSchema } from '../../../src-shared/text/requests.ts';
+import { checked, serialSchema } from '../../../src-shared/lot/requests.ts';
 import type { Unit, UnitRecord } from '../../../src-shared/lot/unit.ts';
 import { carriedOver, fillsGap, mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
 import { mayBeWiped } from '../../../src-shared/lot/wipe.ts';

@@ -12,7 +12,7 @@ import {
   type DecisionEntry,
   type ManualOutcomeEntry,
   type WaiverEntry,
-} from '../../../src-shared/text/requests.ts';
+} from '../../../src-shared/lot/requests.ts';
 import { doubtfulClasses } from '../../../src-shared/lot/unit-standing.ts';
 import { checksStamps, refuseIfStale } from '../../../src-shared/lot/manual-outcome.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';

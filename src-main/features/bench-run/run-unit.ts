@@ -5,7 +5,7 @@ import { PATTERN_ORDER, type BenchFacts, type FailedAttemptCode } from '../../..
 import type { Judging } from '../../../src-shared/criteria/judging.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
 import type { Lot } from '../../../src-shared/lot/lot.ts';
-import { checked, serialSchema } from '../../../src-shared/text/requests.ts';
+import { checked, serialSchema } from '../../../src-shared/lot/requests.ts';
 import type { Unit, UnitRecord } from '../../../src-shared/lot/unit.ts';
 import { setDustAside } from '../../../src-shared/bench/dust.ts';
 import type { Vision } from '../../ports/vision.ts';

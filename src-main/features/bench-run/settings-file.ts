@@ -6,7 +6,7 @@ import {
   DEFAULT_BENCH_SETTINGS,
   type BenchSettings,
 } from '../../../src-shared/bench/bench-settings.ts';
-import { checked } from '../../../src-shared/text/requests.ts';
+import { checked } from '../../../src-shared/lot/requests.ts';
 import { MEGABYTE, readText } from '../../io/read-text.ts';
 import { writeDurably } from '../../io/durable-file.ts';
 

@@ -3,7 +3,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
-import { serialSchema } from '../../../src-shared/text/requests.ts';
+import { serialSchema } from '../../../src-shared/lot/requests.ts';
 import { inspectionSchema } from '../../../src-shared/reliability/requests.ts';
 import type { Pictures } from '../../ports/vision.ts';
 import { needs } from '../people/access.ts';

@@ -6,7 +6,7 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import { changesBetween, type CatalogRevision } from '../../../src-shared/catalog/revision.ts';
 import { checkSheet } from '../../../src-shared/criteria/sheet.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { checked, waiverSchema as signedReasonSchema } from '../../../src-shared/text/requests.ts';
+import { checked, waiverSchema as signedReasonSchema } from '../../../src-shared/lot/requests.ts';
 import { fieldName } from '../../../src-shared/text/schema-words.ts';
 import type { Context } from '../../station/context.ts';
 import { writeDurably } from '../../io/durable-file.ts';

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked, receiptSchema } from '../../../src-shared/text/requests.ts';
+import { checked, receiptSchema } from '../../../src-shared/lot/requests.ts';
 import { needs } from '../people/access.ts';
 import type { Station } from '../../station/station.ts';
 import { lotResult } from './lot-result.ts';

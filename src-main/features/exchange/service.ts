@@ -1,7 +1,7 @@
 import type { ExportFormat, ExportTable } from '../../../src-shared/exchange/exports.ts';
 import type { ImportChoices } from '../../../src-shared/exchange/receipts.ts';
 import type { LotSummary } from '../../../src-shared/lot/lot.ts';
-import type { Receipt } from '../../../src-shared/text/requests.ts';
+import type { Receipt } from '../../../src-shared/lot/requests.ts';
 import { erpKeys } from './erp-keys.ts';
 import type { Context } from '../../station/context.ts';
 import { exportLots, type Selection } from './export/export-lots.ts';

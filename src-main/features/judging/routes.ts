@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { judgingSettingsSchema } from '../../../src-shared/criteria/judging.ts';
-import { waiverSchema } from '../../../src-shared/text/requests.ts';
+import { waiverSchema } from '../../../src-shared/lot/requests.ts';
 import { engineerProcedure, inspectorProcedure, managerProcedure } from '../people/procedure.ts';
 
 const source = z.union([z.object({ unitId: z.string() }), z.object({ module: z.string(), folder: z.string().min(1) })]);

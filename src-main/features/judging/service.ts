@@ -12,7 +12,7 @@ import {
   type SampleEntry,
 } from '../../../src-shared/criteria/judging.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked, waiverSchema, type WaiverEntry } from '../../../src-shared/text/requests.ts';
+import { checked, waiverSchema, type WaiverEntry } from '../../../src-shared/lot/requests.ts';
 import { loadModule } from '../catalog/load.ts';
 import { writeDurably } from '../../io/durable-file.ts';
 import { examine, keepPictures } from '../bench-run/add-unit.ts';

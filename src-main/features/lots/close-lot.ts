@@ -7,7 +7,7 @@ import { InputError } from '../../../src-shared/messages/errors.ts';
 import { withEntry } from '../../../src-shared/lot/lot-record.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { checked, noteSchema, waiverSchema, type WaiverEntry } from '../../../src-shared/text/requests.ts';
+import { checked, noteSchema, waiverSchema, type WaiverEntry } from '../../../src-shared/lot/requests.ts';
 import { LANGUAGES, type Language } from '../../../src-shared/messages/language.ts';
 import type { Context } from '../../station/context.ts';
 import { amendLot, readLot } from './lot-records.ts';

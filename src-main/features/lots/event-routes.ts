@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { rulingSchema } from '../../../src-shared/text/requests.ts';
+import { rulingSchema } from '../../../src-shared/lot/requests.ts';
 import { inspectorProcedure, managerProcedure } from '../people/procedure.ts';
 
 const lot = z.object({ lotId: z.string() });

@@ -4,7 +4,7 @@ import { inHand } from '../../../src-shared/lot/sort.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { eventsOfKind, type LotAction } from '../../../src-shared/lot/lot-events.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { checked, noteSchema, rulingSchema, waiverSchema } from '../../../src-shared/text/requests.ts';
+import { checked, noteSchema, rulingSchema, waiverSchema } from '../../../src-shared/lot/requests.ts';
 import { MAX_LOT_SIZE } from '../../../src-shared/sampling/names.ts';
 import type { Context } from '../../station/context.ts';
 import { amendLot } from './lot-records.ts';

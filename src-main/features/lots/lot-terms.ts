@@ -2,7 +2,7 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { mayActAs } from '../../../src-shared/people/people.ts';
-import { checked, waiverSchema, type Receipt, type WaiverEntry } from '../../../src-shared/text/requests.ts';
+import { checked, waiverSchema, type Receipt, type WaiverEntry } from '../../../src-shared/lot/requests.ts';
 import { planDue, planForModule, type PlanOptions } from '../../../src-shared/catalog/module-plan.ts';
 import { INSPECTION_AQLS } from '../../../src-shared/sampling/names.ts';
 import { isWeaker, type SamplingPlan } from '../../../src-shared/sampling/plan.ts';

@@ -8,7 +8,7 @@ import {
   receiptSchema,
   type PlanChoice,
   type Receipt,
-} from '../../../src-shared/text/requests.ts';
+} from '../../../src-shared/lot/requests.ts';
 import { planForModule } from '../../../src-shared/catalog/module-plan.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { checked, waiverSchema } from '../../../src-shared/text/requests.ts';
+import { checked, waiverSchema } from '../../../src-shared/lot/requests.ts';
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
 import { isOutdated } from '../../../src-shared/switching/standing.ts';
 import { overridesSeverity } from '../../../src-shared/switching/terms.ts';

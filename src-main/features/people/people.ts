@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { GUEST, newUserSchema, pinSchema, userChangeSchema } from '../../../src-shared/people/people.ts';
 import type { NewUser, SignInOutcome, User, UserChange } from '../../../src-shared/people/people.ts';
-import { checked } from '../../../src-shared/text/requests.ts';
+import { checked } from '../../../src-shared/lot/requests.ts';
 import type { Account, PeopleStore } from './queries.ts';
 import { hashPin, pinMatches } from './pin-hash.ts';
 import { claimAttempt, clearFailures } from './throttle.ts';

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked, waiverSchema } from '../../../src-shared/text/requests.ts';
+import { checked, waiverSchema } from '../../../src-shared/lot/requests.ts';
 import type { UnitRecord } from '../../../src-shared/lot/unit.ts';
 import { judgeTests } from '../../../src-shared/reliability/judge-test.ts';
 import { abandonSchema, conclusionSchema, inspectionSchema } from '../../../src-shared/reliability/requests.ts';

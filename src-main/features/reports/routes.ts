@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { factorySchema, MAX_LOGO_MB } from '../../../src-shared/reports/factory.ts';
-import { checked } from '../../../src-shared/text/requests.ts';
+import { checked } from '../../../src-shared/lot/requests.ts';
 import { scorecardRequestSchema } from '../../../src-shared/reports/scorecard.ts';
 import { isLanguage, LANGUAGES, type Language } from '../../../src-shared/messages/language.ts';
 import { MEGABYTE } from '../../io/read-text.ts';

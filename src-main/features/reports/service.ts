@@ -1,7 +1,7 @@
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Factory } from '../../../src-shared/reports/factory.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked } from '../../../src-shared/text/requests.ts';
+import { checked } from '../../../src-shared/lot/requests.ts';
 import { scorecardOf, scorecardRequestSchema, type ScorecardRequest } from '../../../src-shared/reports/scorecard.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import { signedReport } from '../lots/close-lot.ts';

@@ -1,4 +1,4 @@
-import { waiverSchema } from '../../../src-shared/text/requests.ts';
+import { waiverSchema } from '../../../src-shared/lot/requests.ts';
 import { heatScopeSchema, proposalSchema, queueFilterSchema } from '../../../src-shared/review/requests.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
 

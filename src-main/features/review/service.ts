@@ -4,7 +4,7 @@ import { InputError } from '../../../src-shared/messages/errors.ts';
 import { withEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { checked, waiverSchema, type WaiverEntry } from '../../../src-shared/text/requests.ts';
+import { checked, waiverSchema, type WaiverEntry } from '../../../src-shared/lot/requests.ts';
 import type { Amendment } from '../../../src-shared/lot/amendment.ts';
 import { changeFinding } from '../../../src-shared/review/change-finding.ts';
 import { heatMap } from '../../../src-shared/review/heat-map.ts';

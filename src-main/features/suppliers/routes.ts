@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { receiptSchema } from '../../../src-shared/text/requests.ts';
+import { receiptSchema } from '../../../src-shared/lot/requests.ts';
 import { agreedSamplingSchema } from '../../../src-shared/switching/agreement.ts';
 import { RULING_KINDS } from '../../../src-shared/switching/history.ts';
 import { sourceSchema } from './service.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked, nameSchema, waiverSchema, type WaiverEntry } from '../../../src-shared/text/requests.ts';
+import { checked, nameSchema, waiverSchema, type WaiverEntry } from '../../../src-shared/lot/requests.ts';
 import { agreedSamplingSchema, underAgreement } from '../../../src-shared/switching/agreement.ts';
 import type { RulingKind, Source } from '../../../src-shared/switching/history.ts';
 import { isOutdated, type SourceDetail, type SourceStanding } from '../../../src-shared/switching/standing.ts';

@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { checked } from '../../../src-shared/text/requests.ts';
+import { checked } from '../../../src-shared/lot/requests.ts';
 import { keepingSchema, type Keeping } from '../../../src-shared/upkeep/backup-settings.ts';
 import { listBackups, ownBackups } from '../../adapters/store/backup-folder.ts';
 import type { Context } from '../../station/context.ts';

@@ -10,7 +10,7 @@ import {
   MOST_RETENTION_DAYS,
   type Keeping,
 } from '../../../src-shared/upkeep/backup-settings.ts';
-import { api, queryClient } from '../../api.ts';
+import { api, queryClient } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 
 const numberOrNone = (value: number | string) => (value === '' ? null : Number(value));

@@ -2,7 +2,7 @@ import { Alert, Button, Code, Stack, Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
-import { api, queryClient } from '../../api.ts';
+import { api, queryClient } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { NeedsRole } from '../../components/needs-role.tsx';

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
 import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { LivePicture } from '../bench/live-picture.tsx';
 import { Running } from '../bench/running.tsx';
 import { useBenchStatus } from '../bench/use-bench-status.ts';

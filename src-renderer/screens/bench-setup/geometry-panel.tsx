@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
 import type { BenchOutcome } from '../../../src-shared/bench/bench.ts';
 import { geometryRows } from '../../../src-shared/bench/geometry-rows.ts';
-import { api, client, measurePicture } from '../../api.ts';
+import { api, client, measurePicture } from '../../api/api.ts';
 import { Outcome } from '../bench/outcome.tsx';
 import { Hint } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';

@@ -6,7 +6,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
-import { api, type client } from '../../api.ts';
+import { api, type client } from '../../api/api.ts';
 import { LivePicture } from '../bench/live-picture.tsx';
 import { BenchReadings, Outcome } from '../bench/outcome.tsx';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';

@@ -5,7 +5,7 @@ import { Link, useParams } from 'react-router';
 import { inHand, isSorting } from '../../../src-shared/lot/sort.ts';
 import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { PageHeader } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { VerdictBadge } from '../../components/verdict.tsx';

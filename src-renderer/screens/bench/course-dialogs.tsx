@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 
 export interface CourseDialogProps {

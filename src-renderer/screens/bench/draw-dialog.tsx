@@ -2,7 +2,7 @@ import { Box, ScrollArea, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { lotDraw } from '../../../src-shared/lot/draw.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { Ask, type CourseDialogProps } from './course-dialogs.tsx';
 
 export function DrawDialog({ detail, onClose }: CourseDialogProps) {

@@ -2,7 +2,7 @@ import { Alert, Anchor, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Sentences } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
 

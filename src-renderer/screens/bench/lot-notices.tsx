@@ -5,7 +5,7 @@ import { useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useSignature } from '../../components/names.ts';
 

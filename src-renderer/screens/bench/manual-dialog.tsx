@@ -8,7 +8,7 @@ import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import { judgeReadings, type ReadingEntry } from '../../../src-shared/criteria/manual-readings.ts';
 import { checksStamps } from '../../../src-shared/lot/manual-outcome.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useClassName } from '../../components/names.ts';
 import { useWording } from '../../i18n/use-wording.ts';

@@ -4,7 +4,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { WaitingSummary } from '../../../src-shared/lot/waiting.ts';
-import { api, refreshLots } from '../../api.ts';
+import { api, refreshLots } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
 import { useUser } from '../../components/use-user.ts';

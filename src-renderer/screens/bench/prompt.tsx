@@ -3,7 +3,7 @@ import { IconHandStop } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import type { BenchStatus } from '../../../src-shared/bench/bench.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
 

@@ -3,7 +3,7 @@ import { useHotkeys } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import type { BenchStatus } from '../../../src-shared/bench/bench.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { PatternSteps } from './pattern-steps.tsx';
 import { Prompt } from './prompt.tsx';
 

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { BenchStatus } from '../../../src-shared/bench/bench.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 
 /** Often enough to see each pattern, which shows for a third of a second. */
 const POLL_MS = 120;

@@ -5,7 +5,7 @@ import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import type { Signal } from './sound.ts';
 
 /** A voided unit's number is not offered again, as its label may still be on a module. */

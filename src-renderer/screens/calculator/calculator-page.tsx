@@ -16,7 +16,7 @@ import {
 import { samplingPlan, type PlanRequest, type SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { acceptanceProbability } from '../../../src-shared/sampling/risk.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { useClassName } from '../../components/names.ts';
 import { OcSection } from '../../components/oc-section.tsx';

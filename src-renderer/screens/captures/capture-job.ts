@@ -4,7 +4,7 @@ import { messageOf } from '../../../src-shared/messages/errors.ts';
 import { runCaptures, type CaptureProgress, type CaptureRun } from '../../../src-shared/lot/capture-run.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { wordingFor } from '../../../src-shared/wording/wording.ts';
-import { client, refreshLots, uploadUnit } from '../../api.ts';
+import { client, refreshLots, uploadUnit } from '../../api/api.ts';
 import { currentLanguage } from '../../i18n/language.ts';
 import { findCaptures, type Capture } from './capture-folders.ts';
 import type { ChosenFile } from './chosen-files.ts';

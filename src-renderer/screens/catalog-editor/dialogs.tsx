@@ -2,7 +2,7 @@ import { Button, Group, Modal, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { useBlocker, useNavigate } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { api, client, queryClient } from '../../api.ts';
+import { api, client, queryClient } from '../../api/api.ts';
 import { Section } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { ChangesTable } from '../modules/changes-table.tsx';

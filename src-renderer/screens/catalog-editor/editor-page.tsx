@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useLocation, useSearchParams } from 'react-router';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { Loaded } from '../../components/loaded.tsx';
 import { useUser } from '../../components/use-user.ts';
 import { Editor, type Imported } from './editor.tsx';

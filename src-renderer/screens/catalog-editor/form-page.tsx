@@ -2,7 +2,7 @@ import { Group, NativeSelect, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { use } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { DraftContext } from './draft.ts';
 import { Fields, Framed } from './fields.tsx';

@@ -3,7 +3,7 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { useEffect, useId, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { JobProgress } from '../../components/job-progress.tsx';
 import { Hint, Section, SimulatedBadge } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';

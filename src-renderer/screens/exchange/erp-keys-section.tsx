@@ -2,7 +2,7 @@ import { Alert, Button, Code, Group, Text, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
 

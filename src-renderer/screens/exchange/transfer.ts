@@ -3,7 +3,7 @@ import type { ExportFormat, ExportTable } from '../../../src-shared/exchange/exp
 import { MAX_RECEIPT_MB, type ImportChoices, type ImportPreview } from '../../../src-shared/exchange/receipts.ts';
 import type { LotSearch } from '../../../src-shared/lot/lot-search.ts';
 import type { LotSummary } from '../../../src-shared/lot/lot.ts';
-import { reachRoute } from '../../api.ts';
+import { reachRoute } from '../../api/api.ts';
 
 /** Read once, so that what is imported is what was previewed, even if the file is saved again meanwhile. */
 export interface ChosenFile {

@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { PageHeader, Section } from '../../components/layout.tsx';
 import { AddUserForm } from '../people/add-user-form.tsx';
 import { useUser } from '../../components/use-user.ts';

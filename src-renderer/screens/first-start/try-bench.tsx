@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 
 /** Small enough to reach a verdict in a minute. */

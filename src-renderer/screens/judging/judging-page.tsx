@@ -3,7 +3,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type SubmitEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { JudgingSettings } from '../../../src-shared/criteria/judging.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { refreshJudging } from './sample-actions.ts';

@@ -1,4 +1,4 @@
-import { api, client, queryClient } from '../../api.ts';
+import { api, client, queryClient } from '../../api/api.ts';
 
 type Source = Parameters<typeof client.judging.approve.mutate>[0]['source'];
 

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SampleEntry } from '../../../src-shared/criteria/judging.ts';
-import { api, imageUrl } from '../../api.ts';
+import { api, imageUrl } from '../../api/api.ts';
 import { Hint, Section, SimulatedBadge } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';

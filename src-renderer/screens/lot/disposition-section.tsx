@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isSorting } from '../../../src-shared/lot/sort.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { fetchSignedReport } from '../../api.ts';
+import { fetchSignedReport } from '../../api/api.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
 import { useSignature } from '../../components/names.ts';

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
 import { wantsUnits } from '../../../src-shared/lot/sort.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { PageHeader, Sentences } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { ExportMenu } from '../exchange/export-menu.tsx';

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { eventsOfKind } from '../../../src-shared/lot/lot-events.ts';
 import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { Section } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useWording } from '../../i18n/use-wording.ts';

@@ -7,7 +7,7 @@ import { useTranslation } from 'react-i18next';
 import { useNavigate, useParams } from 'react-router';
 import type { Lot } from '../../../src-shared/lot/lot.ts';
 import { LANGUAGES, type Language } from '../../../src-shared/messages/language.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { JobProgress } from '../../components/job-progress.tsx';
 import { PageHeader } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';

@@ -4,7 +4,7 @@ import { IconFileTypePdf } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import type { Lot } from '../../../src-shared/lot/lot.ts';
-import { fetchReport } from '../../api.ts';
+import { fetchReport } from '../../api/api.ts';
 import { saveFile } from '../../components/save-file.ts';
 import { useLanguage } from '../../i18n/language.ts';
 

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { DISPOSITIONS, type Disposition } from '../../../src-shared/lot/closing.ts';
 import { needsReason, objectionTo } from '../../../src-shared/lot/closing-rules.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
-import { fetchReport } from '../../api.ts';
+import { fetchReport } from '../../api/api.ts';
 import type { DrawnPage } from './draw-pdf.ts';
 
 export interface Report {

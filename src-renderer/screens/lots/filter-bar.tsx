@@ -3,7 +3,7 @@ import { IconSearch } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ChangeEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import type { LotFilters } from './use-lot-filters.ts';
 
 export function FilterBar({ filters, filter }: { filters: LotFilters; filter: (change: Partial<LotFilters>) => void }) {

@@ -1,7 +1,7 @@
 import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { ExportMenu } from '../exchange/export-menu.tsx';

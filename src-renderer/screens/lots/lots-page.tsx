@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { JobProgress } from '../../components/job-progress.tsx';
 import { Hint, PageHeader } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';

@@ -1,7 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { useNavigate } from 'react-router';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 
 const POLL_MS = 400;
 

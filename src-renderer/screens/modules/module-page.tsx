@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { useWording } from '../../i18n/use-wording.ts';

@@ -6,7 +6,7 @@ import { Link, useNavigate } from 'react-router';
 import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { STANDARD_TITLES } from '../../../src-shared/sampling/names.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Sentences } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { useClassName } from '../../components/names.ts';

@@ -8,7 +8,7 @@ import { useTranslation } from 'react-i18next';
 import { MAX_FILE_BYTES } from '../../../src-shared/catalog/file-limit.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { wordingFor } from '../../../src-shared/wording/wording.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { saveFile } from '../../components/save-file.ts';
 import { currentLanguage } from '../../i18n/language.ts';
 

@@ -3,7 +3,7 @@ import { useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { ROLES, type NewUser } from '../../../src-shared/people/people.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { NewPinFields, newPinRules } from './new-pin.tsx';
 import { refreshPeople } from '../../components/use-user.ts';

@@ -4,7 +4,7 @@ import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import type { SignInOutcome, User } from '../../../src-shared/people/people.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { NewPinFields, newPinRules } from './new-pin.tsx';
 import { PinField } from './pin-field.tsx';

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Navigate } from 'react-router';
 import { ROLES, type Role, type User } from '../../../src-shared/people/people.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { ErpKeysSection } from '../exchange/erp-keys-section.tsx';

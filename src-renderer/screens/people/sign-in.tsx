@@ -2,7 +2,7 @@ import { Button, NativeSelect, Paper, Stack, Title } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type SubmitEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
 import { PinField } from './pin-field.tsx';

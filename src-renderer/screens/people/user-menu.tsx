@@ -5,7 +5,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { ChangePinDialog } from './change-pin-dialog.tsx';
 import { SignInForm } from './sign-in.tsx';
 import { refreshPeople, useUser } from '../../components/use-user.ts';

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { LEVELS, SEVERITIES, STANDARD_TITLES, STANDARDS } from '../../../src-shared/sampling/names.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { useUser } from '../../components/use-user.ts';
 import type { ReceiptForm } from './use-receipt-form.ts';

@@ -6,7 +6,7 @@ import { useNavigate } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import type { Easing, LotTerms } from '../../../src-shared/switching/terms.ts';
-import { api, client } from '../../api.ts';
+import { api, client } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { OcSection } from '../../components/oc-section.tsx';

@@ -1,7 +1,7 @@
 import { useForm } from '@mantine/form';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { PlanChoice } from '../../../src-shared/text/requests.ts';
+import type { PlanChoice } from '../../../src-shared/lot/requests.ts';
 import type { Level, Severity, Standard } from '../../../src-shared/sampling/names.ts';
 import { MAX_LOT_SIZE } from '../../../src-shared/sampling/names.ts';
 

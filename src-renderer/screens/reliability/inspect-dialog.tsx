@@ -4,7 +4,7 @@ import { useRef, useState, type ChangeEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { InspectionEntry } from '../../../src-shared/reliability/requests.ts';
 import type { Stage } from '../../../src-shared/reliability/stress-test.ts';
-import { api, client, uploadInspection } from '../../api.ts';
+import { api, client, uploadInspection } from '../../api/api.ts';
 import { Outcome } from '../bench/outcome.tsx';
 import { Running } from '../bench/running.tsx';
 import { useBenchStatus } from '../bench/use-bench-status.ts';

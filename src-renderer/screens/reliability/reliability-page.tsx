@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Sheet } from '../../../src-shared/reliability/stress-test.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { useWording } from '../../i18n/use-wording.ts';

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { StressTest } from '../../../src-shared/reliability/stress-test.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
 

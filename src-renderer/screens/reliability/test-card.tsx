@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { STAGES, type StressTest, type TestCheck } from '../../../src-shared/reliability/stress-test.ts';
 import { markInWords } from '../../../src-shared/bench/marks.ts';
-import { imageUrl } from '../../api.ts';
+import { imageUrl } from '../../api/api.ts';
 import { Hint, Section, Sentences, SimulatedBadge } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
 import { useWording } from '../../i18n/use-wording.ts';

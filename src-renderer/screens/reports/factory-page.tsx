@@ -4,7 +4,7 @@ import { notifications } from '@mantine/notifications';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { MAX_LOGO_MB, MAX_REPLY_DAYS, PAPERS, type Factory } from '../../../src-shared/reports/factory.ts';
-import { api, imageUrl, queryClient, reachRoute } from '../../api.ts';
+import { api, imageUrl, queryClient, reachRoute } from '../../api/api.ts';
 import { Hint, PageHeader } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { NeedsRole } from '../../components/needs-role.tsx';

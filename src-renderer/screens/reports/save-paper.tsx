@@ -7,7 +7,7 @@ import { Link } from 'react-router';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { namePart } from '../../../src-shared/text/file-name.ts';
-import { reachRoute } from '../../api.ts';
+import { reachRoute } from '../../api/api.ts';
 import { saveFile } from '../../components/save-file.ts';
 import { useLanguage } from '../../i18n/language.ts';
 import { useWording } from '../../i18n/use-wording.ts';

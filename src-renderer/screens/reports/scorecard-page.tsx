@@ -6,7 +6,7 @@ import type { LotNames } from '../../../src-shared/lot/lot-search.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { yearUpTo, type ScorecardRequest } from '../../../src-shared/reports/scorecard.ts';
 import { namePart } from '../../../src-shared/text/file-name.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint, PageHeader } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { SavePdf } from './save-paper.tsx';

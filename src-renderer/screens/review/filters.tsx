@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
 import type { Facet } from '../../../src-shared/review/queue.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { useQueueKindName } from '../../components/kind-name.ts';
 
 /** Kept in the address, so that coming back from a unit finds the same list. */

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { MANUAL_KIND, OTHER_KIND } from '../../../src-shared/review/queue.ts';
-import { api, type client } from '../../api.ts';
+import { api, type client } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { FacetSelect, SourceSelect, useFilters, type Filters } from './filters.tsx';

@@ -1,6 +1,6 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import type { QueuedUnit } from '../../../src-shared/review/queue.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import type { Filters } from './filters.tsx';
 
 export const useQueue = ({ chosen, facets }: Filters) =>

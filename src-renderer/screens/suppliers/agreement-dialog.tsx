@@ -6,7 +6,7 @@ import { DEFECT_CLASSES } from '../../../src-shared/catalog/defect-class.ts';
 import { INSPECTION_AQLS, LEVELS, type Aql, type Level } from '../../../src-shared/sampling/names.ts';
 import { kindsOf } from '../../../src-shared/switching/agreement.ts';
 import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
-import { api, client } from '../../api.ts';
+import { api, client } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { useClassName, useKindName } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';

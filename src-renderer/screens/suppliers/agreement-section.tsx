@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
 import type { Agreement } from '../../../src-shared/switching/terms.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { useClassName, useKindName, useSignature } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';

@@ -1,3 +1,3 @@
-import { api, queryClient } from '../../api.ts';
+import { api, queryClient } from '../../api/api.ts';
 
 export const refreshSuppliers = (): Promise<void> => queryClient.invalidateQueries(api.switching.pathFilter());

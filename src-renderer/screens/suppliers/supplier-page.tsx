@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'react-router';
 import type { ClassResult, Ruling } from '../../../src-shared/switching/history.ts';
 import type { SourceDetail } from '../../../src-shared/switching/standing.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { useClassName, useSignature } from '../../components/names.ts';

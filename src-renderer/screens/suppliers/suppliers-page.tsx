@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Hint, PageHeader, SimulatedBadge } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { useUser } from '../../components/use-user.ts';

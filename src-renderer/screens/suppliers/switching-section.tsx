@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { RulingKind } from '../../../src-shared/switching/history.ts';
 import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
 import { useClassName } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';

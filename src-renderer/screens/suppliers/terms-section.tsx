@@ -6,7 +6,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { easingInWords, overridesSeverity, type LotTerms } from '../../../src-shared/switching/terms.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { Section, Sentences } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
 import { useSignature } from '../../components/names.ts';

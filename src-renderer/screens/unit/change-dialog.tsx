@@ -8,7 +8,7 @@ import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { kindsOf } from '../../../src-shared/review/change-finding.ts';
 import type { Proposal } from '../../../src-shared/review/requests.ts';
-import { api, client } from '../../api.ts';
+import { api, client } from '../../api/api.ts';
 import { Hint, Sentences } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useWording } from '../../i18n/use-wording.ts';

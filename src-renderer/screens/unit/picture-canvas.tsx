@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { imageUrl } from '../../api.ts';
+import { imageUrl } from '../../api/api.ts';
 import type { PictureWindow } from './placing.ts';
 import { levelsOf, stretchContrast, type Levels } from './stretch.ts';
 

@@ -6,7 +6,7 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { missingPatterns } from '../../../src-shared/lot/untested.ts';
-import { client } from '../../api.ts';
+import { client } from '../../api/api.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
 import { useClassName, useSignature } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';

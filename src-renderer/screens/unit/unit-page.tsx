@@ -6,7 +6,7 @@ import { useLocation, useNavigate, useParams } from 'react-router';
 import { sortedAttempts } from '../../../src-shared/lot/sort.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { api } from '../../api.ts';
+import { api } from '../../api/api.ts';
 import { PageHeader } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { VerdictBadge } from '../../components/verdict.tsx';

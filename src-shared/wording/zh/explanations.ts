@@ -2,7 +2,7 @@ import type { Comparison } from '../../catalog/condition.ts';
 import { measurement, regionFigures } from '../../criteria/english.ts';
 import type { Doubt, Explanation, Subject, Tally } from '../../criteria/result.ts';
 import { isFunctional } from '../../panel/finding.ts';
-import type { UnexplainedCause } from '../../records/region.ts';
+import type { UnexplainedCause } from '../../panel/region.ts';
 import type { Wording } from '../wording.ts';
 import { missWords } from './optics.ts';
 import { kindName, lookUp, patternName } from './terms.ts';

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { explainEchoes } from '../../../src-main/adapters/bridge/line-faults.ts';
 import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { CAUSES, wordCauses } from '../../../src-main/adapters/vision/causes.ts';
-import { checked, receiptSchema, waiverSchema } from '../../../src-shared/text/requests.ts';
+import { checked, receiptSchema, waiverSchema } from '../../../src-shared/lot/requests.ts';
 import { differencesFrom } from '../../../src-shared/bench/known-unit.ts';
 import { studyInWords } from '../../../src-shared/bench/study.ts';
 import { compareWiped } from '../../../src-shared/lot/wipe.ts';

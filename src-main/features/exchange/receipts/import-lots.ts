@@ -2,7 +2,7 @@ import { InputError } from '../../../../src-shared/messages/errors.ts';
 import type { ImportChoices, ImportPreview } from '../../../../src-shared/exchange/receipts.ts';
 import type { Lot, LotSummary } from '../../../../src-shared/lot/lot.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
-import { checked, receiptSchema } from '../../../../src-shared/text/requests.ts';
+import { checked, receiptSchema } from '../../../../src-shared/lot/requests.ts';
 import type { Context } from '../../../station/context.ts';
 import { showLot } from '../../lots/lot-records.ts';
 import { localDate } from '../../lots/receive-lot.ts';

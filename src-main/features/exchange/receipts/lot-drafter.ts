@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
-import type { Receipt } from '../../../../src-shared/text/requests.ts';
+import type { Receipt } from '../../../../src-shared/lot/requests.ts';
 import { planForModule } from '../../../../src-shared/catalog/module-plan.ts';
 import { loadCatalog, type Catalog } from '../../catalog/load.ts';
 import type { Context } from '../../../station/context.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Batch } from '../../../../src-main/adapters/bridge/batch.ts';
-import { loadPicture, st7565rDriver } from '../../../../src-main/adapters/bridge/controllers/st7565r.ts';
+import { loadPicture, st7565rDriver } from '../../../../src-main/adapters/bridge/st7565r.ts';
 import { Link } from '../../../../src-main/adapters/bridge/link.ts';
 import { seededRandom } from '../../../../src-main/adapters/virtual-bench/glass/random.ts';
 import { dotColumns, dotRows } from '../../../../src-shared/panel/geometry.ts';

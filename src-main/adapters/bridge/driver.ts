@@ -1,6 +1,6 @@
-import type { Controller } from '../../../../src-shared/catalog/controller.ts';
-import type { Pattern } from '../../../../src-shared/panel/patterns.ts';
-import type { Batch, PowerPlan } from '../batch.ts';
+import type { Controller } from '../../../src-shared/catalog/controller.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { Batch, PowerPlan } from './batch.ts';
 
 /** One way to write a byte to RAM and fetch it. The batch must read exactly two bytes, and the second counts. */
 export type RoundTrip = (batch: Batch, value: number) => Batch;

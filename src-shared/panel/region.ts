@@ -1,5 +1,5 @@
-import type { RectMm } from '../panel/geometry.ts';
-import type { Pattern } from '../panel/patterns.ts';
+import type { RectMm } from './geometry.ts';
+import type { Pattern } from './patterns.ts';
 
 /** How a region differs from a good module. A person must look at it. */
 export const UNEXPLAINED_CAUSES = ['dark', 'bright', 'colour', 'contrast', 'mark', 'changing', 'unexamined'] as const;

@@ -1,6 +1,6 @@
-import type { Module } from '../../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../../src-shared/messages/errors.ts';
-import { MAX_HALF_CYCLE_NS, type Bus } from '../batch.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { MAX_HALF_CYCLE_NS, type Bus } from './batch.ts';
 import type { Driver } from './driver.ts';
 import { hd44780Driver } from './hd44780.ts';
 import { st7565rDriver } from './st7565r.ts';

@@ -1,4 +1,4 @@
-import type { Controller } from '../../../../src-shared/catalog/controller.ts';
+import type { Controller } from '../../../src-shared/catalog/controller.ts';
 
 /**
  * The share of the full drive voltage that gives about half contrast. A multiplexed glass is made to switch between

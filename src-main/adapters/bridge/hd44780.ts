@@ -1,7 +1,7 @@
-import type { Hd44780Controller } from '../../../../src-shared/catalog/controller.ts';
-import type { Module } from '../../../../src-shared/catalog/module.ts';
-import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
-import { Batch, type Bus } from '../batch.ts';
+import type { Hd44780Controller } from '../../../src-shared/catalog/controller.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { isSelected, type Pattern } from '../../../src-shared/panel/patterns.ts';
+import { Batch, type Bus } from './batch.ts';
 import { parallelHalfCycleNs, type Driver, type RoundTrip } from './driver.ts';
 import { halfContrastShare } from './half-contrast.ts';
 
