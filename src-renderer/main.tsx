@@ -1,17 +1,17 @@
-import './shell/no-eval.ts';
-import '@mantine/core/styles.css';
 import '@mantine/charts/styles.css';
-import '@mantine/notifications/styles.css';
-import './shell/styles.css';
-import './i18n/i18n.ts';
 import { MantineProvider } from '@mantine/core';
+import '@mantine/core/styles.css';
 import { Notifications } from '@mantine/notifications';
+import '@mantine/notifications/styles.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RouterProvider } from 'react-router/dom';
 import { queryClient } from './api/api.ts';
+import './i18n/i18n.ts';
+import './shell/no-eval.ts';
 import { router } from './shell/routes.tsx';
+import './shell/styles.css';
 import { cssVariables, theme } from './shell/theme.ts';
 
 createRoot(document.getElementById('root') as HTMLElement).render(

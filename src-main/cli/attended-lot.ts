@@ -1,8 +1,7 @@
-import { inHand } from '../../src-shared/lot/sort.ts';
-import { InputError } from '../../src-shared/messages/errors.ts';
 import type { BenchPrompt } from '../../src-shared/bench/bench.ts';
-import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
+import { workingSample, type WorkingSample } from '../../src-shared/lot/working-sample.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import { counted } from '../../src-shared/text/lists.ts';
 import { BenchError } from '../ports/bench-error.ts';
 import type { Bench } from '../ports/bench.ts';
@@ -42,7 +41,7 @@ function inWords(prompt: BenchPrompt): string {
   }
 }
 
-function nextNumber({ units }: LotDetail): string {
+function nextNumber({ units }: WorkingSample): string {
   let number = units.length + 1;
   while (units.some(({ serial }) => serial === String(number))) number++;
   return String(number);
@@ -61,15 +60,15 @@ export async function runAttendedLot(
     (await inspector.answer(`${inWords(prompt)}, then press Enter: `)) === undefined ? 'skip' : 'done';
   let unmended: BenchError | undefined;
   for (;;) {
-    const detail = inHand(await station.outbox.lot(lotId));
-    const { inspected, plan } = detail;
-    if (inspected >= plan.sampleSize) return;
+    const detail = workingSample(await station.outbox.lot(lotId));
+    const [inspected, { size }] = [detail.units.length, detail];
+    if (inspected >= size) return;
     const number = nextNumber(detail);
-    const question = `Seat unit ${inspected + 1} of ${plan.sampleSize}. Give its serial, Enter for "${number}", or q: `;
+    const question = `Seat unit ${inspected + 1} of ${size}. Give its serial, Enter for "${number}", or q: `;
     const typed = await inspector.answer(question);
     if (typed === undefined) {
       if (unmended) throw unmended;
-      inspector.tell(`Stopped: the sample lacks ${counted(plan.sampleSize - inspected, 'unit')}.`);
+      inspector.tell(`Stopped: the sample lacks ${counted(size - inspected, 'unit')}.`);
       return;
     }
     try {

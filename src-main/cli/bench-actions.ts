@@ -1,11 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
-import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 import type { BenchRecord } from '../../src-shared/bench/bench-setup.ts';
 import { geometryRows } from '../../src-shared/bench/geometry-rows.ts';
 import { studyInWords } from '../../src-shared/bench/study.ts';
-import { MAX_FRAME_BYTES } from '../ports/camera.ts';
-import { loadModule } from '../features/catalog/load.ts';
+import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 import type { BenchSetup } from '../features/bench-care/service.ts';
+import { loadModule } from '../features/catalog/load.ts';
+import { MAX_FRAME_BYTES } from '../ports/camera.ts';
 import { openStation } from '../station/station.ts';
 import type { CommonOptions } from './options.ts';
 import { printJson, printLine, printNote } from './print-result.ts';

@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
-import type { Module } from '../../src-shared/catalog/module.ts';
-import { inHand } from '../../src-shared/lot/sort.ts';
-import { InputError } from '../../src-shared/messages/errors.ts';
 import type { Bus } from '../../src-shared/bench/bench-settings.ts';
+import type { Module } from '../../src-shared/catalog/module.ts';
 import type { LotDetail } from '../../src-shared/lot/lot.ts';
-import { checked, receiptSchema, waiverSchema, type Receipt } from '../../src-shared/lot/requests.ts';
+import { receiptSchema, type Receipt } from '../../src-shared/lot/requests.ts';
+import { workingSample } from '../../src-shared/lot/working-sample.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { signatureSchema } from '../../src-shared/people/signature.ts';
+import { checked } from '../../src-shared/text/entries.ts';
 import { loadModule } from '../features/catalog/load.ts';
-import { openStation, type Station } from '../station/station.ts';
 import { writeDurably } from '../io/durable-file.ts';
+import { openStation, type Station } from '../station/station.ts';
 import type { InspectOptions } from './commands/inspect.ts';
 import { loginName } from './login-name.ts';
 import type { CommonOptions } from './options.ts';
@@ -19,7 +21,7 @@ import { termsInWords } from './print-switching.ts';
 import { checkReportPath } from './report-path.ts';
 import { openUnitSource } from './unit-source.ts';
 
-const waiverBy = (who = loginName()) => checked(waiverSchema, { who, why: 'Camera-only inspection was asked for.' });
+const waiverBy = (who = loginName()) => checked(signatureSchema, { who, why: 'Camera-only inspection was asked for.' });
 
 const PLAN_FLAGS = [
   ['severity', '--severity'],
@@ -71,7 +73,7 @@ export async function inspectLot(options: InspectOptions, common: CommonOptions)
     for (const line of terms ? termsInWords(terms) : []) printNote(line);
     printNote(planInWords(plan));
     if (waiver && !received.closing.signed) await station.waiveManualChecks(lot.id, waiver);
-    await source.addUnits(station, inHand(received), (unit) => printUnit(unit, json));
+    await source.addUnits(station, workingSample(received), (unit) => printUnit(unit, json));
     await station.outbox.catchUp();
     const detail = await station.showLot(lot.id);
     printLotVerdict(detail, json);

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
+import { readFileSync } from 'node:fs';
 import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 import { packagePath } from '../io/paths.ts';
 import { register as agreement } from './commands/agreement.ts';

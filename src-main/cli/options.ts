@@ -1,6 +1,6 @@
-import { join, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import envPaths from 'env-paths';
+import { join, resolve } from 'node:path';
 import { LANGUAGES } from '../../src-shared/messages/language.ts';
 import { addDatabaseOption, givenDatabase } from './database-option.ts';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../../src-shared/messages/errors.ts';
-import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
+import type { WorkingSample } from '../../src-shared/lot/working-sample.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
 import { checkedCaptures } from '../features/bench-run/add-captures.ts';
 import type { Station } from '../station/station.ts';
 import { DEFAULT_VIRTUAL_LOT, type InspectOptions } from './commands/inspect.ts';
@@ -10,7 +10,7 @@ import { printNote } from './print-result.ts';
 /** Where `inspect` gets its units. It is opened before the lot is received, so a slip in it leaves no record. */
 export interface UnitSource {
   simulated: boolean;
-  addUnits(station: Station, detail: LotDetail, onUnit: (unit: Unit) => void): Promise<void>;
+  addUnits(station: Station, sample: WorkingSample, onUnit: (unit: Unit) => void): Promise<void>;
   close?(): Promise<void>;
 }
 

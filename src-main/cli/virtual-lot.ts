@@ -1,9 +1,9 @@
-import type { LotDetail } from '../../src-shared/lot/lot.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
+import type { WorkingSample } from '../../src-shared/lot/working-sample.ts';
 import { counted } from '../../src-shared/text/lists.ts';
+import { openVirtualBench, type VirtualBenchOptions } from '../adapters/virtual-bench/virtual-bench.ts';
 import { closeBench } from '../ports/bench.ts';
 import type { Station } from '../station/station.ts';
-import { openVirtualBench, type VirtualBenchOptions } from '../adapters/virtual-bench/virtual-bench.ts';
 import { printNote } from './print-result.ts';
 
 /** So many in a row are down to the bench, and more units would not help. */
@@ -13,11 +13,11 @@ const MOST_RETAKES_IN_A_ROW = 3;
 export async function runVirtualLot(
   options: VirtualBenchOptions,
   station: Station,
-  { lot, module, plan, units, retakes }: LotDetail,
+  { lot, module, size, units, retakes }: WorkingSample,
   onUnit: (unit: Unit) => void,
 ): Promise<void> {
   if (units.length > 0) printNote(`${counted(units.length, 'unit')} already on record, and not inspected again.`);
-  let needed = plan.sampleSize - units.length;
+  let needed = size - units.length;
   if (needed <= 0) return;
   const onRecord = new Set([...units, ...retakes].map(({ serial }) => serial));
   const bench = await openVirtualBench(module, options);

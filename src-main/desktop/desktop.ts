@@ -1,7 +1,7 @@
-import { join, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
 import { app, Menu, shell, type BrowserWindow } from 'electron';
 import envPaths from 'env-paths';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { messageOf } from '../../src-shared/messages/errors.ts';
 import { diagnostics } from './diagnostics.ts';
 import { createDialogs, versions } from './dialogs.ts';

@@ -1,6 +1,6 @@
+import { app, dialog, type BrowserWindow } from 'electron';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { app, dialog, type BrowserWindow } from 'electron';
 import { messageOf } from '../../src-shared/messages/errors.ts';
 import type { Words } from './words.ts';
 

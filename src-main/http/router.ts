@@ -1,27 +1,22 @@
 import { z } from 'zod';
 import { lotSearchSchema } from '../../src-shared/lot/lot-search.ts';
-import {
-  decisionSchema,
-  manualOutcomeSchema,
-  planChoiceSchema,
-  receiptSchema,
-  waiverSchema,
-} from '../../src-shared/lot/requests.ts';
-import { loadCatalog, noticeText } from '../features/catalog/load.ts';
+import { decisionSchema, manualOutcomeSchema, planChoiceSchema, receiptSchema } from '../../src-shared/lot/requests.ts';
+import { signatureSchema } from '../../src-shared/people/signature.ts';
 import { benchRouter } from '../features/bench-run/bench-routes.ts';
-import { closingRouter } from '../features/lots/routes.ts';
-import { courseRouter } from '../features/lots/event-routes.ts';
+import { outboxRouter } from '../features/bench-run/routes.ts';
+import { loadCatalog, noticeText } from '../features/catalog/load.ts';
+import { sheetsRouter } from '../features/catalog/routes.ts';
 import { erpKeysRouter } from '../features/exchange/key-routes.ts';
 import { judgingRouter } from '../features/judging/routes.ts';
-import { outboxRouter } from '../features/bench-run/routes.ts';
-import { keepingRouter } from '../features/upkeep/routes.ts';
-import { peopleRouter } from '../features/people/routes.ts';
+import { courseRouter } from '../features/lots/event-routes.ts';
+import { closingRouter } from '../features/lots/routes.ts';
 import { createRouter, engineerProcedure, inspectorProcedure, managerProcedure } from '../features/people/procedure.ts';
+import { peopleRouter } from '../features/people/routes.ts';
 import { reliabilityRouter } from '../features/reliability/routes.ts';
 import { reportsRouter } from '../features/reports/routes.ts';
 import { reviewRouter } from '../features/review/routes.ts';
-import { sheetsRouter } from '../features/catalog/routes.ts';
 import { switchingRouter } from '../features/suppliers/routes.ts';
+import { keepingRouter } from '../features/upkeep/routes.ts';
 
 /** Read afresh each time, so that a mended file shows without a restart. */
 function listCatalog(folder: string) {
@@ -48,7 +43,7 @@ export const router = createRouter({
     reliability: reliabilityRouter,
     outbox: outboxRouter,
     waiveManualChecks: managerProcedure
-      .input(z.object({ lotId, entry: waiverSchema.omit({ who: true }) }))
+      .input(z.object({ lotId, entry: signatureSchema.omit({ who: true }) }))
       .mutation(({ ctx, input }) => ctx.station.waiveManualChecks(input.lotId, { ...input.entry, who: ctx.user.name })),
   },
   units: {

@@ -1,8 +1,8 @@
+import type * as Chardet from 'chardet';
+import type Iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type * as Chardet from 'chardet';
-import type Iconv from 'iconv-lite';
 import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 
 export const MEGABYTE = 1024 * 1024;

@@ -1,8 +1,8 @@
-import type { Panel, RectMm } from '../../src-shared/panel/geometry.ts';
-import type { Pattern } from '../../src-shared/panel/patterns.ts';
 import type { Examination } from '../../src-shared/panel/examination.ts';
 import type { FrameMap } from '../../src-shared/panel/frame-map.ts';
+import type { Panel, RectMm } from '../../src-shared/panel/geometry.ts';
 import type { MeasuredGeometry } from '../../src-shared/panel/optics.ts';
+import type { Pattern } from '../../src-shared/panel/patterns.ts';
 
 /** An encoded picture: a file's path, or its bytes. */
 export type Picture = string | Uint8Array;

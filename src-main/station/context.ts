@@ -1,8 +1,8 @@
 import type { User } from '../../src-shared/people/people.ts';
 import type { ImageStore } from '../adapters/store/images.ts';
+import type { BenchDesk } from '../features/bench-run/service.ts';
 import type { Store } from '../features/lots/queries/lot-store.ts';
 import type { Vision } from '../ports/vision.ts';
-import type { BenchDesk } from '../features/bench-run/service.ts';
 
 /** What the use cases are given to work with. */
 export interface Context {

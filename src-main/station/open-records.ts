@@ -1,5 +1,5 @@
-import { imageStore, type ImageStore } from '../adapters/store/images.ts';
 import { databaseName, savedDatabaseUrl } from '../adapters/store/database-url.ts';
+import { imageStore, type ImageStore } from '../adapters/store/images.ts';
 import { sharedImages } from '../adapters/store/shared-images.ts';
 import { openSqliteStore } from '../adapters/store/sqlite.ts';
 import type { Store } from '../features/lots/queries/lot-store.ts';

@@ -2,42 +2,43 @@ import { join } from 'node:path';
 import type { CaptureRun } from '../../src-shared/lot/capture-run.ts';
 import type { LotNames, LotSearch, LotsPage } from '../../src-shared/lot/lot-search.ts';
 import type { Lot, LotDetail, LotSummary } from '../../src-shared/lot/lot.ts';
-import type {
-  DecisionEntry,
-  ManualOutcomeEntry,
-  PlanChoice,
-  Receipt,
-  WaiverEntry,
-} from '../../src-shared/lot/requests.ts';
+import type { DecisionEntry, ManualOutcomeEntry, PlanChoice, Receipt } from '../../src-shared/lot/requests.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
-import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import type { Language } from '../../src-shared/messages/language.ts';
-import type { CatalogDesk } from '../features/catalog/service.ts';
-import type { FilesDesk } from '../features/exchange/service.ts';
-import { People } from '../features/people/people.ts';
-import type { ReportDesk } from '../features/reports/service.ts';
+import type { Signature } from '../../src-shared/people/signature.ts';
+import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { lockFolder } from '../adapters/store/folder-lock.ts';
-import { openRecords } from './open-records.ts';
-import type { Pictures, Vision } from '../ports/vision.ts';
+import type { BenchSetup } from '../features/bench-care/service.ts';
 import { addCaptures, type JobOptions } from '../features/bench-run/add-captures.ts';
 import { addUnit } from '../features/bench-run/add-unit.ts';
-import type { Bench, RunOptions } from '../ports/bench.ts';
-import { closingDesk, signedReport, type ClosingDesk, type PrintReport } from '../features/lots/close-lot.ts';
-import type { Context } from './context.ts';
-import { judgingDesk, type JudgingDesk } from '../features/judging/service.ts';
-import { keepingDesk, type KeepingDesk } from '../features/upkeep/service.ts';
-import { lotCourseDesk, type LotCourseDesk } from '../features/lots/lot-events.ts';
-import type { ReceiveOptions } from '../features/lots/lot-terms.ts';
-import { findLot, showLot } from '../features/lots/lot-records.ts';
-import { benchDesk, type BenchDesk } from '../features/bench-run/service.ts';
-import { Outbox } from '../features/bench-run/outbox.ts';
-import { previewPlan, previewReceipt, receiveLot, receiveOrResumeLot, type ReceiptPreview } from '../features/lots/receive-lot.ts';
-import { reliabilityDesk, type ReliabilityDesk } from '../features/reliability/service.ts';
-import { reviewDesk, type ReviewDesk } from '../features/review/service.ts';
-import { searchLots } from '../features/lots/service.ts';
-import type { BenchSetup } from '../features/bench-care/service.ts';
 import { decideReview, recordManualChecks, waiveManualChecks } from '../features/bench-run/manual-checks.ts';
+import { Outbox } from '../features/bench-run/outbox.ts';
+import { benchDesk, type BenchDesk } from '../features/bench-run/service.ts';
+import type { CatalogDesk } from '../features/catalog/service.ts';
+import type { FilesDesk } from '../features/exchange/service.ts';
+import { judgingDesk, type JudgingDesk } from '../features/judging/service.ts';
+import { closingDesk, signedReport, type ClosingDesk, type PrintReport } from '../features/lots/close-lot.ts';
+import { lotCourseDesk, type LotCourseDesk } from '../features/lots/lot-events.ts';
+import { findLot, showLot } from '../features/lots/lot-records.ts';
+import type { ReceiveOptions } from '../features/lots/lot-terms.ts';
+import {
+  previewPlan,
+  previewReceipt,
+  receiveLot,
+  receiveOrResumeLot,
+  type ReceiptPreview,
+} from '../features/lots/receive-lot.ts';
+import { searchLots } from '../features/lots/service.ts';
+import { People } from '../features/people/people.ts';
+import { reliabilityDesk, type ReliabilityDesk } from '../features/reliability/service.ts';
+import type { ReportDesk } from '../features/reports/service.ts';
+import { reviewDesk, type ReviewDesk } from '../features/review/service.ts';
 import { switchingDesk, type SwitchingDesk } from '../features/suppliers/service.ts';
+import { keepingDesk, type KeepingDesk } from '../features/upkeep/service.ts';
+import type { Bench, RunOptions } from '../ports/bench.ts';
+import type { Pictures, Vision } from '../ports/vision.ts';
+import type { Context } from './context.ts';
+import { openRecords } from './open-records.ts';
 
 export interface StationOptions {
   dataFolder: string;
@@ -99,7 +100,7 @@ export interface Station {
   setup(): Promise<BenchSetup>;
   recordManualChecks(unitId: string, entry: ManualOutcomeEntry): Promise<LotDetail>;
   decideReview(unitId: string, entry: DecisionEntry): Promise<LotDetail>;
-  waiveManualChecks(lotId: string, entry: WaiverEntry): Promise<LotDetail>;
+  waiveManualChecks(lotId: string, entry: Signature): Promise<LotDetail>;
   /** Makes the simulated example lot, or finishes or returns the one that is there. */
   createExampleLot(options?: JobOptions): Promise<LotDetail>;
   /** The lot report as a PDF. A signed lot's is the one that was kept at signing. */
@@ -124,7 +125,8 @@ export async function openStation(options: StationOptions): Promise<Station> {
   const catalogFolder = join(dataFolder, 'catalog');
   let catalog: Promise<CatalogDesk> | undefined;
   let started = vision && Promise.resolve(vision);
-  const startVision = () => (started ??= import('../adapters/vision/pool.ts').then(({ createVision }) => createVision()));
+  const startVision = () =>
+    (started ??= import('../adapters/vision/pool.ts').then(({ createVision }) => createVision()));
   // Whoever is signed in stays so through an outage.
   const accounts = () => benchDesk(context).recall('accounts', () => store.people.accounts());
   const people = new People({ ...store.people, accounts }, now);
@@ -132,14 +134,19 @@ export async function openStation(options: StationOptions): Promise<Station> {
   const context: Context = { store, images, plant, dataFolder, catalogFolder, vision: startVision, now, users };
   if (options.holdFolder) context.outbox = await Outbox.open(context);
   const outbox = benchDesk(context);
-  const catalogDesk = () => (catalog ??= import('../features/catalog/service.ts').then((desk) => desk.catalogDesk(context)));
+  const catalogDesk = () =>
+    (catalog ??= import('../features/catalog/service.ts').then((desk) => desk.catalogDesk(context)));
   const shareCatalog = async () => (plant ? (await catalogDesk()).refresh() : undefined);
   // In an outage a bench goes on with its copy of the catalog, but no lot is received by it.
   const refreshCatalog = () => outbox.recall('catalog', shareCatalog);
   const crop: Vision['crop'] = async (...what) => (await startVision()).crop(...what);
   const printReport: PrintReport = async (detail, language) => {
     const { buildLotReport } = await import('../features/reports/lot-report.ts');
-    return buildLotReport(detail, await (await import('../features/reports/factory.ts')).reportSources(context), language);
+    return buildLotReport(
+      detail,
+      await (await import('../features/reports/factory.ts')).reportSources(context),
+      language,
+    );
   };
 
   return {
@@ -170,11 +177,13 @@ export async function openStation(options: StationOptions): Promise<Station> {
     addUnit: (lotId, serial, pictures) => addUnit(context, lotId, serial, pictures),
     addCaptures: (lotId, folders, options) => addCaptures(context, lotId, [folders].flat(), options),
     runUnit: async (...what) => (await import('../features/bench-run/run-unit.ts')).runUnit(context, ...what),
-    setup: () => refreshCatalog().then(async () => (await import('../features/bench-care/service.ts')).benchSetup(context)),
+    setup: () =>
+      refreshCatalog().then(async () => (await import('../features/bench-care/service.ts')).benchSetup(context)),
     recordManualChecks: (unitId, entry) => recordManualChecks(context, unitId, entry),
     decideReview: (unitId, entry) => decideReview(context, unitId, entry),
     waiveManualChecks: (lotId, entry) => waiveManualChecks(context, lotId, entry),
-    createExampleLot: async (options) => (await import('../features/bench-run/example-lot.ts')).createExampleLot(context, options),
+    createExampleLot: async (options) =>
+      (await import('../features/bench-run/example-lot.ts')).createExampleLot(context, options),
     async lotReport(lotId, language = 'en') {
       const detail = await showLot(context, lotId);
       return (await signedReport(context, detail, language)) ?? printReport(detail, language);

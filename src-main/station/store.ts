@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import { recording } from '../adapters/store/audit-trail.ts';
 import { atOneMoment } from '../adapters/store/snapshot.ts';
-import { insertSampleEntry, listSampleEntries } from '../features/judging/queries.ts';
+import type { Tables } from '../adapters/store/tables.ts';
 import { insertBenchRecord, readBenchRecords } from '../features/bench-run/queries.ts';
 import {
   countCatalogRevisions,
@@ -10,19 +10,19 @@ import {
   readLatestCatalog,
 } from '../features/catalog/queries.ts';
 import { erpKeyStore } from '../features/exchange/queries.ts';
-import { keepingStore } from '../features/upkeep/queries.ts';
-import { peopleStore } from '../features/people/queries.ts';
-import { listLots, readLot } from '../features/lots/queries/read-lots.ts';
-import { reliabilityStore } from '../features/reliability/queries.ts';
-import { reportQueries } from '../features/reports/queries.ts';
-import { reviewQueries } from '../features/review/queries.ts';
-import { countLotsOfPart, readLotNames, searchLots } from '../features/lots/queries/search-lots.ts';
+import { insertSampleEntry, listSampleEntries } from '../features/judging/queries.ts';
 import type { Store } from '../features/lots/queries/lot-store.ts';
-import { switchingStore } from '../features/suppliers/queries.ts';
-import type { Tables } from '../adapters/store/tables.ts';
+import { listLots, readLot } from '../features/lots/queries/read-lots.ts';
+import { countLotsOfPart, readLotNames, searchLots } from '../features/lots/queries/search-lots.ts';
 import { readSightings } from '../features/lots/queries/unit-pictures.ts';
 import { insertEntry, insertLot } from '../features/lots/queries/write-lots.ts';
 import { insertLots } from '../features/lots/queries/write-many-lots.ts';
+import { peopleStore } from '../features/people/queries.ts';
+import { reliabilityStore } from '../features/reliability/queries.ts';
+import { reportQueries } from '../features/reports/queries.ts';
+import { reviewQueries } from '../features/review/queries.ts';
+import { switchingStore } from '../features/suppliers/queries.ts';
+import { keepingStore } from '../features/upkeep/queries.ts';
 
 /** The store on any engine. Only the file that opens `db` knows which. */
 export function sqlStore(db: Kysely<Tables>): Store {

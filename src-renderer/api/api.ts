@@ -3,9 +3,9 @@ import { createTRPCClient, httpLink } from '@trpc/client';
 import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
 import { t } from 'i18next';
 import type { Api } from '../../src-main/http/router.ts';
-import type { Pattern } from '../../src-shared/panel/patterns.ts';
 import type { GeometryReading } from '../../src-shared/bench/bench-setup.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
+import type { Pattern } from '../../src-shared/panel/patterns.ts';
 import type { InspectionEntry } from '../../src-shared/reliability/requests.ts';
 import { currentLanguage } from '../i18n/language.ts';
 

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import type { Signed } from '../../src-shared/lot/unit.ts';
+import type { Signed } from '../../src-shared/people/signature.ts';
 import { useWording } from '../i18n/use-wording.ts';
 
 // A criteria table may bring kinds of its own, which are shown as it spells them.

@@ -2,8 +2,8 @@ import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useUser } from './use-user.ts';
 import { Failure } from './loaded.tsx';
+import { useUser } from './use-user.ts';
 
 interface SignedDialogProps {
   title: string;

@@ -1,4 +1,7 @@
 import { createHashRouter } from 'react-router';
+import { LostPage } from '../components/lost-page.tsx';
+import { NeedsRole } from '../components/needs-role.tsx';
+import { BackupsPage } from '../screens/backups/backups-page.tsx';
 import { CarePage } from '../screens/bench-setup/care-page.tsx';
 import { SetupPage } from '../screens/bench-setup/setup-page.tsx';
 import { BenchPage } from '../screens/bench/bench-page.tsx';
@@ -12,11 +15,9 @@ import { ReportPage } from '../screens/lot/report-page.tsx';
 import { LotsPage } from '../screens/lots/lots-page.tsx';
 import { ModulePage } from '../screens/modules/module-page.tsx';
 import { ModulesPage } from '../screens/modules/modules-page.tsx';
-import { NeedsRole } from '../components/needs-role.tsx';
 import { PeoplePage } from '../screens/people/people-page.tsx';
 import { ReceivePage } from '../screens/receive/receive-page.tsx';
 import { ReliabilityPage } from '../screens/reliability/reliability-page.tsx';
-import { KeepingPage } from '../screens/backups/keeping-page.tsx';
 import { FactoryPage } from '../screens/reports/factory-page.tsx';
 import { ScorecardPage } from '../screens/reports/scorecard-page.tsx';
 import { HeatPage } from '../screens/review/heat-page.tsx';
@@ -24,7 +25,7 @@ import { QueuePage } from '../screens/review/queue-page.tsx';
 import { SupplierPage } from '../screens/suppliers/supplier-page.tsx';
 import { SuppliersPage } from '../screens/suppliers/suppliers-page.tsx';
 import { UnitPage } from '../screens/unit/unit-page.tsx';
-import { LostPage, Shell } from './shell.tsx';
+import { Shell } from './shell.tsx';
 
 const pages = [
   { path: '/', element: <LotsPage /> },
@@ -48,7 +49,7 @@ const pages = [
   { path: '/lots/:lotId/report', element: <ReportPage /> },
   { path: '/reports', element: <ScorecardPage /> },
   { path: '/reports/factory', element: <FactoryPage /> },
-  { path: '/reports/keeping', element: <KeepingPage /> },
+  { path: '/reports/keeping', element: <BackupsPage /> },
   { path: '/start', element: <StartPage /> },
   {
     path: '/people',

@@ -1,14 +1,22 @@
-import { ActionIcon, AppShell, Box, Button, Group, Stack, Text } from '@mantine/core';
-import { useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
+import {
+  ActionIcon,
+  AppShell,
+  Box,
+  Button,
+  Group,
+  Text,
+  useComputedColorScheme,
+  useMantineColorScheme,
+} from '@mantine/core';
 import { useDocumentTitle, useWindowEvent } from '@mantine/hooks';
 import { IconMoon, IconSun } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router';
 import { Loaded } from '../components/loaded.tsx';
-import { GuestNotice } from '../screens/first-start/start-page.tsx';
-import { LanguageSwitch } from '../i18n/language-switch.tsx';
-import { SignInPage } from '../screens/people/sign-in.tsx';
 import { useSession, useUser } from '../components/use-user.ts';
+import { LanguageSwitch } from '../i18n/language-switch.tsx';
+import { GuestNotice } from '../screens/first-start/start-page.tsx';
+import { SignInPage } from '../screens/people/sign-in.tsx';
 import { UserMenu } from '../screens/people/user-menu.tsx';
 
 const SECTIONS = [
@@ -95,17 +103,5 @@ export function Shell() {
       </AppShell.Main>
       <ScrollRestoration />
     </AppShell>
-  );
-}
-
-export function LostPage() {
-  const { t } = useTranslation();
-  return (
-    <Stack align="center" mt="xl">
-      <Text>{t('shell.lost')}</Text>
-      <Button component={Link} to="/">
-        {t('shell.toLots')}
-      </Button>
-    </Stack>
   );
 }

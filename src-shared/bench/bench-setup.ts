@@ -1,8 +1,8 @@
-import type { Geometry } from '../panel/geometry.ts';
 import type { UnitResult } from '../criteria/result.ts';
-import type { Pattern } from '../panel/patterns.ts';
 import type { Observation } from '../panel/finding.ts';
+import type { Geometry } from '../panel/geometry.ts';
 import type { MeasuredGeometry } from '../panel/optics.ts';
+import type { Pattern } from '../panel/patterns.ts';
 
 export interface Advice {
   topic: 'focus' | 'exposure' | 'framing' | 'resolution';

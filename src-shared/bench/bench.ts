@@ -1,6 +1,6 @@
+import type { Observation } from '../panel/finding.ts';
 import type { Pattern } from '../panel/patterns.ts';
 import type { Guidance } from './bench-setup.ts';
-import type { Observation } from '../panel/finding.ts';
 
 /**
  * The glass starts at rest, so the two blank patterns cost little. A checker comes next, as vision aligns the rest

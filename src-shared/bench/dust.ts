@@ -1,9 +1,9 @@
-import type { Polarity } from '../panel/geometry.ts';
 import { InputError } from '../messages/errors.ts';
-import type { DustMap, Speck } from './bench-setup.ts';
 import type { Examination } from '../panel/examination.ts';
 import type { Observation } from '../panel/finding.ts';
 import { toPixel } from '../panel/frame-map.ts';
+import type { Polarity } from '../panel/geometry.ts';
+import type { DustMap, Speck } from './bench-setup.ts';
 
 /** Frames of one unit shift by a few pixels, and a mark's place is taken from several of them. */
 const SAME_PIXEL_PX = 6;

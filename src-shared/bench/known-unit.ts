@@ -1,5 +1,5 @@
-import type { BenchRecord, KnownUnitStanding, Reading } from './bench-setup.ts';
 import { isFunctional, type Observation } from '../panel/finding.ts';
+import type { BenchRecord, KnownUnitStanding, Reading } from './bench-setup.ts';
 import { markInWords, twinOf } from './marks.ts';
 
 const SHIFT_MS = 8 * 3600 * 1000;

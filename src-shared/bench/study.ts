@@ -1,5 +1,5 @@
-import type { Rate, Reading, StudiedUnit, Study } from './bench-setup.ts';
 import { isFunctional } from '../panel/finding.ts';
+import type { Rate, Reading, StudiedUnit, Study } from './bench-setup.ts';
 import { twinOf } from './marks.ts';
 
 /** AIAG Measurement Systems Analysis, attribute study: what an acceptable gauge may get wrong. */

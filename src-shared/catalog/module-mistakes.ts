@@ -1,5 +1,5 @@
-import { toMicrometres } from './condition.ts';
 import { activeArea, dotColumns } from '../panel/geometry.ts';
+import { toMicrometres } from './condition.ts';
 import type { Mistake } from './mistake.ts';
 import type { Module } from './module.ts';
 import { zonesOf } from './zones.ts';

@@ -1,8 +1,8 @@
-import { DEFECT_CLASSES } from './defect-class.ts';
-import type { Module } from './module.ts';
 import { InputError } from '../messages/errors.ts';
 import { AQLS, aqlNamed, type Severity } from '../sampling/names.ts';
 import { samplingPlan, type PlanRequest, type SamplingPlan } from '../sampling/plan.ts';
+import { DEFECT_CLASSES } from './defect-class.ts';
+import type { Module } from './module.ts';
 
 export type PlanOptions = Pick<PlanRequest, 'lotSize'> &
   Partial<Omit<PlanRequest, 'classes'>> & { severities?: Record<string, Severity> };

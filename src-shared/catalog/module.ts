@@ -1,5 +1,5 @@
-import type { CriteriaTable } from './criteria-table.ts';
 import type { Panel } from '../panel/geometry.ts';
+import type { CriteriaTable } from './criteria-table.ts';
 import type { ModuleEntry } from './module-entry.ts';
 
 export type { DefectClass } from './defect-class.ts';

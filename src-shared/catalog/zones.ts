@@ -1,5 +1,5 @@
-import { toMicrometres } from './condition.ts';
 import { activeArea, viewingArea, type RectMm } from '../panel/geometry.ts';
+import { toMicrometres } from './condition.ts';
 import type { Module } from './module.ts';
 
 export interface Zone {

@@ -1,5 +1,5 @@
-import { zoneAt, zonesNear } from '../catalog/zones.ts';
 import { toMicrometres, type Quantities } from '../catalog/condition.ts';
+import { zoneAt, zonesNear } from '../catalog/zones.ts';
 import { extentsOf, followRows, itemFor, place, type Placement, type Sort } from './placement.ts';
 import type { MeasuredObservation } from './result.ts';
 import { comparisonsFrom, type Rulebook } from './rulebook.ts';

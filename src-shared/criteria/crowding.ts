@@ -1,6 +1,6 @@
+import { boundUm, compare, toMicrometres } from '../catalog/condition.ts';
 import { nearestDot, type Geometry } from '../panel/geometry.ts';
 import type { Candidate } from './candidate.ts';
-import { boundUm, compare, toMicrometres } from '../catalog/condition.ts';
 import type { Allowance } from './rulebook.ts';
 
 /** Whether something must hold wherever the findings truly are, or need only be possible. */

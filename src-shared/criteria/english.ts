@@ -1,7 +1,7 @@
+import { toMicrometres, type Comparison } from '../catalog/condition.ts';
 import { missWords } from '../optics/english.ts';
 import { isFunctional } from '../panel/finding.ts';
 import type { MarkedRegion, UnexplainedCause } from '../panel/region.ts';
-import { toMicrometres, type Comparison } from '../catalog/condition.ts';
 import type { Doubt, Explanation, Subject, Tally } from './result.ts';
 
 const RELATIONS = { '<': 'under', '<=': 'up to', '>': 'above', '>=': 'at least' } as const;

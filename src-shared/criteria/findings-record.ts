@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import type { Module } from '../catalog/module.ts';
-import type { Mistake } from '../catalog/mistake.ts';
-import { gaugeSchema, readingsSchema, referenceSchema } from '../optics/schema.ts';
-import { PATTERNS } from '../panel/patterns.ts';
-import { isFunctional } from '../panel/finding.ts';
-import { UNEXPLAINED_CAUSES } from '../panel/region.ts';
-import { dotCentreMm, activeArea } from '../panel/geometry.ts';
 import { namesIn } from '../catalog/condition.ts';
+import type { Mistake } from '../catalog/mistake.ts';
+import type { Module } from '../catalog/module.ts';
+import { gaugeSchema, readingsSchema, referenceSchema } from '../optics/schema.ts';
+import { isFunctional } from '../panel/finding.ts';
+import { activeArea, dotCentreMm } from '../panel/geometry.ts';
+import { PATTERNS } from '../panel/patterns.ts';
+import { UNEXPLAINED_CAUSES } from '../panel/region.ts';
 import type { MeasuredObservation } from './result.ts';
-import { compileRulebook, comparisonsFrom, EXTENTS, type Rulebook } from './rulebook.ts';
+import { comparisonsFrom, compileRulebook, EXTENTS, type Rulebook } from './rulebook.ts';
 
 /** Far more than a unit that is worth judging has, and few enough to judge at once. */
 const MAX_FINDINGS = 2000;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Reference } from '../optics/readings.ts';
+import type { FrameFacts } from '../panel/examination.ts';
 import type { Pattern } from '../panel/patterns.ts';
-import type { StoredFrame } from '../lot/unit.ts';
 
 const guardBandRule = 'The guard band must be a number from 0 to 100.';
 const burstRule = 'The number of units with a burst must be a whole number from 0 to 2000.';
@@ -22,7 +22,7 @@ export interface LimitSample extends Reference {
   source: string;
   images: Partial<Record<Pattern, string>>;
   /** Where the glass lies in each picture. Older samples lack it. */
-  frames?: Omit<StoredFrame, 'imageHash'>[];
+  frames?: FrameFacts[];
 }
 
 /** An approval, or with no sample a withdrawal. A part's latest is in force; simulated lots have their own. */

@@ -1,5 +1,5 @@
-import type { Module } from '../catalog/module.ts';
 import { clauseOf } from '../catalog/clause.ts';
+import type { Module } from '../catalog/module.ts';
 import type { DefectClass } from './result.ts';
 
 export interface ManualCheck {

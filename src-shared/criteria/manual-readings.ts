@@ -1,11 +1,11 @@
+import { namesIn } from '../catalog/condition.ts';
 import type { Module } from '../catalog/module.ts';
 import { zonesOf } from '../catalog/zones.ts';
 import { InputError } from '../messages/errors.ts';
 import { parseDecimal } from '../text/decimal.ts';
-import { namesIn } from '../catalog/condition.ts';
 import { judge } from './judge.ts';
 import type { MeasuredObservation, Outcome, UnitResult } from './result.ts';
-import { compileRulebook, comparisonsFrom, EXTENTS } from './rulebook.ts';
+import { comparisonsFrom, compileRulebook, EXTENTS } from './rulebook.ts';
 
 /** A chip, a crack or the like, as the inspector measured it. */
 export interface ReadingEntry {

@@ -1,5 +1,5 @@
-import { MEASURED_KINDS } from '../panel/finding.ts';
 import { holds, namesIn, type Quantities } from '../catalog/condition.ts';
+import { MEASURED_KINDS } from '../panel/finding.ts';
 import type { Allowance, Item, Row, Rulebook } from './rulebook.ts';
 
 /** What the table needs to know of a finding to choose its item. */

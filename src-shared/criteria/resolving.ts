@@ -1,6 +1,6 @@
+import { boundUm } from '../catalog/condition.ts';
 import type { Gauge } from '../optics/readings.ts';
 import { isFunctional, MEASURED_KINDS } from '../panel/finding.ts';
-import { boundUm } from '../catalog/condition.ts';
 import { comparisonsFrom, type Item, type Rulebook } from './rulebook.ts';
 
 /** `inferred`: a mark at the limit shows, but is finer than the blur, so its size comes from its contrast. */

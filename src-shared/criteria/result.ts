@@ -1,8 +1,8 @@
+import type { Comparison } from '../catalog/condition.ts';
 import type { DefectClass } from '../catalog/defect-class.ts';
 import type { Gauge, OpticalCheck, Readings, Reference } from '../optics/readings.ts';
 import type { Finding, Observation } from '../panel/finding.ts';
 import type { MarkedRegion, UnexplainedCause } from '../panel/region.ts';
-import type { Comparison } from '../catalog/condition.ts';
 import type { Resolving } from './resolving.ts';
 
 export type { DefectClass };

@@ -1,9 +1,9 @@
-import type { CriteriaItem, CriteriaLimit, CriteriaRow } from '../catalog/criteria-table.ts';
-import type { Geometry } from '../panel/geometry.ts';
-import type { Module } from '../catalog/module.ts';
-import { zonesOf, type Zone } from '../catalog/zones.ts';
 import { clauseOf } from '../catalog/clause.ts';
 import { parseCondition, type Comparison } from '../catalog/condition.ts';
+import type { CriteriaItem, CriteriaLimit, CriteriaRow } from '../catalog/criteria-table.ts';
+import type { Module } from '../catalog/module.ts';
+import { zonesOf, type Zone } from '../catalog/zones.ts';
+import type { Geometry } from '../panel/geometry.ts';
 import type { DefectClass } from './result.ts';
 
 /** What a condition may compare. */

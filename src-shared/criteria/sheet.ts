@@ -1,4 +1,3 @@
-import { schemaWords } from '../text/schema-words.ts';
 import { criteriaTableSchema } from '../catalog/criteria-table.ts';
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import { text } from '../catalog/fields.ts';
@@ -6,6 +5,7 @@ import type { FieldPath, Mistake } from '../catalog/mistake.ts';
 import { moduleEntrySchema } from '../catalog/module-entry.ts';
 import { geometryMistakes, moduleMistakes } from '../catalog/module-mistakes.ts';
 import type { Module } from '../catalog/module.ts';
+import { schemaWords } from '../text/schema-words.ts';
 import { tableMistakes } from './table-mistakes.ts';
 import { tableWarnings } from './table-warnings.ts';
 

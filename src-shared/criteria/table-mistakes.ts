@@ -1,8 +1,8 @@
 import { parseCondition } from '../catalog/condition.ts';
-import { DOT_MEASURES, EXTENTS } from './rulebook.ts';
-import { messageOf } from '../messages/errors.ts';
 import type { CriteriaItem, CriteriaLimit, CriteriaRow, CriteriaTable } from '../catalog/criteria-table.ts';
 import type { FieldPath, Mistake } from '../catalog/mistake.ts';
+import { messageOf } from '../messages/errors.ts';
+import { DOT_MEASURES, EXTENTS } from './rulebook.ts';
 
 /** Finding a group of N close findings takes time that grows steeply with N; printed groups are of two to five. */
 const MAX_GROUP = 10;

@@ -1,10 +1,10 @@
 import { holds, namesIn } from '../catalog/condition.ts';
+import type { Mistake } from '../catalog/mistake.ts';
+import type { Module } from '../catalog/module.ts';
+import { FUNCTIONAL_KINDS } from '../panel/finding.ts';
 import { extentsOf, itemFor } from './placement.ts';
 import { compileRulebook, type Item, type Rulebook } from './rulebook.ts';
 import { tellingSizes } from './telling-sizes.ts';
-import { FUNCTIONAL_KINDS } from '../panel/finding.ts';
-import type { Mistake } from '../catalog/mistake.ts';
-import type { Module } from '../catalog/module.ts';
 
 /** Larger than any mark on any module. */
 const ALL_SIZES_UM = [0, 1_000_000] as const;

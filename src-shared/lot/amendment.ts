@@ -1,6 +1,7 @@
 import type { JudgedFinding, MeasuredObservation, UnitResult } from '../criteria/result.ts';
+import type { Signed } from '../people/signature.ts';
 import type { LotVerdict } from './lot.ts';
-import type { ReviewDecision, Signed, Unit, UnitRecord } from './unit.ts';
+import type { ReviewDecision, Unit, UnitRecord } from './unit.ts';
 
 export type ChangeAction = 'confirm' | 'dismiss' | 'resize' | 'relabel' | 'add';
 

@@ -1,11 +1,11 @@
-import { inHand, isSorting } from './sort.ts';
 import { InputError } from '../messages/errors.ts';
 import { inOrder } from '../text/in-order.ts';
-import type { LotDetail } from './lot.ts';
+import { counted, named } from '../text/lists.ts';
 import { nameKey } from '../text/name-key.ts';
+import type { LotDetail } from './lot.ts';
 import type { Unit } from './unit.ts';
 import { fillsGap } from './untested.ts';
-import { counted, named } from '../text/lists.ts';
+import { workingSample } from './working-sample.ts';
 
 export interface CaptureProgress {
   /** Folders dealt with, out of those now expected. A retake raises `total` if a spare folder can stand in. */
@@ -66,7 +66,7 @@ function notesOn(run: Omit<CaptureRun, 'notes'>, sampleSize: number, job: 'sampl
   return notes;
 }
 
-export const otherGoods = ({ lot }: LotDetail) =>
+export const otherGoods = ({ lot }: Pick<LotDetail, 'lot'>) =>
   new InputError(
     `Lot "${lot.lot}" is frozen by its signing, and these are not its units. Receive a new delivery under a number of its own.`,
   );
@@ -78,7 +78,7 @@ export async function runCaptures<Given extends Capture, Seen>(
   { examine, store }: Steps<Given, Seen>,
   { signal, onProgress }: JobOptions = {},
 ): Promise<CaptureRun> {
-  const detail = inHand(lot);
+  const detail = workingSample(lot);
   const inSample = new Map(detail.units.map((unit) => [nameKey(unit.serial), unit]));
   const isNew = (serial: string) => !inSample.has(nameKey(serial));
   const known = captures.filter(({ serial }) => !isNew(serial));
@@ -87,7 +87,7 @@ export async function runCaptures<Given extends Capture, Seen>(
   const fresh = [...again, ...captures.filter(({ serial }) => isNew(serial))];
   const added: string[] = [];
   const retakes: string[] = [];
-  const needed = detail.plan.sampleSize - detail.inspected;
+  const needed = detail.size - detail.units.length;
   const done = () => added.length + retakes.length;
   const total = () => Math.min(fresh.length, again.length + needed + retakes.filter(isNew).length);
 
@@ -105,5 +105,5 @@ export async function runCaptures<Given extends Capture, Seen>(
   const stillNeeded = needed - added.filter(isNew).length;
   const surplus = stillNeeded > 0 ? [] : fresh.slice(done()).map(({ serial }) => serial);
   const run = { added, retakes, alreadyInspected, surplus, stillNeeded, cancelled: done() < total() };
-  return { ...run, notes: notesOn(run, detail.plan.sampleSize, isSorting(detail) ? 'sort' : 'sample') };
+  return { ...run, notes: notesOn(run, detail.size, detail.sorting ? 'sort' : 'sample') };
 }

@@ -1,12 +1,12 @@
 import { InputError } from '../messages/errors.ts';
+import { counted, named } from '../text/lists.ts';
+import { nameKey } from '../text/name-key.ts';
+import type { Disposition } from './closing.ts';
 import type { LotEntry } from './lot-record.ts';
 import type { LotDetail } from './lot.ts';
-import { nameKey } from '../text/name-key.ts';
-import { counted, named } from '../text/lists.ts';
-import type { Disposition } from './closing.ts';
 import { isSorting, isUndecided } from './sort.ts';
 
-const frozen = ({ lot, closing }: LotDetail) =>
+const frozen = ({ lot, closing }: Pick<LotDetail, 'lot' | 'closing'>) =>
   `Lot "${lot.lot}" was signed by ${closing.signed?.who ?? ''} and is frozen. A manager can reopen it.`;
 
 function againstRelease({ verdict, sort }: LotDetail, sorting: boolean): string | undefined {

@@ -1,7 +1,8 @@
+import type { Language } from '../messages/language.ts';
+import type { Signed } from '../people/signature.ts';
 import type { VoidedUnit } from './lot-events.ts';
 import type { LotVerdict } from './lot.ts';
-import type { Signed, Unit } from './unit.ts';
-import type { Language } from '../messages/language.ts';
+import type { Unit } from './unit.ts';
 
 export const DISPOSITIONS = ['release', 'return', 'sort', 'concession'] as const;
 export type Disposition = (typeof DISPOSITIONS)[number];

@@ -1,7 +1,7 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
-import type { LotDetail } from './lot.ts';
 import { nameKey } from '../text/name-key.ts';
+import type { WorkingSample } from './working-sample.ts';
 
 /** Both count from 1. */
 export interface Place {
@@ -28,10 +28,10 @@ export function drawPlaces(seed: number, lotSize: number, unitsPerCarton: number
 }
 
 /** In the order of inspection. A voided unit that is not run again is made up for by one more. */
-export function lotDraw({ lot, plan, units, course }: LotDetail): { places: Place[]; taken: number } | undefined {
+export function lotDraw({ lot, size, units, course }: WorkingSample): { places: Place[]; taken: number } | undefined {
   if (course.unitsPerCarton === null) return undefined;
   const lost = new Set(course.voided.map(({ unit }) => nameKey(unit.serial)));
   for (const { serial } of units) lost.delete(nameKey(serial));
-  const places = drawPlaces(drawSeed(lot.id), lot.lotSize, course.unitsPerCarton, plan.sampleSize + lost.size);
+  const places = drawPlaces(drawSeed(lot.id), lot.lotSize, course.unitsPerCarton, size + lost.size);
   return { places, taken: units.length + lost.size };
 }

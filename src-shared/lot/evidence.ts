@@ -1,8 +1,8 @@
-import type { SamplingPlan } from '../sampling/plan.ts';
 import { MODULE_FAULTS, type FailedAttemptCode } from '../bench/bench.ts';
+import type { SamplingPlan } from '../sampling/plan.ts';
+import { nameKey } from '../text/name-key.ts';
 import { isInSampleOf } from './class-counts.ts';
 import { eventsOfKind, type LotEvent } from './lot-events.ts';
-import { nameKey } from '../text/name-key.ts';
 import type { Unit } from './unit.ts';
 
 /** Something against the lot that no count holds. The lot is not accepted until a manager has ruled on it. */

@@ -1,6 +1,7 @@
 import type { FailedAttemptCode } from '../bench/bench.ts';
+import type { Signed } from '../people/signature.ts';
 import type { LotVerdict } from './lot.ts';
-import type { Signed, Unit, UnitRecord } from './unit.ts';
+import type { Unit, UnitRecord } from './unit.ts';
 
 /** What people do to the course of an inspection. `stop` and `go-on` are a manager's choice once Re is reached. */
 export type LotAction =

@@ -1,8 +1,8 @@
+import { counted, named } from '../text/lists.ts';
 import { countedAs } from './class-counts.ts';
 import type { LotEvent } from './lot-events.ts';
 import type { ClassCount, LotDetail, LotVerdict } from './lot.ts';
 import type { Unit } from './unit.ts';
-import { counted, named } from '../text/lists.ts';
 
 interface Grounds {
   /** The verdict by today's count, which a signed lot may not have. */

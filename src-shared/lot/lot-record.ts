@@ -1,9 +1,9 @@
 import type { Module } from '../catalog/module.ts';
-import type { ClosingEntry } from './closing.ts';
-import { withAmendment, type Amendment } from './amendment.ts';
+import type { Judging } from '../criteria/judging.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
-import type { Judging } from '../criteria/judging.ts';
+import { withAmendment, type Amendment } from './amendment.ts';
+import type { ClosingEntry } from './closing.ts';
 import type { LotEvent } from './lot-events.ts';
 import type { Lot, Waiver } from './lot.ts';
 import type { Override } from './override.ts';

@@ -1,6 +1,6 @@
-import type { ClassCount, LotDetail } from './lot.ts';
 import { planDue } from '../catalog/module-plan.ts';
 import { isWeaker } from '../sampling/plan.ts';
+import type { ClassCount, LotDetail } from './lot.ts';
 
 export interface LotResults {
   /** Absent while the lot is signed: its history stays as it was signed. */

@@ -1,12 +1,13 @@
 import type { Module } from '../catalog/module.ts';
-import type { Closing, Sort } from './closing.ts';
+import type { Judging } from '../criteria/judging.ts';
+import type { Signed } from '../people/signature.ts';
 import type { ClassPlan, SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
+import type { Closing, Sort } from './closing.ts';
 import type { Evidence } from './evidence.ts';
-import type { Judging } from '../criteria/judging.ts';
 import type { LotCourse } from './lot-events.ts';
 import type { Override } from './override.ts';
-import type { Signed, Unit } from './unit.ts';
+import type { Unit } from './unit.ts';
 
 export type LotVerdict = 'accept' | 'reject' | 'pending';
 

@@ -1,11 +1,11 @@
 import type { SamplingPlan } from '../sampling/plan.ts';
+import { counted, named } from '../text/lists.ts';
+import { nameKey } from '../text/name-key.ts';
 import { couldCount, isGrave } from './class-counts.ts';
 import type { Evidence } from './evidence.ts';
 import type { ClassCount, OpenCheck } from './lot.ts';
-import { nameKey } from '../text/name-key.ts';
 import type { UnitStanding } from './unit-standing.ts';
 import type { Unit } from './unit.ts';
-import { counted, named } from '../text/lists.ts';
 
 /** Serials that were tried, and are not in the sample yet. */
 function awaitingRetake(sample: UnitStanding[], retakes: Unit[]): string[] {

@@ -1,11 +1,12 @@
-import { inHand } from './sort.ts';
 import { InputError } from '../messages/errors.ts';
+import { mayActAs, type Role, type User } from '../people/people.ts';
+import type { Signed } from '../people/signature.ts';
+import { nameKey } from '../text/name-key.ts';
 import type { LotEntry } from './lot-record.ts';
 import type { LotDetail, LotVerdict } from './lot.ts';
-import { nameKey } from '../text/name-key.ts';
-import { mayActAs, type Role, type User } from '../people/people.ts';
 import { doubtfulClasses, gravity } from './unit-standing.ts';
-import type { Signed, Unit } from './unit.ts';
+import type { Unit } from './unit.ts';
+import { workingSample } from './working-sample.ts';
 
 const ROLE_NEEDED = {
   'manual-outcome': 'engineer',
@@ -44,7 +45,7 @@ function authorOf(entry: LotEntry): (Pick<Override, 'kind' | 'who' | 'why' | 'at
 const failedChecks = (unit?: Unit) => unit?.manualOutcomes.at(-1)?.failed ?? [];
 
 function unitChange(from: Unit, after: LotDetail): { isMilder: boolean; unit: Override['unit'] } {
-  const to = inHand(after).units.find(({ serial }) => nameKey(serial) === nameKey(from.serial));
+  const to = workingSample(after).units.find(({ serial }) => nameKey(serial) === nameKey(from.serial));
   const cleared = failedChecks(from).filter(({ id }) => !failedChecks(to).some((each) => each.id === id));
   const doubts = from.reviewOpen && !to?.reviewOpen ? doubtfulClasses(from.result) : [];
   const isMilder =
@@ -68,7 +69,7 @@ export function overrideBy(entry: LotEntry, before: LotDetail, after: LotDetail)
   const author = authorOf(entry);
   if (!author) return undefined;
   const { kind, who, why, at, unitId } = author;
-  const touched = unitId === undefined ? undefined : inHand(before).units.find(({ id }) => id === unitId);
+  const touched = unitId === undefined ? undefined : workingSample(before).units.find(({ id }) => id === unitId);
   const { isMilder = false, unit = null } = touched ? unitChange(touched, after) : {};
   if (!isMilder && !easesLot(before, after, kind)) return undefined;
   return { kind, who, why, at, unit, lot: { from: before.verdict, to: after.verdict } };

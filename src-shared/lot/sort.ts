@@ -1,9 +1,8 @@
+import type { Sort } from './closing.ts';
 import type { LotDetail } from './lot.ts';
 import type { Unit } from './unit.ts';
-import { mayBePhotographedAgain } from './untested.ts';
-import type { Sort } from './closing.ts';
 
-export const isSorting = ({ closing }: LotDetail): boolean => closing.signed?.disposition === 'sort';
+export const isSorting = ({ closing }: Pick<LotDetail, 'closing'>): boolean => closing.signed?.disposition === 'sort';
 
 export const isUndecided = (unit: Unit): boolean =>
   unit.verdict !== 'reject' && (unit.verdict !== 'accept' || unit.manualChecksOpen);
@@ -22,36 +21,8 @@ export function sortOf(lotSize: number, sample: Unit[], sorted: Pick<Sort, 'unit
   };
 }
 
-/**
- * The lot as those who add and check units see it. During a sort the whole lot is to be inspected, so the bench and
- * the folders carry on as they did with the sample. The verdict and the counts stay the sample's.
- */
-export function inHand(detail: LotDetail): LotDetail {
-  const { sort, lot, plan, course } = detail;
-  if (!sort || !isSorting(detail)) return detail;
-  // The sample is signed, so nobody is to be asked for its checks.
-  const sample = detail.units.filter(({ sorted }) => !sorted).map((unit) => ({ ...unit, manualChecksOpen: false }));
-  const units = [...sample, ...sort.units];
-  const voided = [...course.voided.filter(({ unit }) => !unit.sorted), ...sort.voided];
-  return {
-    ...detail,
-    units,
-    inspected: units.length,
-    retakes: sort.retakes,
-    plan: { ...plan, sampleSize: lot.lotSize },
-    course: { ...course, voided, atRe: null, unitsPerCarton: null },
-  };
-}
-
 export const sortedAttempts = ({ sort }: LotDetail): Unit[] =>
   sort ? [...sort.units, ...sort.retakes, ...sort.voided.map(({ unit }) => unit)] : [];
-
-/** Whether the bench or a capture folder could still add to the sample or the sort. */
-export function wantsUnits(detail: LotDetail): boolean {
-  const { inspected, plan, units, closing } = inHand(detail);
-  const open = closing.signed ? isSorting(detail) && units.filter(({ sorted }) => sorted) : units;
-  return open !== false && (inspected < plan.sampleSize || open.some(mayBePhotographedAgain));
-}
 
 /** Whether people may still record something about this unit. */
 export const isOpenToEntries = (detail: LotDetail, { sorted }: Unit): boolean =>

@@ -1,20 +1,15 @@
-import type { JudgedReading } from '../criteria/manual-readings.ts';
-import type { UnitResult } from '../criteria/result.ts';
-import type { Pattern } from '../panel/patterns.ts';
-import type { Amendment } from './amendment.ts';
 import type { Wipe } from '../bench/bench-setup.ts';
 import type { BenchFacts } from '../bench/bench.ts';
+import type { JudgedReading } from '../criteria/manual-readings.ts';
+import type { UnitResult } from '../criteria/result.ts';
 import type { FrameFacts } from '../panel/examination.ts';
+import type { Pattern } from '../panel/patterns.ts';
+import type { Signed } from '../people/signature.ts';
+import type { Amendment } from './amendment.ts';
 
 export interface StoredFrame extends FrameFacts {
   /** SHA-256 of the picture's file, in hex. */
   imageHash: string;
-}
-
-/** Who put something on record, and when (ISO 8601, UTC). */
-export interface Signed {
-  who: string;
-  at: string;
 }
 
 /** A manual check that a unit failed, as the lot's criteria word and class it. */

@@ -1,7 +1,7 @@
-import type { Polarity } from '../panel/geometry.ts';
-import { isFunctional, type Observation } from '../panel/finding.ts';
-import type { Unit } from './unit.ts';
 import { markInWords, twinOf } from '../bench/marks.ts';
+import { isFunctional, type Observation } from '../panel/finding.ts';
+import type { Polarity } from '../panel/geometry.ts';
+import type { Unit } from './unit.ts';
 
 /** A mark that keeps more of its length than this has only been measured again. */
 const SHRUNK = 0.6;

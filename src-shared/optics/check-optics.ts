@@ -1,5 +1,5 @@
-import type { Module } from '../catalog/module.ts';
 import { clauseOf } from '../catalog/clause.ts';
+import type { Module } from '../catalog/module.ts';
 import { catalogLimits, dotRatioLimit, itemOf, sampleLimits, USUAL_COLOURS, withFloor, type Limit } from './limits.ts';
 import type { CheckName, CheckOutcome, Gauge, OpticalCheck, Readings, Reference } from './readings.ts';
 

@@ -1,5 +1,5 @@
-import type { Module } from '../catalog/module.ts';
 import { parseCondition } from '../catalog/condition.ts';
+import type { Module } from '../catalog/module.ts';
 import type { Chromaticity } from '../panel/optics.ts';
 import type { CheckName, OpticalCheck, Readings } from './readings.ts';
 

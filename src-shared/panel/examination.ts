@@ -1,7 +1,7 @@
-import type { Pattern } from './patterns.ts';
 import type { Observation } from './finding.ts';
 import type { FrameMap } from './frame-map.ts';
 import type { GaugeFacts, OpticalReadings } from './optics.ts';
+import type { Pattern } from './patterns.ts';
 import type { MarkedRegion } from './region.ts';
 
 export interface FrameFacts {

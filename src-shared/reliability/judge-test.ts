@@ -1,7 +1,16 @@
-import type { JudgedFinding } from '../criteria/result.ts';
 import { twinOf } from '../bench/marks.ts';
-import { HOUR_MS, hoursBetween } from './stress-test.ts';
-import type { Inspection, Recorded, Sheet, Step, StressTest, TestCheck, TestEntry } from './stress-test.ts';
+import type { JudgedFinding } from '../criteria/result.ts';
+import {
+  HOUR_MS,
+  hoursBetween,
+  type Inspection,
+  type Recorded,
+  type Sheet,
+  type Step,
+  type StressTest,
+  type TestCheck,
+  type TestEntry,
+} from './stress-test.ts';
 
 /** Within this share, two readings of contrast under one rig are taken to be alike, as with a limit sample. */
 const CONTRAST_SHARE = 0.1;

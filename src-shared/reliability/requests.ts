@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { noteSchema, serialSchema, waiverSchema } from '../lot/requests.ts';
+import { signatureSchema } from '../people/signature.ts';
+import { noteSchema, serialSchema } from '../text/entries.ts';
 import { STAGES } from './stress-test.ts';
 
 /** Far above any module with its backlight, so that microamperes given by mistake are caught. */
@@ -31,4 +32,4 @@ export const stressSchema = z.object({
 
 export const conclusionSchema = z.object({ passed: z.boolean(), why: noteSchema.default('') });
 
-export const abandonSchema = waiverSchema.pick({ why: true });
+export const abandonSchema = signatureSchema.pick({ why: true });

@@ -1,5 +1,6 @@
 import type { Module } from '../catalog/module.ts';
-import type { Signed, UnitRecord } from '../lot/unit.ts';
+import type { UnitRecord } from '../lot/unit.ts';
+import type { Signed } from '../people/signature.ts';
 
 export type Sheet = NonNullable<Module['reliability']>;
 export type Stress = Sheet['tests'][number];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Signed } from '../lot/unit.ts';
+import type { Signed } from '../people/signature.ts';
 
 export const PAPERS = ['A4', 'Letter'] as const;
 export type Paper = (typeof PAPERS)[number];

@@ -1,5 +1,5 @@
-import { activeArea, shrunk, viewingArea, type Geometry, type RectMm } from '../panel/geometry.ts';
 import { isFunctional } from '../panel/finding.ts';
+import { activeArea, shrunk, viewingArea, type Geometry, type RectMm } from '../panel/geometry.ts';
 import type { FindingPlace } from './queue.ts';
 
 /** A tool or a mask marks each unit within about a millimetre of the same place. */

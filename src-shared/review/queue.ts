@@ -1,5 +1,5 @@
-import type { Finding } from '../panel/finding.ts';
 import type { Unit } from '../lot/unit.ts';
+import type { Finding } from '../panel/finding.ts';
 
 /** Stands among the kinds for a unit that failed a manual check, and for one held by no finding of its own. */
 export const MANUAL_KIND = 'manual-check';

@@ -3,8 +3,8 @@ import type { CriteriaItem } from '../catalog/criteria-table.ts';
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
 import { InputError } from '../messages/errors.ts';
-import { nameSchema } from '../lot/requests.ts';
 import { INSPECTION_AQLS, LEVELS } from '../sampling/names.ts';
+import { nameSchema } from '../text/entries.ts';
 import type { AgreedSampling } from './terms.ts';
 
 const aql = z.enum(INSPECTION_AQLS, 'Choose an AQL that the tables have, of 10 at most.');

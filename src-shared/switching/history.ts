@@ -1,4 +1,4 @@
-import type { Signed } from '../lot/unit.ts';
+import type { Signed } from '../people/signature.ts';
 import type { Aql, CodeLetter, Severity, Standard } from '../sampling/names.ts';
 
 /** Each supplier and part has a history of its own, and another for simulated lots. */

@@ -1,6 +1,6 @@
-import { counted } from '../text/lists.ts';
 import type { Standard } from '../sampling/names.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
+import { counted } from '../text/lists.ts';
 import {
   ACCEPTANCES_TO_RELAX,
   acceptedInARow,

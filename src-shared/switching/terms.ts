@@ -1,4 +1,4 @@
-import type { Signed } from '../lot/unit.ts';
+import type { Signed } from '../people/signature.ts';
 import type { Aql, Level, Severity } from '../sampling/names.ts';
 
 export type SwitchingState = Severity | 'discontinued';

@@ -7,7 +7,7 @@ export const MOST_BACKUP_HOURS = 24 * 31;
 export const MOST_BACKUPS_KEPT = 1000;
 
 /** How records are backed up, and how long frames are kept. */
-export const keepingSchema = z.object({
+export const backupSettingsSchema = z.object({
   /** Null keeps backups in the data folder, without a second copy of the pictures. */
   backupFolder: z.string().min(1).nullable(),
   /** Null turns the schedule off. */
@@ -18,9 +18,9 @@ export const keepingSchema = z.object({
   retentionDays: z.int().min(LEAST_RETENTION_DAYS).max(MOST_RETENTION_DAYS).nullable(),
 });
 
-export type Keeping = z.infer<typeof keepingSchema>;
+export type BackupSettings = z.infer<typeof backupSettingsSchema>;
 
-export const DEFAULT_KEEPING: Keeping = {
+export const DEFAULT_BACKUP_SETTINGS: BackupSettings = {
   backupFolder: null,
   backupEveryHours: 24,
   backupsKept: 7,

@@ -1,9 +1,9 @@
 import type { Module } from '../catalog/module.ts';
 import { inEnglish, kindInEnglish } from '../criteria/english.ts';
 import type { Explanation, UnitResult } from '../criteria/result.ts';
+import type { Language } from '../messages/language.ts';
 import type { OpticalWording } from '../optics/english.ts';
 import * as optics from '../optics/english.ts';
-import type { Language } from '../messages/language.ts';
 import { chineseWording } from './zh/wording.ts';
 
 /** Words what the station holds in English. Whatever has no translation comes back as it was. */

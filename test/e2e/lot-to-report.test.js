@@ -25,18 +25,19 @@ function writeFolder(path, files) {
 /** A good unit, one with a spot, one with too few patterns to judge, and one whose picture is cut short. */
 async function photographSample() {
   const module = loadModule(PART);
-  const photograph = (defects) => renderCapture(module, { seed: 7, defects, rig: { mmPerPixel: 0.03 } });
+  const photograph = (defects, seed = 7) => renderCapture(module, { seed, defects, rig: { mmPerPixel: 0.03 } });
   const asJpegs = (pictures) =>
     Object.fromEntries(Object.entries(pictures).map(([name, bytes]) => [`${name}.jpg`, bytes]));
   const good = await photograph([]);
-  const { off, ...spotted } = await photograph([SPOT]);
+  const { off, ...spotted } = await photograph([SPOT], 8);
   writeFolder(folder('sample/SN-1'), { ...asJpegs(good), 'notes.txt': 'carton 3' });
   writeFolder(folder('sample/SN-2'), {
     ...asJpegs(spotted),
     'OFF.TIF': await sharp(off).tiff({ compression: 'lzw' }).toBuffer(),
   });
   writeFolder(folder('sample/SN-3'), { 'on.jpg': good.on.subarray(0, 2000) });
-  writeFolder(folder('again/SN-3'), asJpegs({ on: good.on, off: good.off }));
+  const third = await photograph([], 9);
+  writeFolder(folder('again/SN-3'), asJpegs({ on: third.on, off: third.off }));
   writeFolder(folder('misnamed/SN-9'), { 'IMG_0001.jpg': good.on });
 }
 

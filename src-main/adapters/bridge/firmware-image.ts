@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { parse } from 'intel-hex';
+import { readFileSync } from 'node:fs';
 import { packagePath } from '../../io/paths.ts';
 
 /** The bridge's firmware, from flash address 0. */

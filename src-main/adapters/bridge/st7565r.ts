@@ -1,6 +1,6 @@
 import type { St7565rController } from '../../../src-shared/catalog/controller.ts';
-import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
 import { isSelected, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { Batch, type Bus } from './batch.ts';
 import { EDGE_NS, parallelHalfCycleNs, type Driver, type RoundTrip } from './driver.ts';

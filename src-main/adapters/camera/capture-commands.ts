@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { z } from 'zod';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { FILE_PLACEHOLDER } from '../../../src-shared/bench/bench-settings.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { MEGABYTE, readText } from '../../io/read-text.ts';
 import { refuseOversizedYaml } from '../../io/yaml-limits.ts';
 

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FILE_PLACEHOLDER } from '../../../src-shared/bench/bench-settings.ts';
 import { BenchError } from '../../ports/bench-error.ts';
-import { realClock as clock } from '../../ports/clock.ts';
 import { MAX_FRAME_BYTES, type Camera, type Frame } from '../../ports/camera.ts';
+import { realClock as clock } from '../../ports/clock.ts';
 import { isWholePicture } from './preview.ts';
 
 /** A tethered camera takes some seconds to wake, shoot and hand over its file. */

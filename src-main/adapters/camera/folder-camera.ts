@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { messageOf } from '../../../src-shared/messages/errors.ts';
 import { isPictureName } from '../../../src-shared/panel/capture-names.ts';
 import { BenchError } from '../../ports/bench-error.ts';
-import { realClock as clock } from '../../ports/clock.ts';
 import { MAX_FRAME_BYTES, type Camera, type Frame } from '../../ports/camera.ts';
+import { realClock as clock } from '../../ports/clock.ts';
 import { isWholePicture } from './preview.ts';
 
 /** Time for a person to press the shutter, and for a tethered camera to hand over its file. */

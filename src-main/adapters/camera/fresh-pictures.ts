@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { BenchError } from '../../ports/bench-error.ts';
-import type { Clock } from '../../ports/clock.ts';
 import type { Camera, Frame, Preview } from '../../ports/camera.ts';
+import type { Clock } from '../../ports/clock.ts';
 import { previewOf } from './preview.ts';
 
 /** A stream may repeat a picture when the computer is busy, but not for this long. */

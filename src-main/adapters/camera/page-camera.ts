@@ -1,7 +1,7 @@
 import type { CameraRequest } from '../../../src-shared/bench/bench.ts';
 import { BenchError } from '../../ports/bench-error.ts';
-import { realClock as clock } from '../../ports/clock.ts';
 import type { Camera, Frame, Preview } from '../../ports/camera.ts';
+import { realClock as clock } from '../../ports/clock.ts';
 import { previewOf } from './preview.ts';
 
 /** Packing 20 megapixels as PNG takes a slow computer several seconds. */

@@ -1,6 +1,6 @@
 import { BenchError } from '../../ports/bench-error.ts';
-import type { Clock } from '../../ports/clock.ts';
 import type { Camera, Frame, Preview } from '../../ports/camera.ts';
+import type { Clock } from '../../ports/clock.ts';
 import { freshPictures, type Look } from './fresh-pictures.ts';
 import { difference } from './preview.ts';
 

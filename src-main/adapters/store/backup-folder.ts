@@ -1,8 +1,8 @@
+import Database from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import Database from 'better-sqlite3';
 import { syncFolder, writeDurably } from '../../io/durable-file.ts';
 
 export const DATABASE_FILE = 'records.sqlite';

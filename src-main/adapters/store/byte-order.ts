@@ -1,5 +1,4 @@
-import { DataTypeNode, OperationNodeTransformer, RawNode } from 'kysely';
-import type { ColumnDefinitionNode, KyselyPlugin } from 'kysely';
+import { DataTypeNode, OperationNodeTransformer, RawNode, type ColumnDefinitionNode, type KyselyPlugin } from 'kysely';
 
 class ByteOrderedText extends OperationNodeTransformer {
   protected override transformColumnDefinition(column: ColumnDefinitionNode): ColumnDefinitionNode {

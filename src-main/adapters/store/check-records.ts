@@ -1,6 +1,13 @@
 import { sql, SqliteAdapter, type Kysely } from 'kysely';
-import { FIRST_HASH, linkHash, RECORD_TABLES, rowHash, rowKey, rowPages } from '../../../db/audit-chain.ts';
-import type { RecordTable } from '../../../db/audit-chain.ts';
+import {
+  FIRST_HASH,
+  linkHash,
+  RECORD_TABLES,
+  rowHash,
+  rowKey,
+  rowPages,
+  type RecordTable,
+} from '../../../db/audit-chain.ts';
 import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
 import { imagesOfRow } from './image-references.ts';
 import { readTrail } from './read-trail.ts';

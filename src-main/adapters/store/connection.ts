@@ -1,11 +1,11 @@
 import { Kysely, PostgresDialect, type PostgresPool, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { DatabaseUnreachable } from './unreachable.ts';
-import type { Tables } from './tables.ts';
 import { byteOrder } from './byte-order.ts';
 import { databaseName, parseDatabaseUrl } from './database-url.ts';
 import { failureOf } from './failures.ts';
+import type { Tables } from './tables.ts';
+import { DatabaseUnreachable } from './unreachable.ts';
 
 /** A server on the plant's network answers in milliseconds, and an inspector is waiting. */
 const CONNECT_TIMEOUT_MS = 5000;

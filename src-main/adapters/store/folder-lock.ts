@@ -1,6 +1,6 @@
+import Database from 'better-sqlite3';
 import { access, constants } from 'node:fs/promises';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { makeDataFolder } from '../../io/data-folder.ts';
 import { explainDiskFailure } from '../../io/disk-failure.ts';
 

@@ -2,8 +2,8 @@ import type { Kysely } from 'kysely';
 import { rowPages } from '../../../db/audit-chain.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Tables } from './tables.ts';
 import { scopeOf } from './move-settings.ts';
+import type { Tables } from './tables.ts';
 
 const MOST_NAMED = 20;
 const IDENTITY = ['lot_key', 'supplier_key', 'simulated'] as const;

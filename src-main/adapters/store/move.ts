@@ -1,13 +1,20 @@
+import { sql, type Kysely } from 'kysely';
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { sql, type Kysely } from 'kysely';
-import { chainRows, lockHead, PAGE_ROWS, RECORD_TABLES, rowPages } from '../../../db/audit-chain.ts';
-import type { RecordTable, Row } from '../../../db/audit-chain.ts';
+import {
+  chainRows,
+  lockHead,
+  PAGE_ROWS,
+  RECORD_TABLES,
+  rowPages,
+  type RecordTable,
+  type Row,
+} from '../../../db/audit-chain.ts';
 import type { ImageStore } from './images.ts';
-import type { Tables } from './tables.ts';
 import { findClashes, refuseClashes } from './move-clashes.ts';
 import { lastNumbers, mergeSetting, scopeOf, SETTINGS, SOURCE } from './move-settings.ts';
 import { uploadImage } from './shared-images.ts';
+import type { Tables } from './tables.ts';
 
 type Db = Kysely<Tables>;
 

@@ -1,11 +1,11 @@
 import { sql, type Kysely } from 'kysely';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { migrate } from './migrate.ts';
+import type { Store } from '../../features/lots/queries/lot-store.ts';
 import { recountLots } from '../../features/lots/queries/recount.ts';
 import { sqlStore } from '../../station/store.ts';
-import type { Store } from '../../features/lots/queries/lot-store.ts';
-import type { Tables } from './tables.ts';
 import { connectPlant } from './connection.ts';
+import { migrate } from './migrate.ts';
+import type { Tables } from './tables.ts';
 
 /** Any number that no other program on the database uses. */
 const MIGRATION_LOCK = 0x1cd19c;

@@ -1,6 +1,13 @@
 import { sql, type Kysely } from 'kysely';
-import { PAGE_ROWS, RECORD_KEYS, RECORD_TABLES, rowKey } from '../../../db/audit-chain.ts';
-import type { Link, RecordTable, Row } from '../../../db/audit-chain.ts';
+import {
+  PAGE_ROWS,
+  RECORD_KEYS,
+  RECORD_TABLES,
+  rowKey,
+  type Link,
+  type RecordTable,
+  type Row,
+} from '../../../db/audit-chain.ts';
 import type { Tables } from './tables.ts';
 
 function keyCondition(table: RecordTable, key: string) {

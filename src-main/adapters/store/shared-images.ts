@@ -1,6 +1,6 @@
+import { sql, type Kysely } from 'kysely';
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { sql, type Kysely } from 'kysely';
 import type { ImageStore } from './images.ts';
 import type { Tables } from './tables.ts';
 

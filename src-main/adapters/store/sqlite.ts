@@ -1,16 +1,16 @@
-import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
+import { join } from 'node:path';
 import { messageOf } from '../../../src-shared/messages/errors.ts';
-import { backUpBeforeMigrating } from './backup-folder.ts';
+import type { Store } from '../../features/lots/queries/lot-store.ts';
+import { recountLots } from '../../features/lots/queries/recount.ts';
 import { countEarlierLots } from '../../features/suppliers/class-results.ts';
 import { makeDataFolder } from '../../io/data-folder.ts';
 import { DiskFailure, explainDiskFailure } from '../../io/disk-failure.ts';
-import { migrate } from './migrate.ts';
-import { recountLots } from '../../features/lots/queries/recount.ts';
 import { sqlStore } from '../../station/store.ts';
+import { backUpBeforeMigrating } from './backup-folder.ts';
+import { migrate } from './migrate.ts';
 import { explainingFailures } from './sqlite-failures.ts';
-import type { Store } from '../../features/lots/queries/lot-store.ts';
 import type { Tables } from './tables.ts';
 
 /** Writes take milliseconds; this outlasts another station's on a slow disk. */

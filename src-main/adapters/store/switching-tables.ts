@@ -1,8 +1,8 @@
 import { sql, type ExpressionBuilder, type Kysely } from 'kysely';
 import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { ClassResult, RulingKind, Source } from '../../../src-shared/switching/history.ts';
 import type { LotTerms } from '../../../src-shared/switching/terms.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { addRecord } from './audit-trail.ts';
 import type { Tables } from './tables.ts';
 

@@ -1,15 +1,15 @@
 import type { AuditTables } from '../../../db/audit-chain.ts';
 import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
 import type { CatalogTables } from '../../features/catalog/queries.ts';
-import type { ClosingTables } from '../../features/lots/queries/closings.ts';
 import type { ErpKeyTables } from '../../features/exchange/queries.ts';
-import type { KeepingTables } from '../../features/upkeep/queries.ts';
+import type { ClosingTables } from '../../features/lots/queries/closings.ts';
 import type { LotIndexTables } from '../../features/lots/queries/lot-index.ts';
 import type { PeopleTables } from '../../features/people/queries.ts';
-import type { PlantTables } from './shared-images.ts';
 import type { ReliabilityTables } from '../../features/reliability/queries.ts';
 import type { ReportTables } from '../../features/reports/queries.ts';
+import type { KeepingTables } from '../../features/upkeep/queries.ts';
 import type { ReviewTables } from './review-tables.ts';
+import type { PlantTables } from './shared-images.ts';
 import type { SwitchingTables } from './switching-tables.ts';
 
 /** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */

@@ -1,5 +1,5 @@
-import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
 import type { SocketModule, SocketPins } from './board/socket.ts';
 import { createControllerModel, type Bus, type ControllerModel } from './controllers/controller-model.ts';
 import { MS } from './controllers/refusal.ts';

@@ -1,5 +1,5 @@
-import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../../src-shared/panel/finding.ts';
+import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Handling } from '../../ports/bench.ts';
 import type { ControllerFaults } from './controllers/chip.ts';

@@ -1,9 +1,9 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { openBridgeFixture } from '../bridge/fixture.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Bench, Handler, Handling } from '../../ports/bench.ts';
 import type { Fixture } from '../../ports/fixture.ts';
+import { openBridgeFixture } from '../bridge/fixture.ts';
 import { createBoard, type Board } from './board/board.ts';
 import type { Bus, Refusal } from './controllers/controller-model.ts';
 import { SeatedUnit } from './seated-unit.ts';

@@ -1,7 +1,7 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { messageOf } from '../../../src-shared/messages/errors.ts';
-import { PREVIEW_WIDTH_PX, type Camera, type Frame, type Preview } from '../../ports/camera.ts';
 import { BenchError } from '../../ports/bench-error.ts';
+import { PREVIEW_WIDTH_PX, type Camera, type Frame, type Preview } from '../../ports/camera.ts';
 import type { Clock } from '../../ports/clock.ts';
 import { openDarkroom } from './darkroom.ts';
 import { isBlemish, type Fault } from './glass/defects.ts';

@@ -1,8 +1,8 @@
-import { activeArea, type Panel, viewingArea } from '../../../src-shared/panel/geometry.ts';
-import { type Pattern, PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import type { Examination, FrameFacts } from '../../../src-shared/panel/examination.ts';
 import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
+import { activeArea, viewingArea, type Panel } from '../../../src-shared/panel/geometry.ts';
 import type { GaugeFacts, OpticalReadings } from '../../../src-shared/panel/optics.ts';
+import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { CAUSES, wordCauses } from './causes.ts';
 import { gatherFindings, SMALLEST_MM } from './classify/findings.ts';
 import { spreadAt } from './detect/tolerance.ts';

@@ -1,6 +1,6 @@
+import type { FrameMap } from '../../../src-shared/panel/frame-map.ts';
 import type { Panel, RectMm } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
-import type { FrameMap } from '../../../src-shared/panel/frame-map.ts';
 import type { Picture } from '../../ports/vision.ts';
 
 /** From the pool to a worker. All but `begin` and `add` are answered. */

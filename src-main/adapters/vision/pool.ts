@@ -1,13 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
+import type { Panel } from '../../../src-shared/panel/geometry.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import { workerPath } from '../../io/paths.ts';
-import type { Answer, Request } from './messages.ts';
 import type { OpenExamination, Vision } from '../../ports/vision.ts';
+import type { Answer, Request } from './messages.ts';
 
 /** Each holds a unit's frames in memory, and decoding keeps further cores busy. */
 const MOST_WORKERS = 4;

@@ -1,6 +1,6 @@
-import { type Geometry, viewingArea } from '../../../src-shared/panel/geometry.ts';
+import { toPixel, type FrameMap } from '../../../src-shared/panel/frame-map.ts';
+import { viewingArea, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
-import { type FrameMap, toPixel } from '../../../src-shared/panel/frame-map.ts';
 import type { Frame } from './decode.ts';
 import { median, probeAcross, probeDown, quantile } from './math/statistics.ts';
 import type { DotGrid } from './model/dot-grid.ts';

@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { messageOf } from '../../../src-shared/messages/errors.ts';
 import { cropGlass } from './crop.ts';
-import { decode, type Frame, UnusablePicture } from './decode.ts';
+import { decode, UnusablePicture, type Frame } from './decode.ts';
 import { Examiner } from './examiner.ts';
 import type { Answer, Request } from './messages.ts';
 import { Workspace } from './model/workspace.ts';

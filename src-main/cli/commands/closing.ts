@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import { DISPOSITIONS, type Disposition } from '../../../src-shared/lot/closing.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { holdsRole } from '../../../src-shared/people/people.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
+import { holdsRole } from '../../../src-shared/people/people.ts';
 import type { Station } from '../../station/station.ts';
 import { choiceOption, commonOptions, examples, nonEmpty, reportLanguageOption, wholeNumber } from '../options.ts';
 import { printNote } from '../print-result.ts';
 import { withStation } from './lots.ts';
 
-interface Signature {
+interface Signer {
   supplier?: string;
   by: string;
   why?: string;
@@ -25,7 +25,7 @@ async function managerNamed({ people }: Station, name: string): Promise<string> 
 }
 
 /** With no disposition, it reopens the lot. */
-async function decide(lotNumber: string, options: Signature & { disposition?: Disposition }, command: Command) {
+async function decide(lotNumber: string, options: Signer & { disposition?: Disposition }, command: Command) {
   const { json, dataFolder } = commonOptions(command);
   const { supplier, by, why = '', disposition } = options;
   const { printLotVerdict } = await import('../print-lot.ts');
@@ -41,7 +41,7 @@ async function decide(lotNumber: string, options: Signature & { disposition?: Di
   });
 }
 
-async function rule(lotNumber: string, options: Signature & { verdict: 'accept' | 'reject' }, command: Command) {
+async function rule(lotNumber: string, options: Signer & { verdict: 'accept' | 'reject' }, command: Command) {
   const { json, dataFolder } = commonOptions(command);
   const { supplier, by, why = '', verdict } = options;
   const { printLotVerdict } = await import('../print-lot.ts');

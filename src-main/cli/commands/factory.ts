@@ -1,5 +1,5 @@
-import { readFile, stat } from 'node:fs/promises';
 import type { Command } from 'commander';
+import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Factory } from '../../../src-shared/reports/factory.ts';
 import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';

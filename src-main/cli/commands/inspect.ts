@@ -8,8 +8,8 @@ import {
   examples,
   multiple,
   nonEmpty,
-  wholeNumber,
   reportLanguageOption,
+  wholeNumber,
 } from '../options.ts';
 import { addPlanOptions } from '../plan-options.ts';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { JudgingSettings, SampleEntry } from '../../../src-shared/criteria/judging.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { SampleSource } from '../../features/judging/service.ts';
 import type { Station } from '../../station/station.ts';

@@ -1,13 +1,13 @@
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { resolve } from 'node:path';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import {
   LEAST_RETENTION_DAYS,
   MOST_BACKUP_HOURS,
   MOST_BACKUPS_KEPT,
   MOST_RETENTION_DAYS,
+  type BackupSettings,
   type Damage,
-  type Keeping,
 } from '../../../src-shared/upkeep/backup-settings.ts';
 import type { KeepingDesk } from '../../features/upkeep/service.ts';
 import { commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
@@ -63,7 +63,10 @@ async function restoreBackup(from: string, options: { head?: string }, command: 
   await verify(options, command);
 }
 
-function printSettings({ backupFolder, backupEveryHours, backupsKept, retentionDays }: Keeping, lastBackup?: string) {
+function printSettings(
+  { backupFolder, backupEveryHours, backupsKept, retentionDays }: BackupSettings,
+  lastBackup?: string,
+) {
   printLine(`Backups go to: ${backupFolder ?? 'the data folder, without pictures'}`);
   printLine(`Schedule: ${backupEveryHours ? `every ${backupEveryHours} h, keeping ${backupsKept}` : 'off'}`);
   printLine(`Last backup: ${lastBackup ?? 'none'}`);

@@ -1,6 +1,5 @@
-import { extname } from 'node:path';
 import { Argument, InvalidArgumentError, type Command } from 'commander';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { extname } from 'node:path';
 import {
   EXPORT_FORMATS,
   EXPORT_TABLES,
@@ -14,6 +13,7 @@ import {
   RECEIPT_FIELDS,
   type ImportChoices,
 } from '../../../src-shared/exchange/receipts.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { MEGABYTE, readGivenFile, UnknownEncoding } from '../../io/read-text.ts';
 import { importRefusals } from '../import-refusal.ts';
 import { choiceOption, commonOptions, examples, nonEmpty } from '../options.ts';

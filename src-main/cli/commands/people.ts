@@ -1,5 +1,5 @@
-import { randomInt } from 'node:crypto';
 import type { Command } from 'commander';
+import { randomInt } from 'node:crypto';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { commonOptions, examples } from '../options.ts';
 import { printJson, printLine } from '../print-result.ts';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { PlanOptions } from '../../../src-shared/catalog/module-plan.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { AQLS, aqlNamed, type Aql } from '../../../src-shared/sampling/names.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { commonOptions, examples, nonEmpty } from '../options.ts';

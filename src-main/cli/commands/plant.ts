@@ -1,8 +1,13 @@
+import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Command } from 'commander';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { databaseName, forgetDatabaseUrl, saveDatabaseUrl, savedDatabaseUrl } from '../../adapters/store/database-url.ts';
+import {
+  databaseName,
+  forgetDatabaseUrl,
+  saveDatabaseUrl,
+  savedDatabaseUrl,
+} from '../../adapters/store/database-url.ts';
 import { DatabaseUnreachable } from '../../adapters/store/unreachable.ts';
 import { commonOptions, examples, type CommonOptions } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { STAGES, type Stage, type StressTest } from '../../../src-shared/reliability/stress-test.ts';
 import type { OnTest } from '../../features/reliability/service.ts';
 import type { Station } from '../../station/station.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Station } from '../../station/station.ts';
 import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';

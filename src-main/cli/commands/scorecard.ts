@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Score, Scorecard } from '../../../src-shared/reports/scorecard.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
+import type { Score, Scorecard } from '../../../src-shared/reports/scorecard.ts';
 import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
 import { withStation } from './lots.ts';

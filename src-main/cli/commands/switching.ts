@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { RULING_KINDS, type RulingKind } from '../../../src-shared/switching/history.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { commonOptions, examples, nonEmpty } from '../options.ts';
 import { printNote } from '../print-result.ts';
 import { printStanding } from '../print-switching.ts';

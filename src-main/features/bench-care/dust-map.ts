@@ -1,9 +1,9 @@
 import type { DustMap } from '../../../src-shared/bench/bench-setup.ts';
 import { mapDust } from '../../../src-shared/bench/dust.ts';
-import { askInspector } from '../bench-run/prompts.ts';
-import { inspectSeated } from '../bench-run/run-unit.ts';
 import type { Context } from '../../station/context.ts';
 import { dustSubject } from '../bench-run/dust-subject.ts';
+import { askInspector } from '../bench-run/prompts.ts';
+import { inspectSeated } from '../bench-run/run-unit.ts';
 import { judgingOf, type Job } from './job.ts';
 
 export async function makeDustMap(context: Context, job: Job, who: string): Promise<DustMap> {

@@ -2,16 +2,16 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isSeq, parseDocument, type Document } from 'yaml';
-import { activeArea } from '../../../src-shared/panel/geometry.ts';
-import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
 import { geometryRows } from '../../../src-shared/bench/geometry-rows.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { activeArea } from '../../../src-shared/panel/geometry.ts';
+import { writeDurably } from '../../io/durable-file.ts';
+import { MEGABYTE, readText } from '../../io/read-text.ts';
+import type { Context } from '../../station/context.ts';
 import { loadModule } from '../catalog/load.ts';
 import { builtInShelf, named, userShelf } from '../catalog/shelf.ts';
-import { MEGABYTE, readText } from '../../io/read-text.ts';
-import { writeDurably } from '../../io/durable-file.ts';
-import type { Context } from '../../station/context.ts';
 
 /** Further from the catalog than this is another module, another unit of length, or a reading of the bezel. */
 const MOST_DEPARTURE = 0.25;

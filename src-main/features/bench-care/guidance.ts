@@ -1,8 +1,8 @@
-import { viewingArea, type Geometry } from '../../../src-shared/panel/geometry.ts';
-import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Advice, Guidance } from '../../../src-shared/bench/bench-setup.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { FrameFacts } from '../../../src-shared/panel/examination.ts';
 import { toPixel } from '../../../src-shared/panel/frame-map.ts';
+import { viewingArea, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import {
   COARSEST_MM_PER_PIXEL,
   DIMMEST,

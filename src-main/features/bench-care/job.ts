@@ -1,9 +1,9 @@
-import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { BenchPrompt } from '../../../src-shared/bench/bench.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Bench, Handling, RunOptions } from '../../ports/bench.ts';
+import type { Context } from '../../station/context.ts';
 import { askInspector } from '../bench-run/prompts.ts';
 import { inspectSeated } from '../bench-run/run-unit.ts';
-import type { Context } from '../../station/context.ts';
 import { judgingFor } from '../judging/service.ts';
 
 /** Work on the bench that belongs to no lot. */

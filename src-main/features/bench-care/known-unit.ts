@@ -1,9 +1,9 @@
-import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { KnownUnitStanding } from '../../../src-shared/bench/bench-setup.ts';
 import { differencesFrom, standingOf } from '../../../src-shared/bench/known-unit.ts';
-import { keepPictures } from '../bench-run/add-unit.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Context } from '../../station/context.ts';
+import { keepPictures } from '../bench-run/add-unit.ts';
 import { inspectAgain, type Job } from './job.ts';
 
 const history = ({ store }: Context, part: string, simulated: boolean) =>

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { loadModule } from '../catalog/load.ts';
 import { readBenchSettings } from '../bench-run/settings-file.ts';
-import { studyPlanSchema } from './study.ts';
+import { loadModule } from '../catalog/load.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
+import { studyPlanSchema } from './study.ts';
 
 const ofModule = z.object({ module: z.string() });
 

@@ -1,9 +1,11 @@
-import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { GeometryReading, Guidance } from '../../../src-shared/bench/bench-setup.ts';
-import { checked, serialSchema, waiverSchema } from '../../../src-shared/lot/requests.ts';
-import type { Picture } from '../../ports/vision.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { whoSchema } from '../../../src-shared/people/signature.ts';
+import { checked, serialSchema } from '../../../src-shared/text/entries.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
+import type { Picture } from '../../ports/vision.ts';
 import type { Context } from '../../station/context.ts';
+import { wipeAndRetake } from '../bench-run/wipe.ts';
 import { withChecker } from './checker-view.ts';
 import { makeDustMap } from './dust-map.ts';
 import { confirmGeometry, measureGeometry, refuseOddWidth } from './geometry.ts';
@@ -11,12 +13,11 @@ import { adviseOn } from './guidance.ts';
 import type { Job } from './job.ts';
 import { knownUnitStanding, runKnownUnit } from './known-unit.ts';
 import { studyCaptures, studyOnBench, studyPlanSchema, type StudyPlan } from './study.ts';
-import { wipeAndRetake } from '../bench-run/wipe.ts';
 
 /** A screen that was left open must not keep a module powered all night. */
 const GUIDE_FOR_MS = 10 * 60 * 1000;
 
-const signed = (who: string) => checked(waiverSchema.shape.who, who);
+const signed = (who: string) => checked(whoSchema, who);
 
 /** The use cases that keep a bench fit to judge. `setUp` is any text that changes with the bench's settings. */
 export const benchSetup = (context: Context) => ({

@@ -1,16 +1,16 @@
 import { hash } from 'node:crypto';
 import { basename, resolve } from 'node:path';
 import { z } from 'zod';
+import type { Reading, StudiedUnit, Study } from '../../../src-shared/bench/bench-setup.ts';
+import { summariseStudy } from '../../../src-shared/bench/study.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { Reading, StudiedUnit, Study } from '../../../src-shared/bench/bench-setup.ts';
+import { serialSchema } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { serialSchema } from '../../../src-shared/lot/requests.ts';
-import { summariseStudy } from '../../../src-shared/bench/study.ts';
+import type { Context } from '../../station/context.ts';
 import { examine } from '../bench-run/add-unit.ts';
 import { findCaptures } from '../bench-run/capture-folder.ts';
-import type { Context } from '../../station/context.ts';
 import { judgingFor } from '../judging/service.ts';
 import { inspectAgain, type Job } from './job.ts';
 

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
-import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { BenchTrial } from '../../../src-shared/bench/bench.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
 import { freshPictures } from '../../adapters/camera/fresh-pictures.ts';
 import { previewOf } from '../../adapters/camera/preview.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';

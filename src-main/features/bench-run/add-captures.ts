@@ -1,14 +1,14 @@
 import { hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { isSorting, sortedAttempts } from '../../../src-shared/lot/sort.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { otherGoods, runCaptures, type CaptureRun, type JobOptions } from '../../../src-shared/lot/capture-run.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { isSorting, sortedAttempts } from '../../../src-shared/lot/sort.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { serialSchema } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { serialSchema } from '../../../src-shared/lot/requests.ts';
+import type { Context } from '../../station/context.ts';
 import { examine, storeUnit, type Examined } from './add-unit.ts';
 import { findCaptures, type Capture } from './capture-folder.ts';
-import type { Context } from '../../station/context.ts';
 import { benchDesk } from './service.ts';
 
 export type { JobOptions };

@@ -2,26 +2,27 @@ import { hash, randomUUID } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { refuseIfFrozen } from '../../../src-shared/lot/closing-rules.ts';
-import { inHand, isSorting } from '../../../src-shared/lot/sort.ts';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
-import type { Examination } from '../../../src-shared/panel/examination.ts';
+import { refuseIfFrozen } from '../../../src-shared/lot/closing-rules.ts';
 import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked, serialSchema } from '../../../src-shared/lot/requests.ts';
+import { isSorting } from '../../../src-shared/lot/sort.ts';
 import type { Unit, UnitRecord } from '../../../src-shared/lot/unit.ts';
 import { carriedOver, fillsGap, mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
 import { mayBeWiped } from '../../../src-shared/lot/wipe.ts';
-import type { BenchEntry, PictureBytes } from './outbox-files.ts';
+import { workingSample } from '../../../src-shared/lot/working-sample.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Examination } from '../../../src-shared/panel/examination.ts';
+import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
+import { checked, serialSchema } from '../../../src-shared/text/entries.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Picture, Pictures } from '../../ports/vision.ts';
 import type { Context } from '../../station/context.ts';
 import { refuseIfHeld } from '../lots/lot-events.ts';
 import { showLot } from '../lots/lot-records.ts';
-import { benchDesk } from './service.ts';
 import { refuseIfOutdated } from '../lots/replan.ts';
+import type { BenchEntry, PictureBytes } from './outbox-files.ts';
+import { benchDesk } from './service.ts';
 
 export interface Examined {
   pictures: Pictures;
@@ -90,7 +91,7 @@ const sameSerial = (serial: string) => (unit: UnitRecord) => nameKey(unit.serial
 export function refuseUnlessWanted(detail: LotDetail, serial: string): void {
   refuseIfFrozen(detail);
   refuseIfHeld(detail);
-  const { lot, plan, units } = inHand(detail);
+  const { lot, size, units } = workingSample(detail);
   const twin = units.find(sameSerial(serial));
   if (twin && mayBePhotographedAgain(twin)) return;
   if (detail.sort?.units.some(sameSerial(serial))) {
@@ -99,17 +100,17 @@ export function refuseUnlessWanted(detail: LotDetail, serial: string): void {
   if (twin) {
     throw new InputError(`Serial "${twin.serial}" is already in the sample of lot "${lot.lot}". Take another unit.`);
   }
-  if (units.length >= plan.sampleSize) {
+  if (units.length >= size) {
     if (isSorting(detail))
       throw new InputError(`Every unit of lot "${lot.lot}" has been inspected. A manager can now sign it.`);
-    throw new InputError(`The sample of lot "${lot.lot}" is complete at ${plan.sampleSize}. No more units are needed.`);
+    throw new InputError(`The sample of lot "${lot.lot}" is complete at ${size}. No more units are needed.`);
   }
 }
 
 export function unitToWipe(detail: LotDetail, unitId: string): Unit {
   refuseIfFrozen(detail);
   refuseIfHeld(detail);
-  const { units, module } = inHand(detail);
+  const { units, module } = workingSample(detail);
   const unit = units.find(({ id }) => id === unitId);
   if (unit && mayBeWiped(unit, module.polarity)) return unit;
   throw new InputError(
@@ -157,9 +158,9 @@ export function placeUnit(
   unit: Finished,
   wipedUnitId = unit.result.wipe?.earlierId,
 ): BenchEntry | undefined {
-  const current = inHand(standing);
-  if (wipedUnitId) unitToWipe(current, wipedUnitId);
-  else refuseUnlessWanted(current, unit.serial);
+  const current = workingSample(standing);
+  if (wipedUnitId) unitToWipe(standing, wipedUnitId);
+  else refuseUnlessWanted(standing, unit.serial);
   const earlier = current.units.find(sameSerial(unit.serial));
   const result = resultIn(standing, unit, earlier);
   const retake = result.verdict === 'retake';
@@ -210,7 +211,7 @@ export async function storeUnit(
     decide: (standing, inspectedAt, record) =>
       placeUnit(standing, record, { ...finished, inspectedAt, manualOutcomes: [], decisions: [] }, wipedUnitId),
   });
-  const { units, retakes } = inHand(after);
+  const { units, retakes } = workingSample(after);
   const unit = units.find(({ id }) => id === finished.id) ?? retakes.findLast(sameAttempt(finished));
   if (!unit) throw new Error(`Unit ${serial} is missing from the record that it was added to.`);
   return unit;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
 import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../../src-shared/bench/bench-settings.ts';
+import { messageOf } from '../../../src-shared/messages/errors.ts';
 import { captureCommandsPath, readCaptureCommands } from '../../adapters/camera/capture-commands.ts';
-import { readBenchSettings, saveBenchSettings } from './settings-file.ts';
 import { benchCareRouter } from '../bench-care/routes.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
+import { readBenchSettings, saveBenchSettings } from './settings-file.ts';
 
 /** A damaged file or a missing driver must not hide the screen on which it is mended. */
 async function setUp(dataFolder: string) {
@@ -17,7 +17,8 @@ async function setUp(dataFolder: string) {
       return fallback;
     }
   }
-  const listPorts = async () => (await (await import('../../adapters/bridge/ports.ts')).listPorts()).map(({ path }) => path);
+  const listPorts = async () =>
+    (await (await import('../../adapters/bridge/ports.ts')).listPorts()).map(({ path }) => path);
   return {
     settings: await orElse(() => readBenchSettings(dataFolder), DEFAULT_BENCH_SETTINGS),
     commands: await orElse(() => [...readCaptureCommands(dataFolder).keys()], []),

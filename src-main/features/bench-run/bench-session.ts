@@ -1,21 +1,21 @@
-import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { DEFAULT_BENCH_SETTINGS, type BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
 import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
 import type { BenchOutcome, BenchPrompt, BenchStatus, BenchTrial } from '../../../src-shared/bench/bench.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import type { Preview } from '../../ports/camera.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { PageCamera } from '../../adapters/camera/page-camera.ts';
-import { loadModule } from '../catalog/load.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { closeBench, type Bench, type RunOptions } from '../../ports/bench.ts';
+import type { Preview } from '../../ports/camera.ts';
+import type { Station } from '../../station/station.ts';
+import type { Job } from '../bench-care/job.ts';
+import type { BenchSetup } from '../bench-care/service.ts';
+import { tryBench } from '../bench-care/try-bench.ts';
+import { loadModule } from '../catalog/load.ts';
 import { openBench } from './open-bench.ts';
 import { refuseWrongBench } from './run-unit.ts';
 import { readBenchSettings } from './settings-file.ts';
-import { tryBench } from '../bench-care/try-bench.ts';
-import type { BenchSetup } from '../bench-care/service.ts';
-import type { Job } from '../bench-care/job.ts';
-import type { Station } from '../../station/station.ts';
 
 type Answer = 'done' | 'skip';
 

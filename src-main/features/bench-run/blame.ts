@@ -1,5 +1,5 @@
-import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { BenchPrompt, ModuleFault } from '../../../src-shared/bench/bench.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
 import type { BusTest, Fixture } from '../../ports/fixture.ts';

@@ -1,8 +1,8 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { flickerPercent, responseMs, type Progress } from '../../../src-shared/optics/motion.ts';
 import type { MotionReadings } from '../../../src-shared/optics/readings.ts';
-import type { Preview } from '../../ports/camera.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
+import type { Preview } from '../../ports/camera.ts';
 
 /** Each change is watched for this many of the catalog's response times, so that slow glass shows as such. */
 const RESPONSES_WATCHED = 4;

@@ -1,8 +1,8 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
-import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { inCountingOrder, isHousekeeping, patternOfFile } from '../../../src-shared/panel/capture-names.ts';
+import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 
 export interface Capture {

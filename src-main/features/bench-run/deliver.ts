@@ -1,17 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import { refuseIfFrozen } from '../../../src-shared/lot/closing-rules.ts';
-import { inHand, isSorting } from '../../../src-shared/lot/sort.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import { eventsOfKind } from '../../../src-shared/lot/lot-events.ts';
 import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { refuseIfStale } from '../../../src-shared/lot/manual-outcome.ts';
+import { isSorting } from '../../../src-shared/lot/sort.ts';
 import { failedByPictures, gravestFirst } from '../../../src-shared/lot/unit-standing.ts';
-import type { BenchEntry, PictureBytes, Waiting } from './outbox-files.ts';
-import { placeUnit, vetted } from './add-unit.ts';
+import { workingSample } from '../../../src-shared/lot/working-sample.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { Context } from '../../station/context.ts';
 import { amendLot } from '../lots/lot-records.ts';
+import { placeUnit, vetted } from './add-unit.ts';
+import type { BenchEntry, PictureBytes, Waiting } from './outbox-files.ts';
 
 /** A unit has its id from the bench, so a commit whose answer was lost is recognised. */
 export function isOnRecord({ attempts, events = [] }: LotRecord, entry: BenchEntry): boolean {
@@ -29,7 +30,7 @@ export function refit(entry: BenchEntry, standing: LotDetail, record: LotRecord)
     if (isSorting(standing) === Boolean(entry.unit.sorted)) return placeUnit(standing, record, entry.unit);
     throw new InputError('The lot was signed or reopened while this unit waited. Inspect it again if it is needed.');
   }
-  const unit = inHand(standing).units.find(({ id }) => id === entry.unitId);
+  const unit = workingSample(standing).units.find(({ id }) => id === entry.unitId);
   if (!unit) throw new InputError('The unit of these manual checks is not in the sample.');
   refuseIfStale(unit, entry);
   return entry;

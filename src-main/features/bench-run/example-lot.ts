@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { packagePath } from '../../io/paths.ts';
 import { renderCapture, type Defect } from '../../adapters/virtual-bench/glass/capture.ts';
-import type { JobOptions } from './add-captures.ts';
-import { addUnit } from './add-unit.ts';
+import { packagePath } from '../../io/paths.ts';
 import type { Context } from '../../station/context.ts';
 import { showLot } from '../lots/lot-records.ts';
 import { receiveOrResumeLot } from '../lots/receive-lot.ts';
+import type { JobOptions } from './add-captures.ts';
+import { addUnit } from './add-unit.ts';
 import { waiveManualChecks } from './manual-checks.ts';
 
 interface Example {

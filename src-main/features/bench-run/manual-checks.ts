@@ -1,25 +1,24 @@
-import { refuseIfFrozen } from '../../../src-shared/lot/closing-rules.ts';
-import { inHand } from '../../../src-shared/lot/sort.ts';
 import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import { judgeReadings } from '../../../src-shared/criteria/manual-readings.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { refuseIfFrozen } from '../../../src-shared/lot/closing-rules.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { checksStamps, refuseIfStale } from '../../../src-shared/lot/manual-outcome.ts';
 import {
-  checked,
   decisionSchema,
   manualOutcomeSchema,
-  waiverSchema,
   type DecisionEntry,
   type ManualOutcomeEntry,
-  type WaiverEntry,
 } from '../../../src-shared/lot/requests.ts';
 import { doubtfulClasses } from '../../../src-shared/lot/unit-standing.ts';
-import { checksStamps, refuseIfStale } from '../../../src-shared/lot/manual-outcome.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { untestedNote } from '../../../src-shared/lot/untested.ts';
-import type { BenchEntry } from './outbox-files.ts';
+import { workingSample } from '../../../src-shared/lot/working-sample.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
 import type { Context } from '../../station/context.ts';
 import { amendLot } from '../lots/lot-records.ts';
+import type { BenchEntry } from './outbox-files.ts';
 import { benchDesk } from './service.ts';
 
 async function lotIdOf(context: Context, unitId: string): Promise<string> {
@@ -30,7 +29,7 @@ async function lotIdOf(context: Context, unitId: string): Promise<string> {
 
 function unitInSample(detail: LotDetail, unitId: string): Unit {
   refuseIfFrozen(detail);
-  const unit = inHand(detail).units.find(({ id }) => id === unitId);
+  const unit = workingSample(detail).units.find(({ id }) => id === unitId);
   if (unit) return unit;
   throw new InputError('This attempt is a retake or void, and does not count. Add new pictures of the unit.');
 }
@@ -75,8 +74,8 @@ export async function decideReview(context: Context, unitId: string, input: Deci
 }
 
 /** Failures that are on record still count. Waiving twice changes nothing. */
-export async function waiveManualChecks(context: Context, lotId: string, input: WaiverEntry) {
-  const { who, why } = checked(waiverSchema, input);
+export async function waiveManualChecks(context: Context, lotId: string, input: Signature) {
+  const { who, why } = checked(signatureSchema, input);
   return amendLot(context, lotId, ({ waiver }, at) =>
     waiver ? undefined : { kind: 'waiver', waiver: { who, why, at } },
   );

@@ -1,11 +1,11 @@
+import type { BenchSettings, Bus, CameraSettings } from '../../../src-shared/bench/bench-settings.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { BenchSettings, Bus, CameraSettings } from '../../../src-shared/bench/bench-settings.ts';
-import type { Camera } from '../../ports/camera.ts';
 import { captureCommandsPath, readCaptureCommands } from '../../adapters/camera/capture-commands.ts';
 import { openCommandCamera } from '../../adapters/camera/command-camera.ts';
 import { openFolderCamera } from '../../adapters/camera/folder-camera.ts';
 import type { Bench } from '../../ports/bench.ts';
+import type { Camera } from '../../ports/camera.ts';
 import { realClock } from '../../ports/clock.ts';
 import type { Fixture } from '../../ports/fixture.ts';
 

@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { LotEvent } from '../../../src-shared/lot/lot-events.ts';
 import type { LotEntry } from '../../../src-shared/lot/lot-record.ts';
 import type { WaitingSummary } from '../../../src-shared/lot/waiting.ts';
+import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { explainDiskFailure } from '../../io/disk-failure.ts';
 import { syncFolder, writeDurably } from '../../io/durable-file.ts';
 

@@ -1,15 +1,15 @@
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { withEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { OutboxStatus } from '../../../src-shared/lot/waiting.ts';
-import { OutboxFiles, type BenchEntry, type Waiting } from './outbox-files.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { DatabaseUnreachable } from '../../adapters/store/unreachable.ts';
 import type { Context } from '../../station/context.ts';
 import { admit, amendLot, readLot } from '../lots/lot-records.ts';
 import { deliver, isOnRecord, refit, reportRefused } from './deliver.ts';
-import type { BenchDesk, BenchWork } from './service.ts';
 import { LastKnown } from './last-known.ts';
+import { OutboxFiles, type BenchEntry, type Waiting } from './outbox-files.ts';
+import type { BenchDesk, BenchWork } from './service.ts';
 
 /** Soon enough that the inspector sees the notice go, and no load on a database that is starting. */
 const RETRY_MS = 2000;

@@ -1,9 +1,9 @@
+import { PATTERN_ORDER } from '../../../src-shared/bench/bench.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
-import { PATTERN_ORDER } from '../../../src-shared/bench/bench.ts';
 import { Settling, type Change } from '../../adapters/camera/settling.ts';
-import type { Pictures } from '../../ports/vision.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
+import type { Pictures } from '../../ports/vision.ts';
 import { askInspector } from './prompts.ts';
 
 /** Leaves under a tenth of the change to come, which is how datasheets define the response time. */

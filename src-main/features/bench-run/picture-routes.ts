@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { MAX_FRAME_BYTES } from '../../ports/camera.ts';
 import { previewAsJpeg } from '../../adapters/camera/preview.ts';
+import { MAX_FRAME_BYTES } from '../../ports/camera.ts';
 import { loadModule } from '../catalog/load.ts';
 import { needs } from '../people/access.ts';
 import type { ApiContext } from '../people/procedure.ts';

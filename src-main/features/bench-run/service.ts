@@ -1,9 +1,9 @@
 import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { OutboxStatus } from '../../../src-shared/lot/waiting.ts';
-import type { BenchEntry, PictureBytes } from './outbox-files.ts';
 import type { Context } from '../../station/context.ts';
 import { amendLot, showLot } from '../lots/lot-records.ts';
+import type { BenchEntry, PictureBytes } from './outbox-files.ts';
 
 export interface BenchWork {
   /** As for `amendLot`. */

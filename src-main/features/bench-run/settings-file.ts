@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import {
   benchSettingsSchema,
   DEFAULT_BENCH_SETTINGS,
   type BenchSettings,
 } from '../../../src-shared/bench/bench-settings.ts';
-import { checked } from '../../../src-shared/lot/requests.ts';
-import { MEGABYTE, readText } from '../../io/read-text.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
 import { writeDurably } from '../../io/durable-file.ts';
+import { MEGABYTE, readText } from '../../io/read-text.ts';
 
 const pathIn = (dataFolder: string) => join(dataFolder, 'bench.json');
 

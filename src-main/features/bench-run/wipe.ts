@@ -1,15 +1,15 @@
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Wipe } from '../../../src-shared/bench/bench-setup.ts';
-import type { Examination } from '../../../src-shared/panel/examination.ts';
-import { GUEST, mayActAs } from '../../../src-shared/people/people.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { compareWiped } from '../../../src-shared/lot/wipe.ts';
-import { storeUnit, unitToWipe } from './add-unit.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Examination } from '../../../src-shared/panel/examination.ts';
+import { GUEST, mayActAs } from '../../../src-shared/people/people.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
-import { inspectSeated, refuseWrongBench } from './run-unit.ts';
 import type { Context } from '../../station/context.ts';
-import { benchDesk } from './service.ts';
 import { seat } from '../bench-care/job.ts';
+import { storeUnit, unitToWipe } from './add-unit.ts';
+import { inspectSeated, refuseWrongBench } from './run-unit.ts';
+import { benchDesk } from './service.ts';
 
 /** The new attempt takes the unit's place in the sample. If its pictures cannot be judged, the first one stands. */
 export async function wipeAndRetake(

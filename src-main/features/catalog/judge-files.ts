@@ -1,3 +1,4 @@
+import { busFailure } from '../../../src-shared/bench/electrical.ts';
 import type { Mistake } from '../../../src-shared/catalog/mistake.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import {
@@ -10,7 +11,6 @@ import type { UnitResult } from '../../../src-shared/criteria/result.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { fieldName, schemaWords } from '../../../src-shared/text/schema-words.ts';
 import { readText } from '../../io/read-text.ts';
-import { busFailure } from '../../../src-shared/bench/electrical.ts';
 import { jsonValues, type JsonValue } from './json-values.ts';
 import { loadModule } from './load.ts';
 

@@ -1,7 +1,7 @@
-import type { CriteriaItem, CriteriaRow, CriteriaTable } from '../../../src-shared/catalog/criteria-table.ts';
-import type { SizeMm } from '../../../src-shared/panel/geometry.ts';
-import type { Module } from '../../../src-shared/catalog/module.ts';
 import { clauseOf } from '../../../src-shared/catalog/clause.ts';
+import type { CriteriaItem, CriteriaRow, CriteriaTable } from '../../../src-shared/catalog/criteria-table.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { SizeMm } from '../../../src-shared/panel/geometry.ts';
 import { STANDARD_TITLES } from '../../../src-shared/sampling/names.ts';
 
 const ALLOW_WORDS = { any: 'not counted', shared: 'counted by the limits below', review: 'a person decides' };

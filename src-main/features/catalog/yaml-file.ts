@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type YAMLError } from 'yaml';
 import type { z } from 'zod';
-import type { FieldPath, Mistake } from '../../../src-shared/catalog/mistake.ts';
 import { MAX_FILE_BYTES } from '../../../src-shared/catalog/file-limit.ts';
+import type { FieldPath, Mistake } from '../../../src-shared/catalog/mistake.ts';
 import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { fieldName, schemaWords } from '../../../src-shared/text/schema-words.ts';
 import { decodeFile, MEGABYTE, readGivenFile, type Decoded } from '../../io/read-text.ts';

@@ -1,9 +1,10 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
+import { receiptSchema } from '../../../src-shared/lot/requests.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked, receiptSchema } from '../../../src-shared/lot/requests.ts';
-import { needs } from '../people/access.ts';
 import type { Station } from '../../station/station.ts';
+import { needs } from '../people/access.ts';
 import { lotResult } from './lot-result.ts';
 
 const FIELDS = { lot: true, supplier: true, module: true, lotSize: true, receivedOn: true } as const;

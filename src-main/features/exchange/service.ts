@@ -2,8 +2,8 @@ import type { ExportFormat, ExportTable } from '../../../src-shared/exchange/exp
 import type { ImportChoices } from '../../../src-shared/exchange/receipts.ts';
 import type { LotSummary } from '../../../src-shared/lot/lot.ts';
 import type { Receipt } from '../../../src-shared/lot/requests.ts';
-import { erpKeys } from './erp-keys.ts';
 import type { Context } from '../../station/context.ts';
+import { erpKeys } from './erp-keys.ts';
 import { exportLots, type Selection } from './export/export-lots.ts';
 import { differenceFrom, importLots } from './receipts/import-lots.ts';
 import type { GivenFile } from './receipts/open-receipts.ts';

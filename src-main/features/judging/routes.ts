@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { judgingSettingsSchema } from '../../../src-shared/criteria/judging.ts';
-import { waiverSchema } from '../../../src-shared/lot/requests.ts';
+import { signatureSchema } from '../../../src-shared/people/signature.ts';
 import { engineerProcedure, inspectorProcedure, managerProcedure } from '../people/procedure.ts';
 
 const source = z.union([z.object({ unitId: z.string() }), z.object({ module: z.string(), folder: z.string().min(1) })]);
@@ -12,11 +12,11 @@ export const judgingRouter = {
     .mutation(({ ctx, input }) => ctx.station.judging.saveSettings(input)),
   samples: inspectorProcedure.query(({ ctx }) => ctx.station.judging.listSamples()),
   approve: engineerProcedure
-    .input(z.object({ source, entry: waiverSchema.omit({ who: true }) }))
+    .input(z.object({ source, entry: signatureSchema.omit({ who: true }) }))
     .mutation(({ ctx, input }) =>
       ctx.station.judging.approveSample(input.source, { ...input.entry, who: ctx.user.name }),
     ),
   withdraw: engineerProcedure
-    .input(z.object({ part: z.string(), simulated: z.boolean(), entry: waiverSchema.omit({ who: true }) }))
+    .input(z.object({ part: z.string(), simulated: z.boolean(), entry: signatureSchema.omit({ who: true }) }))
     .mutation(({ ctx, input }) => ctx.station.judging.withdrawSample(input, { ...input.entry, who: ctx.user.name })),
 };

@@ -2,8 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
-import type { UnitResult } from '../../../src-shared/criteria/result.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import {
   judgingSettingsSchema,
   type Judging,
@@ -11,15 +9,18 @@ import {
   type LimitSample,
   type SampleEntry,
 } from '../../../src-shared/criteria/judging.ts';
+import type { UnitResult } from '../../../src-shared/criteria/result.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked, waiverSchema, type WaiverEntry } from '../../../src-shared/lot/requests.ts';
-import { loadModule } from '../catalog/load.ts';
 import { writeDurably } from '../../io/durable-file.ts';
+import type { Context } from '../../station/context.ts';
 import { examine, keepPictures } from '../bench-run/add-unit.ts';
 import { readCaptureFolder } from '../bench-run/capture-folder.ts';
-import type { Context } from '../../station/context.ts';
-import { judgingPath, readJudgingSettings } from './settings-file.ts';
+import { loadModule } from '../catalog/load.ts';
 import { showLot } from '../lots/lot-records.ts';
+import { judgingPath, readJudgingSettings } from './settings-file.ts';
 
 export type SampleSource = { module: string; folder: string } | { unitId: string };
 
@@ -70,7 +71,7 @@ async function fromUnit(context: Context, unitId: string) {
 
 /** The settings and limit samples. A change holds for lots that are received after it. */
 export function judgingDesk(context: Context) {
-  const signed = (entry: WaiverEntry) => ({ ...checked(waiverSchema, entry), at: context.now().toISOString() });
+  const signed = (entry: Signature) => ({ ...checked(signatureSchema, entry), at: context.now().toISOString() });
   return {
     settings: () => readJudgingSettings(context.dataFolder),
 
@@ -86,7 +87,7 @@ export function judgingDesk(context: Context) {
       return entries.map((entry) => ({ ...entry, inForce: !!entry.sample && entries.find(isFor(entry)) === entry }));
     },
 
-    async approveSample(from: SampleSource, approval: WaiverEntry): Promise<SampleEntry> {
+    async approveSample(from: SampleSource, approval: Signature): Promise<SampleEntry> {
       const signature = signed(approval);
       const { part, simulated, ...taken } =
         'unitId' in from ? await fromUnit(context, from.unitId) : await fromFolder(context, from.module, from.folder);
@@ -95,7 +96,7 @@ export function judgingDesk(context: Context) {
       return entry;
     },
 
-    async withdrawSample({ part, simulated }: Subject, withdrawal: WaiverEntry): Promise<SampleEntry> {
+    async withdrawSample({ part, simulated }: Subject, withdrawal: Signature): Promise<SampleEntry> {
       const signature = signed(withdrawal);
       const latest = (await context.store.listSampleEntries()).find(isFor({ part, simulated }));
       if (!latest?.sample) throw new InputError(`${part} has no limit sample in force. Check the list of samples.`);

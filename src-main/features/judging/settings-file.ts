@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { judgingSettingsSchema, type JudgingSettings } from '../../../src-shared/criteria/judging.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { MEGABYTE, readText } from '../../io/read-text.ts';
 
 export const judgingPath = (dataFolder: string): string => join(dataFolder, 'judging.json');

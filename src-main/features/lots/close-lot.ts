@@ -1,20 +1,21 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
-import { DISPOSITIONS, type Signing } from '../../../src-shared/lot/closing.ts';
 import { needsReason, objectionTo } from '../../../src-shared/lot/closing-rules.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { DISPOSITIONS, type Signing } from '../../../src-shared/lot/closing.ts';
 import { withEntry } from '../../../src-shared/lot/lot-record.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { checked, noteSchema, waiverSchema, type WaiverEntry } from '../../../src-shared/lot/requests.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { LANGUAGES, type Language } from '../../../src-shared/messages/language.ts';
+import { signatureSchema, whoSchema, whySchema, type Signature } from '../../../src-shared/people/signature.ts';
+import { checked, noteSchema } from '../../../src-shared/text/entries.ts';
 import type { Context } from '../../station/context.ts';
 import { amendLot, readLot } from './lot-records.ts';
 
 export const signingSchema = z.object({
   disposition: z.enum(DISPOSITIONS),
-  who: waiverSchema.shape.who,
+  who: whoSchema,
   why: noteSchema.default(''),
   /** The verdict that the manager was shown. */
   verdictSeen: z.enum(['accept', 'reject', 'pending']).optional(),
@@ -33,7 +34,7 @@ async function sign(context: Context, print: PrintReport, lotId: string, input: 
   if (verdictSeen && verdictSeen !== verdict) throw new InputError(CHANGED);
   const objection = objectionTo(disposition, detail);
   if (objection) throw new InputError(objection);
-  if (needsReason(disposition, detail)) checked(waiverSchema.shape.why, why);
+  if (needsReason(disposition, detail)) checked(whySchema, why);
 
   const at = context.now().toISOString();
   const signing: Signing = { kind: 'sign', disposition, who, why, at, verdict, reports: {} };
@@ -64,8 +65,8 @@ export function closingDesk(context: Context, print: PrintReport) {
   return {
     sign: (lotId: string, input: z.input<typeof signingSchema>) => sign(context, print, lotId, input),
 
-    async reopen(lotId: string, input: WaiverEntry): Promise<LotDetail> {
-      const { who, why } = checked(waiverSchema, input);
+    async reopen(lotId: string, input: Signature): Promise<LotDetail> {
+      const { who, why } = checked(signatureSchema, input);
       return amendLot(context, lotId, ({ lot, closing }, at) => {
         if (!closing.signed) throw new InputError(`Lot "${lot.lot}" is not signed, so there is nothing to reopen.`);
         return { kind: 'closing', closing: { kind: 'reopen', who, why, at } };

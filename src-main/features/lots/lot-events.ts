@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { refuseIfFrozen } from '../../../src-shared/lot/closing-rules.ts';
-import { inHand } from '../../../src-shared/lot/sort.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { eventsOfKind, type LotAction } from '../../../src-shared/lot/lot-events.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { checked, noteSchema, rulingSchema, waiverSchema } from '../../../src-shared/lot/requests.ts';
+import { rulingSchema } from '../../../src-shared/lot/requests.ts';
+import { workingSample } from '../../../src-shared/lot/working-sample.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { whoSchema, whySchema } from '../../../src-shared/people/signature.ts';
 import { MAX_LOT_SIZE } from '../../../src-shared/sampling/names.ts';
+import { checked, noteSchema } from '../../../src-shared/text/entries.ts';
 import type { Context } from '../../station/context.ts';
 import { amendLot } from './lot-records.ts';
 
@@ -19,7 +21,7 @@ interface Reasoned {
 
 export function refuseIfHeld(detail: LotDetail): void {
   const { lot } = detail;
-  const { paused, atRe } = inHand(detail).course;
+  const { paused, atRe } = workingSample(detail).course;
   if (paused) throw new InputError(`Lot "${lot.lot}" was paused by ${paused.who}. Resume it on the bench screen.`);
   if (atRe?.stopped) {
     throw new InputError(
@@ -31,18 +33,18 @@ export function refuseIfHeld(detail: LotDetail): void {
 /** Voids, pauses, rulings, the carton size and stopping at Re. Asking for what already holds adds nothing to the record. */
 export function lotCourseDesk(context: Context) {
   async function act(lotId: string, name: string, decide: (detail: LotDetail) => LotAction | false) {
-    const who = checked(waiverSchema.shape.who, name);
+    const who = checked(whoSchema, name);
     return amendLot(context, lotId, (detail, at) => {
       const action = decide(detail);
       return action ? { kind: 'event', event: { ...action, who, at } } : undefined;
     });
   }
-  const reason = (why: string) => checked(waiverSchema.shape.why, why);
+  const reason = (why: string) => checked(whySchema, why);
   return {
     voidUnit: (lotId: string, unitId: string, { who, why }: Reasoned) =>
       act(lotId, who, (detail) => {
         refuseIfFrozen(detail);
-        if (!inHand(detail).units.some(({ id }) => id === unitId)) {
+        if (!workingSample(detail).units.some(({ id }) => id === unitId)) {
           throw new InputError('This unit is not in the sample, or is void already. Choose one that counts.');
         }
         return { kind: 'void', unitId, why: reason(why) };

@@ -1,15 +1,15 @@
 import { refuseIfFrozen } from '../../../src-shared/lot/closing-rules.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { withEntry, type LotEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
+import { resultsOf } from '../../../src-shared/lot/lot-results.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { Lot, LotDetail } from '../../../src-shared/lot/lot.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { overrideBy, refuseUnlessAllowed } from '../../../src-shared/lot/override.ts';
-import { named } from '../../../src-shared/text/lists.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import { sampleChange } from '../../../src-shared/review/queue.ts';
-import { resultsOf } from '../../../src-shared/lot/lot-results.ts';
-import type { StoredLot } from './queries/lot-store.ts';
+import { named } from '../../../src-shared/text/lists.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Context } from '../../station/context.ts';
+import type { StoredLot } from './queries/lot-store.ts';
 
 export async function readLot({ store }: Context, lotId: string): Promise<StoredLot> {
   const record = await store.readLot(lotId);

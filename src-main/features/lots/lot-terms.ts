@@ -1,9 +1,9 @@
-import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { mayActAs } from '../../../src-shared/people/people.ts';
-import { checked, waiverSchema, type Receipt, type WaiverEntry } from '../../../src-shared/lot/requests.ts';
 import { planDue, planForModule, type PlanOptions } from '../../../src-shared/catalog/module-plan.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { Receipt } from '../../../src-shared/lot/requests.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { mayActAs } from '../../../src-shared/people/people.ts';
+import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
 import { INSPECTION_AQLS } from '../../../src-shared/sampling/names.ts';
 import { isWeaker, type SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { underAgreement } from '../../../src-shared/switching/agreement.ts';
@@ -11,15 +11,17 @@ import { STRICTNESS } from '../../../src-shared/switching/derive.ts';
 import type { Source } from '../../../src-shared/switching/history.ts';
 import type { ClassStanding, SourceStanding } from '../../../src-shared/switching/standing.ts';
 import { overridesSeverity, type ClassTerms, type Easing, type LotTerms } from '../../../src-shared/switching/terms.ts';
-import { loadModule } from '../catalog/load.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Context } from '../../station/context.ts';
+import { loadModule } from '../catalog/load.ts';
 import { readJudgingSettings } from '../judging/settings-file.ts';
 import { standingOf } from '../suppliers/source-standing.ts';
 
 export interface ReceiveOptions {
   simulated?: boolean;
   /** The manager who answers for a severity that the state does not call for, or for a weaker plan. */
-  override?: WaiverEntry;
+  override?: Signature;
 }
 
 export interface PlannedLot {
@@ -114,10 +116,10 @@ export async function planLot(
 }
 
 /** The rule for overrides, as it applies to a plan. */
-export async function signOverride(context: Context, { plan, terms, eased }: PlannedLot, by?: WaiverEntry) {
+export async function signOverride(context: Context, { plan, terms, eased }: PlannedLot, by?: Signature) {
   if (!eased && !overridesSeverity(terms)) return terms;
   if (by && mayActAs(await context.users(), by.who, 'manager')) {
-    const signed = { ...checked(waiverSchema, by), at: context.now().toISOString() };
+    const signed = { ...checked(signatureSchema, by), at: context.now().toISOString() };
     return { ...terms, override: { ...signed, severity: plan.severity, ...(eased && { eased }) } };
   }
   throw new InputError(

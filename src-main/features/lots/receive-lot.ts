@@ -1,22 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
-import {
-  checked,
-  planChoiceSchema,
-  receiptSchema,
-  type PlanChoice,
-  type Receipt,
-} from '../../../src-shared/lot/requests.ts';
 import { planForModule } from '../../../src-shared/catalog/module-plan.ts';
-import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
-import { loadModule } from '../catalog/load.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { planChoiceSchema, receiptSchema, type PlanChoice, type Receipt } from '../../../src-shared/lot/requests.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Context } from '../../station/context.ts';
+import { loadModule } from '../catalog/load.ts';
 import { judgingFor } from '../judging/service.ts';
-import { planLot, signOverride, type PlannedLot, type ReceiveOptions } from './lot-terms.ts';
 import { showLot } from './lot-records.ts';
+import { planLot, signOverride, type PlannedLot, type ReceiveOptions } from './lot-terms.ts';
 
 export function previewPlan({ catalogFolder }: Context, input: PlanChoice): SamplingPlan {
   const choice = checked(planChoiceSchema, input);

@@ -1,13 +1,14 @@
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { checked, waiverSchema } from '../../../src-shared/lot/requests.ts';
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { whoSchema } from '../../../src-shared/people/signature.ts';
 import { isOutdated } from '../../../src-shared/switching/standing.ts';
 import { overridesSeverity } from '../../../src-shared/switching/terms.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
 import type { Context } from '../../station/context.ts';
-import { planUnder } from './lot-terms.ts';
-import { amendLot, showLot } from './lot-records.ts';
 import { standingOf } from '../suppliers/source-standing.ts';
+import { amendLot, showLot } from './lot-records.ts';
+import { planUnder } from './lot-terms.ts';
 
 // Lots are often received days before they are inspected, and the supplier's state may change in between.
 
@@ -17,7 +18,7 @@ const sourceOf = ({ lot }: LotDetail) => ({ supplier: lot.supplier, part: lot.mo
 const isUntouched = ({ units }: LotDetail) => units.length === 0;
 
 /** The present standing, if the lot's plan is easier than it calls for. A manager's override stands. */
-async function outrunBy(context: Context, detail: LotDetail) {
+async function stricterState(context: Context, detail: LotDetail) {
   const { terms, plan, module, verdict } = detail;
   if (!terms || verdict !== 'pending') return undefined;
   const { standing } = await standingOf(context, sourceOf(detail), module);
@@ -27,7 +28,7 @@ async function outrunBy(context: Context, detail: LotDetail) {
 
 /** The lot keeps its module and agreement: only the severities are taken afresh. */
 async function presentPlan(context: Context, detail: LotDetail) {
-  const standing = isUntouched(detail) && (await outrunBy(context, detail));
+  const standing = isUntouched(detail) && (await stricterState(context, detail));
   if (!standing || !detail.terms) return undefined;
   const { lotSize, standard, level, commonLetter } = detail.plan;
   const sampled = standing.classes.filter(({ name }) => detail.plan.classes.some((each) => each.name === name));
@@ -48,7 +49,7 @@ export async function refuseIfOutdated(context: Context, detail: LotDetail): Pro
 
 /** Brings an untouched lot's plan up to a stricter state. Any other lot stays as it is. */
 export async function replanLot(context: Context, lotId: string, name: string): Promise<LotDetail> {
-  const who = checked(waiverSchema.shape.who, name);
+  const who = checked(whoSchema, name);
   const present = await presentPlan(context, await showLot(context, lotId));
   return amendLot(context, lotId, (detail, at) =>
     present && isUntouched(detail)
@@ -67,7 +68,7 @@ export async function lotWarnings(context: Context, lotId: string) {
     known.filter(({ id }) => id !== lot.id),
     lot,
   );
-  if (!(await outrunBy(context, detail))) return { warnings, replannable: false };
+  if (!(await stricterState(context, detail))) return { warnings, replannable: false };
   const replannable = isUntouched(detail);
   return { warnings: [...warnings, replannable ? STRICTER : `${STRICTER} The lot keeps its plan.`], replannable };
 }

@@ -1,10 +1,10 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { LANGUAGES } from '../../../src-shared/messages/language.ts';
-import { signingSchema } from './close-lot.ts';
 import type { Station } from '../../station/station.ts';
 import { needs } from '../people/access.ts';
 import { managerProcedure } from '../people/procedure.ts';
+import { signingSchema } from './close-lot.ts';
 
 export const closingRouter = {
   sign: managerProcedure

@@ -1,10 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { GUEST, newUserSchema, pinSchema, userChangeSchema } from '../../../src-shared/people/people.ts';
-import type { NewUser, SignInOutcome, User, UserChange } from '../../../src-shared/people/people.ts';
-import { checked } from '../../../src-shared/lot/requests.ts';
-import type { Account, PeopleStore } from './queries.ts';
+import {
+  GUEST,
+  newUserSchema,
+  pinSchema,
+  userChangeSchema,
+  type NewUser,
+  type SignInOutcome,
+  type User,
+  type UserChange,
+} from '../../../src-shared/people/people.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
 import { hashPin, pinMatches } from './pin-hash.ts';
+import type { Account, PeopleStore } from './queries.ts';
 import { claimAttempt, clearFailures } from './throttle.ts';
 
 export const sameName = (one: string, other: string): boolean => nameKey(one) === nameKey(other);

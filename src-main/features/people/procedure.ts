@@ -1,11 +1,11 @@
 import { initTRPC, TRPCError } from '@trpc/server';
 import { holdsRole, type Access, type Role } from '../../../src-shared/people/people.ts';
 import type { Station } from '../../station/station.ts';
-import type { Seat } from './seat.ts';
-import { roleTooLow, SIGN_IN_FIRST } from './access.ts';
 import type { BenchSession } from '../bench-run/bench-session.ts';
 import type { ExampleJob } from '../bench-run/example-job.ts';
+import { roleTooLow, SIGN_IN_FIRST } from './access.ts';
 import { refusalOf } from './failure.ts';
+import type { Seat } from './seat.ts';
 
 export interface ApiContext {
   station: Station;

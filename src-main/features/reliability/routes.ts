@@ -1,6 +1,11 @@
 import { z } from 'zod';
-import { abandonSchema, conclusionSchema, inspectionSchema } from '../../../src-shared/reliability/requests.ts';
-import { startSchema, stressSchema } from '../../../src-shared/reliability/requests.ts';
+import {
+  abandonSchema,
+  conclusionSchema,
+  inspectionSchema,
+  startSchema,
+  stressSchema,
+} from '../../../src-shared/reliability/requests.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
 
 const lot = z.object({ lotId: z.string() });

@@ -1,21 +1,35 @@
 import type { z } from 'zod';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked, waiverSchema } from '../../../src-shared/lot/requests.ts';
 import type { UnitRecord } from '../../../src-shared/lot/unit.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { whoSchema } from '../../../src-shared/people/signature.ts';
 import { judgeTests } from '../../../src-shared/reliability/judge-test.ts';
-import { abandonSchema, conclusionSchema, inspectionSchema } from '../../../src-shared/reliability/requests.ts';
-import { startSchema, stressSchema, type InspectionEntry } from '../../../src-shared/reliability/requests.ts';
-import { refuseOutOfTurn, refuseShortStress, refuseUnexplained } from '../../../src-shared/reliability/rules.ts';
-import { refuseUnfit, refuseUsedUnit, refuseWrongTime, sheetOf } from '../../../src-shared/reliability/rules.ts';
+import {
+  abandonSchema,
+  conclusionSchema,
+  inspectionSchema,
+  startSchema,
+  stressSchema,
+  type InspectionEntry,
+} from '../../../src-shared/reliability/requests.ts';
+import {
+  refuseOutOfTurn,
+  refuseShortStress,
+  refuseUnexplained,
+  refuseUnfit,
+  refuseUsedUnit,
+  refuseWrongTime,
+  sheetOf,
+} from '../../../src-shared/reliability/rules.ts';
 import type { Inspection, Sheet, Step, StressTest } from '../../../src-shared/reliability/stress-test.ts';
-import type { StoredLot } from '../lots/queries/lot-store.ts';
-import type { Pictures } from '../../ports/vision.ts';
-import { examine, keepPictures, type Examined } from '../bench-run/add-unit.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
+import type { Pictures } from '../../ports/vision.ts';
 import type { Context } from '../../station/context.ts';
+import { examine, keepPictures, type Examined } from '../bench-run/add-unit.ts';
 import { readLot } from '../lots/lot-records.ts';
+import type { StoredLot } from '../lots/queries/lot-store.ts';
 
 /** Which test a step belongs to, and who records it. */
 export interface OnTest {
@@ -38,7 +52,7 @@ async function append(
   { lotId, who: name }: Omit<OnTest, 'number'>,
   decide: (tests: StressTest[], sheet: Sheet, at: string) => Step & { testNumber: number },
 ): Promise<StressTest> {
-  const who = checked(waiverSchema.shape.who, name);
+  const who = checked(whoSchema, name);
   const sheet = sheetOf((await readLot(context, lotId)).module);
   for (;;) {
     const entries = await context.store.reliability.entries(lotId);

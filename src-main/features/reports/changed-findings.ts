@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
 import { note, utcTime } from './layout.ts';
 import type { Words } from './wording.ts';
 

@@ -1,8 +1,8 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
-import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { label, note, table, utcTime, VERDICT_INK } from './layout.ts';
 import type { Words } from './wording.ts';
 

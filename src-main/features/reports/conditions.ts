@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import type { FactoryRevision } from '../../../src-shared/reports/factory.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { FactoryRevision } from '../../../src-shared/reports/factory.ts';
 import { label, table } from './layout.ts';
 import type { Words } from './wording.ts';
 

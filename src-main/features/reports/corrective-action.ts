@@ -1,9 +1,9 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { pareto, type Cause } from '../../../src-shared/reports/pareto.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
+import { pareto, type Cause } from '../../../src-shared/reports/pareto.ts';
 import { dispositionSection } from './disposition.ts';
 import type { ReportSources } from './evidence.ts';
 import { heading, INK, note, table } from './layout.ts';

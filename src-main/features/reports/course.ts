@@ -1,10 +1,11 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { valuesInWords } from '../../../src-shared/criteria/manual-readings.ts';
+import { drawSeed } from '../../../src-shared/lot/draw.ts';
 import type { LotEvent } from '../../../src-shared/lot/lot-events.ts';
 import { rulingInWords } from '../../../src-shared/lot/lot-reasons.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import type { Signed, Unit } from '../../../src-shared/lot/unit.ts';
-import { drawSeed } from '../../../src-shared/lot/draw.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Signed } from '../../../src-shared/people/signature.ts';
 import { label, note, table, utcTime } from './layout.ts';
 import { verdictText } from './unit-sections.ts';
 import type { Words } from './wording.ts';

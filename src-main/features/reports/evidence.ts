@@ -1,11 +1,11 @@
 import type { CanvasElement, Content } from 'pdfmake/interfaces.js';
 import sharp from 'sharp';
-import type { Geometry, RectMm } from '../../../src-shared/panel/geometry.ts';
 import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
+import type { StoredFrame, Unit } from '../../../src-shared/lot/unit.ts';
+import { isFunctional } from '../../../src-shared/panel/finding.ts';
+import type { Geometry, RectMm } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { FactoryRevision } from '../../../src-shared/reports/factory.ts';
-import { isFunctional } from '../../../src-shared/panel/finding.ts';
-import type { StoredFrame, Unit } from '../../../src-shared/lot/unit.ts';
 import type { Vision } from '../../ports/vision.ts';
 import { scaleBarMm } from './finding-text.ts';
 import { INK, note } from './layout.ts';

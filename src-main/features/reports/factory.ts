@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import sharp from 'sharp';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { factorySchema, UNNAMED_FACTORY, type Factory } from '../../../src-shared/reports/factory.ts';
-import { checked } from '../../../src-shared/lot/requests.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
 import type { Context } from '../../station/context.ts';
 import type { ReportSources } from './evidence.ts';
 import type { Letterhead } from './pdf.ts';

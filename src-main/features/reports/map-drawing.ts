@@ -1,3 +1,6 @@
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { JudgedFinding, Outcome } from '../../../src-shared/criteria/result.ts';
+import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import {
   activeArea,
   columnLeftMm,
@@ -8,9 +11,6 @@ import {
   type Geometry,
   type RectMm,
 } from '../../../src-shared/panel/geometry.ts';
-import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { JudgedFinding, Outcome } from '../../../src-shared/criteria/result.ts';
-import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import { isAtIssue, OUTCOME_INK, scaleBarMm } from './finding-text.ts';
 import { INK, WIDTH_PT } from './layout.ts';
 import { drawing, element, text } from './svg.ts';

@@ -1,9 +1,9 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { RESOLVED_WORDS } from '../../../src-shared/criteria/resolving.ts';
-import { withUnit } from '../../../src-shared/optics/english.ts';
-import type { CheckName, OpticalCheck } from '../../../src-shared/optics/readings.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { withUnit } from '../../../src-shared/optics/english.ts';
+import type { CheckName, OpticalCheck } from '../../../src-shared/optics/readings.ts';
 import { note, table, utcTime, VERDICT_INK } from './layout.ts';
 import type { Words } from './wording.ts';
 

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
-import type { Paper } from '../../../src-shared/reports/factory.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Paper } from '../../../src-shared/reports/factory.ts';
 import { INK, shortened, utcTime, WIDTH_PT } from './layout.ts';
 import type { Words } from './wording.ts';
 

@@ -1,12 +1,12 @@
 import { sql, type Kysely } from 'kysely';
 import type { Factory, FactoryRevision } from '../../../src-shared/reports/factory.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { MOST_POINTS } from '../../../src-shared/reports/p-chart.ts';
 import type { ScorecardCounts, ScorecardRequest, Tally } from '../../../src-shared/reports/scorecard.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { addRecord } from '../../adapters/store/audit-trail.ts';
-import { ANY_KIND } from '../lots/queries/review-index.ts';
 import { atOneMoment } from '../../adapters/store/snapshot.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
+import { ANY_KIND } from '../lots/queries/review-index.ts';
 
 export interface ReportTables {
   factory_revisions: { number: number; who: string; at: string; factory_json: string };

@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { factorySchema, MAX_LOGO_MB } from '../../../src-shared/reports/factory.ts';
-import { checked } from '../../../src-shared/lot/requests.ts';
-import { scorecardRequestSchema } from '../../../src-shared/reports/scorecard.ts';
 import { isLanguage, LANGUAGES, type Language } from '../../../src-shared/messages/language.ts';
+import { factorySchema, MAX_LOGO_MB } from '../../../src-shared/reports/factory.ts';
+import { scorecardRequestSchema } from '../../../src-shared/reports/scorecard.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
 import { MEGABYTE } from '../../io/read-text.ts';
 import type { Station } from '../../station/station.ts';
 import { needs } from '../people/access.ts';

@@ -1,7 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import { MANUAL_KIND, OTHER_KIND } from '../../../src-shared/review/queue.ts';
-import type { Score, Scorecard } from '../../../src-shared/reports/scorecard.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
+import type { Score, Scorecard } from '../../../src-shared/reports/scorecard.ts';
+import { MANUAL_KIND, OTHER_KIND } from '../../../src-shared/review/queue.ts';
 import { heading, INK, label, note, shortened, table } from './layout.ts';
 import { drawPChart } from './p-chart-drawing.ts';
 import { paretoTable } from './pareto-table.ts';

@@ -1,11 +1,11 @@
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { Factory } from '../../../src-shared/reports/factory.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked } from '../../../src-shared/lot/requests.ts';
-import { scorecardOf, scorecardRequestSchema, type ScorecardRequest } from '../../../src-shared/reports/scorecard.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
-import { signedReport } from '../lots/close-lot.ts';
+import type { Factory } from '../../../src-shared/reports/factory.ts';
+import { scorecardOf, scorecardRequestSchema, type ScorecardRequest } from '../../../src-shared/reports/scorecard.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Context } from '../../station/context.ts';
+import { signedReport } from '../lots/close-lot.ts';
 import { showLot } from '../lots/lot-records.ts';
 import { currentFactory, keepLogo, letterheadOf, reportSources, saveFactory } from './factory.ts';
 

@@ -1,8 +1,14 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import type { Signed, Unit } from '../../../src-shared/lot/unit.ts';
 import { overrideInWords } from '../../../src-shared/lot/override.ts';
-import { easingInWords, overridesSeverity, type Agreement, type ClassTerms } from '../../../src-shared/switching/terms.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Signed } from '../../../src-shared/people/signature.ts';
+import {
+  easingInWords,
+  overridesSeverity,
+  type Agreement,
+  type ClassTerms,
+} from '../../../src-shared/switching/terms.ts';
 import { label, note, table, utcTime } from './layout.ts';
 import type { Words } from './wording.ts';
 

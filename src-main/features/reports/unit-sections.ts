@@ -1,8 +1,8 @@
 import type { Column, Content } from 'pdfmake/interfaces.js';
-import type { Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Geometry } from '../../../src-shared/panel/geometry.ts';
 import { changeLines } from './changed-findings.ts';
 import { CROP_PT, evidenceOf, type ReportSources } from './evidence.ts';
 import { gravestFirst, isAtIssue, kindText, OUTCOME_INK, outcomeText, placeText, sizeLines } from './finding-text.ts';

@@ -1,10 +1,10 @@
 import type { Column, Content, TableCell } from 'pdfmake/interfaces.js';
 import sharp from 'sharp';
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
+import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { attemptsOf } from './attempts.ts';
 import { checksSection } from './checks.ts';
 import { conditionsSection } from './conditions.ts';

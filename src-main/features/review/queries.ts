@@ -1,9 +1,9 @@
 import type { Kysely } from 'kysely';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Facet, FindingPlace, QueuePage } from '../../../src-shared/review/queue.ts';
 import type { HeatScope, QueueFilter } from '../../../src-shared/review/requests.ts';
-import { ANY_KIND, indexOlderLots } from '../lots/queries/review-index.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
+import { ANY_KIND, indexOlderLots } from '../lots/queries/review-index.ts';
 
 type PageRequest = QueueFilter & { limit: number };
 

@@ -1,9 +1,9 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { ImpactStep, RejudgedUnit } from '../../../src-shared/catalog/revision.ts';
 import { findingsRecordSchema } from '../../../src-shared/criteria/findings-record.ts';
 import { judge } from '../../../src-shared/criteria/judge.ts';
 import type { UnitResult } from '../../../src-shared/criteria/result.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { ImpactStep, RejudgedUnit } from '../../../src-shared/review/revision-impact.ts';
 import type { Context } from '../../station/context.ts';
 import { showLot } from '../lots/lot-records.ts';
 

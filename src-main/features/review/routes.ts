@@ -1,4 +1,4 @@
-import { waiverSchema } from '../../../src-shared/lot/requests.ts';
+import { whySchema } from '../../../src-shared/people/signature.ts';
 import { heatScopeSchema, proposalSchema, queueFilterSchema } from '../../../src-shared/review/requests.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
 
@@ -8,6 +8,6 @@ export const reviewRouter = {
   heatMap: inspectorProcedure.input(heatScopeSchema).query(({ ctx, input }) => ctx.station.review.heatMap(input)),
   preview: engineerProcedure.input(proposalSchema).query(({ ctx, input }) => ctx.station.review.preview(input)),
   amend: engineerProcedure
-    .input(proposalSchema.extend({ why: waiverSchema.shape.why }))
+    .input(proposalSchema.extend({ why: whySchema }))
     .mutation(({ ctx, input }) => ctx.station.review.amend(input, { why: input.why, who: ctx.user.name })),
 };

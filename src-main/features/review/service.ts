@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { inHand } from '../../../src-shared/lot/sort.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Amendment } from '../../../src-shared/lot/amendment.ts';
 import { withEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { checked, waiverSchema, type WaiverEntry } from '../../../src-shared/lot/requests.ts';
-import type { Amendment } from '../../../src-shared/lot/amendment.ts';
+import { workingSample } from '../../../src-shared/lot/working-sample.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
 import { changeFinding } from '../../../src-shared/review/change-finding.ts';
 import { heatMap } from '../../../src-shared/review/heat-map.ts';
 import {
@@ -16,6 +16,7 @@ import {
   type Proposal,
   type QueueFilter,
 } from '../../../src-shared/review/requests.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
 import type { Context } from '../../station/context.ts';
 import { amendLot } from '../lots/lot-records.ts';
 
@@ -23,13 +24,13 @@ import { amendLot } from '../lots/lot-records.ts';
 const MOST_LOTS_MAPPED = 100;
 
 function sampled(detail: LotDetail, unitId: string) {
-  const { units, verdict: lotVerdict } = inHand(detail);
+  const { units, verdict: lotVerdict } = workingSample(detail);
   const unit = units.find(({ id }) => id === unitId);
   if (!unit) throw new InputError("This attempt is not in the lot's sample. Open the unit that counts.");
   return { unit, standing: { verdict: unit.verdict, defectClass: unit.defectClass, lotVerdict } };
 }
 
-function amendmentOf(record: LotRecord, proposal: Proposal, signature: WaiverEntry & { at: string }): Amendment {
+function amendmentOf(record: LotRecord, proposal: Proposal, signature: Signature & { at: string }): Amendment {
   const { unitId, changesSeen, change } = proposal;
   const { unit, standing: from } = sampled(judgeLot(record), unitId);
   if ((unit.amendments?.length ?? 0) !== changesSeen) {
@@ -88,8 +89,8 @@ export function reviewDesk(context: Context) {
       return { result, from, to, lapsed };
     },
 
-    async amend(given: Proposal, entry: WaiverEntry): Promise<LotDetail> {
-      const [proposal, signed] = [checked(proposalSchema, given), checked(waiverSchema, entry)];
+    async amend(given: Proposal, entry: Signature): Promise<LotDetail> {
+      const [proposal, signed] = [checked(proposalSchema, given), checked(signatureSchema, entry)];
       const { lot } = await recordOf(context, await store.lotIdOfUnit(proposal.unitId));
       return amendLot(context, lot.id, (_, at, record) => ({
         kind: 'amendment',

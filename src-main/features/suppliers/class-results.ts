@@ -1,10 +1,10 @@
 import type { Kysely } from 'kysely';
+import { resultsOf, type LotResults } from '../../../src-shared/lot/lot-results.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
-import { resultsOf, type LotResults } from '../../../src-shared/lot/lot-results.ts';
-import { readLot } from '../lots/queries/read-lots.ts';
 import { nextPlace, planInForce } from '../../adapters/store/switching-tables.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
+import { readLot } from '../lots/queries/read-lots.ts';
 
 /**
  * Runs in the transaction of the entry that changed the counts. A class takes its place in the history when it is

@@ -1,10 +1,10 @@
 import type { Kysely } from 'kysely';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Signed } from '../../../src-shared/lot/unit.ts';
+import type { KnownLot } from '../../../src-shared/lot/lookalikes.ts';
+import type { Signed } from '../../../src-shared/people/signature.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import type { Ruling, Source, Step } from '../../../src-shared/switching/history.ts';
-import type { KnownLot } from '../../../src-shared/lot/lookalikes.ts';
 import { overridesSeverity, type AgreedSampling } from '../../../src-shared/switching/terms.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { addRecord, recording } from '../../adapters/store/audit-trail.ts';
 import { nextPlace, planInForce, sourceKey, termsInForce, toTerms } from '../../adapters/store/switching-tables.ts';
 import type { Tables } from '../../adapters/store/tables.ts';

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { receiptSchema } from '../../../src-shared/lot/requests.ts';
 import { agreedSamplingSchema } from '../../../src-shared/switching/agreement.ts';
 import { RULING_KINDS } from '../../../src-shared/switching/history.ts';
-import { sourceSchema } from './service.ts';
 import { inspectorProcedure, managerProcedure } from '../people/procedure.ts';
+import { sourceSchema } from './service.ts';
 
 const lot = z.object({ lotId: z.string() });
 const reasoned = z.object({ source: sourceSchema, why: z.string() });

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { checked, nameSchema, waiverSchema, type WaiverEntry } from '../../../src-shared/lot/requests.ts';
+import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
 import { agreedSamplingSchema, underAgreement } from '../../../src-shared/switching/agreement.ts';
 import type { RulingKind, Source } from '../../../src-shared/switching/history.ts';
 import { isOutdated, type SourceDetail, type SourceStanding } from '../../../src-shared/switching/standing.ts';
-import { loadCatalog, loadModule } from '../catalog/load.ts';
+import { checked, nameSchema } from '../../../src-shared/text/entries.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Context } from '../../station/context.ts';
+import { loadCatalog, loadModule } from '../catalog/load.ts';
 import { lotWarnings, replanLot } from '../lots/replan.ts';
 import { standingOf } from './source-standing.ts';
 
@@ -38,7 +39,7 @@ function refuseRuling(kind: RulingKind, { classes, steady }: SourceStanding): vo
 /** Suppliers' states, the managers' rulings on them, and purchase agreements. */
 export function switchingDesk(context: Context) {
   const { store, catalogFolder } = context;
-  const signed = (entry: WaiverEntry) => ({ ...checked(waiverSchema, entry), at: context.now().toISOString() });
+  const signed = (entry: Signature) => ({ ...checked(signatureSchema, entry), at: context.now().toISOString() });
 
   /** Refuses a misspelt supplier or part, which would otherwise look like one with a clean history. */
   async function known(entry: SourceEntry): Promise<Source> {
@@ -82,21 +83,21 @@ export function switchingDesk(context: Context) {
       }
       return all.sort((a, b) => a.supplier.localeCompare(b.supplier) || a.part.localeCompare(b.part));
     },
-    async rule(entry: SourceEntry, kind: RulingKind, by: WaiverEntry): Promise<SourceDetail> {
+    async rule(entry: SourceEntry, kind: RulingKind, by: Signature): Promise<SourceDetail> {
       const before = await show(entry);
       refuseRuling(kind, before);
       await store.switching.addRuling(before, { kind, ...signed(by) });
       return show(entry);
     },
     /** Replaces any earlier agreement, for lots received from now on. */
-    async agree(entry: SourceEntry, terms: z.input<typeof agreedSamplingSchema>, by: WaiverEntry) {
+    async agree(entry: SourceEntry, terms: z.input<typeof agreedSamplingSchema>, by: Signature) {
       const given = checked(sourceSchema, entry);
       const sampling = checked(agreedSamplingSchema, terms);
       const { part } = underAgreement(loadModule(given.part, catalogFolder), sampling);
       await store.switching.addAgreement({ ...given, part }, { sampling, ...signed(by) });
       return show({ ...given, part });
     },
-    async endAgreement(entry: SourceEntry, by: WaiverEntry): Promise<SourceDetail> {
+    async endAgreement(entry: SourceEntry, by: Signature): Promise<SourceDetail> {
       const before = await show(entry);
       if (!before.agreement) throw new InputError('No agreement is in force, so there is none to end.');
       await store.switching.addAgreement(before, { sampling: null, ...signed(by) });

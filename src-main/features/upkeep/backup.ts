@@ -2,8 +2,14 @@ import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
-import { DATABASE_FILE, listBackups, ownBackups, writeBackup, type Backup } from '../../adapters/store/backup-folder.ts';
 import { checkCopy } from '../../adapters/store/backup-copy.ts';
+import {
+  DATABASE_FILE,
+  listBackups,
+  ownBackups,
+  writeBackup,
+  type Backup,
+} from '../../adapters/store/backup-folder.ts';
 import { imageStore, type ImageStore } from '../../adapters/store/images.ts';
 import type { Context } from '../../station/context.ts';
 import { checkImage } from './verify.ts';

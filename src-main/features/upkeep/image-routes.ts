@@ -1,6 +1,6 @@
+import type { FastifyInstance } from 'fastify';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import type { FastifyInstance } from 'fastify';
 import sharp from 'sharp';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { isLanguage, LANGUAGES } from '../../../src-shared/messages/language.ts';

@@ -1,18 +1,18 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { recordFiles } from '../catalog/share.ts';
 import { checkRecords } from '../../adapters/store/check-records.ts';
-import { lockFolder } from '../../adapters/store/folder-lock.ts';
-import { imageStore } from '../../adapters/store/images.ts';
 import { connectPlant } from '../../adapters/store/connection.ts';
 import { saveDatabaseUrl } from '../../adapters/store/database-url.ts';
+import { lockFolder } from '../../adapters/store/folder-lock.ts';
+import { imageStore } from '../../adapters/store/images.ts';
 import { copyToPlant, type Moved } from '../../adapters/store/move.ts';
 import { preparePlant } from '../../adapters/store/postgres.ts';
-import { indexOlderLots } from '../lots/queries/review-index.ts';
 import { atOneMoment } from '../../adapters/store/snapshot.ts';
-import { sqlStore } from '../../station/store.ts';
 import { openSqlite } from '../../adapters/store/sqlite.ts';
+import { sqlStore } from '../../station/store.ts';
+import { recordFiles } from '../catalog/share.ts';
+import { indexOlderLots } from '../lots/queries/review-index.ts';
 
 async function copyFolder(dataFolder: string, url: string, keepPlant: boolean): Promise<Moved> {
   const own = await openSqlite(dataFolder);

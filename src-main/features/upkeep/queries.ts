@@ -1,6 +1,6 @@
 import { sql, type Kysely } from 'kysely';
-import { DEFAULT_KEEPING, type Keeping } from '../../../src-shared/upkeep/backup-settings.ts';
-import type { Signed } from '../../../src-shared/lot/unit.ts';
+import type { Signed } from '../../../src-shared/people/signature.ts';
+import { DEFAULT_BACKUP_SETTINGS, type BackupSettings } from '../../../src-shared/upkeep/backup-settings.ts';
 import { addRecord, recording } from '../../adapters/store/audit-trail.ts';
 import { checkRecords } from '../../adapters/store/check-records.ts';
 import { imagesOfRow } from '../../adapters/store/image-references.ts';
@@ -28,13 +28,13 @@ export function keepingStore(db: Kysely<Tables>) {
     check: (keptHead?: string) => checkRecords(db, keptHead),
     lastLink,
 
-    async settings(): Promise<Keeping> {
+    async settings(): Promise<BackupSettings> {
       const latest = db.selectFrom('keeping_revisions').select('keeping_json').orderBy('number', 'desc').limit(1);
       const row = await latest.executeTakeFirst();
-      return row ? (JSON.parse(row.keeping_json) as Keeping) : DEFAULT_KEEPING;
+      return row ? (JSON.parse(row.keeping_json) as BackupSettings) : DEFAULT_BACKUP_SETTINGS;
     },
 
-    addSettings(keeping: Keeping, signed: Signed): Promise<void> {
+    addSettings(keeping: BackupSettings, signed: Signed): Promise<void> {
       const number = sql<number>`(select coalesce(max(number), 0) + 1 from keeping_revisions)`;
       return addRecord(db, 'keeping_revisions', { number, ...signed, keeping_json: JSON.stringify(keeping) });
     },

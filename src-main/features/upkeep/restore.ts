@@ -2,11 +2,11 @@ import { createReadStream, existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { copySettings, DATABASE_FILE, listBackups, ownBackups } from '../../adapters/store/backup-folder.ts';
 import { imagesOfCopy } from '../../adapters/store/backup-copy.ts';
+import { copySettings, DATABASE_FILE, listBackups, ownBackups } from '../../adapters/store/backup-folder.ts';
+import { imageStore } from '../../adapters/store/images.ts';
 import { makeDataFolder } from '../../io/data-folder.ts';
 import { writeDurably } from '../../io/durable-file.ts';
-import { imageStore } from '../../adapters/store/images.ts';
 import { copyImages } from './backup.ts';
 
 async function findBackup(given: string): Promise<string> {

@@ -1,4 +1,4 @@
-import { keepingSchema } from '../../../src-shared/upkeep/backup-settings.ts';
+import { backupSettingsSchema } from '../../../src-shared/upkeep/backup-settings.ts';
 import { managerProcedure } from '../people/procedure.ts';
 
 export const keepingRouter = {
@@ -9,7 +9,7 @@ export const keepingRouter = {
     inPlant: station.plant !== undefined,
   })),
   save: managerProcedure
-    .input(keepingSchema)
+    .input(backupSettingsSchema)
     .mutation(({ ctx, input }) => ctx.station.keeping.changeSettings(input, ctx.user.name)),
   backUp: managerProcedure.mutation(({ ctx }) => ctx.station.keeping.backUp()),
   verify: managerProcedure.mutation(({ ctx }) => ctx.station.keeping.verify()),

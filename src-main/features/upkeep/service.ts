@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { checked } from '../../../src-shared/lot/requests.ts';
-import { keepingSchema, type Keeping } from '../../../src-shared/upkeep/backup-settings.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
+import { backupSettingsSchema, type BackupSettings } from '../../../src-shared/upkeep/backup-settings.ts';
 import { listBackups, ownBackups } from '../../adapters/store/backup-folder.ts';
 import type { Context } from '../../station/context.ts';
 import { backUp, backUpIfDue } from './backup.ts';
@@ -13,8 +13,8 @@ export function keepingDesk(context: Context) {
   const { keeping } = context.store;
   return {
     settings: () => keeping.settings(),
-    async changeSettings(changes: Partial<Keeping>, who: string): Promise<Keeping> {
-      const settings = checked(keepingSchema, { ...(await keeping.settings()), ...changes });
+    async changeSettings(changes: Partial<BackupSettings>, who: string): Promise<BackupSettings> {
+      const settings = checked(backupSettingsSchema, { ...(await keeping.settings()), ...changes });
       if (settings.backupFolder !== null && !isAbsolute(settings.backupFolder))
         throw new InputError("Give the backup folder's full path.");
       await keeping.addSettings(settings, { who, at: context.now().toISOString() });

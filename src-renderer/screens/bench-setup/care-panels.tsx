@@ -6,11 +6,11 @@ import { useTranslation } from 'react-i18next';
 import type { Guidance, Study } from '../../../src-shared/bench/bench-setup.ts';
 import { studyInWords } from '../../../src-shared/bench/study.ts';
 import { api, client, queryClient } from '../../api/api.ts';
-import { KnownUnitNotice } from '../bench/known-unit-notice.tsx';
-import { Outcome } from '../bench/outcome.tsx';
 import { Hint, Sentences } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
+import { KnownUnitNotice } from '../bench/known-unit-notice.tsx';
+import { Outcome } from '../bench/outcome.tsx';
 
 export interface PanelProps {
   module: string;

@@ -6,9 +6,9 @@ import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
 import type { BenchOutcome } from '../../../src-shared/bench/bench.ts';
 import { geometryRows } from '../../../src-shared/bench/geometry-rows.ts';
 import { api, client, measurePicture } from '../../api/api.ts';
-import { Outcome } from '../bench/outcome.tsx';
 import { Hint } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
+import { Outcome } from '../bench/outcome.tsx';
 import type { PanelProps } from './care-panels.tsx';
 
 function Reading({ reading }: { reading: GeometryReading }) {

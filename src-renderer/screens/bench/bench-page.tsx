@@ -2,9 +2,10 @@ import { Alert, Anchor, Stack, Switch, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
-import { inHand, isSorting } from '../../../src-shared/lot/sort.ts';
 import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { isSorting } from '../../../src-shared/lot/sort.ts';
+import { workingSample } from '../../../src-shared/lot/working-sample.ts';
 import { api } from '../../api/api.ts';
 import { PageHeader } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
@@ -40,7 +41,7 @@ function BenchView({ detail, settings }: { detail: LotDetail; settings: BenchSet
           </Anchor>
         </Alert>
       ) : (
-        <Workplace key={lot.id} detail={inHand(detail)} settings={settings} />
+        <Workplace key={lot.id} sample={workingSample(detail)} settings={settings} />
       )}
     </Stack>
   );

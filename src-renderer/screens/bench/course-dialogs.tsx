@@ -2,12 +2,12 @@ import { Button, Group, Modal, NativeSelect, Stack, Text, TextInput } from '@man
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 
 export interface CourseDialogProps {
-  detail: LotDetail;
+  sample: WorkingSample;
   onClose: () => void;
 }
 
@@ -62,7 +62,7 @@ export function Ask({ words, optional, initial = '', record, onClose, children }
   );
 }
 
-export function VoidDialog({ detail: { lot, units }, onClose }: CourseDialogProps) {
+export function VoidDialog({ sample: { lot, units }, onClose }: CourseDialogProps) {
   const { t } = useTranslation();
   const [unitId, setUnitId] = useState(units.at(-1)?.id ?? '');
   const choices = units.map(({ id, serial, verdict }) => ({
@@ -85,7 +85,7 @@ export function VoidDialog({ detail: { lot, units }, onClose }: CourseDialogProp
   );
 }
 
-export function PauseDialog({ detail: { lot }, onClose }: CourseDialogProps) {
+export function PauseDialog({ sample: { lot }, onClose }: CourseDialogProps) {
   return (
     <Ask
       words="bench.pause"
@@ -96,7 +96,7 @@ export function PauseDialog({ detail: { lot }, onClose }: CourseDialogProps) {
   );
 }
 
-export function ChoiceAtReDialog({ detail: { lot }, stop, onClose }: CourseDialogProps & { stop: boolean }) {
+export function ChoiceAtReDialog({ sample: { lot }, stop, onClose }: CourseDialogProps & { stop: boolean }) {
   const record = (why: string) => client.course.chooseAtRe.mutate({ lotId: lot.id, stop, why });
   return <Ask words={stop ? 'bench.stop' : 'bench.goOn'} record={record} onClose={onClose} />;
 }

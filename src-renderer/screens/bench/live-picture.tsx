@@ -4,8 +4,8 @@ import { useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Hint, Section } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
-import type { UsbStream } from '../usb-camera/stream.ts';
 import { useWording } from '../../i18n/use-wording.ts';
+import type { UsbStream } from '../usb-camera/stream.ts';
 import { describeUsb, type UsbCamera } from '../usb-camera/use-usb-camera.ts';
 
 const FILL = { width: '100%', height: '100%', objectFit: 'contain' } as const;

@@ -4,12 +4,12 @@ import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { api } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useSignature } from '../../components/names.ts';
 
-export function PausedNotice({ detail: { lot, course } }: { detail: LotDetail }) {
+export function PausedNotice({ sample: { lot, course } }: { sample: WorkingSample }) {
   const { t } = useTranslation();
   const signature = useSignature();
   const resuming = useMutation(api.course.resume.mutationOptions());
@@ -43,15 +43,15 @@ export function WayOut({ lotId, sorted, focused }: { lotId: string; sorted: bool
 }
 
 interface AtReProps {
-  detail: LotDetail;
+  sample: WorkingSample;
   /** Absent for anyone but a manager. */
   onChoose?: (choice: 'stop' | 'go-on') => void;
 }
 
-export function AtReNotice({ detail: { verdict, inspected, plan, course, closing }, onChoose }: AtReProps) {
+export function AtReNotice({ sample: { verdict, units, size, course, closing }, onChoose }: AtReProps) {
   const { t } = useTranslation();
   const signature = useSignature();
-  if (closing.signed || verdict !== 'reject' || inspected >= plan.sampleSize) return null;
+  if (closing.signed || verdict !== 'reject' || units.length >= size) return null;
   const { atRe } = course;
   const choices = atRe ? ([atRe.stopped ? 'go-on' : 'stop'] as const) : (['stop', 'go-on'] as const);
   return (

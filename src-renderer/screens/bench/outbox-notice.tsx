@@ -6,8 +6,8 @@ import { useTranslation } from 'react-i18next';
 import type { WaitingSummary } from '../../../src-shared/lot/waiting.ts';
 import { api, refreshLots } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
 import { useUser } from '../../components/use-user.ts';
+import { useWording } from '../../i18n/use-wording.ts';
 
 const POLL_MS = 2000;
 

@@ -3,15 +3,15 @@ import { IconPlugConnectedX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { BenchFacts, BenchOutcome } from '../../../src-shared/bench/bench.ts';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { markInWords } from '../../../src-shared/bench/marks.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { Hint, Sentences } from '../../components/layout.tsx';
+import { unitPath } from '../../components/unit-path.ts';
 import { VerdictBanner } from '../../components/verdict.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
-import { unitPath } from '../../components/unit-path.ts';
 
 const REASONS_SHOWN = 3;
 
@@ -73,15 +73,15 @@ function LastUnit({ unit, module }: { unit: Unit; module: Module }) {
 }
 
 /** The unit as it now stands, since a manual check or a void may have followed the run. */
-export function LatestResult({ detail, outcome }: { detail: LotDetail; outcome?: BenchOutcome<Unit> }) {
+export function LatestResult({ sample, outcome }: { sample: WorkingSample; outcome?: BenchOutcome<Unit> }) {
   const { t } = useTranslation();
   const ran = outcome?.kind === 'done' ? outcome.value : undefined;
-  const voided = detail.course.voided.find(({ unit }) => unit.id === ran?.id);
+  const voided = sample.course.voided.find(({ unit }) => unit.id === ran?.id);
   if (voided) return <Alert>{t('bench.void.done', { serial: voided.unit.serial })}</Alert>;
   if (outcome) {
-    const standing = (unit: Unit) => detail.units.find(({ id }) => id === unit.id) ?? unit;
-    return <Outcome outcome={outcome}>{(unit) => <LastUnit unit={standing(unit)} module={detail.module} />}</Outcome>;
+    const standing = (unit: Unit) => sample.units.find(({ id }) => id === unit.id) ?? unit;
+    return <Outcome outcome={outcome}>{(unit) => <LastUnit unit={standing(unit)} module={sample.module} />}</Outcome>;
   }
-  const last = detail.units.at(-1);
-  return last ? <LastUnit unit={last} module={detail.module} /> : <Alert role="note">{t('bench.first')}</Alert>;
+  const last = sample.units.at(-1);
+  return last ? <LastUnit unit={last} module={sample.module} /> : <Alert role="note">{t('bench.first')}</Alert>;
 }

@@ -4,9 +4,9 @@ import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { readingForm, type ReadingEntry } from '../../../src-shared/criteria/manual-readings.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';
+import { CheckLimits } from '../../components/check-limits.tsx';
 import { Hint } from '../../components/layout.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
-import { CheckLimits } from '../../components/check-limits.tsx';
 import { DefectDrawing } from './defect-drawing.tsx';
 
 interface ReadingFormProps {

@@ -1,11 +1,11 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useEffect, useRef, type SyntheticEvent } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { nextNumber, type Inspection } from './use-inspection.ts';
 
 interface SerialFormProps {
-  detail: LotDetail;
+  sample: WorkingSample;
   inspection: Inspection;
   ready: boolean;
   /** False while a dialog needs the keyboard. */
@@ -13,7 +13,7 @@ interface SerialFormProps {
 }
 
 /** A scanner types the serial and Enter; Enter alone takes the next number, or passes the checklist. */
-export function SerialForm({ detail, inspection, ready, listening }: SerialFormProps) {
+export function SerialForm({ sample, inspection, ready, listening }: SerialFormProps) {
   const { t } = useTranslation();
   const { serial, setSerial, enter, checking } = inspection;
   const input = useRef<HTMLInputElement>(null);
@@ -61,7 +61,7 @@ export function SerialForm({ detail, inspection, ready, listening }: SerialFormP
           label={checking ? t('bench.checkNow', { serial: checking.serial }) : t('bench.serial')}
           autoComplete="off"
           disabled={!ready}
-          placeholder={checking ? t('bench.orScanAgain') : t('bench.next', { number: nextNumber(detail) })}
+          placeholder={checking ? t('bench.orScanAgain') : t('bench.next', { number: nextNumber(sample) })}
           value={serial}
           onChange={(event) => setSerial(event.target.value)}
           // A foot switch that is held down would otherwise pass unit after unit.

@@ -2,9 +2,8 @@ import { Group, Paper, Progress, Text } from '@mantine/core';
 import { IconAlertOctagon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isSorting } from '../../../src-shared/lot/sort.ts';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { lotDraw } from '../../../src-shared/lot/draw.ts';
+import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { Hint } from '../../components/layout.tsx';
 import { useClassName } from '../../components/names.ts';
 
@@ -35,10 +34,10 @@ function Tile({
   );
 }
 
-function NextDraw({ detail }: { detail: LotDetail }) {
+function NextDraw({ sample }: { sample: WorkingSample }) {
   const { t } = useTranslation();
-  const draw = lotDraw(detail);
-  const place = detail.course.atRe?.stopped ? undefined : draw?.places[draw.taken];
+  const draw = lotDraw(sample);
+  const place = sample.course.atRe?.stopped ? undefined : draw?.places[draw.taken];
   return (
     <Tile
       label={t('bench.draw.next')}
@@ -51,12 +50,12 @@ function NextDraw({ detail }: { detail: LotDetail }) {
 }
 
 /** The figures that an inspector reads at arm's length. */
-export function Tally({ detail }: { detail: LotDetail }) {
+export function Tally({ sample }: { sample: WorkingSample }) {
   const { t } = useTranslation();
   const className = useClassName();
-  const { inspected: done, plan, counts, course } = detail;
-  const total = plan.sampleSize;
-  const sort = isSorting(detail) && detail.sort;
+  const { units, size, counts, course, sorting: sort } = sample;
+  const done = units.length;
+  const total = size;
   const progress = t(sort ? 'closing.sort.title' : 'lot.sample', { done, total });
   return (
     <Group grow gap="sm" align="stretch" wrap="nowrap">
@@ -90,7 +89,7 @@ export function Tally({ detail }: { detail: LotDetail }) {
             )}
           </Tile>
         ))}
-      {!sort && <NextDraw detail={detail} />}
+      {!sort && <NextDraw sample={sample} />}
     </Group>
   );
 }

@@ -1,15 +1,15 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
+import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { client } from '../../api/api.ts';
 import type { Signal } from './sound.ts';
 
 /** A voided unit's number is not offered again, as its label may still be on a module. */
-export function nextNumber({ units, course }: LotDetail): string {
+export function nextNumber({ units, course }: WorkingSample): string {
   const used = new Set([...units, ...course.voided.map(({ unit }) => unit)].map(({ serial }) => nameKey(serial)));
   let number = units.length + 1;
   while (used.has(String(number))) number++;
@@ -17,15 +17,15 @@ export function nextNumber({ units, course }: LotDetail): string {
 }
 
 /** Read from the record, so that a reload or a change of shift loses no checklist. */
-function awaitingChecks({ units }: LotDetail): Unit | undefined {
+function awaitingChecks({ units }: WorkingSample): Unit | undefined {
   const last = units.at(-1);
   return last?.manualChecksOpen && last.result.bench ? last : undefined;
 }
 
 /** What Enter means at each point. It is all that a scanner or a foot switch can send. */
-export function useInspection(detail: LotDetail, sound: (signal: Signal) => void) {
+export function useInspection(sample: WorkingSample, sound: (signal: Signal) => void) {
   const { t } = useTranslation();
-  const lotId = detail.lot.id;
+  const lotId = sample.lot.id;
   const [serial, setSerial] = useState('');
   const [refusal, setRefusal] = useState('');
   const onError = () => sound('refused');
@@ -43,7 +43,7 @@ export function useInspection(detail: LotDetail, sound: (signal: Signal) => void
     onSuccess: () => sound('recorded'),
     onError,
   });
-  const checking = awaitingChecks(detail);
+  const checking = awaitingChecks(sample);
 
   function refuse(text: string) {
     setRefusal(text);
@@ -55,7 +55,7 @@ export function useInspection(detail: LotDetail, sound: (signal: Signal) => void
   }
   function enter() {
     const typed = serial.trim();
-    const twin = detail.units.find((unit) => nameKey(unit.serial) === nameKey(typed));
+    const twin = sample.units.find((unit) => nameKey(unit.serial) === nameKey(typed));
     dismiss();
     setSerial('');
     // The next unit's scan ends in Enter too, and must not sign for checks that nobody made.
@@ -64,7 +64,7 @@ export function useInspection(detail: LotDetail, sound: (signal: Signal) => void
     else if (twin && !mayBePhotographedAgain(twin))
       refuse(t('bench.duplicate', { serial: twin.serial, position: twin.position }));
     else {
-      const chosen = typed || nextNumber(detail);
+      const chosen = typed || nextNumber(sample);
       setSerial(chosen);
       running.mutate({ serial: chosen });
     }

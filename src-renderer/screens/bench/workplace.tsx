@@ -1,11 +1,11 @@
 import { Button, Group, Paper, SimpleGrid, Stack } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
 import { mayBeWiped } from '../../../src-shared/lot/wipe.ts';
+import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useUser } from '../../components/use-user.ts';
 import { useUsbCamera } from '../usb-camera/use-usb-camera.ts';
@@ -32,18 +32,18 @@ const PICTURE_HEIGHT = 'max(180px, 100vh - 555px)';
 
 type Dialog = 'defect' | 'void' | 'draw' | 'pause' | 'stop' | 'go-on';
 
-export function Workplace({ detail, settings }: { detail: LotDetail; settings: BenchSettings }) {
+export function Workplace({ sample, settings }: { sample: WorkingSample; settings: BenchSettings }) {
   const { t } = useTranslation();
-  const { lot, plan, inspected, units, module, course } = detail;
+  const { lot, size, units, module, course } = sample;
   const isManager = useUser().can('manager');
   const [dialog, setDialog] = useState<Dialog>();
   const { sound } = useSound();
-  const inspection = useInspection(detail, sound);
+  const inspection = useInspection(sample, sound);
   const { running, checking } = inspection;
   const status = useBenchStatus(running.isPending);
   const usb = useUsbCamera(settings.kind === 'hardware' && !lot.simulated ? settings.camera : undefined);
   const busy = running.isPending || status.progress !== null;
-  const ended = inspected >= plan.sampleSize || course.atRe?.stopped === true;
+  const ended = units.length >= size || course.atRe?.stopped === true;
   const wanted = !ended || checking !== undefined || (!course.atRe?.stopped && units.some(mayBePhotographedAgain));
   const ready = !busy && !inspection.recording && (!usb.wanted || usb.open !== undefined);
   const last = units.at(-1);
@@ -59,34 +59,34 @@ export function Workplace({ detail, settings }: { detail: LotDetail; settings: B
   const keys = [
     key('F2', 'defect', last !== undefined && manualChecks(module).length > 0),
     key('F4', 'void', last !== undefined),
-    key('F7', 'draw', !detail.closing.signed),
+    key('F7', 'draw', !sample.closing.signed),
     key('F8', 'pause', !course.paused && !ended),
   ];
   const wipes = units
     .filter((unit) => mayBeWiped(unit, module.polarity))
     .slice(-WIPES_OFFERED)
     .reverse();
-  const shared = { detail, onClose: () => setDialog(undefined) };
+  const shared = { sample, onClose: () => setDialog(undefined) };
   return (
     <>
-      <Tally detail={detail} />
+      <Tally sample={sample} />
       <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm">
         <Stack gap="xs">
           <Paper withBorder p="sm">
             <Stack gap="xs">
-              <PausedNotice detail={detail} />
+              <PausedNotice sample={sample} />
               {!course.paused && wanted && (
-                <SerialForm detail={detail} inspection={inspection} ready={ready} listening={!dialog} />
+                <SerialForm sample={sample} inspection={inspection} ready={ready} listening={!dialog} />
               )}
               {ended && !checking && (
-                <WayOut lotId={lot.id} sorted={detail.closing.signed !== null} focused={!wanted && !dialog} />
+                <WayOut lotId={lot.id} sorted={sample.closing.signed !== null} focused={!wanted && !dialog} />
               )}
               {busy ? <Running status={status} /> : <KeyBar actions={keys} listening={!dialog} />}
             </Stack>
           </Paper>
           <Failure error={inspection.error} />
-          {!busy && <LatestResult detail={detail} outcome={running.data} />}
-          <AtReNotice detail={detail} onChoose={isManager ? setDialog : undefined} />
+          {!busy && <LatestResult sample={sample} outcome={running.data} />}
+          <AtReNotice sample={sample} onChoose={isManager ? setDialog : undefined} />
           <Group gap="xs">
             {wipes.map(({ id, serial }) => (
               <Button
@@ -107,7 +107,7 @@ export function Workplace({ detail, settings }: { detail: LotDetail; settings: B
             height={PICTURE_HEIGHT}
             pictureNumber={busy || running.data ? status.pictureNumber : 0}
           />
-          {!detail.waiver && <Checklist module={module} />}
+          {!sample.waiver && <Checklist module={module} />}
         </Stack>
       </SimpleGrid>
       {dialog === 'defect' && last && (

@@ -5,8 +5,8 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { DEFECT_CLASSES } from '../../../src-shared/catalog/defect-class.ts';
 import {
-  AQLS,
   aqlNamed,
+  AQLS,
   LEVELS,
   MAX_LOT_SIZE,
   SEVERITIES,

@@ -1,6 +1,6 @@
 import { t } from 'i18next';
-import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { inCountingOrder, isHousekeeping, patternOfFile } from '../../../src-shared/panel/capture-names.ts';
+import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { ChosenFile } from './chosen-files.ts';
 

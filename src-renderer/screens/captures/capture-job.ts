@@ -1,8 +1,8 @@
 import { t } from 'i18next';
 import { useSyncExternalStore } from 'react';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
 import { runCaptures, type CaptureProgress, type CaptureRun } from '../../../src-shared/lot/capture-run.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { messageOf } from '../../../src-shared/messages/errors.ts';
 import { wordingFor } from '../../../src-shared/wording/wording.ts';
 import { client, refreshLots, uploadUnit } from '../../api/api.ts';
 import { currentLanguage } from '../../i18n/language.ts';

@@ -3,9 +3,9 @@ import { IconTrash } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
+import { Hint } from '../../components/layout.tsx';
 import { useField } from './draft.ts';
 import { AddButton } from './list.tsx';
-import { Hint } from '../../components/layout.tsx';
 
 type Pair = [name: string, text: string];
 

@@ -3,7 +3,12 @@ import { IconTableExport } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { Fragment } from 'react';
 import { useTranslation } from 'react-i18next';
-import { EXPORT_FORMATS, EXPORT_TABLES, type ExportFormat, type ExportTable } from '../../../src-shared/exchange/exports.ts';
+import {
+  EXPORT_FORMATS,
+  EXPORT_TABLES,
+  type ExportFormat,
+  type ExportTable,
+} from '../../../src-shared/exchange/exports.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { saveFile } from '../../components/save-file.ts';
 import { fetchExport, type Selection } from './transfer.ts';

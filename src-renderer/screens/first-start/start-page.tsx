@@ -6,8 +6,8 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { api } from '../../api/api.ts';
 import { PageHeader, Section } from '../../components/layout.tsx';
-import { AddUserForm } from '../people/add-user-form.tsx';
 import { useUser } from '../../components/use-user.ts';
+import { AddUserForm } from '../people/add-user-form.tsx';
 import { TryBench } from './try-bench.tsx';
 
 function Step({ name, done, children }: { name: string; done: boolean; children: ReactNode }) {

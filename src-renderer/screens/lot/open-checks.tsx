@@ -8,9 +8,9 @@ import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
 import { client } from '../../api/api.ts';
 import { Section } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
-import { useUser } from '../../components/use-user.ts';
 import { unitPath } from '../../components/unit-path.ts';
+import { useUser } from '../../components/use-user.ts';
+import { useWording } from '../../i18n/use-wording.ts';
 
 function Waive({ lotId }: { lotId: string }) {
   const { t } = useTranslation();

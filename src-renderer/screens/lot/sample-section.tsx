@@ -2,16 +2,16 @@ import { Anchor, SegmentedControl, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { wantsUnits } from '../../../src-shared/lot/sort.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { wantsUnits } from '../../../src-shared/lot/working-sample.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Wording } from '../../../src-shared/wording/wording.ts';
-import { AddCaptures } from '../captures/add-captures.tsx';
 import { Hint, Section } from '../../components/layout.tsx';
+import { unitPath } from '../../components/unit-path.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
-import { unitPath } from '../../components/unit-path.ts';
+import { AddCaptures } from '../captures/add-captures.tsx';
 
 /** The last attempt at each serial that has not made it into the sample since. */
 export function openRetakes({ units, retakes }: Pick<LotDetail, 'units' | 'retakes'>): Unit[] {

@@ -1,8 +1,8 @@
 import { Radio, Stack, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { DISPOSITIONS, type Disposition } from '../../../src-shared/lot/closing.ts';
 import { needsReason, objectionTo } from '../../../src-shared/lot/closing-rules.ts';
+import { DISPOSITIONS, type Disposition } from '../../../src-shared/lot/closing.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { client } from '../../api/api.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';

@@ -1,10 +1,10 @@
 import { Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { Sort } from '../../../src-shared/lot/closing.ts';
-import { isSorting } from '../../../src-shared/lot/sort.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { AddCaptures } from '../captures/add-captures.tsx';
+import { isSorting } from '../../../src-shared/lot/sort.ts';
 import { Hint, Section } from '../../components/layout.tsx';
+import { AddCaptures } from '../captures/add-captures.tsx';
 import { openRetakes, UnitsTable } from './sample-section.tsx';
 
 export function SortSection({ detail, sort }: { detail: LotDetail; sort: Sort }) {

@@ -3,15 +3,15 @@ import { IconAlertTriangle, IconPlus } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link, useNavigate } from 'react-router';
-import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
 import { STANDARD_TITLES } from '../../../src-shared/sampling/names.ts';
 import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Sentences } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { useClassName } from '../../components/names.ts';
-import { useWording } from '../../i18n/use-wording.ts';
 import { useUser } from '../../components/use-user.ts';
+import { useWording } from '../../i18n/use-wording.ts';
 import { editorPath, modulePath } from './paths.ts';
 import { ImportButton, importFiles } from './sheet-files.tsx';
 

@@ -1,5 +1,6 @@
 import type { MouseEvent } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Zone } from '../../../src-shared/catalog/zones.ts';
 import {
   activeArea,
   columnLeftMm,
@@ -7,9 +8,9 @@ import {
   dotRows,
   rowTopMm,
   viewingArea,
+  type Geometry,
+  type RectMm,
 } from '../../../src-shared/panel/geometry.ts';
-import type { Geometry, RectMm } from '../../../src-shared/panel/geometry.ts';
-import type { Zone } from '../../../src-shared/catalog/zones.ts';
 import { Hint } from '../../components/layout.tsx';
 
 /** More lines of dots than any screen could tell apart are drawn as a plain area. */

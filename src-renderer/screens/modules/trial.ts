@@ -1,8 +1,8 @@
-import { activeArea } from '../../../src-shared/panel/geometry.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { Rules } from '../../../src-shared/criteria/sheet.ts';
 import { judge } from '../../../src-shared/criteria/judge.ts';
 import type { MeasuredObservation, UnitResult } from '../../../src-shared/criteria/result.ts';
+import type { Rules } from '../../../src-shared/criteria/sheet.ts';
+import { activeArea } from '../../../src-shared/panel/geometry.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';
 
 /** Enough to pass any printed allowance, and few enough to judge at each keystroke. */

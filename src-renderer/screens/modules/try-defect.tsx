@@ -2,8 +2,8 @@ import { Checkbox, Group, NativeSelect, SimpleGrid, Stack, TextInput } from '@ma
 import { useSetState } from '@mantine/hooks';
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Rules } from '../../../src-shared/criteria/sheet.ts';
 import { zonesOf } from '../../../src-shared/catalog/zones.ts';
+import type { Rules } from '../../../src-shared/criteria/sheet.ts';
 import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../../src-shared/panel/finding.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
 import { useKindName } from '../../components/names.ts';

@@ -5,8 +5,8 @@ import { useTranslation } from 'react-i18next';
 import { ROLES, type NewUser } from '../../../src-shared/people/people.ts';
 import { api } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
-import { NewPinFields, newPinRules } from './new-pin.tsx';
 import { refreshPeople } from '../../components/use-user.ts';
+import { NewPinFields, newPinRules } from './new-pin.tsx';
 
 export function AddUserForm({ firstManager = false }: { firstManager?: boolean }) {
   const { t } = useTranslation();

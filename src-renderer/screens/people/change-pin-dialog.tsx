@@ -6,10 +6,10 @@ import { useTranslation } from 'react-i18next';
 import type { SignInOutcome, User } from '../../../src-shared/people/people.ts';
 import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
+import { useUser } from '../../components/use-user.ts';
 import { NewPinFields, newPinRules } from './new-pin.tsx';
 import { PinField } from './pin-field.tsx';
 import { PinRefusal } from './pin-refusal.tsx';
-import { useUser } from '../../components/use-user.ts';
 
 /** One's own PIN needs the old one. A manager sets anybody else's without it. */
 export function ChangePinDialog({ user, onClose }: { user: User; onClose: () => void }) {

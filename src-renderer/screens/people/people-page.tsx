@@ -7,10 +7,10 @@ import { ROLES, type Role, type User } from '../../../src-shared/people/people.t
 import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
+import { refreshPeople, useUser } from '../../components/use-user.ts';
 import { ErpKeysSection } from '../exchange/erp-keys-section.tsx';
 import { AddUserForm } from './add-user-form.tsx';
 import { ChangePinDialog } from './change-pin-dialog.tsx';
-import { refreshPeople, useUser } from '../../components/use-user.ts';
 
 function UsersTable({ users }: { users: User[] }) {
   const { t } = useTranslation();

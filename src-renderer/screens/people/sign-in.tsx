@@ -5,9 +5,9 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
+import { refreshPeople, useSession } from '../../components/use-user.ts';
 import { PinField } from './pin-field.tsx';
 import { PinRefusal } from './pin-refusal.tsx';
-import { refreshPeople, useSession } from '../../components/use-user.ts';
 
 export function SignInForm({ onSignedIn }: { onSignedIn?: () => void }) {
   const { t } = useTranslation();

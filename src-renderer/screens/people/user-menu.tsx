@@ -6,9 +6,9 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { api } from '../../api/api.ts';
+import { refreshPeople, useUser } from '../../components/use-user.ts';
 import { ChangePinDialog } from './change-pin-dialog.tsx';
 import { SignInForm } from './sign-in.tsx';
-import { refreshPeople, useUser } from '../../components/use-user.ts';
 
 const SWITCH_KEY = 'Alt+U';
 const BUTTON = { variant: 'default', size: 'compact-sm', h: 28, maw: 240 };

@@ -2,8 +2,7 @@ import { useForm } from '@mantine/form';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { PlanChoice } from '../../../src-shared/lot/requests.ts';
-import type { Level, Severity, Standard } from '../../../src-shared/sampling/names.ts';
-import { MAX_LOT_SIZE } from '../../../src-shared/sampling/names.ts';
+import { MAX_LOT_SIZE, type Level, type Severity, type Standard } from '../../../src-shared/sampling/names.ts';
 
 interface ReceiptValues {
   module: string | null;

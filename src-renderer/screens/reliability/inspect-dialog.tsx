@@ -5,13 +5,13 @@ import { useTranslation } from 'react-i18next';
 import type { InspectionEntry } from '../../../src-shared/reliability/requests.ts';
 import type { Stage } from '../../../src-shared/reliability/stress-test.ts';
 import { api, client, uploadInspection } from '../../api/api.ts';
+import { Hint } from '../../components/layout.tsx';
+import { Failure } from '../../components/loaded.tsx';
 import { Outcome } from '../bench/outcome.tsx';
 import { Running } from '../bench/running.tsx';
 import { useBenchStatus } from '../bench/use-bench-status.ts';
 import { findCaptures } from '../captures/capture-folders.ts';
 import { pickedFiles, type ChosenFile } from '../captures/chosen-files.ts';
-import { Hint } from '../../components/layout.tsx';
-import { Failure } from '../../components/loaded.tsx';
 import { useUsbCamera } from '../usb-camera/use-usb-camera.ts';
 import type { StepProps } from './step-dialogs.tsx';
 

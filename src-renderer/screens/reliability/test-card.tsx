@@ -1,14 +1,14 @@
 import { Badge, Button, Group, Image, SimpleGrid, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { markInWords } from '../../../src-shared/bench/marks.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { STAGES, type StressTest, type TestCheck } from '../../../src-shared/reliability/stress-test.ts';
-import { markInWords } from '../../../src-shared/bench/marks.ts';
 import { imageUrl } from '../../api/api.ts';
 import { Hint, Section, Sentences, SimulatedBadge } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
-import { useWording } from '../../i18n/use-wording.ts';
 import { useUser } from '../../components/use-user.ts';
+import { useWording } from '../../i18n/use-wording.ts';
 import { InspectDialog } from './inspect-dialog.tsx';
 import { AbandonDialog, ConclusionDialog, StressDialog } from './step-dialogs.tsx';
 

@@ -3,8 +3,8 @@ import { Box, Grid, Group, SimpleGrid, Table, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { PChart } from '../../../src-shared/reports/p-chart.ts';
 import type { Score, Scorecard } from '../../../src-shared/reports/scorecard.ts';
-import { Hint, Section } from '../../components/layout.tsx';
 import { useQueueKindName } from '../../components/kind-name.ts';
+import { Hint, Section } from '../../components/layout.tsx';
 
 const LONGEST_BAR_PX = 150;
 

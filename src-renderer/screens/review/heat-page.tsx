@@ -2,14 +2,14 @@ import { Anchor, Grid, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { MANUAL_KIND, OTHER_KIND } from '../../../src-shared/review/queue.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { api, type client } from '../../api/api.ts';
+import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { FacetSelect, SourceSelect, useFilters, type Filters } from './filters.tsx';
 import { HeatDrawing } from './heat-drawing.tsx';
-import { useQueueKindName } from '../../components/kind-name.ts';
 import { pathOf } from './use-queue.ts';
 
 /** The newest ones. An older lot's map is reached from its own page. */

@@ -3,11 +3,11 @@ import { IconFlame } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Link, useLocation } from 'react-router';
 import type { QueuePage as Page } from '../../../src-shared/review/queue.ts';
+import { useQueueKindName } from '../../components/kind-name.ts';
 import { PageHeader } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { VerdictBadge } from '../../components/verdict.tsx';
 import { FacetSelect, SourceSelect, useFilters } from './filters.tsx';
-import { useQueueKindName } from '../../components/kind-name.ts';
 import { pathOf, useQueue, type QueueTrail } from './use-queue.ts';
 
 const COLUMNS = ['serial', 'verdict', 'kind', 'supplier', 'part', 'lot', 'inspected', 'standing'];

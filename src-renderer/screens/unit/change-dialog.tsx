@@ -4,15 +4,15 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import { kindsOf } from '../../../src-shared/review/change-finding.ts';
 import type { Proposal } from '../../../src-shared/review/requests.ts';
 import { api, client } from '../../api/api.ts';
+import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, Sentences } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
-import { useQueueKindName } from '../../components/kind-name.ts';
 import { changeOf, startingFields, type Intent } from './change-form.ts';
 import { VerdictChange } from './changes-section.tsx';
 

@@ -1,5 +1,5 @@
-import { isFunctional, type Finding } from '../../../src-shared/panel/finding.ts';
 import type { ChangeAction } from '../../../src-shared/lot/amendment.ts';
+import { isFunctional, type Finding } from '../../../src-shared/panel/finding.ts';
 import type { Change } from '../../../src-shared/review/requests.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';
 import type { Spot } from './placing.ts';

@@ -1,14 +1,14 @@
 import { Divider, Group, Stack, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
-import type { Unit } from '../../../src-shared/lot/unit.ts';
 import type { Amendment } from '../../../src-shared/lot/amendment.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
+import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
-import { useQueueKindName } from '../../components/kind-name.ts';
 
 export function VerdictChange({ from, to }: Pick<Amendment, 'from' | 'to'>) {
   const { t } = useTranslation();

@@ -3,9 +3,9 @@ import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
 import { isFunctional } from '../../../src-shared/panel/finding.ts';
+import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
-import { useQueueKindName } from '../../components/kind-name.ts';
 import type { Intent } from './change-form.ts';
 import { OUTCOME_COLOURS } from './marks.tsx';
 

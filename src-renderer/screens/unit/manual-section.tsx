@@ -4,11 +4,11 @@ import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import type { ManualOutcome, Unit } from '../../../src-shared/lot/unit.ts';
-import { EnteredDefect, useReadingText } from '../bench/entered-defects.tsx';
-import { ManualDialog } from '../bench/manual-dialog.tsx';
 import { Hint, Section } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
 import { useWording } from '../../i18n/use-wording.ts';
+import { EnteredDefect, useReadingText } from '../bench/entered-defects.tsx';
+import { ManualDialog } from '../bench/manual-dialog.tsx';
 
 function Recorded({ outcome, module }: { outcome: ManualOutcome; module: Module }) {
   const { t } = useTranslation();

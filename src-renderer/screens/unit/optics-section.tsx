@@ -2,13 +2,13 @@ import { Button, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { CheckOutcome } from '../../../src-shared/optics/readings.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { CheckOutcome } from '../../../src-shared/optics/readings.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
+import { useUser } from '../../components/use-user.ts';
 import { useWording } from '../../i18n/use-wording.ts';
 import { approveSample } from '../judging/sample-actions.ts';
-import { useUser } from '../../components/use-user.ts';
 
 /** Weight, since no orange is dark enough to read on white. */
 const WEIGHT: Partial<Record<CheckOutcome, number>> = { exceeds: 700, doubtful: 700 };

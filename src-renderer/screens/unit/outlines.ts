@@ -1,6 +1,6 @@
-import { activeArea, dotCentreMm, type Geometry, type RectMm } from '../../../src-shared/panel/geometry.ts';
 import { isFunctional, type Finding } from '../../../src-shared/panel/finding.ts';
 import { toPixel, type FrameMap } from '../../../src-shared/panel/frame-map.ts';
+import { activeArea, dotCentreMm, type Geometry, type RectMm } from '../../../src-shared/panel/geometry.ts';
 
 type PointMm = [xMm: number, yMm: number];
 

@@ -1,5 +1,5 @@
-import { columnLeftMm, nearestDot, rowTopMm, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import { toPixel } from '../../../src-shared/panel/frame-map.ts';
+import { columnLeftMm, nearestDot, rowTopMm, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { PictureWindow, Spot } from './placing.ts';
 
 /** Closer together than this, the outlines would hide the dots. */

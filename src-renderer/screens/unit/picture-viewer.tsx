@@ -2,9 +2,9 @@ import { Button, Center, Group, Paper, SegmentedControl, Stack, Text } from '@ma
 import { IconLayoutGrid, IconRulerMeasure } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { StoredFrame, Unit } from '../../../src-shared/lot/unit.ts';
+import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { Hint } from '../../components/layout.tsx';
 import { lengthOf } from './overlays.tsx';
 import { Pane } from './pane.tsx';

@@ -1,6 +1,6 @@
-import { activeArea, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { FrameFacts } from '../../../src-shared/panel/examination.ts';
 import { toPixel, type FrameMap } from '../../../src-shared/panel/frame-map.ts';
+import { activeArea, type Geometry } from '../../../src-shared/panel/geometry.ts';
 
 export interface Spot {
   xMm: number;

@@ -3,16 +3,16 @@ import { useDisclosure } from '@mantine/hooks';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { missingPatterns } from '../../../src-shared/lot/untested.ts';
+import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { client } from '../../api/api.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
 import { useClassName, useSignature } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
+import { useUser } from '../../components/use-user.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
-import { useUser } from '../../components/use-user.ts';
 
 interface ReviewProps {
   unit: Unit;

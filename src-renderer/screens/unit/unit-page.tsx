@@ -3,17 +3,17 @@ import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useLocation, useNavigate, useParams } from 'react-router';
-import { sortedAttempts } from '../../../src-shared/lot/sort.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { sortedAttempts } from '../../../src-shared/lot/sort.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { api } from '../../api/api.ts';
 import { PageHeader } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
-import { VerdictBadge } from '../../components/verdict.tsx';
+import { LostPage } from '../../components/lost-page.tsx';
 import { unitPath } from '../../components/unit-path.ts';
+import { VerdictBadge } from '../../components/verdict.tsx';
 import { SaveUnitSheet } from '../reports/save-paper.tsx';
 import type { QueueTrail } from '../review/use-queue.ts';
-import { LostPage } from '../../shell/shell.tsx';
 import { UnitView } from './unit-view.tsx';
 
 function UnitHeader({ detail: { lot, units, sort, verdict }, unit }: { detail: LotDetail; unit: Unit }) {

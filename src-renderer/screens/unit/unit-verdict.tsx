@@ -1,10 +1,10 @@
 import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { BenchReadings } from '../bench/outcome.tsx';
 import { Hint, Sentences } from '../../components/layout.tsx';
 import { VerdictBanner } from '../../components/verdict.tsx';
 import { useWording } from '../../i18n/use-wording.ts';
+import { BenchReadings } from '../bench/outcome.tsx';
 
 export function UnitVerdict({ unit, detail }: { unit: Unit; detail: LotDetail }) {
   const wording = useWording(detail.module);

@@ -1,12 +1,13 @@
 import { Alert, Grid, Stack } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { inHand, isOpenToEntries } from '../../../src-shared/lot/sort.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { isOpenToEntries } from '../../../src-shared/lot/sort.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { workingSample } from '../../../src-shared/lot/working-sample.ts';
 import { Hint, Section } from '../../components/layout.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
 import { useUser } from '../../components/use-user.ts';
+import { useWording } from '../../i18n/use-wording.ts';
 import { ChangeDialog } from './change-dialog.tsx';
 import type { Intent } from './change-form.ts';
 import { ChangesSection } from './changes-section.tsx';
@@ -64,7 +65,8 @@ export function UnitView({ detail, unit }: { detail: LotDetail; unit: Unit }) {
   const { findings, unchecked, limits, bench } = unit.result;
   const { frame, selected, hand, intent, select, setPattern, setTool, setIntent, startAdding } = useWorkbench(unit);
   const open = isOpenToEntries(detail, unit);
-  const mayChange = useUser().can('engineer') && open && inHand(detail).units.includes(unit) && bench?.bus !== 'failed';
+  const mayChange =
+    useUser().can('engineer') && open && workingSample(detail).units.includes(unit) && bench?.bus !== 'failed';
   const actions = mayChange ? { adding: hand.tool === 'place', onAdd: startAdding, onChange: setIntent } : undefined;
   const gaps = unchecked.map((name) => t(`pattern.${name}`, { defaultValue: '' }) || message(name));
   return (

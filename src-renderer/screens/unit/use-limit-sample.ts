@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { StoredFrame } from '../../../src-shared/lot/unit.ts';
+import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { api } from '../../api/api.ts';
 
 /** The lot's own limit sample, or else one that was approved after the lot came in. */

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { viewingArea, type Geometry, type SizeMm } from '../../../src-shared/panel/geometry.ts';
 import { isFunctional, type Finding } from '../../../src-shared/panel/finding.ts';
+import { viewingArea, type Geometry, type SizeMm } from '../../../src-shared/panel/geometry.ts';
 import { findingOutline } from './outlines.ts';
 import type { Spot } from './placing.ts';
 

@@ -1,7 +1,7 @@
 import { t } from 'i18next';
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
 import type { CameraSettings } from '../../../src-shared/bench/bench-settings.ts';
+import { messageOf } from '../../../src-shared/messages/errors.ts';
 import { client, sendFrame } from '../../api/api.ts';
 import { openUsbStream, type UsbStream } from './stream.ts';
 

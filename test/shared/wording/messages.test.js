@@ -5,7 +5,9 @@ import { expect, test } from 'vitest';
 import { explainEchoes } from '../../../src-main/adapters/bridge/line-faults.ts';
 import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { CAUSES, wordCauses } from '../../../src-main/adapters/vision/causes.ts';
-import { checked, receiptSchema, waiverSchema } from '../../../src-shared/lot/requests.ts';
+import { receiptSchema } from '../../../src-shared/lot/requests.ts';
+import { checked } from '../../../src-shared/text/entries.ts';
+import { signatureSchema } from '../../../src-shared/people/signature.ts';
 import { differencesFrom } from '../../../src-shared/bench/known-unit.ts';
 import { studyInWords } from '../../../src-shared/bench/study.ts';
 import { compareWiped } from '../../../src-shared/lot/wipe.ts';
@@ -72,7 +74,7 @@ test('several refusals in one message are all translated', () => {
       return message(error.message);
     }
   };
-  expect(refusal(waiverSchema, {})).toBe('请填写责任人姓名。请填写原因。');
+  expect(refusal(signatureSchema, {})).toBe('请填写责任人姓名。请填写原因。');
   expect(englishIn(refusal(receiptSchema, { lot: 'x'.repeat(200), supplier: 'a\nb', receivedOn: '3/4' }))).toEqual([]);
 });
 
@@ -84,7 +86,7 @@ test('a message that is not known in full stays as it is', () => {
 
 /** Where the messages that people meet in the app are written. */
 const SOURCES = [
-  'src-main/{inspection,camera,bridge,api,people}/**/*.ts',
+  'src-main/{features/{lots,bench-run,bench-care,people},adapters/{camera,bridge}}/*.ts',
   'src-main/adapters/vision/{causes,conclude,decode,pool}.ts',
   'src-main/features/catalog/{revise,sheet-file}.ts',
   'src-shared/{records,setup,review}/*.ts',

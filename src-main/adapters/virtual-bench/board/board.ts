@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Clock } from '../../../ports/clock.ts';
 import { firmwareImage } from '../../bridge/firmware-image.ts';
 import { BAUD_RATE, type Transport } from '../../bridge/transport.ts';
-import type { Clock } from '../../../ports/clock.ts';
 import { Adapter } from './adapter.ts';
 import { Cable } from './cable.ts';
 import { Chip } from './chip.ts';

@@ -1,6 +1,6 @@
 import type { Controller } from '../../../../src-shared/catalog/controller.ts';
-import { dotColumns, dotRows } from '../../../../src-shared/panel/geometry.ts';
 import type { Module } from '../../../../src-shared/catalog/module.ts';
+import { dotColumns, dotRows } from '../../../../src-shared/panel/geometry.ts';
 import type { SocketModule, SocketPins } from '../board/socket.ts';
 import { RELEASED, type Chip, type ControllerFaults, type PowerOn } from './chip.ts';
 import { Hd44780 } from './hd44780.ts';

@@ -1,3 +1,4 @@
+import type { CameraKind } from '../../../../src-shared/panel/finding.ts';
 import {
   activeArea,
   dotCentreMm,
@@ -8,7 +9,6 @@ import {
   type Panel,
   type RectMm,
 } from '../../../../src-shared/panel/geometry.ts';
-import type { CameraKind } from '../../../../src-shared/panel/finding.ts';
 import type { ContrastVariation, Defect, Deformation, Edge, Line, Pinhole, PointMm, Spot } from './defects.ts';
 import { between, indexBelow, oneOf, within, type Random } from './random.ts';
 

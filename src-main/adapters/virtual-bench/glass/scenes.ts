@@ -1,5 +1,5 @@
-import { dotCentreMm, viewingArea, type Panel } from '../../../../src-shared/panel/geometry.ts';
 import { FUNCTIONAL_KINDS, MEASURED_KINDS, type CameraKind } from '../../../../src-shared/panel/finding.ts';
+import { dotCentreMm, viewingArea, type Panel } from '../../../../src-shared/panel/geometry.ts';
 import { isBlemish, type Defect } from './defects.ts';
 import { randomDefect, randomDot, randomLine, randomPinhole, randomSpot } from './random-defect.ts';
 import { between, indexBelow, oneOf, seededRandom, within, type Random } from './random.ts';

@@ -1,5 +1,5 @@
-import { activeArea, dotCentreMm, type Geometry, type Panel } from '../../../../src-shared/panel/geometry.ts';
 import type { Observation } from '../../../../src-shared/panel/finding.ts';
+import { activeArea, dotCentreMm, type Geometry, type Panel } from '../../../../src-shared/panel/geometry.ts';
 import { isBlemish, type Blemish, type Defect, type Fault } from './defects.ts';
 import { deformationEllipse, lineCentre, OUTWARD } from './shapes.ts';
 

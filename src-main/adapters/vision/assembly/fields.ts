@@ -1,5 +1,5 @@
 // Coarse grids of floats, in which NaN stands for no value. Each filter runs along rows and writes columns.
-import { get, insert, middle, set, whole } from '../../../vision/assembly/memory';
+import { get, insert, middle, set, whole } from './memory';
 
 export function medianAndTurn(out: usize, from: usize, columns: i32, rows: i32, radius: i32, centred: bool): void {
   for (let row = 0; row < rows; row++) {

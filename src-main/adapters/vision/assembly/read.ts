@@ -1,5 +1,5 @@
 // Readings at three by three points of the sheet. `xs` and `ys` list three places for each column and each row.
-import { get, insert, middle, set, whole } from '../../../vision/assembly/memory';
+import { get, insert, middle, set, whole } from './memory';
 
 function square(light: usize, at: i32, width: i32): f32 {
   return (get(light, at) + get(light, at + 1) + get(light, at + width) + get(light, at + width + 1)) / 4;

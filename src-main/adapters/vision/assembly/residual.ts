@@ -1,4 +1,4 @@
-import { lane, mix, setLane } from '../../../vision/assembly/memory';
+import { lane, mix, setLane } from './memory';
 
 /** One row of the expected picture: two rows of ground and two rows of dots, weighted. */
 export function blendRows(

@@ -1,5 +1,5 @@
 // Resampling is the costliest step, so it runs as three short loops a row: places, pixels, light.
-import { lane, mix, setLane } from '../../../vision/assembly/memory';
+import { lane, mix, setLane } from './memory';
 
 /** Pixel positions are integers with this many bits of fraction, of which the top seven weigh the neighbours. */
 const FRACTION_BITS = 14;

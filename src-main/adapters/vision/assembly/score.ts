@@ -1,4 +1,4 @@
-import { lane } from '../../../vision/assembly/memory';
+import { lane } from './memory';
 
 function across(row: usize, x: i32): v128 {
   const centre = lane(row, x);

@@ -1,8 +1,8 @@
 import type { Blob } from '../detect/blobs.ts';
 import { smoothedAt } from '../detect/tolerance.ts';
+import { clamp, quantile } from '../math/statistics.ts';
 import { dotOfSample } from '../measure/dot-flaws.ts';
 import type { Region } from '../measure/region.ts';
-import { clamp, quantile } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { groundAt } from '../model/ground.ts';
 import type { Box } from '../model/sheet.ts';

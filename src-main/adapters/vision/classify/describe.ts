@@ -9,7 +9,7 @@ import type { DotGrid } from '../model/dot-grid.ts';
 import { sigmaOf } from '../model/dot-shape.ts';
 import { glassX, glassY } from '../model/sheet.ts';
 import { showsDots, type View } from '../model/view.ts';
-import { type Candidate, couldBeGlow, liesOnInk } from './candidate.ts';
+import { couldBeGlow, liesOnInk, type Candidate } from './candidate.ts';
 import type { Nature } from './nature.ts';
 
 export interface Described {

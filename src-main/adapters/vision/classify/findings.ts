@@ -1,9 +1,9 @@
-import type { Pattern } from '../../../../src-shared/panel/patterns.ts';
 import type { Observation } from '../../../../src-shared/panel/finding.ts';
-import { findBroadPatches } from '../detect/broad-patches.ts';
+import type { Pattern } from '../../../../src-shared/panel/patterns.ts';
 import type { Blob } from '../detect/blobs.ts';
+import { findBroadPatches } from '../detect/broad-patches.ts';
 import { dotStates } from '../detect/dot-states.ts';
-import { type Fault, findFaults } from '../detect/faults.ts';
+import { findFaults, type Fault } from '../detect/faults.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import type { Views } from '../model/view.ts';
 import { candidateOf, echoes, isLighting } from './candidate.ts';

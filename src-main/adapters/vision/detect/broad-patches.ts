@@ -1,6 +1,6 @@
-import type { Extent } from '../measure/extent.ts';
 import { dotProduct, LeastSquares } from '../math/least-squares.ts';
 import { quantile, robustSigma } from '../math/statistics.ts';
+import type { Extent } from '../measure/extent.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { someOf } from '../model/dot-levels.ts';
 import type { View } from '../model/view.ts';

@@ -1,5 +1,5 @@
-import { activeArea, dotCentreMm, dotColumns, dotRows, type Geometry } from '../../../../src-shared/panel/geometry.ts';
 import type { Observation } from '../../../../src-shared/panel/finding.ts';
+import { activeArea, dotCentreMm, dotColumns, dotRows, type Geometry } from '../../../../src-shared/panel/geometry.ts';
 import { DotState } from './dot-states.ts';
 
 export interface Fault {

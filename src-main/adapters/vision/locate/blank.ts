@@ -1,5 +1,5 @@
+import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import { activeArea, type Geometry } from '../../../../src-shared/panel/geometry.ts';
-import { type FrameMap, toPixel } from '../../../../src-shared/panel/frame-map.ts';
 import type { Frame } from '../decode.ts';
 import { probeAcross, probeDown, quantile } from '../math/statistics.ts';
 

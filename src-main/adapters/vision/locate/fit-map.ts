@@ -1,5 +1,5 @@
-import { type Geometry, type RectMm, viewingArea } from '../../../../src-shared/panel/geometry.ts';
-import { type FrameMap, toPixel } from '../../../../src-shared/panel/frame-map.ts';
+import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
+import { viewingArea, type Geometry, type RectMm } from '../../../../src-shared/panel/geometry.ts';
 import { dotProduct, LeastSquares } from '../math/least-squares.ts';
 import { median } from '../math/statistics.ts';
 

@@ -1,7 +1,7 @@
+import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import { dotColumns, dotRows, type Geometry } from '../../../../src-shared/panel/geometry.ts';
-import { type FrameMap, toPixel } from '../../../../src-shared/panel/frame-map.ts';
 import type { DotFinder } from './dot-edges.ts';
-import { fitMapRobustly, type Match, missPx, originOf, scaleAt } from './fit-map.ts';
+import { fitMapRobustly, missPx, originOf, scaleAt, type Match } from './fit-map.ts';
 import type { Seed } from './seeds.ts';
 
 /** One direction of the dot grid, continued without end. */

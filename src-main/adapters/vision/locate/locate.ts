@@ -1,15 +1,15 @@
-import { type Geometry, type Panel, shrunk, viewingArea } from '../../../../src-shared/panel/geometry.ts';
+import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
+import { shrunk, viewingArea, type Geometry, type Panel } from '../../../../src-shared/panel/geometry.ts';
 import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
-import { type FrameMap, toPixel } from '../../../../src-shared/panel/frame-map.ts';
 import type { Frame } from '../decode.ts';
 import { median } from '../math/statistics.ts';
 import { DotFinder } from './dot-edges.ts';
 import { cornersOf, fitMapRobustly, mapOf, missPx, mmPerPixel, originOf, perspective } from './fit-map.ts';
-import { axesOf, growLattice, type LatticeDot, placesIn, seekDots, thinned } from './lattice.ts';
-import { DOTS_IN_A_FIT, type Location, type Mismatch, placePanel } from './place.ts';
+import { axesOf, growLattice, placesIn, seekDots, thinned, type LatticeDot } from './lattice.ts';
+import { DOTS_IN_A_FIT, placePanel, type Location, type Mismatch } from './place.ts';
 import { carryMap, traceRim } from './rim.ts';
 import { findSeeds } from './seeds.ts';
-import { fitsModule, type Outline, shapeOf } from './window.ts';
+import { fitsModule, shapeOf, type Outline } from './window.ts';
 
 const SEEDS_TRIED = 4;
 

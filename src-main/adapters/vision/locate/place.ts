@@ -1,11 +1,11 @@
+import type { FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import { activeArea, type Geometry, type RectMm } from '../../../../src-shared/panel/geometry.ts';
 import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
-import type { FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import type { Frame } from '../decode.ts';
 import { median } from '../math/statistics.ts';
 import { fitMapRobustly, mmPerPixel, originOf, scaleAt } from './fit-map.ts';
-import { type Axis, axesOf, centreMm, type Lattice, thinned } from './lattice.ts';
-import { isClear, type Rim, traceRim, windowOnGlass } from './rim.ts';
+import { axesOf, centreMm, thinned, type Axis, type Lattice } from './lattice.ts';
+import { isClear, traceRim, windowOnGlass, type Rim } from './rim.ts';
 import type { Outline } from './window.ts';
 
 export interface Location {

@@ -1,9 +1,9 @@
+import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import type { Geometry, RectMm } from '../../../../src-shared/panel/geometry.ts';
-import { type FrameMap, toPixel } from '../../../../src-shared/panel/frame-map.ts';
-import { type Frame, LINEAR } from '../decode.ts';
+import { LINEAR, type Frame } from '../decode.ts';
 import { median, peakOffset, quantile } from '../math/statistics.ts';
-import { mapOf, perspective, type Point, toGlass } from './fit-map.ts';
-import { correction, coversSides, type Motion, SIDE_SHARES, type SidePoint } from './motion.ts';
+import { mapOf, perspective, toGlass, type Point } from './fit-map.ts';
+import { correction, coversSides, SIDE_SHARES, type Motion, type SidePoint } from './motion.ts';
 import { brightness, distancePx, type Outline } from './window.ts';
 
 /** A point on the edge of the lit window. */

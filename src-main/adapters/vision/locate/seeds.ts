@@ -1,7 +1,7 @@
 import { activeArea, type Panel } from '../../../../src-shared/panel/geometry.ts';
 import type { Frame } from '../decode.ts';
 import { median } from '../math/statistics.ts';
-import { type DotFinder, FAINTEST_EDGE, inkSign } from './dot-edges.ts';
+import { FAINTEST_EDGE, inkSign, type DotFinder } from './dot-edges.ts';
 import type { Point } from './fit-map.ts';
 
 /** A dot with all four diagonal neighbours, and the pixel steps for one millimetre across and down from it. */

@@ -1,5 +1,5 @@
-import { type Geometry, viewingArea } from '../../../../src-shared/panel/geometry.ts';
-import { type FrameMap, toPixel } from '../../../../src-shared/panel/frame-map.ts';
+import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
+import { viewingArea, type Geometry } from '../../../../src-shared/panel/geometry.ts';
 import type { Frame } from '../decode.ts';
 import { clamp, peakOffset } from '../math/statistics.ts';
 import { cornersOf, mapOf, mmPerPixel, type Point } from './fit-map.ts';

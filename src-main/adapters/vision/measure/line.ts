@@ -1,5 +1,5 @@
 import type { Point } from '../locate/fit-map.ts';
-import { type Fit, fitCurve } from '../math/curve-fit.ts';
+import { fitCurve, type Fit } from '../math/curve-fit.ts';
 import { barProfile, median } from '../math/statistics.ts';
 import { BLUR_DOUBT, CORRELATED_SAMPLES, type Extent, type Optics } from './extent.ts';
 import { interpolate } from './patch.ts';

@@ -1,5 +1,5 @@
 import type { Point } from '../locate/fit-map.ts';
-import { type Region, REGION_REACH, spread } from './region.ts';
+import { REGION_REACH, spread, type Region } from './region.ts';
 
 /** Marks are traced in strides of this many samples: fine enough for a curled fibre, coarse enough to be smooth. */
 const STRIDE = 3;

@@ -1,8 +1,8 @@
 import { quantile } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
-import { type Box, grown } from '../model/sheet.ts';
+import { grown, type Box } from '../model/sheet.ts';
 import type { View } from '../model/view.ts';
-import { cutPatch, type Patch, type Response, smoothed } from './patch.ts';
+import { cutPatch, smoothed, type Patch, type Response } from './patch.ts';
 
 /** One mark's samples within a patch that holds it whole. */
 export interface Region {

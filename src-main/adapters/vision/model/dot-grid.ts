@@ -1,9 +1,9 @@
 import type { Geometry } from '../../../../src-shared/panel/geometry.ts';
 import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
-import { type Axis, axesOf, centreMm } from '../locate/lattice.ts';
+import { axesOf, centreMm, type Axis } from '../locate/lattice.ts';
 import { clamp } from '../math/statistics.ts';
 import type { Field } from './field.ts';
-import { type Sheet, sampleX, sampleY } from './sheet.ts';
+import { sampleX, sampleY, type Sheet } from './sheet.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The dots' places along one direction of the sheet, in samples. */

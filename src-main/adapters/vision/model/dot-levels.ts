@@ -1,7 +1,7 @@
 import { median, quantile, robustSigma } from '../math/statistics.ts';
-import { type DotGrid, type DotReadings, readDots } from './dot-grid.ts';
-import { type Field, filledField, medianField } from './field.ts';
-import { estimateGround, type Ground, groundUnderDots, readBareGlass, roughGround } from './ground.ts';
+import { readDots, type DotGrid, type DotReadings } from './dot-grid.ts';
+import { filledField, medianField, type Field } from './field.ts';
+import { estimateGround, groundUnderDots, readBareGlass, roughGround, type Ground } from './ground.ts';
 import type { Workspace } from './workspace.ts';
 
 /** What one frame says about each dot and the ground under it. */

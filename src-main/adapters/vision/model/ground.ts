@@ -1,6 +1,6 @@
 import { clamp } from '../math/statistics.ts';
 import type { DotGrid, DotLine } from './dot-grid.ts';
-import { coarseField, emptyField, type Field, filledField, medianField, resampledField, valueAt } from './field.ts';
+import { coarseField, emptyField, filledField, medianField, resampledField, valueAt, type Field } from './field.ts';
 import type { Sheet } from './sheet.ts';
 import type { Workspace } from './workspace.ts';
 

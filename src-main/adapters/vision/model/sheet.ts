@@ -1,5 +1,5 @@
-import { type Geometry, type RectMm, shrunk, viewingArea } from '../../../../src-shared/panel/geometry.ts';
-import { type FrameMap, toPixel } from '../../../../src-shared/panel/frame-map.ts';
+import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
+import { shrunk, viewingArea, type Geometry, type RectMm } from '../../../../src-shared/panel/geometry.ts';
 import type { Frame } from '../decode.ts';
 import { mmPerPixel } from '../locate/fit-map.ts';
 import { axesOf } from '../locate/lattice.ts';

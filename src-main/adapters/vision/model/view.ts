@@ -1,11 +1,11 @@
-import type { Pattern } from '../../../../src-shared/panel/patterns.ts';
 import type { FrameMap } from '../../../../src-shared/panel/frame-map.ts';
+import type { Pattern } from '../../../../src-shared/panel/patterns.ts';
 import type { Frame } from '../decode.ts';
-import { type Blob, findBlobs } from '../detect/blobs.ts';
-import { measureNoise, type Spread, toleranceOf } from '../detect/tolerance.ts';
-import { type DotGrid, selection } from './dot-grid.ts';
-import { type DotLevels, expectedContrast, measureDotLevels } from './dot-levels.ts';
-import { type DotShape, measureDotShape } from './dot-shape.ts';
+import { findBlobs, type Blob } from '../detect/blobs.ts';
+import { measureNoise, toleranceOf, type Spread } from '../detect/tolerance.ts';
+import { selection, type DotGrid } from './dot-grid.ts';
+import { expectedContrast, measureDotLevels, type DotLevels } from './dot-levels.ts';
+import { measureDotShape, type DotShape } from './dot-shape.ts';
 import { Expected } from './expected.ts';
 import { calmCharacters, subtractExpected } from './residual.ts';
 import { sampleFrame } from './sheet.ts';

@@ -1,16 +1,16 @@
+import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import {
   activeArea,
   dotCentreMm,
   dotColumns,
   dotRows,
-  type Geometry,
   nearestDot,
+  type Geometry,
   type Panel,
 } from '../../../../src-shared/panel/geometry.ts';
-import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
-import { type FrameMap, toPixel } from '../../../../src-shared/panel/frame-map.ts';
 import type { OpticalReadings } from '../../../../src-shared/panel/optics.ts';
-import { type Frame, LINEAR } from '../decode.ts';
+import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
+import { LINEAR, type Frame } from '../decode.ts';
 import { dotProduct } from '../math/least-squares.ts';
 import { median, probeAcross, probeDown } from '../math/statistics.ts';
 

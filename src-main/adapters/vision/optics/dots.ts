@@ -1,5 +1,5 @@
-import { dotCentreMm } from '../../../../src-shared/panel/geometry.ts';
 import { isFunctional, type Observation } from '../../../../src-shared/panel/finding.ts';
+import { dotCentreMm } from '../../../../src-shared/panel/geometry.ts';
 import type { OpticalReadings } from '../../../../src-shared/panel/optics.ts';
 import { median } from '../math/statistics.ts';
 import { dotAt } from '../measure/dot-flaws.ts';

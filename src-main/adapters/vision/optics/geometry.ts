@@ -1,8 +1,8 @@
 import { activeArea, type Geometry, type Panel } from '../../../../src-shared/panel/geometry.ts';
-import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
 import type { MeasuredGeometry } from '../../../../src-shared/panel/optics.ts';
+import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
 import { CAUSES } from '../causes.ts';
-import { type Frame, UnusablePicture } from '../decode.ts';
+import { UnusablePicture, type Frame } from '../decode.ts';
 import { DotFinder, inkSign } from '../locate/dot-edges.ts';
 import { scaleAt, toGlass } from '../locate/fit-map.ts';
 import { axesOf, placesIn, seekDots } from '../locate/lattice.ts';

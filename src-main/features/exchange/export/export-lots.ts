@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../../../../src-shared/messages/errors.ts';
 import type { ExportFormat, ExportTable } from '../../../../src-shared/exchange/exports.ts';
 import type { LotSearch } from '../../../../src-shared/lot/lot-search.ts';
+import { InputError } from '../../../../src-shared/messages/errors.ts';
 import type { Context } from '../../../station/context.ts';
 import { showLot } from '../../lots/lot-records.ts';
 import { searchLots } from '../../lots/service.ts';

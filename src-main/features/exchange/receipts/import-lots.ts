@@ -1,12 +1,13 @@
-import { InputError } from '../../../../src-shared/messages/errors.ts';
 import type { ImportChoices, ImportPreview } from '../../../../src-shared/exchange/receipts.ts';
 import type { Lot, LotSummary } from '../../../../src-shared/lot/lot.ts';
+import { receiptSchema } from '../../../../src-shared/lot/requests.ts';
+import { InputError } from '../../../../src-shared/messages/errors.ts';
+import { checked } from '../../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
-import { checked, receiptSchema } from '../../../../src-shared/lot/requests.ts';
 import type { Context } from '../../../station/context.ts';
 import { showLot } from '../../lots/lot-records.ts';
-import { localDate } from '../../lots/receive-lot.ts';
 import type { NewLot } from '../../lots/queries/write-many-lots.ts';
+import { localDate } from '../../lots/receive-lot.ts';
 import { lotDrafter } from './lot-drafter.ts';
 import type { GivenFile } from './open-receipts.ts';
 import { readReceipts, type ReadRow } from './read-receipts.ts';

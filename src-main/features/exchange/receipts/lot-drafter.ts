@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { nameKey } from '../../../../src-shared/text/name-key.ts';
-import type { Receipt } from '../../../../src-shared/lot/requests.ts';
 import { planForModule } from '../../../../src-shared/catalog/module-plan.ts';
-import { loadCatalog, type Catalog } from '../../catalog/load.ts';
+import type { Receipt } from '../../../../src-shared/lot/requests.ts';
+import { nameKey } from '../../../../src-shared/text/name-key.ts';
 import type { Context } from '../../../station/context.ts';
-import { buildLot } from '../../lots/receive-lot.ts';
+import { loadCatalog, type Catalog } from '../../catalog/load.ts';
 import type { NewLot } from '../../lots/queries/write-many-lots.ts';
+import { buildLot } from '../../lots/receive-lot.ts';
 
 /** Keeps refusals too. */
 function remembered<T>(known: Map<string, Promise<T>>, key: string, find: () => T | Promise<T>): Promise<T> {

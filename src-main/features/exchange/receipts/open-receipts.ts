@@ -1,5 +1,5 @@
-import { InputError } from '../../../../src-shared/messages/errors.ts';
 import { MAX_RECEIPT_MB, RECEIPT_FIELDS, type ImportChoices } from '../../../../src-shared/exchange/receipts.ts';
+import { InputError } from '../../../../src-shared/messages/errors.ts';
 import { decodeFile, MEGABYTE } from '../../../io/read-text.ts';
 import { MAX_SHEET_ROWS, tooManyRows, type Sheet } from '../sheets/sheet.ts';
 import { findHeader, headerFitness, type Header } from './headers.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../../src-shared/messages/errors.ts';
 import { MAX_RECEIPT_ROWS } from '../../../../src-shared/exchange/receipts.ts';
+import { InputError } from '../../../../src-shared/messages/errors.ts';
 
 export interface Cell {
   /** Trimmed, on one line. A workbook's date is YYYY-MM-DD. */

@@ -1,8 +1,8 @@
 import type { Kysely } from 'kysely';
 import type { Lot, LotVerdict } from '../../../../src-shared/lot/lot.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
-import type { Revision } from './lot-store.ts';
 import type { Tables } from '../../../adapters/store/tables.ts';
+import type { Revision } from './lot-store.ts';
 
 /** Derived from the records in the transaction that writes them. They find lots; what is shown is read from the records. */
 export interface LotIndexTables {

@@ -1,20 +1,20 @@
-import type { CatalogRevision } from '../../../../src-shared/catalog/revision.ts';
 import type { BenchRecord, BenchRecordKind } from '../../../../src-shared/bench/bench-setup.ts';
+import type { CatalogRevision } from '../../../../src-shared/catalog/revision.ts';
 import type { SampleEntry } from '../../../../src-shared/criteria/judging.ts';
 import type { LotEntry, LotRecord } from '../../../../src-shared/lot/lot-record.ts';
+import type { LotResults } from '../../../../src-shared/lot/lot-results.ts';
 import type { LotNames, LotSearch, LotsPage } from '../../../../src-shared/lot/lot-search.ts';
 import type { LotSummary, LotVerdict } from '../../../../src-shared/lot/lot.ts';
 import type { Override } from '../../../../src-shared/lot/override.ts';
 import type { Sighting } from '../../../../src-shared/lot/unit.ts';
-import type { LotResults } from '../../../../src-shared/lot/lot-results.ts';
 import type { SampleChange } from '../../../../src-shared/review/queue.ts';
 import type { ErpKeyStore } from '../../exchange/queries.ts';
-import type { KeepingStore } from '../../upkeep/queries.ts';
 import type { PeopleStore } from '../../people/queries.ts';
 import type { ReliabilityStore } from '../../reliability/queries.ts';
 import type { ReportQueries } from '../../reports/queries.ts';
 import type { ReviewQueries } from '../../review/queries.ts';
 import type { SwitchingStore } from '../../suppliers/queries.ts';
+import type { KeepingStore } from '../../upkeep/queries.ts';
 
 export interface StoredLot extends LotRecord {
   /** How many entries have been added since the lot was received. */

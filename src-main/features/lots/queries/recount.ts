@@ -1,12 +1,12 @@
 import type { Kysely } from 'kysely';
-import { judgeLot } from '../../../../src-shared/lot/lot-verdict.ts';
 import { resultsOf } from '../../../../src-shared/lot/lot-results.ts';
+import { judgeLot } from '../../../../src-shared/lot/lot-verdict.ts';
 import { recording } from '../../../adapters/store/audit-trail.ts';
+import type { Tables } from '../../../adapters/store/tables.ts';
 import { indexCounts } from '../../suppliers/class-results.ts';
 import { indexStanding } from './lot-index.ts';
 import { readLot } from './read-lots.ts';
 import { indexChange } from './review-index.ts';
-import type { Tables } from '../../../adapters/store/tables.ts';
 import { indexPictures } from './unit-pictures.ts';
 import { claimRevision } from './write-lots.ts';
 

@@ -2,8 +2,8 @@ import type { Kysely } from 'kysely';
 import { judgeLot } from '../../../../src-shared/lot/lot-verdict.ts';
 import type { Unit } from '../../../../src-shared/lot/unit.ts';
 import { queued, type SampleChange } from '../../../../src-shared/review/queue.ts';
-import { readLot } from './read-lots.ts';
 import type { Tables } from '../../../adapters/store/tables.ts';
+import { readLot } from './read-lots.ts';
 
 export const ANY_KIND = '';
 /** Keeps a statement within either engine's limit on parameters. */

@@ -1,17 +1,17 @@
 import type { Kysely } from 'kysely';
 import type { LotEntry, LotRecord } from '../../../../src-shared/lot/lot-record.ts';
-import { nameKey } from '../../../../src-shared/text/name-key.ts';
 import type { UnitRecord } from '../../../../src-shared/lot/unit.ts';
 import type { SampleChange } from '../../../../src-shared/review/queue.ts';
+import { nameKey } from '../../../../src-shared/text/name-key.ts';
 import { addRecord, claimRecord } from '../../../adapters/store/audit-trail.ts';
-import { amendmentColumns } from './amendments.ts';
-import { indexCounts } from '../../suppliers/class-results.ts';
-import { closingColumns } from './closings.ts';
-import { indexLot, indexStanding } from './lot-index.ts';
-import { indexChange } from './review-index.ts';
-import type { Revision } from './lot-store.ts';
 import { insertTerms } from '../../../adapters/store/switching-tables.ts';
 import type { Tables } from '../../../adapters/store/tables.ts';
+import { indexCounts } from '../../suppliers/class-results.ts';
+import { amendmentColumns } from './amendments.ts';
+import { closingColumns } from './closings.ts';
+import { indexLot, indexStanding } from './lot-index.ts';
+import type { Revision } from './lot-store.ts';
+import { indexChange } from './review-index.ts';
 import { indexPictures } from './unit-pictures.ts';
 
 export async function claimRevision(

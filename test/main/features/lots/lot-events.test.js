@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { lotDraw } from '../../../../src-shared/lot/draw.ts';
 import { hire, MANAGER, RECEIPT, scene, scriptedStation } from '../../../support/station.js';
+import { workingSample } from '../../../../src-shared/lot/working-sample.ts';
 
 const SIGNED = { who: 'Inspector 1', why: 'Wrong label' };
 const places = ({ units }) => units.map(({ serial, position }) => `${position}:${serial}`);
@@ -38,8 +39,8 @@ describe('a void', () => {
   it('adds one place to the draw, and moves none', async () => {
     const { course, lotId, units } = await lotWith({ A: 'clean' }, 500);
     await expect(course.setPacking(lotId, 'I', 2.5)).rejects.toThrow('whole number');
-    const before = lotDraw(await course.setPacking(lotId, 'I', 40));
-    const after = lotDraw(await course.voidUnit(lotId, units[0].id, SIGNED));
+    const before = lotDraw(workingSample(await course.setPacking(lotId, 'I', 40)));
+    const after = lotDraw(workingSample(await course.voidUnit(lotId, units[0].id, SIGNED)));
     expect(after.places.slice(0, -1)).toEqual(before.places);
     expect(after.taken).toBe(1);
   });

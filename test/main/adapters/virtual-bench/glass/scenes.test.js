@@ -1,6 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { randomDefect, randomScene, seededRandom, truthOf } from '../../../../../src-main/adapters/virtual-bench/glass/capture.ts';
+import {
+  randomDefect,
+  randomScene,
+  seededRandom,
+  truthOf,
+} from '../../../../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { SCENE_NAMES } from '../../../../../src-main/adapters/virtual-bench/glass/scenes.ts';
 import { dotCentreMm, nearestDot, viewingArea } from '../../../../../src-shared/panel/geometry.ts';
 import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../../../../src-shared/panel/finding.ts';

@@ -8,7 +8,7 @@ import {
   MOST_BACKUP_HOURS,
   MOST_BACKUPS_KEPT,
   MOST_RETENTION_DAYS,
-  type Keeping,
+  type BackupSettings,
 } from '../../../src-shared/upkeep/backup-settings.ts';
 import { api, queryClient } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
@@ -17,7 +17,7 @@ const numberOrNone = (value: number | string) => (value === '' ? null : Number(v
 /** Never clamped: a mistyped 7 for 730 days must be refused, not saved as 30. */
 const WHOLE = { allowDecimal: false, allowNegative: false, hideControls: true, clampBehavior: 'none' } as const;
 
-export function KeepingForm({ settings, inPlant }: { settings: Keeping; inPlant: boolean }) {
+export function BackupsForm({ settings, inPlant }: { settings: BackupSettings; inPlant: boolean }) {
   const { t } = useTranslation();
   const within = (least: number, most: number) => (value: number | string) =>
     value === '' || (Number(value) >= least && Number(value) <= most) ? null : t('keeping.range', { least, most });
@@ -50,7 +50,7 @@ export function KeepingForm({ settings, inPlant }: { settings: Keeping; inPlant:
       retentionDays: numberOrNone(retentionDays),
     }),
   );
-  const field = (name: keyof Keeping) => ({
+  const field = (name: keyof BackupSettings) => ({
     label: t(`keeping.fields.${name}`),
     description: t(`keeping.hints.${name}`),
     ...form.getInputProps(name),

@@ -6,7 +6,7 @@ import { api, queryClient } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { NeedsRole } from '../../components/needs-role.tsx';
-import { KeepingForm } from './keeping-form.tsx';
+import { BackupsForm } from './backups-form.tsx';
 
 function DamageFound({ damage = [] }: { damage?: Damage[] }) {
   const { t } = useTranslation();
@@ -82,7 +82,7 @@ function Sections() {
           )}
           <Verify />
           <Section title={t('keeping.settings')}>
-            <KeepingForm settings={settings} inPlant={inPlant} />
+            <BackupsForm settings={settings} inPlant={inPlant} />
           </Section>
         </Stack>
       )}
@@ -90,7 +90,7 @@ function Sections() {
   );
 }
 
-export function KeepingPage() {
+export function BackupsPage() {
   const { t } = useTranslation();
   return (
     <Stack gap="sm">

@@ -1,0 +1,39 @@
+import type { Sort } from './closing.ts';
+import type { LotDetail } from './lot.ts';
+import { isSorting } from './sort.ts';
+import { mayBePhotographedAgain } from './untested.ts';
+
+type Shared = 'lot' | 'module' | 'judging' | 'verdict' | 'counts' | 'waiver' | 'closing' | 'course';
+
+/**
+ * What those who add and check units work on: the sample, or during a sort the whole lot. The verdict and the counts
+ * stay the sample's. It has no plan, so it cannot be taken for the lot, nor the lot for it.
+ */
+export interface WorkingSample extends Pick<LotDetail, Shared | 'units' | 'retakes'> {
+  /** How many units it is to have. */
+  size: number;
+  /** The sort that is under way. */
+  sorting: Sort | null;
+}
+
+export function workingSample(detail: LotDetail): WorkingSample {
+  const { lot, module, judging, verdict, counts, waiver, closing, course, units, retakes, plan, sort } = detail;
+  const shared = { lot, module, judging, verdict, counts, waiver, closing };
+  if (!sort || !isSorting(detail)) return { ...shared, course, units, retakes, size: plan.sampleSize, sorting: null };
+  return {
+    ...shared,
+    course: { ...course, voided: [...course.voided, ...sort.voided], atRe: null, unitsPerCarton: null },
+    // The sample is signed, so nobody is to be asked for its checks.
+    units: units.map((unit) => ({ ...unit, manualChecksOpen: false })).concat(sort.units),
+    retakes: sort.retakes,
+    size: lot.lotSize,
+    sorting: sort,
+  };
+}
+
+/** Whether the bench or a capture folder could still add to the sample or the sort. */
+export function wantsUnits(detail: LotDetail): boolean {
+  const { units, size, sorting, closing } = workingSample(detail);
+  if (closing.signed && !sorting) return false;
+  return units.length < size || (sorting?.units ?? units).some(mayBePhotographedAgain);
+}
