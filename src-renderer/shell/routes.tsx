@@ -1,30 +1,31 @@
 import { createHashRouter } from 'react-router';
-import { CarePage } from '../bench-setup/care-page.tsx';
-import { SetupPage } from '../bench-setup/setup-page.tsx';
-import { BenchPage } from '../bench/bench-page.tsx';
-import { CalculatorPage } from '../calculator/calculator-page.tsx';
-import { EditorPage } from '../catalog-editor/editor-page.tsx';
-import { ImportPage } from '../files/import-page.tsx';
-import { StartPage } from '../first-start/start-page.tsx';
-import { JudgingPage } from '../judging/judging-page.tsx';
-import { LotPage } from '../lot/lot-page.tsx';
-import { ReportPage } from '../lot/report-page.tsx';
-import { LotsPage } from '../lots/lots-page.tsx';
-import { ModulePage } from '../modules/module-page.tsx';
-import { ModulesPage } from '../modules/modules-page.tsx';
-import { NeedsRole } from '../people/needs-role.tsx';
-import { PeoplePage } from '../people/people-page.tsx';
-import { ReceivePage } from '../receive/receive-page.tsx';
-import { ReliabilityPage } from '../reliability/reliability-page.tsx';
-import { KeepingPage } from '../keeping/keeping-page.tsx';
-import { FactoryPage } from '../reports/factory-page.tsx';
-import { ScorecardPage } from '../reports/scorecard-page.tsx';
-import { HeatPage } from '../review/heat-page.tsx';
-import { QueuePage } from '../review/queue-page.tsx';
-import { SupplierPage } from '../suppliers/supplier-page.tsx';
-import { SuppliersPage } from '../suppliers/suppliers-page.tsx';
-import { UnitPage } from '../unit/unit-page.tsx';
-import { LostPage, Shell } from './shell.tsx';
+import { LostPage } from '../components/lost-page.tsx';
+import { NeedsRole } from '../components/needs-role.tsx';
+import { BackupsPage } from '../screens/backups/backups-page.tsx';
+import { CarePage } from '../screens/bench-setup/care-page.tsx';
+import { SetupPage } from '../screens/bench-setup/setup-page.tsx';
+import { BenchPage } from '../screens/bench/bench-page.tsx';
+import { CalculatorPage } from '../screens/calculator/calculator-page.tsx';
+import { EditorPage } from '../screens/catalog-editor/editor-page.tsx';
+import { ImportPage } from '../screens/exchange/import-page.tsx';
+import { StartPage } from '../screens/first-start/start-page.tsx';
+import { JudgingPage } from '../screens/judging/judging-page.tsx';
+import { LotPage } from '../screens/lot/lot-page.tsx';
+import { ReportPage } from '../screens/lot/report-page.tsx';
+import { LotsPage } from '../screens/lots/lots-page.tsx';
+import { ModulePage } from '../screens/modules/module-page.tsx';
+import { ModulesPage } from '../screens/modules/modules-page.tsx';
+import { PeoplePage } from '../screens/people/people-page.tsx';
+import { ReceivePage } from '../screens/receive/receive-page.tsx';
+import { ReliabilityPage } from '../screens/reliability/reliability-page.tsx';
+import { FactoryPage } from '../screens/reports/factory-page.tsx';
+import { ScorecardPage } from '../screens/reports/scorecard-page.tsx';
+import { HeatPage } from '../screens/review/heat-page.tsx';
+import { QueuePage } from '../screens/review/queue-page.tsx';
+import { SupplierPage } from '../screens/suppliers/supplier-page.tsx';
+import { SuppliersPage } from '../screens/suppliers/suppliers-page.tsx';
+import { UnitPage } from '../screens/unit/unit-page.tsx';
+import { Shell } from './shell.tsx';
 
 const pages = [
   { path: '/', element: <LotsPage /> },
@@ -48,7 +49,7 @@ const pages = [
   { path: '/lots/:lotId/report', element: <ReportPage /> },
   { path: '/reports', element: <ScorecardPage /> },
   { path: '/reports/factory', element: <FactoryPage /> },
-  { path: '/reports/keeping', element: <KeepingPage /> },
+  { path: '/reports/keeping', element: <BackupsPage /> },
   { path: '/start', element: <StartPage /> },
   {
     path: '/people',

@@ -1,20 +1,20 @@
-import { extname } from 'node:path';
 import { Argument, InvalidArgumentError, type Command } from 'commander';
-import { InputError, messageOf } from '../../../src-shared/errors.ts';
+import { extname } from 'node:path';
 import {
   EXPORT_FORMATS,
   EXPORT_TABLES,
   type ExportFormat,
   type ExportTable,
-} from '../../../src-shared/files/exports.ts';
+} from '../../../src-shared/exchange/exports.ts';
 import {
   DATE_ORDERS,
   DECIMAL_MARKS,
   MAX_RECEIPT_MB,
   RECEIPT_FIELDS,
   type ImportChoices,
-} from '../../../src-shared/files/receipts.ts';
-import { MEGABYTE, readGivenFile, UnknownEncoding } from '../../files/read-text.ts';
+} from '../../../src-shared/exchange/receipts.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { MEGABYTE, readGivenFile, UnknownEncoding } from '../../io/read-text.ts';
 import { importRefusals } from '../import-refusal.ts';
 import { choiceOption, commonOptions, examples, nonEmpty } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
@@ -87,7 +87,7 @@ async function exportFile(table: ExportTable, options: ExportOptions, command: C
   const { json, dataFolder } = commonOptions(command);
   const { out, lot, supplier, part, from, to } = options;
   const format = formatFor(options, json);
-  const { writeDurably } = await import('../../store/durable-file.ts');
+  const { writeDurably } = await import('../../io/durable-file.ts');
   await withStation(dataFolder, async (station) => {
     const selection = lot ? { lotId: (await station.findLot(lot, supplier)).id } : { supplier, part, from, to };
     const { bytes, rows } = await (await station.files()).export(table, format, selection);

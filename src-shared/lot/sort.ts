@@ -1,0 +1,29 @@
+import type { Sort } from './closing.ts';
+import type { LotDetail } from './lot.ts';
+import type { Unit } from './unit.ts';
+
+export const isSorting = ({ closing }: Pick<LotDetail, 'closing'>): boolean => closing.signed?.disposition === 'sort';
+
+export const isUndecided = (unit: Unit): boolean =>
+  unit.verdict !== 'reject' && (unit.verdict !== 'accept' || unit.manualChecksOpen);
+
+export function sortOf(lotSize: number, sample: Unit[], sorted: Pick<Sort, 'units' | 'retakes' | 'voided'>): Sort {
+  const all = [...sample, ...sorted.units];
+  const defective = all.filter(({ verdict }) => verdict === 'reject').length;
+  const undecided = all.filter(isUndecided).length;
+  return {
+    ...sorted,
+    units: sorted.units.map((unit, index) => ({ ...unit, position: sample.length + index + 1 })),
+    good: all.length - defective - undecided,
+    defective,
+    undecided,
+    remaining: Math.max(0, lotSize - all.length),
+  };
+}
+
+export const sortedAttempts = ({ sort }: LotDetail): Unit[] =>
+  sort ? [...sort.units, ...sort.retakes, ...sort.voided.map(({ unit }) => unit)] : [];
+
+/** Whether people may still record something about this unit. */
+export const isOpenToEntries = (detail: LotDetail, { sorted }: Unit): boolean =>
+  sorted ? isSorting(detail) : !detail.closing.signed;
