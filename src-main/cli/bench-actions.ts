@@ -1,7 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { BenchRecord } from '../../src-shared/bench/bench-setup.ts';
 import { geometryRows } from '../../src-shared/bench/geometry-rows.ts';
-import { studyInWords } from '../../src-shared/bench/study.ts';
+import { studyMessages } from '../../src-shared/bench/study.ts';
+import { english } from '../../src-shared/messages/english.ts';
 import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
 import type { BenchSetup } from '../features/bench-care/service.ts';
 import { loadModule } from '../features/catalog/load.ts';
@@ -65,7 +66,7 @@ export const study = withSetup(async (setup, given) => {
     trials.map(({ verdict }) => verdict).join(' '),
   ]);
   printTable(['Unit', 'Truth', 'Verdicts'], rows);
-  for (const line of studyInWords(result)) printLine(line);
+  for (const line of studyMessages(result)) printLine(english(line));
 });
 
 export const geometry = withSetup(async (setup, given) => {

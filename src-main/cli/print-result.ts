@@ -1,6 +1,6 @@
-import { RESOLVED_WORDS } from '../../src-shared/criteria/resolving.ts';
 import type { JudgedFinding, UnitResult } from '../../src-shared/criteria/result.ts';
-import { checkName, OUTCOME_WORDS, readingWords } from '../../src-shared/optics/english.ts';
+import { wordsIn } from '../../src-shared/messages/language.ts';
+import { opticalReading } from '../../src-shared/optics/explain.ts';
 
 export function printLine(text = ''): void {
   process.stdout.write(`${text}\n`);
@@ -26,8 +26,11 @@ function findingInWords({ kind, xMm, yMm, lengthMm, widthMm, column, row, zone, 
 }
 
 function printOptics({ optics, opticalChecks = [], resolving = [] }: UnitResult): void {
+  const { t, say } = wordsIn('en');
   for (const check of opticalChecks.filter(({ outcome }) => outcome !== 'not-measured')) {
-    printLine(`  ${checkName(check.check)}: ${readingWords(check, optics)} (${OUTCOME_WORDS[check.outcome]})`);
+    printLine(
+      `  ${t(`optics.checks.${check.check}`)}: ${say(opticalReading(check, optics))} (${t(`optics.outcomes.${check.outcome}`).toLowerCase()})`,
+    );
   }
   if (resolving.length === 0) return;
   const short = resolving.filter(({ status }) => status !== 'resolved');
@@ -35,7 +38,7 @@ function printOptics({ optics, opticalChecks = [], resolving = [] }: UnitResult)
     `  These pictures resolve ${resolving.length - short.length} of the camera's ${resolving.length} criteria.`,
   );
   for (const { title, limitMm, status, clause } of short) {
-    printLine(`  - ${title}, at ${limitMm} mm: ${RESOLVED_WORDS[status]} (${clause})`);
+    printLine(`  - ${title}, at ${limitMm} mm: ${t(`resolving.${status}`).toLowerCase()} (${clause})`);
   }
 }
 

@@ -1,4 +1,5 @@
-import { markInWords } from '../../src-shared/bench/marks.ts';
+import { markMessage } from '../../src-shared/bench/marks.ts';
+import { english } from '../../src-shared/messages/english.ts';
 import type { Sheet, Stress, StressTest, TestCheck } from '../../src-shared/reliability/stress-test.ts';
 import { printJson, printLine } from './print-result.ts';
 import { printTable } from './table.ts';
@@ -27,7 +28,7 @@ export function printStressTest(test: StressTest, simulated: boolean, json: bool
   );
   for (const { check, value, limit, outcome } of checks)
     printLine(`  ${CHECKS[check](figure(value), limit)}: ${outcome}`);
-  for (const finding of newFindings) printLine(`  New: ${markInWords(finding)}`);
+  for (const finding of newFindings) printLine(`  New: ${english(markMessage(finding))}`);
   const ending = test.conclusion ?? test.abandon;
   if (ending) printLine(`  Signed by ${ending.who} at ${ending.at}. ${ending.why}`.trimEnd());
   if (next === 'after') printLine(`  Next: "reliability after", from ${readyAt ?? ''}`);

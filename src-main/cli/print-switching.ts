@@ -1,6 +1,7 @@
+import { english } from '../../src-shared/messages/english.ts';
 import type { SourceStanding } from '../../src-shared/switching/standing.ts';
 import {
-  easingInWords,
+  easingMessages,
   overridesSeverity,
   type AgreedSampling,
   type LotTerms,
@@ -25,7 +26,9 @@ export function termsInWords(terms: LotTerms): string[] {
       ? [`${override.who} chose ${override.severity} inspection instead: ${override.why}`]
       : []),
     ...(override
-      ? easingInWords(override.eased).map((text) => `${text} Allowed by ${override.who}: ${override.why}`)
+      ? easingMessages(override.eased)
+          .map(english)
+          .map((text) => `${text} Allowed by ${override.who}: ${override.why}`)
       : []),
     ...(agreement ? [agreementInWords(agreement)] : []),
     ...(resubmissionOf ? [`A resubmission of lot "${resubmissionOf.lot}": never reduced, and not counted.`] : []),

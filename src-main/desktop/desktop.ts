@@ -3,15 +3,15 @@ import envPaths from 'env-paths';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { messageOf } from '../../src-shared/messages/errors.ts';
+import { CATALOGS, preferredLanguage } from '../../src-shared/messages/language.ts';
 import { diagnostics } from './diagnostics.ts';
 import { createDialogs, versions } from './dialogs.ts';
 import { keepStation } from './keep-station.ts';
 import { openLog } from './log.ts';
-import { menuTemplate, type MenuActions } from './menu.ts';
+import { menuTemplate, type DesktopWords, type MenuActions } from './menu.ts';
 import { portIfFree, recall, remember } from './remembered.ts';
 import { startStation } from './station-process.ts';
 import { openWindow } from './window.ts';
-import { wordsFor } from './words.ts';
 
 /** The command line also holds Chromium's switches, so only the station's own are read. */
 function stationOptions(): { dataFolder: string; port?: string } {
@@ -33,7 +33,7 @@ export class Desktop {
   readonly window: BrowserWindow = openWindow(this.#memoryFile, () => this.#url);
   readonly #dialogs = createDialogs(
     this.window,
-    () => wordsFor(this.#language),
+    () => this.#words(),
     () => diagnostics(versions(), this.#options.dataFolder, this.#log.read()),
   );
   readonly station = keepStation({
@@ -64,6 +64,10 @@ export class Desktop {
 
   readonly #logError = (error: unknown) => this.#log.write(messageOf(error));
 
+  #words(): DesktopWords {
+    return CATALOGS[preferredLanguage([this.#language])].desktop;
+  }
+
   #goTo(place: string): void {
     if (this.#url) this.window.loadURL(`${this.#url}#${place}`).catch(this.#logError);
   }
@@ -86,6 +90,6 @@ export class Desktop {
       diagnostics: () => void this.#dialogs.exportDiagnostics(),
       about: this.#dialogs.about,
     };
-    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(wordsFor(this.#language), actions, process.platform)));
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(this.#words(), actions, process.platform)));
   }
 }

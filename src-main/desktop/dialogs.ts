@@ -2,13 +2,13 @@ import { app, dialog, type BrowserWindow } from 'electron';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../../src-shared/messages/errors.ts';
-import type { Words } from './words.ts';
+import type { DesktopWords } from './menu.ts';
 
 export const versions = (): string =>
   `LCD IQC ${app.getVersion()}, Electron ${process.versions.electron}, Chromium ${process.versions.chrome}`;
 
 /** The system's own dialogs, in the language that the page has at the time. */
-export function createDialogs(window: BrowserWindow, words: () => Words, diagnostics: () => string) {
+export function createDialogs(window: BrowserWindow, words: () => DesktopWords, diagnostics: () => string) {
   const tell = (type: 'info' | 'warning' | 'error', message: string, detail: string) =>
     void dialog.showMessageBox(window, { type, message, detail, buttons: [words().ok] });
 

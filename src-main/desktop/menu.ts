@@ -1,13 +1,15 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { Words } from './words.ts';
+import type { Catalog } from '../../src-shared/messages/message.ts';
+
+export type DesktopWords = Catalog['desktop'];
 
 export type MenuActions = Record<'openData' | 'manual' | 'log' | 'diagnostics' | 'about', () => void> & {
   goTo(place: string): void;
 };
 
-export function menuTemplate(words: Words, actions: MenuActions, platform: string): Item[] {
-  const stock = (role: keyof Words & Item['role']): Item => ({ role, label: words[role] });
-  const action = (name: keyof Words & keyof MenuActions): Item => ({ label: words[name], click: actions[name] });
+export function menuTemplate(words: DesktopWords, actions: MenuActions, platform: string): Item[] {
+  const stock = (role: keyof DesktopWords & Item['role']): Item => ({ role, label: words[role] });
+  const action = (name: keyof DesktopWords & keyof MenuActions): Item => ({ label: words[name], click: actions[name] });
   const place = (label: string, to: string, accelerator?: string): Item => ({
     label,
     accelerator,

@@ -3,7 +3,8 @@ import type Iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
+import { InputError, sentenceOf } from '../../src-shared/messages/errors.ts';
+import { msg } from '../../src-shared/messages/message.ts';
 
 export const MEGABYTE = 1024 * 1024;
 
@@ -65,21 +66,19 @@ function decodeLegacy(bytes: Buffer, name: string): Decoded {
   if (sound < broken && !/[\x80-\x9f\xa1-\xff]{4}/.test(bytes.toString('latin1')))
     return { text: decodeAs('windows-1252', bytes), guessed: 'windows-1252' };
   const line = asUtf8.slice(0, asUtf8.indexOf('\uFFFD')).split('\n').length;
-  throw new UnknownEncoding(
-    `${name} has characters in an unknown or mixed encoding, first on line ${line}. Save it as UTF-8.`,
-  );
+  throw new UnknownEncoding(msg('file.unknownEncoding', { name, line }));
 }
 
 function decodeNamed(bytes: Buffer, name: string, encoding: string): Decoded {
   const text = decodeAs(encoding, bytes);
   if (!text.includes('\uFFFD')) return { text };
   const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
-  throw new InputError(`${name} is not in the encoding ${encoding}: see line ${line}. Name another.`);
+  throw new InputError(msg('file.wrongEncoding', { name, encoding, line }));
 }
 
 function decodeBytes(bytes: Buffer, name: string, encoding?: string): Decoded {
   const isKnown: boolean = encoding === undefined || iconv().encodingExists(encoding);
-  if (!isKnown) throw new InputError(`"${encoding}" is not an encoding. Name one such as gbk, big5 or windows-1250.`);
+  if (!isKnown) throw new InputError(msg('file.noEncoding', { encoding: String(encoding) }));
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(order).decode(bytes) };
   const isMarked = bytes.toString('hex', 0, 3) === 'efbbbf';
@@ -90,7 +89,7 @@ function decodeBytes(bytes: Buffer, name: string, encoding?: string): Decoded {
 /** UTF-8, UTF-16, GBK, Windows-1252 or `encoding`, returned without a byte-order mark and with `\n` line ends. */
 export function decodeFile(bytes: Uint8Array, name: string, encoding?: string): Decoded {
   const { text, guessed } = decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name, encoding);
-  if (text.includes('\0')) throw new InputError(`${name} is not a text file. Save it as UTF-8 text.`);
+  if (text.includes('\0')) throw new InputError(msg('file.notText', { name }));
   // Files joined end to end keep each one's mark, and DOS tools end theirs with Ctrl-Z.
   const plain = text
     .replace(/^\uFEFF+/gm, '')
@@ -103,10 +102,9 @@ export const decodeText = (bytes: Uint8Array, name: string): string => decodeFil
 
 function readBytes(path: string, maxBytes: number): Buffer {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new InputError(`${path} does not exist. Check the name.`);
-  if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name a file in it.`);
-  const tooLarge = () =>
-    new InputError(`${path} is larger than ${maxBytes / MEGABYTE} MB. Split it, or check the name.`);
+  if (!stats) throw new InputError(msg('file.missing', { path }));
+  if (stats.isDirectory()) throw new InputError(msg('file.isFolder', { path }));
+  const tooLarge = () => new InputError(msg('file.tooLarge', { path, most: maxBytes / MEGABYTE }));
   if (stats.size > maxBytes) throw tooLarge();
   // A pipe has no size until it is read.
   const descriptor = openSync(path, 'r');
@@ -128,7 +126,7 @@ export function readGivenFile(path: string, maxBytes: number): Buffer {
     return readBytes(path, maxBytes);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`${path} cannot be read (${messageOf(error)}). Check the name and its permissions.`);
+    throw new InputError(msg('file.unreadable', { path, cause: sentenceOf(error) }));
   }
 }
 

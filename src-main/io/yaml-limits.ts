@@ -1,5 +1,6 @@
 import { CST, Lexer, Parser } from 'yaml';
 import { InputError } from '../../src-shared/messages/errors.ts';
+import { msg } from '../../src-shared/messages/message.ts';
 
 /** Several times the depth of a module's sheet. */
 const MAX_DEPTH = 32;
@@ -16,13 +17,13 @@ export function refuseOversizedYaml(text: string, name: string): void {
     Array.from(parser.next(lexeme));
     const open = parser.stack.filter((token) => CST.isCollection(token));
     if (open.length > MAX_DEPTH) {
-      throw new InputError(`${name} is nested more than ${MAX_DEPTH} levels deep. Check its brackets.`);
+      throw new InputError(msg('file.tooDeep', { name, most: MAX_DEPTH }));
     }
     if (open.some(({ items }) => items.length > MAX_ENTRIES)) {
-      throw new InputError(`${name} has a list or group of more than ${MAX_ENTRIES} entries. Shorten it.`);
+      throw new InputError(msg('file.tooManyEntries', { name, most: MAX_ENTRIES }));
     }
     if (CST.tokenType(lexeme) === 'alias' && ++aliases > MAX_ALIASES) {
-      throw new InputError(`${name} has more than ${MAX_ALIASES} aliases. Write the values out.`);
+      throw new InputError(msg('file.tooManyAliases', { name, most: MAX_ALIASES }));
     }
   }
 }

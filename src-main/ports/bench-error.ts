@@ -1,13 +1,15 @@
 import type { BenchErrorCode } from '../../src-shared/bench/bench.ts';
+import { CodedError } from '../../src-shared/messages/errors.ts';
+import type { Sentence } from '../../src-shared/messages/message.ts';
 
 export type { BenchErrorCode };
 
-/** The bench failed, which says nothing about the module. The message names the cause and the mend. */
-export class BenchError extends Error {
+/** The bench failed, which says nothing about the module. The message names the cause and the fix. */
+export class BenchError extends CodedError {
   override readonly name = 'BenchError';
   readonly code: BenchErrorCode;
 
-  constructor(code: BenchErrorCode, message: string, options?: ErrorOptions) {
+  constructor(code: BenchErrorCode, message: Sentence, options?: ErrorOptions) {
     super(message, options);
     this.code = code;
   }

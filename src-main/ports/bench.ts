@@ -1,4 +1,5 @@
 import type { BenchPrompt, RunProgress } from '../../src-shared/bench/bench.ts';
+import type { Sentence } from '../../src-shared/messages/message.ts';
 import type { Camera, Preview } from './camera.ts';
 import type { Clock } from './clock.ts';
 import type { Fixture } from './fixture.ts';
@@ -27,6 +28,7 @@ export interface Bench {
   simulated: boolean;
   /** Goes on record with each unit: "Virtual bench, seed 7". */
   description: string;
+  descriptionCoded?: Sentence;
   handler?: Handler;
 }
 

@@ -1,3 +1,5 @@
+import type { Sentence } from '../../src-shared/messages/message.ts';
+
 export { PREVIEW_WIDTH_PX } from '../../src-shared/bench/bench.ts';
 
 /** A small grey picture of the whole view, a byte a pixel, row by row. */
@@ -25,7 +27,9 @@ export interface Frame {
  * Live pictures carry sensor noise: the same pixels over and over are taken for a frozen camera.
  */
 export interface Camera {
+  /** Its English names the camera's dust map. */
   readonly description: string;
+  readonly descriptionCoded?: Sentence;
   /** The next picture of a live stream. Sources of stills have none, and are settled on full frames. */
   preview?(): Promise<Preview>;
   capture(): Promise<Frame>;

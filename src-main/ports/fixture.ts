@@ -1,8 +1,9 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
+import type { Stored } from '../../src-shared/messages/english.ts';
 import type { Pattern } from '../../src-shared/panel/patterns.ts';
 
 /** `untested` is for a bus that cannot be read back. `fault` names the lines: "DB3 is stuck low". */
-export type BusTest = { outcome: 'passed' | 'untested' } | { outcome: 'failed'; fault: string };
+export type BusTest = { outcome: 'passed' | 'untested' } | ({ outcome: 'failed' } & Stored<'fault'>);
 
 /**
  * Holds one module and drives it. Calls never overlap. Each ends within a deadline of its own, and throws a

@@ -1,22 +1,34 @@
 import { MutationCache, QueryClient } from '@tanstack/react-query';
-import { createTRPCClient, httpLink } from '@trpc/client';
+import { createTRPCClient, httpLink, isTRPCClientError } from '@trpc/client';
 import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
-import { t } from 'i18next';
 import type { Api } from '../../src-main/http/router.ts';
 import type { GeometryReading } from '../../src-shared/bench/bench-setup.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
+import { stored, type Stored } from '../../src-shared/messages/english.ts';
+import { CodedError, sentenceOf } from '../../src-shared/messages/errors.ts';
+import { msg, type Sentence } from '../../src-shared/messages/message.ts';
 import type { Pattern } from '../../src-shared/panel/patterns.ts';
 import type { InspectionEntry } from '../../src-shared/reliability/requests.ts';
 import { currentLanguage } from '../i18n/language.ts';
 
 // Every address is relative, so that it keeps the secret in the page's own path.
 
+async function refusalIn(response: Response): Promise<CodedError> {
+  return new CodedError(stored((await response.json()) as Stored<'message'>, 'message'));
+}
+
+/** What a failed call, or any other error, has to say. */
+export function causeOf(error: unknown): Sentence {
+  if (!isTRPCClientError<Api>(error)) return sentenceOf(error);
+  return (error.data as Partial<Stored<'message'>> | undefined)?.messageCoded ?? sentenceOf(error.cause ?? error);
+}
+
 async function reach(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
   const response = await fetch(url, init).catch((cause: unknown) => {
-    throw new Error(t('failure.unreachable'), { cause });
+    throw new CodedError(msg('failure.unreachable'), { cause });
   });
-  if (response.headers.has('x-refused-by')) throw new Error(t('failure.restarted'));
-  if (response.status === 429) throw new Error(((await response.json()) as { message: string }).message);
+  if (response.headers.has('x-refused-by')) throw new CodedError(msg('failure.restarted'));
+  if (response.status === 429) throw await refusalIn(response);
   if (response.status === 401 || response.status === 403)
     void queryClient.invalidateQueries(api.people.session.pathFilter());
   return response;
@@ -24,7 +36,7 @@ async function reach(url: RequestInfo | URL, init?: RequestInit): Promise<Respon
 
 export async function reachRoute(url: string, init?: RequestInit): Promise<Response> {
   const response = await reach(url, init);
-  if (!response.ok) throw new Error(((await response.json()) as { message: string }).message);
+  if (!response.ok) throw await refusalIn(response);
   return response;
 }
 

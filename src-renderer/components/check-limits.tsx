@@ -1,12 +1,10 @@
-import { useTranslation } from 'react-i18next';
 import type { CriteriaRow } from '../../src-shared/catalog/criteria-table.ts';
 import type { Module } from '../../src-shared/catalog/module.ts';
-import { useWording } from '../i18n/use-wording.ts';
+import { useWords } from '../i18n/language.ts';
 
 /** What an inspector needs in order to make a manual check: the sheet's words, rows and totals. */
 export function CheckLimits({ module, id }: { module: Module; id: string }) {
-  const { t } = useTranslation();
-  const { catalog } = useWording(module);
+  const { t, catalog } = useWords(module);
   const { criteria } = module;
   const item = criteria.items.find((each) => each.id === id);
   if (!item) return null;

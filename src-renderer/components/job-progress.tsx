@@ -1,5 +1,5 @@
 import { Button, Group, Progress, Stack, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../i18n/language.ts';
 
 interface JobProgressProps {
   label: string;
@@ -10,7 +10,7 @@ interface JobProgressProps {
 }
 
 export function JobProgress({ label, done, total, stopping, onCancel }: JobProgressProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Group wrap="nowrap" w="100%">
       <Stack gap={4} flex={1} miw={0}>

@@ -1,12 +1,12 @@
 import { Anchor, Badge, Box, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { IconFlask } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useWording } from '../i18n/use-wording.ts';
+import type { Sentence } from '../../src-shared/messages/message.ts';
+import { useWords } from '../i18n/language.ts';
 
 export function SimulatedBadge() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Badge radius="sm" color="grape" variant="light" miw="max-content" leftSection={<IconFlask size={13} />}>
       {t('common.simulated')}
@@ -71,12 +71,11 @@ export function Hint({ size = 'xs', children }: { size?: 'xs' | 'sm'; children: 
   );
 }
 
-/** Those that the station wrote are shown in the current language. */
-export function Sentences({ sentences }: { sentences: string[] }) {
-  const { message } = useWording();
+export function Sentences({ sentences }: { sentences: Sentence[] }) {
+  const { say } = useWords();
   return sentences.map((sentence, index) => (
     <Text key={index} size="sm">
-      {message(sentence)}
+      {say(sentence)}
     </Text>
   ));
 }

@@ -2,17 +2,16 @@ import { Alert, Button, Center, Loader, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
-import { useWording } from '../i18n/use-wording.ts';
+import { causeOf } from '../api/api.ts';
+import { useWords } from '../i18n/language.ts';
 
-export function Failure({ error, retry }: { error: { message: string } | null; retry?: () => unknown }) {
-  const { t } = useTranslation();
-  const say = useWording();
+export function Failure({ error, retry }: { error: unknown; retry?: () => unknown }) {
+  const { t, ...words } = useWords();
   if (!error) return null;
   return (
     <Alert color="red" icon={<IconAlertTriangle />} title={t('failure.title')}>
       <Text size="sm" style={{ whiteSpace: 'pre-line' }}>
-        {say.message(error.message)}
+        {words.say(causeOf(error))}
       </Text>
       {retry && (
         <Button mt="xs" size="xs" variant="default" onClick={retry}>
@@ -24,13 +23,13 @@ export function Failure({ error, retry }: { error: { message: string } | null; r
 }
 
 interface LoadedProps<T> {
-  query: UseQueryResult<T, { message: string }>;
+  query: UseQueryResult<T, unknown>;
   children: (data: T) => ReactNode;
 }
 
 /** A failed refresh is shown above the last data, so that a half-filled form is not lost with it. */
 export function Loaded<T>({ query, children }: LoadedProps<T>) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <>
       <Failure error={query.error} retry={() => query.refetch()} />

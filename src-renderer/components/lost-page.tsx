@@ -1,9 +1,9 @@
 import { Button, Stack, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
+import { useWords } from '../i18n/language.ts';
 
 export function LostPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Stack align="center" mt="xl">
       <Text>{t('shell.lost')}</Text>

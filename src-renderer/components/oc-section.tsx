@@ -1,8 +1,8 @@
 import { LineChart } from '@mantine/charts';
 import { Table } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { acceptanceProbability, ocCurve, planRisks } from '../../src-shared/sampling/risk.ts';
+import { useWords } from '../i18n/language.ts';
 import { Hint, Section } from './layout.tsx';
 import { useClassName } from './names.ts';
 
@@ -35,7 +35,7 @@ function curves({ classes, lotSize }: SamplingPlan) {
 }
 
 function Risks({ plan }: { plan: SamplingPlan }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const className = useClassName();
   const body = plan.classes.map((each, index) => {
     const risks = planRisks(each, plan.lotSize);
@@ -54,7 +54,7 @@ function Risks({ plan }: { plan: SamplingPlan }) {
 }
 
 export function OcSection({ plan }: { plan: SamplingPlan }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const className = useClassName();
   const sampled = plan.classes.some(({ sampleSize }) => sampleSize < plan.lotSize);
   const percent = (value: number) => t('common.percent', { value });

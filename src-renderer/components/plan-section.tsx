@@ -1,14 +1,14 @@
 import { Table, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { ClassCount } from '../../src-shared/lot/lot.ts';
 import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
 import type { ClassPlan, SamplingPlan } from '../../src-shared/sampling/plan.ts';
+import { useWords } from '../i18n/language.ts';
 import { Hint, Section } from './layout.tsx';
 import { useClassName } from './names.ts';
 import { VerdictBadge } from './verdict.tsx';
 
 function ClassRow({ plan, count }: { plan: ClassPlan; count: ClassCount | undefined }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const className = useClassName();
   return (
     <Table.Tr>
@@ -37,7 +37,7 @@ function ClassRow({ plan, count }: { plan: ClassPlan; count: ClassCount | undefi
 
 /** A plan, and with `counts` how a lot stands against it. */
 export function PlanSection({ plan, counts }: { plan: SamplingPlan; counts?: ClassCount[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const summary = t('plan.summary', {
     standard: STANDARD_TITLES[plan.standard],
     level: plan.level,

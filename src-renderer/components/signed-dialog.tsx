@@ -1,7 +1,7 @@
 import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../i18n/language.ts';
 import { Failure } from './loaded.tsx';
 import { useUser } from './use-user.ts';
 
@@ -18,7 +18,7 @@ interface SignedDialogProps {
 
 /** Puts something on record with who did it and why. */
 export function SignedDialog({ title, submitLabel, remark, size, record, onClose, children }: SignedDialogProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const who = useUser().user?.name ?? '';
   const [text, setText] = useState('');
   const recording = useMutation({ mutationFn: () => record(text) });

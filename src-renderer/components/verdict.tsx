@@ -1,9 +1,9 @@
 import { Badge, Box, Group, Paper, Stack, Text } from '@mantine/core';
 import { IconCamera, IconCheck, IconEye, IconHourglass, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { UnitVerdict } from '../../src-shared/criteria/result.ts';
 import type { LotVerdict } from '../../src-shared/lot/lot.ts';
+import { useWords } from '../i18n/language.ts';
 import { useClassName } from './names.ts';
 
 /** Each verdict has a word and a symbol of its own, so that none rests on colour. */
@@ -23,12 +23,12 @@ interface VerdictProps {
 }
 
 export function VerdictBadge({ verdict, defectClass, ofLot }: VerdictProps) {
-  const { t } = useTranslation();
+  const { format } = useWords();
   const className = useClassName();
   const { Icon, ground, ink } = LOOKS[verdict];
   return (
     <Badge radius="sm" px={6} miw="max-content" bg={ground} c={ink} leftSection={<Icon size={13} stroke={3} />}>
-      {t(`${ofLot ? 'lotVerdict' : 'verdict'}.${verdict}`)}
+      {format(verdict, ofLot ? 'lotVerdict' : 'verdict')}
       {defectClass && ` · ${className(defectClass)}`}
     </Badge>
   );
@@ -52,7 +52,7 @@ export function VerdictBanner({
   large = false,
   children,
 }: BannerProps) {
-  const { t } = useTranslation();
+  const { format } = useWords();
   const className = useClassName();
   const { Icon, ground, ink } = LOOKS[verdict];
   return (
@@ -61,7 +61,7 @@ export function VerdictBanner({
         <Group role="status" bg={ground} c={ink} px="md" py="xs" gap="xs" miw={210} wrap="nowrap" flex="none">
           <Icon size={large ? 64 : 32} stroke={2.5} />
           <Text fz={large ? 52 : 26} fw={700} tt="uppercase">
-            {t(`${ofLot ? 'lotVerdict' : 'verdict'}.${verdict}`)}
+            {format(verdict, ofLot ? 'lotVerdict' : 'verdict')}
             {defectClass && ` · ${className(defectClass)}`}
           </Text>
         </Group>

@@ -1,13 +1,12 @@
 import { Button } from '@mantine/core';
 import { IconLanguage } from '@tabler/icons-react';
-import { LANGUAGES, type Language } from '../../src-shared/messages/language.ts';
+import { CATALOGS, LANGUAGES } from '../../src-shared/messages/language.ts';
 import { chooseLanguage, useLanguage } from './language.ts';
 
-/** Each in its own script, for the person who cannot read the current one. */
-const OWN_NAMES: Record<Language, string> = { en: 'English', zh: '中文' };
+/** Names the next language in its own script, for the person who cannot read the current one. */
 
 export function LanguageSwitch() {
-  const next = LANGUAGES[LANGUAGES.indexOf(useLanguage()) + 1] ?? LANGUAGES[0];
+  const next = LANGUAGES[LANGUAGES.indexOf(useLanguage()) + 1] ?? 'en';
   return (
     <Button
       variant="default"
@@ -17,7 +16,7 @@ export function LanguageSwitch() {
       leftSection={<IconLanguage size={16} aria-hidden />}
       onClick={() => chooseLanguage(next)}
     >
-      {OWN_NAMES[next]}
+      {CATALOGS[next].language.name}
     </Button>
   );
 }

@@ -1,25 +1,43 @@
-import i18next from 'i18next';
-import { useTranslation } from 'react-i18next';
-import { isLanguage, preferredLanguage, type Language } from '../../src-shared/messages/language.ts';
+import { useMemo, useSyncExternalStore } from 'react';
+import {
+  CATALOGS,
+  isLanguage,
+  preferredLanguage,
+  wordsIn,
+  type Language,
+  type Translated,
+  type Words,
+} from '../../src-shared/messages/language.ts';
+import { withPhrases } from '../../src-shared/wording/with-phrases.ts';
 
 /** A cookie, since local storage belongs to one port and the station may take another at its next start. */
 const COOKIE = 'lcd-iqc-language';
 /** The longest that browsers keep one. Each start renews it. */
 const KEPT_SECONDS = 400 * 24 * 3600;
 
-const HTML_LANG: Record<Language, string> = { en: 'en', zh: 'zh-CN' };
+let current: Language = 'en';
+const watchers = new Set<() => void>();
 
-export const currentLanguage = (): Language => (isLanguage(i18next.language) ? i18next.language : 'en');
+function watch(watcher: () => void): () => void {
+  watchers.add(watcher);
+  return () => watchers.delete(watcher);
+}
+
+export const currentLanguage = (): Language => current;
 
 /** Renders again when the language changes. It also serves as the locale for `Intl`. */
-export function useLanguage(): Language {
-  useTranslation();
-  return currentLanguage();
+export const useLanguage = (): Language => useSyncExternalStore(watch, currentLanguage);
+
+/** Pass the lot's module wherever there is one, since it carries the translations of its titles and clauses. */
+export function useWords(module?: Translated): Words {
+  const language = useLanguage();
+  return useMemo(() => withPhrases(wordsIn(language, module)), [language, module]);
 }
 
 function show(language: Language): void {
-  document.documentElement.lang = HTML_LANG[language];
-  void i18next.changeLanguage(language);
+  current = language;
+  document.documentElement.lang = CATALOGS[language].language.tag;
+  for (const watcher of watchers) watcher();
 }
 
 export function chooseLanguage(language: Language): void {

@@ -10,11 +10,11 @@ import {
 } from '@mantine/core';
 import { useDocumentTitle, useWindowEvent } from '@mantine/hooks';
 import { IconMoon, IconSun } from '@tabler/icons-react';
-import { useTranslation } from 'react-i18next';
 import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router';
 import { Loaded } from '../components/loaded.tsx';
 import { useSession, useUser } from '../components/use-user.ts';
 import { LanguageSwitch } from '../i18n/language-switch.tsx';
+import { useWords } from '../i18n/language.ts';
 import { GuestNotice } from '../screens/first-start/start-page.tsx';
 import { SignInPage } from '../screens/people/sign-in.tsx';
 import { UserMenu } from '../screens/people/user-menu.tsx';
@@ -28,11 +28,11 @@ const SECTIONS = [
   { to: '/calculator', words: 'calculator.nav' },
   { to: '/judging', words: 'shell.judging' },
   { to: '/bench', words: 'shell.bench' },
-];
+] as const;
 const OUTSIDE_SECTIONS = ['/start', '/people'];
 
 function SchemeSwitch() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { setColorScheme } = useMantineColorScheme();
   const dark = useComputedColorScheme() === 'dark';
   const label = t(dark ? 'shell.toLight' : 'shell.toDark');
@@ -65,7 +65,7 @@ function SectionLink({ to, label, current }: { to: string; label: string; curren
 }
 
 export function Shell() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   // A browser would otherwise leave the app for whatever is dropped on a page that takes nothing.
   useWindowEvent('dragover', (event) => event.preventDefault());
   useWindowEvent('drop', (event) => event.preventDefault());

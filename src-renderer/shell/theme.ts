@@ -1,5 +1,6 @@
 import { createTheme, type CSSVariablesResolver } from '@mantine/core';
-import { t } from 'i18next';
+import { wordsIn } from '../../src-shared/messages/language.ts';
+import { currentLanguage } from '../i18n/language.ts';
 
 export const theme = createTheme({
   primaryColor: 'blue',
@@ -12,7 +13,7 @@ export const theme = createTheme({
       // A getter, so that the label follows the language.
       defaultProps: {
         get closeButtonProps() {
-          return { 'aria-label': t('failure.dismiss') };
+          return { 'aria-label': wordsIn(currentLanguage()).t('failure.dismiss') };
         },
       },
     },

@@ -1,20 +1,22 @@
 import type { UnitResult } from '../criteria/result.ts';
+import type { Stored, StoredList } from '../messages/english.ts';
+import type { Sentence } from '../messages/message.ts';
 import type { Observation } from '../panel/finding.ts';
 import type { Geometry } from '../panel/geometry.ts';
 import type { MeasuredGeometry } from '../panel/optics.ts';
 import type { Pattern } from '../panel/patterns.ts';
 
-export interface Advice {
+export interface Advice extends Stored<'text'> {
   topic: 'focus' | 'exposure' | 'framing' | 'resolution';
-  /** `marginal` can be judged, with wider intervals. `unknown` waits for another topic to be mended. */
+  /** `marginal` can be judged, with wider intervals. `unknown` waits for another topic to be fixed. */
   state: 'good' | 'marginal' | 'bad' | 'unknown';
-  text: string;
 }
 
 export interface Guidance {
   advice: Advice[];
   /** Why a unit would be sent for a retake on this picture. */
   retake: string[];
+  retakeCoded: Sentence[];
 }
 
 /** In pixels of the upright frame. */
@@ -25,18 +27,17 @@ export interface Speck {
   widthPx: number;
 }
 
-export interface DustMap {
-  camera: string;
+export interface DustMap extends Stored<'camera'> {
   widthPx: number;
   heightPx: number;
   specks: Speck[];
 }
 
 /** What wiping changed. The earlier attempt stays on record with its pictures. */
-export interface Wipe {
+export interface Wipe extends Stored<'summary'> {
   earlierId: string;
   wipedAway: Observation[];
-  summary: string;
+
   /** The engineer who wiped it. After an inspector's wipe, what went away stands until an engineer decides. */
   confirmedBy?: string;
 }
@@ -54,12 +55,13 @@ export interface KnownUnitRun extends Reading {
   images: Partial<Record<Pattern, string>>;
   /** How it departs from the registration. None is a pass. */
   differences: string[];
+  differencesCoded?: Sentence[];
 }
 
 export interface KnownUnitStanding {
   state: 'unregistered' | 'due' | 'passed' | 'failed';
   serial?: string;
-  last?: { at: string; who: string; differences: string[] };
+  last?: { at: string; who: string } & StoredList<'differences'>;
 }
 
 export interface StudiedUnit {

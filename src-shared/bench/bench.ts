@@ -1,3 +1,5 @@
+import type { Stored } from '../messages/english.ts';
+import type { Sentence } from '../messages/message.ts';
 import type { Observation } from '../panel/finding.ts';
 import type { Pattern } from '../panel/patterns.ts';
 import type { Guidance } from './bench-setup.ts';
@@ -38,8 +40,8 @@ export type FailedAttemptCode = BenchErrorCode | ModuleFault | 'cancelled';
 
 /** What the bench needs of a person before it can go on. `fault` says what went wrong. */
 export type BenchPrompt =
-  | { kind: 'reseat'; fault: string }
-  | { kind: 'seat-known-good'; fault: string }
+  | ({ kind: 'reseat' } & Stored<'fault'>)
+  | ({ kind: 'seat-known-good' } & Stored<'fault'>)
   | { kind: 'seat-unit-again' }
   | { kind: 'seat-serial' | 'wipe'; serial: string }
   | { kind: 'move-unit' }
@@ -62,13 +64,12 @@ export interface CameraRequest {
   kind: 'preview' | 'frame';
 }
 
-/** What the bench measured of a unit besides its pictures. */
-export interface BenchFacts {
-  /** Which bench made the record. */
-  description: string;
+/** What the bench measured of a unit besides its pictures. `description` tells which bench it was. */
+export interface BenchFacts extends Stored<'description'> {
   bus: 'passed' | 'failed' | 'untested';
   /** The lines that a failed bus test named. */
   busFault?: string;
+  busFaultCoded?: Sentence;
   /** Null without a current sensor. */
   supplyCurrentMa: number | null;
   /** From the first pattern's command to the last frame, by the bench's clock. */
@@ -95,4 +96,6 @@ export interface BenchStatus {
 }
 
 export type BenchOutcome<T> =
-  { kind: 'done'; value: T } | { kind: 'cancelled' } | { kind: 'bench-error'; code: BenchErrorCode; message: string };
+  | { kind: 'done'; value: T }
+  | { kind: 'cancelled' }
+  | ({ kind: 'bench-error'; code: BenchErrorCode } & Stored<'message'>);

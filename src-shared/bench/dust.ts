@@ -1,4 +1,6 @@
+import { coded } from '../messages/english.ts';
 import { InputError } from '../messages/errors.ts';
+import { inRow, msg, type Sentence } from '../messages/message.ts';
 import type { Examination } from '../panel/examination.ts';
 import type { Observation } from '../panel/finding.ts';
 import { toPixel } from '../panel/frame-map.ts';
@@ -37,16 +39,17 @@ const explains = (speck: Speck, mark: Speck) =>
 function placeOf({ frames, retake }: Examination) {
   const frame = frames.find(({ map }) => map);
   if (retake.length > 0 || !frame?.map) {
-    throw new InputError(`No dust map can be made from these pictures. ${retake.join(' ') || 'Use a working module.'}`);
+    const cause = retake.length > 0 ? inRow(retake) : msg('dust.deadModule');
+    throw new InputError(msg('dust.noMap', { cause }));
   }
   return { ...toPixel(frame.map, 0, 0), widthPx: frame.widthPx, heightPx: frame.heightPx };
 }
 
 /** From one module before and after it was moved: its own marks go with it, and the sensor's stay. */
-export function mapDust(camera: string, polarity: Polarity, before: Examination, after: Examination): DustMap {
+export function mapDust(camera: Sentence, polarity: Polarity, before: Examination, after: Examination): DustMap {
   const [from, to] = [placeOf(before), placeOf(after)];
   if (Math.hypot(to.x - from.x, to.y - from.y) < LEAST_MOVE_PX) {
-    throw new InputError('The module has hardly moved in the picture. Map again, and slide it about 1 mm when asked.');
+    throw new InputError(msg('dust.notMoved'));
   }
   const marksOf = (examination: Examination) =>
     examination.observations.flatMap((mark) => {
@@ -61,9 +64,9 @@ export function mapDust(camera: string, polarity: Polarity, before: Examination,
     return [{ xPx: mean('xPx'), yPx: mean('yPx'), lengthPx: mean('lengthPx'), widthPx: mean('widthPx') }];
   });
   if (specks.length > MOST_SPECKS) {
-    throw new InputError(`The camera shows ${specks.length} specks, and a map holds ${MOST_SPECKS}. Clean the sensor.`);
+    throw new InputError(msg('dust.tooMany', { specks: specks.length, most: MOST_SPECKS }));
   }
-  return { camera, widthPx: from.widthPx, heightPx: from.heightPx, specks };
+  return { ...coded('camera', camera), widthPx: from.widthPx, heightPx: from.heightPx, specks };
 }
 
 /** Takes out the marks that the camera's newest map of this frame size explains, and says so in the limits. */
@@ -81,7 +84,7 @@ export function setDustAside(examination: Examination, polarity: Polarity, newes
   const pixels = map.specks
     .filter((speck) => setAside.some((mark) => speckOf(mark) === speck))
     .map(({ xPx, yPx }) => `(${Math.round(xPx)}, ${Math.round(yPx)})`);
-  const note = `Set aside as mapped sensor dust: the mark at pixel ${pixels.join(' and at ')}. A defect no larger than the speck would not show there.`;
+  const note = msg('dust.setAside', { pixels });
   const kept = observations.filter((mark) => !setAside.includes(mark));
   return { examination: { ...examination, observations: kept, limits: [...limits, note] }, setAside };
 }

@@ -1,6 +1,8 @@
 import type { Module } from '../catalog/module.ts';
-import { inEnglish } from '../criteria/english.ts';
+import { inEnglish } from '../criteria/explain.ts';
 import type { Explanation, UnitResult } from '../criteria/result.ts';
+import { coded } from '../messages/english.ts';
+import { msg, type Sentence } from '../messages/message.ts';
 
 const BACKLIGHT_PIN = /^(A$|K$|LED|BL|EL)/i;
 
@@ -20,8 +22,8 @@ export function currentDoubts(module: Module, currentMa: number | null): Explana
 }
 
 /** A module that cannot be written to shows no pattern worth judging. */
-export function busFailure({ part }: Module, fault: string, guardBand: number): UnitResult {
-  const explanations: Explanation[] = [{ code: 'bus-failed', params: { fault } }];
+export function busFailure({ part }: Module, fault: Sentence, guardBand: number): UnitResult {
+  const explanations: Explanation[] = [{ code: 'bus-failed', params: coded('fault', fault) }];
   return {
     module: part,
     verdict: 'reject',
@@ -31,8 +33,8 @@ export function busFailure({ part }: Module, fault: string, guardBand: number): 
     findings: [],
     reasons: explanations.map(inEnglish),
     explanations,
-    unchecked: ['The glass, as patterns cannot be loaded over a faulty bus'],
-    limits: [],
+    ...coded('unchecked', [msg('reason.glassUnseen')]),
+    ...coded('limits', []),
     guardBand,
   };
 }

@@ -1,6 +1,7 @@
+import { msg, type Message } from '../messages/message.ts';
 import { isFunctional, type Observation } from '../panel/finding.ts';
 import type { BenchRecord, KnownUnitStanding, Reading } from './bench-setup.ts';
-import { markInWords, twinOf } from './marks.ts';
+import { markMessage, twinOf } from './marks.ts';
 
 const SHIFT_MS = 8 * 3600 * 1000;
 /** Smaller marks lie near the limit of detection, and may come and go on a sound bench. */
@@ -15,17 +16,21 @@ function drifted(was: Observation, now: Observation): boolean {
   return Math.abs(now.lengthMm - was.lengthMm) > Math.max(DRIFT.mm, DRIFT.share * was.lengthMm, intervalsMm);
 }
 
-export function differencesFrom(registered: Reading, now: Reading): string[] {
+export function differencesFrom(registered: Reading, now: Reading): Message[] {
   const lostOrChanged = registered.findings.filter(isSure).flatMap((mark) => {
     const twin = twinOf(mark, now.findings);
-    if (!twin) return [`Not found: ${markInWords(mark)}.`];
-    return drifted(mark, twin) ? [`The ${markInWords(mark)} now measures ${twin.lengthMm.toFixed(2)} mm.`] : [];
+    if (!twin) return [msg('knownUnit.lost', { mark: markMessage(mark) })];
+    return drifted(mark, twin)
+      ? [msg('knownUnit.drifted', { mark: markMessage(mark), lengthMm: twin.lengthMm.toFixed(2) })]
+      : [];
   });
   const added = now.findings.filter((mark) => isSure(mark) && !twinOf(mark, registered.findings));
   return [
-    ...(now.verdict === registered.verdict ? [] : [`The verdict is ${now.verdict}, not ${registered.verdict}.`]),
+    ...(now.verdict === registered.verdict
+      ? []
+      : [msg('knownUnit.verdict', { now: now.verdict, registered: registered.verdict })]),
     ...lostOrChanged,
-    ...added.map((mark) => `New: ${markInWords(mark)}.`),
+    ...added.map((mark) => msg('knownUnit.added', { mark: markMessage(mark) })),
   ];
 }
 
@@ -37,13 +42,13 @@ export function standingOf(
 ): KnownUnitStanding {
   if (!latest) return { state: 'unregistered' };
   const { at, who, body, kind } = latest;
-  const { serial, differences } = body;
+  const { serial, differences, differencesCoded } = body;
   // A registration compares with nothing, so it proves nothing.
   if (kind === 'known-unit') return { state: 'due', serial };
   const fresh = body.setUp === setUp && now.getTime() - Date.parse(at) < SHIFT_MS;
   return {
     state: differences.length > 0 ? 'failed' : fresh ? 'passed' : 'due',
     serial,
-    last: { at, who, differences },
+    last: { at, who, differences, differencesCoded },
   };
 }

@@ -1,3 +1,4 @@
+import { msg, type Message } from '../messages/message.ts';
 import { isFunctional, type Observation } from '../panel/finding.ts';
 
 /** Several times the repeatability of a position, and under the pitch of the finest dots. */
@@ -15,7 +16,7 @@ function samePlace(a: Observation, b: Observation): boolean {
 export const twinOf = (mark: Observation, others: readonly Observation[]): Observation | undefined =>
   others.filter((other) => samePlace(mark, other)).sort((a, b) => apartMm(mark, a) - apartMm(mark, b))[0];
 
-export function markInWords({ kind, lengthMm, xMm, yMm }: Observation): string {
-  const size = lengthMm > 0 ? ` of ${lengthMm.toFixed(2)} mm` : '';
-  return `${kind.replace('-', ' ')}${size} at (${xMm.toFixed(1)}, ${yMm.toFixed(1)}) mm`;
+export function markMessage({ kind, lengthMm, xMm, yMm }: Observation): Message {
+  const place = { kind, x: xMm.toFixed(1), y: yMm.toFixed(1) };
+  return lengthMm > 0 ? msg('mark.sized', { ...place, size: lengthMm.toFixed(2) }) : msg('mark.sizeless', place);
 }

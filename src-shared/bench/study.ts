@@ -1,3 +1,4 @@
+import { msg, type Message } from '../messages/message.ts';
 import { isFunctional } from '../panel/finding.ts';
 import type { Rate, Reading, StudiedUnit, Study } from './bench-setup.ts';
 import { twinOf } from './marks.ts';
@@ -67,24 +68,20 @@ export function summariseStudy(units: StudiedUnit[]): Study {
   };
 }
 
-const percent = (share: number) => `${Number((100 * share).toFixed(1))}%`;
+const percent = (share: number) => Number((100 * share).toFixed(1));
 
-function rateInWords(name: string, truth: string, { count, of, limit, upperBound, outcome }: Rate): string {
-  if (outcome === 'unmeasured') return `${name}: not measured, as no ${truth} unit was judged.`;
-  const verdict = {
-    met: `within the MSA limit of ${percent(limit)}`,
-    unproven: `within the MSA limit of ${percent(limit)}, but too few trials to prove it`,
-    missed: `OVER the MSA limit of ${percent(limit)}`,
-  }[outcome];
-  return `${name}: ${count} of ${of} (${percent(count / of)}; at most ${percent(upperBound)} with 95% confidence): ${verdict}.`;
+function rateMessage(rate: 'miss' | 'falseAlarm', { count, of, limit, upperBound, outcome }: Rate): Message {
+  if (outcome === 'unmeasured') return msg(`study.unmeasured.${rate}`);
+  const verdict = msg(`study.outcome.${outcome}`, { limit: percent(limit) });
+  return msg('study.rate', { rate, count, of, percent: percent(count / of), most: percent(upperBound), verdict });
 }
 
-export const studyInWords = (study: Study): string[] => [
-  `Repeatability: ${study.consistent} of ${study.repeated} units had the same verdict every time.`,
+export const studyMessages = (study: Study): Message[] => [
+  msg('study.repeatability', { consistent: study.consistent, repeated: study.repeated }),
   study.sizeDeviationMm === null
-    ? 'No mark was measured twice.'
-    : `A mark's length repeats with a standard deviation of ${study.sizeDeviationMm.toFixed(4)} mm.`,
-  rateInWords('Miss rate', 'bad', study.miss),
-  rateInWords('False alarm rate', 'good', study.falseAlarm),
-  `Trials sent to review, which count as neither: ${study.reviews}. Retakes left out: ${study.retakes}.`,
+    ? msg('study.noMarkTwice')
+    : msg('study.deviation', { sizeDeviationMm: study.sizeDeviationMm.toFixed(4) }),
+  rateMessage('miss', study.miss),
+  rateMessage('falseAlarm', study.falseAlarm),
+  msg('study.leftOut', { reviews: study.reviews, retakes: study.retakes }),
 ];

@@ -1,4 +1,5 @@
 import { InputError } from '../messages/errors.ts';
+import { msg } from '../messages/message.ts';
 
 export type Relation = '<' | '<=' | '>' | '>=';
 
@@ -26,7 +27,7 @@ function parseBound(printed: string): Pick<Comparison, 'factor' | 'of' | 'printe
   if (plain) return { factor: Number(plain), printed: plain };
   const [, times = '1', of, over = '1'] = SCALED.exec(printed) ?? [];
   if (!of || Number(over) === 0) {
-    throw new InputError(`"${printed}" is no limit: write a number with a point, as 0.25, or a share, as dotWidth/4`);
+    throw new InputError(msg('mistake.bound', { printed }));
   }
   return { factor: Number(times) / Number(over), of, printed };
 }
@@ -41,7 +42,7 @@ function parseChain(chain: string): Comparison[] {
   if (parts.length === 5 && NAME.test(second)) {
     return [fromLeft(), { quantity: second, relation: right, ...parseBound(third) }];
   }
-  throw new InputError(`"${chain}" is no comparison: write it like "0.10 < size <= 0.20", and join several by "and"`);
+  throw new InputError(msg('mistake.comparison', { chain }));
 }
 
 /** Reads `0.02 < width <= 0.05 and length <= 3.0`. No condition at all holds for everything. */

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { msg } from '../messages/message.ts';
+import { rule } from '../messages/schemas.ts';
 import { defectClass, reading, text, translations } from './fields.ts';
 
-const kinds = z.array(z.string().regex(/^[a-z][a-z0-9-]*$/, 'must be lower case with hyphens, as in glass-chip'));
+const kinds = z.array(z.string().regex(/^[a-z][a-z0-9-]*$/, rule(msg('mistake.kindName'))));
 
 /** `powered` takes marks that show only when driven; `unpowered`, all others. */
 const drive = z.enum(['unpowered', 'powered']);
@@ -12,7 +14,7 @@ const row = z.strictObject({
   /** `any` is not counted; `shared` is counted by the table's limits alone; `review` goes to a person. */
   allow: z
     .union([z.int().nonnegative(), z.enum(['any', 'shared', 'review'])], {
-      error: 'must be a whole number, any, shared or review',
+      ...rule(msg('mistake.allow')),
     })
     .optional(),
   /** Hands the finding to another item, whose allowances it then shares. */

@@ -1,8 +1,16 @@
+import type { z } from 'zod';
+import { coded, type Coded } from '../messages/english.ts';
+import type { Sentence } from '../messages/message.ts';
+import { issueMessage } from '../messages/schemas.ts';
+
 /** Keys and list positions that lead to a value in a catalog file. */
 export type FieldPath = readonly (string | number)[];
 
-/** Something wrong or suspect in a catalog file. The message says how to mend it. */
-export interface Mistake {
+/** Something wrong or suspect in a catalog file. The message says how to fix it. */
+export interface Mistake extends Coded<'message'> {
   path: FieldPath;
-  message: string;
 }
+
+export const mistakeAt = (path: FieldPath, message: Sentence): Mistake => ({ path, ...coded('message', message) });
+
+export const mistakeOf = (issue: z.core.$ZodIssue): Mistake => mistakeAt(issue.path as FieldPath, issueMessage(issue));

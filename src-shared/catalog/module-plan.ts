@@ -1,4 +1,5 @@
 import { InputError } from '../messages/errors.ts';
+import { msg } from '../messages/message.ts';
 import { AQLS, aqlNamed, type Severity } from '../sampling/names.ts';
 import { samplingPlan, type PlanRequest, type SamplingPlan } from '../sampling/plan.ts';
 import { DEFECT_CLASSES } from './defect-class.ts';
@@ -14,7 +15,7 @@ export function planForModule({ part, sampling }: Module, options: PlanOptions):
     .toSorted((a, b) => DEFECT_CLASSES.indexOf(a.name) - DEFECT_CLASSES.indexOf(b.name))
     .map(({ name, aql: text }) => {
       const aql = aqlNamed(text);
-      if (!aql) throw new InputError(`${part} gives AQL ${text}, which no table has. Use one of ${AQLS.join(', ')}.`);
+      if (!aql) throw new InputError(msg('entry.unknownAql', { part, aql: text, aqls: AQLS }));
       return { name, aql, ...(options.severities && { severity: options.severities[name] }) };
     });
   return samplingPlan({ lotSize, standard, level, severity, classes, commonLetter });

@@ -1,12 +1,16 @@
 import { z } from 'zod';
 import { namesIn } from '../catalog/condition.ts';
-import type { Mistake } from '../catalog/mistake.ts';
+import { mistakeAt, type Mistake } from '../catalog/mistake.ts';
 import type { Module } from '../catalog/module.ts';
+import { english } from '../messages/english.ts';
+import { msg, type Sentence } from '../messages/message.ts';
+import { sentenceSchema } from '../messages/schemas.ts';
 import { gaugeSchema, readingsSchema, referenceSchema } from '../optics/schema.ts';
 import { isFunctional } from '../panel/finding.ts';
 import { activeArea, dotCentreMm } from '../panel/geometry.ts';
 import { PATTERNS } from '../panel/patterns.ts';
 import { UNEXPLAINED_CAUSES } from '../panel/region.ts';
+import type { Coverage, JudgeOptions } from './judge.ts';
 import type { MeasuredObservation } from './result.ts';
 import { comparisonsFrom, compileRulebook, EXTENTS, type Rulebook } from './rulebook.ts';
 
@@ -27,6 +31,7 @@ const extentMm = blankable(z.number().min(0).max(MAX_MM));
 const positionMm = blankable(z.number().min(-MAX_MM).max(MAX_MM));
 const dotIndex = blankable(z.int().min(0));
 const texts = blankable(z.array(z.string()));
+const sentences = blankable(z.array(sentenceSchema).catch([]));
 
 const kind = z
   .string()
@@ -59,7 +64,15 @@ const highCurrent = z.object({
   params: z.object({ currentMa: z.number(), limitMa: z.number() }),
 });
 
-const busFailed = z.object({ code: z.literal('bus-failed'), params: z.object({ fault: z.string() }) });
+const busFailed = z.object({
+  code: z.literal('bus-failed'),
+  params: z.object({ fault: z.string(), faultCoded: sentenceSchema.optional().catch(undefined) }),
+});
+
+const retake = z.object({
+  code: z.literal('retake'),
+  params: z.object({ text: z.string(), textCoded: sentenceSchema }),
+});
 
 const region = z.object({
   cause: z.enum(UNEXPLAINED_CAUSES),
@@ -72,7 +85,9 @@ const unexplained = z.object({ code: z.literal('unexplained'), params: z.object(
 /** What only the bench saw cannot be worked out from findings, and must not vanish when a result is judged again. */
 const benchFacts = z
   .array(z.unknown())
-  .transform((all) => all.flatMap((each) => z.union([highCurrent, busFailed, unexplained]).safeParse(each).data ?? []));
+  .transform((all) =>
+    all.flatMap((each) => z.union([highCurrent, busFailed, unexplained, retake]).safeParse(each).data ?? []),
+  );
 
 /** One unit's findings, as typed by a person or saved from an earlier result. */
 export const findingsRecordSchema = z.object({
@@ -81,7 +96,9 @@ export const findingsRecordSchema = z.object({
   verdict: blankable(z.string()),
   reasons: texts,
   unchecked: texts,
+  uncheckedCoded: sentences,
   limits: texts,
+  limitsCoded: sentences,
   guardBand: blankable(z.number().min(0).max(100)),
   explanations: blankable(benchFacts),
   optics: blankable(readingsSchema),
@@ -90,6 +107,24 @@ export const findingsRecordSchema = z.object({
 });
 
 export type FindingsRecord = z.infer<typeof findingsRecordSchema>;
+
+/** A person may edit a saved result's English, so a code is kept only while it still stands for its text. */
+function recoded(texts: string[] = [], sentences: Sentence[] = []): Sentence[] {
+  return texts.map((text, at) => (sentences[at] && english(sentences[at]) === text ? sentences[at] : text));
+}
+
+/** A retake has no findings, and must not turn into an accept when it is judged again. */
+export function coverageIn(record: FindingsRecord): Coverage & Pick<JudgeOptions, 'doubts'> {
+  const { verdict, reasons, explanations = [] } = record;
+  const causes = explanations.flatMap(({ code, params }) => (code === 'retake' ? [params.textCoded] : []));
+  const retake = reasons?.length ? recoded(reasons, causes) : [msg('reason.retakeAgain')];
+  return {
+    unchecked: recoded(record.unchecked, record.uncheckedCoded),
+    limits: recoded(record.limits, record.limitsCoded),
+    retake: verdict === 'retake' ? retake : [],
+    doubts: explanations.filter(({ code }) => code !== 'retake'),
+  };
+}
 
 type TypedFinding = z.infer<typeof finding>;
 
@@ -123,7 +158,7 @@ export function observationsIn(module: Module, { findings }: FindingsRecord) {
   const mistakes = findings.flatMap((typed, at): Mistake[] =>
     neededFields(book, typed)
       .filter((field) => typed[field] === undefined)
-      .map((field) => ({ path: ['findings', at, field], message: `is missing: a ${typed.kind} needs it, in mm` })),
+      .map((field) => mistakeAt(['findings', at, field], msg('mistake.neededField', { kind: typed.kind }))),
   );
   return { observations: findings.map((typed) => withDefaults(module, typed)), mistakes };
 }

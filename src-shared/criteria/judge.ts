@@ -1,14 +1,16 @@
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
+import { coded } from '../messages/english.ts';
 import { InputError } from '../messages/errors.ts';
+import { msg, type Sentence } from '../messages/message.ts';
 import { checkOptics, type OpticalEvidence } from '../optics/check-optics.ts';
 import type { Reference } from '../optics/readings.ts';
 import type { Examination } from '../panel/examination.ts';
-import { PATTERNS } from '../panel/patterns.ts';
+import { PATTERNS, type Pattern } from '../panel/patterns.ts';
 import { isUnexplained } from '../panel/region.ts';
 import { couldConform } from './best-case.ts';
 import { toCandidate, type Candidate } from './candidate.ts';
-import { inEnglish } from './english.ts';
+import { inEnglish } from './explain.ts';
 import { remarksOnOptics } from './optical-remarks.ts';
 import { remarksOnAllowances, remarksOnFinding, type Remark } from './remarks.ts';
 import { resolvingOf } from './resolving.ts';
@@ -28,9 +30,9 @@ export interface JudgeOptions {
 /** What is known of a unit's pictures, besides the findings. */
 export interface Coverage extends OpticalEvidence {
   /** Bare names of missing patterns, and other checks that were not made. */
-  unchecked?: string[];
-  limits?: string[];
-  retake?: string[];
+  unchecked?: Sentence[];
+  limits?: Sentence[];
+  retake?: Sentence[];
 }
 
 type Decision = Pick<UnitResult, 'verdict' | 'defectClasses' | 'possibleClasses' | 'explanations'>;
@@ -45,10 +47,10 @@ function failedClasses({ geometry }: Module, candidates: Candidate[]): DefectCla
   return [worst, ...lesser.filter((each) => !couldConform(geometry, candidates, [each]))];
 }
 
-function explainUnchecked(unchecked: string[]): Explanation[] {
-  const patterns = unchecked.filter((name) => (PATTERNS as readonly string[]).includes(name));
-  const others = unchecked.filter((name) => !patterns.includes(name));
-  const explanations = others.map((text): Explanation => ({ code: 'unchecked', params: { text } }));
+function explainUnchecked(unchecked: Sentence[]): Explanation[] {
+  const patterns = unchecked.filter((each): each is Pattern => PATTERNS.some((pattern) => pattern === each));
+  const others = unchecked.filter((each) => !patterns.some((pattern) => pattern === each));
+  const explanations = others.map((text): Explanation => ({ code: 'unchecked', params: coded('text', text) }));
   return patterns.length > 0 ? [{ code: 'missing-patterns', params: { patterns } }, ...explanations] : explanations;
 }
 
@@ -69,7 +71,7 @@ function explainRejection(remarks: Remark[], open: Remark[], failed: DefectClass
   return [...explanationsOf(exceeded), { code: 'exceeds-either-way', params: {} }, ...stillOpen];
 }
 
-function decide(module: Module, candidates: Candidate[], remarks: Remark[], unchecked: string[]): Decision {
+function decide(module: Module, candidates: Candidate[], remarks: Remark[], unchecked: Sentence[]): Decision {
   const byOptics = remarks.filter(({ outcome, findings }) => outcome === 'exceeds' && findings.length === 0);
   const failed = [...failedClasses(module, candidates), ...byOptics.map(({ defectClass }) => defectClass)];
   const defectClasses = DEFECT_CLASSES.filter((name) => failed.includes(name));
@@ -112,8 +114,8 @@ function judgedFindings(candidates: Candidate[], remarks: Remark[]): JudgedFindi
   });
 }
 
-function retakeFor(causes: string[]): Decision {
-  const explanations = causes.map((text): Explanation => ({ code: 'retake', params: { text } }));
+function retakeFor(causes: Sentence[]): Decision {
+  const explanations = causes.map((text): Explanation => ({ code: 'retake', params: coded('text', text) }));
   return { verdict: 'retake', defectClasses: [], possibleClasses: [], explanations };
 }
 
@@ -148,7 +150,7 @@ export function judge(
   observations: readonly MeasuredObservation[],
   { guardBand = 1, unchecked = [], limits = [], retake = [], doubts = [], ...evidence }: JudgeOptions & Coverage = {},
 ): UnitResult {
-  if (!(guardBand >= 0 && guardBand < Infinity)) throw new InputError('The guard band must be a number from 0 up.');
+  if (!(guardBand >= 0 && guardBand < Infinity)) throw new InputError(msg('entry.guardBandSign'));
   const book = compileRulebook(module);
   const seen = retake.length > 0 ? [] : observations;
   const candidates = seen.map((observation, index) => toCandidate(book, observation, index, guardBand));
@@ -168,8 +170,8 @@ export function judge(
     defectClass: decision.defectClasses[0] ?? null,
     findings: judgedFindings(candidates, remarks),
     reasons: decision.explanations.map(inEnglish),
-    unchecked,
-    limits,
+    ...coded('unchecked', unchecked),
+    ...coded('limits', limits),
     ...decision,
     guardBand,
     ...(regions.length > 0 && { regions }),

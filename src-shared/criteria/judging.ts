@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { msg, type Sentence } from '../messages/message.ts';
+import { rule } from '../messages/schemas.ts';
 import type { Reference } from '../optics/readings.ts';
 import type { FrameFacts } from '../panel/examination.ts';
 import type { Pattern } from '../panel/patterns.ts';
 
-const guardBandRule = 'The guard band must be a number from 0 to 100.';
-const burstRule = 'The number of units with a burst must be a whole number from 0 to 2000.';
+const guardBandRule = rule(msg('entry.guardBand'));
+const burstRule = rule(msg('entry.burstUnits'));
 
 export const guardBandSchema = z.number(guardBandRule).min(0, guardBandRule).max(100, guardBandRule);
 
@@ -20,6 +22,7 @@ export interface LimitSample extends Reference {
   why: string;
   /** The capture folder, or the lot and serial. */
   source: string;
+  sourceCoded?: Sentence;
   images: Partial<Record<Pattern, string>>;
   /** Where the glass lies in each picture. Older samples lack it. */
   frames?: FrameFacts[];

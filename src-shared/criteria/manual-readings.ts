@@ -2,6 +2,7 @@ import { namesIn } from '../catalog/condition.ts';
 import type { Module } from '../catalog/module.ts';
 import { zonesOf } from '../catalog/zones.ts';
 import { InputError } from '../messages/errors.ts';
+import { msg } from '../messages/message.ts';
 import { parseDecimal } from '../text/decimal.ts';
 import { judge } from './judge.ts';
 import type { MeasuredObservation, Outcome, UnitResult } from './result.ts';
@@ -34,7 +35,7 @@ const PAST_BORDER_MM = 0.002;
 export function readingForm(module: Module, checkId: string) {
   const book = compileRulebook(module);
   const item = book.items.find(({ id, manual }) => manual && id === checkId);
-  if (!item) throw new InputError(`There is no manual check "${checkId}". Choose one from the checklist.`);
+  if (!item) throw new InputError(msg('reading.noCheck', { checkId }));
   const names = namesIn(comparisonsFrom(book, [item]));
   const sized = EXTENTS.some((name) => names.includes(name));
   const symbols = [...Object.keys(item.measures ?? {}), ...(sized ? ['length', 'width'] : [])];
@@ -45,7 +46,7 @@ export function readingForm(module: Module, checkId: string) {
 function pointIn(module: Module, zone: string): { xMm: number; yMm: number } {
   const zones = zonesOf(module);
   const at = zones.findIndex(({ name }) => name === zone);
-  if (at < 0) throw new InputError(`There is no zone "${zone}". Choose ${zones.map(({ name }) => name).join(' or ')}.`);
+  if (at < 0) throw new InputError(msg('reading.noZone', { zone, zones: zones.map(({ name }) => name) }));
   const inner = zones[at - 1]?.rect;
   const { xMm = 0, yMm = 0, widthMm = 0, heightMm = 0 } = inner ?? zones[at]?.rect ?? {};
   return { xMm: inner ? xMm - PAST_BORDER_MM : xMm + widthMm / 2, yMm: yMm + heightMm / 2 };
@@ -56,7 +57,7 @@ function measured(module: Module, entry: ReadingEntry) {
   const values: Record<string, number> = {};
   for (const symbol of symbols) {
     const value = parseDecimal(String(entry.values[symbol] ?? ''));
-    if (value === undefined) throw new InputError(`Give ${symbol} of "${item.title}" as a number, such as 0.5 or 0,5.`);
+    if (value === undefined) throw new InputError(msg('reading.notNumber', { symbol, title: item.title }));
     values[symbol] = value;
   }
   const zone = entry.zone ?? usualZone;

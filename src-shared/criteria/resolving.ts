@@ -45,9 +45,3 @@ export function resolvingOf(book: Rulebook, { blurMm, smallestSpotMm, mmPerPixel
       return { id, title, clause, limitMm, benchMm, status };
     });
 }
-
-export const RESOLVED_WORDS: Record<Resolved, string> = {
-  resolved: 'resolved',
-  inferred: 'seen; sized by its contrast',
-  unresolved: 'not resolved',
-};

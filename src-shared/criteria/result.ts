@@ -1,5 +1,7 @@
 import type { Comparison } from '../catalog/condition.ts';
 import type { DefectClass } from '../catalog/defect-class.ts';
+import type { Stored } from '../messages/english.ts';
+import type { Sentence } from '../messages/message.ts';
 import type { Gauge, OpticalCheck, Readings, Reference } from '../optics/readings.ts';
 import type { Finding, Observation } from '../panel/finding.ts';
 import type { MarkedRegion, UnexplainedCause } from '../panel/region.ts';
@@ -72,9 +74,9 @@ export type Explanation =
   | { code: 'optical-miss'; params: { miss: OpticalCheck; dots?: Readings['misshapenDots'] } }
   | { code: 'other-rig'; params: Record<string, never> }
   | { code: 'unexplained'; params: { region: MarkedRegion<UnexplainedCause> } }
-  | { code: 'bus-failed'; params: { fault: string } }
+  | { code: 'bus-failed'; params: Stored<'fault'> }
   | { code: 'high-current'; params: { currentMa: number; limitMa: number } }
-  | { code: 'unchecked' | 'retake'; params: { text: string } };
+  | { code: 'unchecked' | 'retake'; params: Stored<'text'> };
 
 export interface UnitResult {
   /** The part number. */
@@ -92,8 +94,10 @@ export interface UnitResult {
   explanations: Explanation[];
   /** The bare names of missing patterns, then other checks that were not made. */
   unchecked: string[];
+  uncheckedCoded?: Sentence[];
   /** What the optics cannot resolve. */
   limits: string[];
+  limitsCoded?: Sentence[];
   /** The multiple of each uncertainty that was allowed for. */
   guardBand: number;
   /** To outline on the pictures: what no finding explains or, for a retake, where the bench is at fault. */

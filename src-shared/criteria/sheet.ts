@@ -1,7 +1,7 @@
 import { criteriaTableSchema } from '../catalog/criteria-table.ts';
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import { text } from '../catalog/fields.ts';
-import type { FieldPath, Mistake } from '../catalog/mistake.ts';
+import { mistakeOf, type Mistake } from '../catalog/mistake.ts';
 import { moduleEntrySchema } from '../catalog/module-entry.ts';
 import { geometryMistakes, moduleMistakes } from '../catalog/module-mistakes.ts';
 import type { Module } from '../catalog/module.ts';
@@ -26,7 +26,7 @@ export interface SheetCheck {
   warnings: Mistake[];
 }
 
-export const inCriteria = ({ path, message }: Mistake): Mistake => ({ path: ['criteria', ...path], message });
+export const inCriteria = (mistake: Mistake): Mistake => ({ ...mistake, path: ['criteria', ...mistake.path] });
 
 export function gravestClassFirst<Entry extends Pick<Module, 'sampling'>>(entry: Entry): Entry {
   const rank = ({ name }: Module['sampling']['classes'][number]) => DEFECT_CLASSES.indexOf(name);
@@ -42,7 +42,7 @@ export function checkSheet(draft: unknown): SheetCheck {
   const criteria = sheetSchema.shape.criteria.safeParse(parts.criteria).data;
   const inShape = shape ? geometryMistakes({ geometry: shape }) : [];
   const inTable = criteria ? tableMistakes(criteria).map(inCriteria) : [];
-  const inFields = whole.error?.issues.map(({ path, message }) => ({ path: path as FieldPath, message })) ?? [];
+  const inFields = whole.error?.issues.map(mistakeOf) ?? [];
   const mistakes = [...inFields, ...(whole.data ? moduleMistakes(whole.data) : inShape), ...inTable];
   const geometry = inShape.length === 0 ? shape : undefined;
   const rules = geometry && criteria && inTable.length === 0 ? { geometry, criteria } : undefined;

@@ -1,7 +1,8 @@
 import { parseCondition } from '../catalog/condition.ts';
 import type { CriteriaItem, CriteriaLimit, CriteriaRow, CriteriaTable } from '../catalog/criteria-table.ts';
-import type { FieldPath, Mistake } from '../catalog/mistake.ts';
-import { messageOf } from '../messages/errors.ts';
+import { mistakeAt, type FieldPath, type Mistake } from '../catalog/mistake.ts';
+import { sentenceOf } from '../messages/errors.ts';
+import { msg, type Sentence } from '../messages/message.ts';
 import { DOT_MEASURES, EXTENTS } from './rulebook.ts';
 
 /** Finding a group of N close findings takes time that grows steeply with N; printed groups are of two to five. */
@@ -9,9 +10,9 @@ const MAX_GROUP = 10;
 
 const RESERVED: readonly string[] = [...EXTENTS, ...DOT_MEASURES];
 
-const oneOf = (value: string, names: readonly string[]) => `"${value}" is unknown here: use one of ${names.join(', ')}`;
+const oneOf = (value: string, names: readonly string[]) => msg('mistake.unknownName', { value, names });
 
-function conditionMistake(when: string | undefined, item: CriteriaItem): string | undefined {
+function conditionMistake(when: string | undefined, item: CriteriaItem): Sentence | undefined {
   const measures = Object.keys(item.measures ?? {});
   const [quantities, bounds] = [
     [...EXTENTS, ...measures],
@@ -24,7 +25,7 @@ function conditionMistake(when: string | undefined, item: CriteriaItem): string 
     }
     return undefined;
   } catch (error) {
-    return messageOf(error);
+    return sentenceOf(error);
   }
 }
 
@@ -36,37 +37,38 @@ function leadsTo(table: CriteriaTable, from: string, to: string): boolean {
   return reached.has(to);
 }
 
-function rowMistake(table: CriteriaTable, item: CriteriaItem, row: CriteriaRow): string | undefined {
+function rowMistake(table: CriteriaTable, item: CriteriaItem, row: CriteriaRow): Sentence | undefined {
   const ids = table.items.map(({ id }) => id);
-  if ((row.allow === undefined) === (row.judgeAs === undefined)) return 'give either allow or judgeAs';
+  if ((row.allow === undefined) === (row.judgeAs === undefined)) return msg('mistake.allowOrJudgeAs');
   if (row.judgeAs !== undefined && !ids.includes(row.judgeAs)) return oneOf(row.judgeAs, ids);
   if (row.judgeAs !== undefined && leadsTo(table, row.judgeAs, item.id)) {
-    return 'judgeAs leads back to this item: give one of the rows an allow instead';
+    return msg('mistake.loop');
   }
   const caps = ({ of }: CriteriaLimit) => of?.some((name) => name === item.id || name === row.tag) ?? true;
   if (row.allow === 'shared' && !table.limits.some(caps)) {
-    return "no limit counts this shared row: name its tag or its item in a limit's of";
+    return msg('mistake.uncounted');
   }
   return conditionMistake(row.when, item);
 }
 
-function withinMistake({ within, allow }: CriteriaLimit): string | undefined {
+function withinMistake({ within, allow }: CriteriaLimit): Sentence | undefined {
   if (within === undefined) return undefined;
-  if (allow > MAX_GROUP) return `a limit with within may allow ${MAX_GROUP} at most`;
+  if (allow > MAX_GROUP) return msg('mistake.groupTooLarge', { most: MAX_GROUP });
   if (within === 'dot') return undefined;
   try {
     const [first, ...more] = parseCondition(within);
     const plain = first?.quantity === 'distance' && first.relation.startsWith('<') && first.of === undefined;
-    return plain && more.length === 0 ? undefined : 'write dot, or a distance in mm such as "distance <= 10"';
+    return plain && more.length === 0 ? undefined : msg('mistake.within');
   } catch (error) {
-    return messageOf(error);
+    return sentenceOf(error);
   }
 }
 
 /** What the schema cannot see: names that lead nowhere, conditions that cannot be read, and loops. */
 export function tableMistakes(table: CriteriaTable): Mistake[] {
   const mistakes: Mistake[] = [];
-  const note = (path: FieldPath, message: string | false | undefined) => message && mistakes.push({ path, message });
+  const note = (path: FieldPath, message: Sentence | false | undefined) =>
+    message && mistakes.push(mistakeAt(path, message));
   const noteUnknown = (path: FieldPath, used: string[] | undefined, names: string[]) =>
     used?.forEach((name, at) => note([...path, at], !names.includes(name) && oneOf(name, names)));
   const zones = table.zones.map(({ name }) => name);
@@ -75,14 +77,14 @@ export function tableMistakes(table: CriteriaTable): Mistake[] {
 
   table.zones.forEach(({ name, area }, at) => {
     const misplaced = (area === undefined) !== (at === zones.length - 1);
-    note(['zones', at], misplaced && 'give every zone an area but the last, which takes all the rest');
-    note(['zones', at, 'name'], zones.indexOf(name) < at && `"${name}" is used twice: rename one`);
+    note(['zones', at], misplaced && msg('mistake.zoneArea'));
+    note(['zones', at, 'name'], zones.indexOf(name) < at && msg('mistake.usedTwice', { name }));
   });
   table.items.forEach((item, at) => {
-    note(['items', at, 'id'], ids.indexOf(item.id) < at && `"${item.id}" is used twice: rename one`);
+    note(['items', at, 'id'], ids.indexOf(item.id) < at && msg('mistake.usedTwice', { name: item.id }));
     noteUnknown(['items', at, 'zones'], item.zones, zones);
     for (const symbol of Object.keys(item.measures ?? {})) {
-      note(['items', at, 'measures', symbol], RESERVED.includes(symbol) && 'this name is taken: choose another symbol');
+      note(['items', at, 'measures', symbol], RESERVED.includes(symbol) && msg('mistake.reserved'));
     }
     item.rows.forEach((row, index) => note(['items', at, 'rows', index], rowMistake(table, item, row)));
   });

@@ -26,7 +26,12 @@ export type ImportChoices = z.infer<typeof importChoicesSchema>;
 /** What the file leaves open. Nothing is imported until each is answered. */
 export type Question =
   | { about: 'columns'; fields: ReceiptField[] }
-  | { about: 'dateOrder' | 'decimal'; line: number; typed: string; readings: { choice: string; value: string }[] };
+  | {
+      about: 'dateOrder' | 'decimal';
+      line: number;
+      typed: string;
+      readings: { choice: DateOrder | DecimalMark; value: string }[];
+    };
 
 export interface PreviewRow {
   line: number;

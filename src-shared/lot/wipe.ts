@@ -1,4 +1,5 @@
-import { markInWords, twinOf } from '../bench/marks.ts';
+import { markMessage, twinOf } from '../bench/marks.ts';
+import { english } from '../messages/english.ts';
 import { isFunctional, type Observation } from '../panel/finding.ts';
 import type { Polarity } from '../panel/geometry.ts';
 import type { Unit } from './unit.ts';
@@ -24,7 +25,7 @@ export const mayBeWiped = ({ result, position, decisions, amendments }: Unit, po
 
 function listed(marks: Observation[]): string {
   const rest = marks.length > MOST_LISTED ? `; ${marks.length - MOST_LISTED} more` : '';
-  return marks.slice(0, MOST_LISTED).map(markInWords).join('; ') + rest;
+  return marks.slice(0, MOST_LISTED).map(markMessage).map(english).join('; ') + rest;
 }
 
 /**

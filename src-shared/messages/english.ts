@@ -1,15 +1,28 @@
 import * as en from './en/index.ts';
 import type { Sentence } from './message.ts';
-import { flatten, wordsFrom, type Words } from './words.ts';
+import { flatten, wordsFrom, type Speaker } from './words.ts';
 
-let words: Words | undefined;
+let texts: Map<string, string> | undefined;
+const catalog = () => (texts ??= flatten(en));
 
 /** For records, JSON, the log and the command line. */
-export const english: Words['say'] = (sentence) => (words ??= wordsFrom(flatten(en))).say(sentence);
+export const english: Speaker['say'] = (sentence) => wordsFrom(catalog()).say(sentence);
+
+export const isCode = (code: unknown): boolean => typeof code === 'string' && catalog().has(code);
 
 /** A field in English and, as `FIELDCoded`, its message. Make it with `coded`. */
 export type Coded<Field extends string> = Record<Field, string> & Record<`${Field}Coded`, Sentence>;
 export type CodedList<Field extends string> = Record<Field, string[]> & Record<`${Field}Coded`, Sentence[]>;
+
+/** The same in a stored record, where the first release kept only the English. */
+export type Stored<Field extends string> = Record<Field, string> & Partial<Record<`${Field}Coded`, Sentence>>;
+export type StoredList<Field extends string> = Record<Field, string[]> & Partial<Record<`${Field}Coded`, Sentence[]>>;
+
+export function stored<Field extends string>(record: Stored<NoInfer<Field>>, field: Field): Sentence;
+export function stored<Field extends string>(record: StoredList<NoInfer<Field>>, field: Field): Sentence[];
+export function stored(record: Record<string, unknown>, field: string): unknown {
+  return record[`${field}Coded`] ?? record[field];
+}
 
 export function coded<Field extends string>(field: Field, sentence: Sentence): Coded<Field>;
 export function coded<Field extends string>(field: Field, sentences: readonly Sentence[]): CodedList<Field>;

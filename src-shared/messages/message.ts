@@ -4,7 +4,7 @@
 import type * as english from './en/index.ts';
 
 type Entries<Group, Prefix extends string = ''> = {
-  [Key in keyof Group & string]: Group[Key] extends string
+  [Key in keyof Group & string]: Group[Key] extends string | readonly string[]
     ? [`${Prefix}${Key}`, Group[Key]]
     : Entries<Group[Key], `${Prefix}${Key}.`>;
 }[keyof Group & string];
@@ -12,13 +12,16 @@ type Entries<Group, Prefix extends string = ''> = {
 type Variant = `${string}_${Intl.LDMLPluralRule}` | '*';
 type Texts = { [Entry in Entries<typeof english> as Exclude<Entry[0], Variant>]: Entry[1] };
 
-type Translation<Group> = {
-  [Key in Exclude<keyof Group, Variant>]: Group[Key] extends string ? string : Translation<Group[Key]>;
-};
+type Translation<Group> = Group extends string
+  ? string
+  : Group extends readonly string[]
+    ? readonly string[]
+    : { [Key in Exclude<keyof Group, Variant>]: Translation<Group[Key]> };
 /** What every language must have. */
 export type Catalog = Translation<typeof english>;
 
-export type Code = keyof Texts;
+export type ListCode = { [C in keyof Texts]: Texts[C] extends string ? never : C }[keyof Texts];
+export type Code = Exclude<keyof Texts, ListCode>;
 
 /** Text and numbers are printed as they are, and never looked up or filled in again. */
 export type Param = string | number | Message | readonly Param[];
@@ -34,16 +37,29 @@ type Params<Slot> = {
     ? number
     : Param;
 };
-export type Arguments<C extends Code> = [Slots<Texts[C]>] extends [never] ? [] : [params: Params<Slots<Texts[C]>>];
+/** A text with a plural needs its `count`, even where it does not print it. */
+type Singular<C extends Code> = `${C}_one` extends Entries<typeof english>[0] ? '{{count}}' : never;
+export type Arguments<C extends Code> = [Slots<Texts[C]>] extends [never]
+  ? []
+  : [params: Params<Slots<Texts[C] | Singular<C>>>];
 
 export function msg<C extends Code>(code: C, ...[params]: Arguments<C>): Message {
   return params ? { code, params } : { code };
 }
 
+type Row = 'list.sentences' | 'list.lines' | 'list.semicolons';
+
 /** Several sentences as one message. */
-export function inRow(items: readonly Sentence[], code: 'list.sentences' | 'list.lines' = 'list.sentences'): Message {
+export function inRow(items: readonly Sentence[], code: Row = 'list.sentences'): Message {
   const [first] = items;
   return items.length === 1 && typeof first === 'object' ? first : msg(code, { items });
+}
+
+/** Whether a sentence is the message of this code, or has it among its parameters. */
+export function mentions(param: Param, code: Code): boolean {
+  if (typeof param !== 'object') return false;
+  if (!('code' in param)) return param.some((each) => mentions(each, code));
+  return param.code === code || mentions(Object.values(param.params ?? {}), code);
 }
 
 const NAMES_SHOWN = 8;

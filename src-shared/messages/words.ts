@@ -1,8 +1,10 @@
-import type { Arguments, Code, Message, Param, Sentence } from './message.ts';
+import type { Arguments, Code, ListCode, Message, Param, Sentence } from './message.ts';
 
 /** Turns messages into the words of one language. */
-export interface Words {
+export interface Speaker {
   t: <C extends Code>(code: C, ...params: Arguments<C>) => string;
+  /** The texts of a list in the catalog, such as a table's columns. */
+  all: (code: ListCode) => string[];
   /** A list is taken as sentences in a row. */
   say: (sentence: Sentence | readonly Sentence[]) => string;
   /** As `{{value, format}}` in a text would. */
@@ -22,6 +24,10 @@ export function flatten(group: object, prefix = '', texts = new Map<string, stri
 
 export const SLOT = /\{\{(\w+)(?:, ([^}]+))?\}\}/g;
 
+const pluralRules: Record<string, Intl.PluralRules> = {};
+const pluralOf = (count: number, locale: string) =>
+  (pluralRules[locale] ??= new Intl.PluralRules(locale)).select(count);
+
 const figure = (options?: Intl.NumberFormatOptions) => (text: string, locale: string) =>
   Number(text).toLocaleString(locale, options);
 
@@ -32,6 +38,7 @@ export const FORMATS: Record<string, (text: string, locale: string) => string> =
   digits2: figure({ maximumSignificantDigits: 2 }),
   digits3: figure({ maximumSignificantDigits: 3 }),
   time: (iso, locale) => new Date(iso).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' }),
+  displayName: (tag, locale) => new Intl.DisplayNames(locale, { type: 'language' }).of(tag) ?? tag,
   capital: (text) => text.charAt(0).toUpperCase() + text.slice(1),
   lower: (text) => text.toLowerCase(),
   spaced: (name) => name.replaceAll('-', ' '),
@@ -47,9 +54,8 @@ export const FORMATS: Record<string, (text: string, locale: string) => string> =
 export function wordsFrom(
   texts: ReadonlyMap<string, string>,
   ownFormats: Record<string, (text: string) => string> = {},
-): Words {
+): Speaker {
   const locale = texts.get('language.tag') ?? 'en';
-  let plurals: Intl.PluralRules | undefined;
 
   function formatted(text: string, name: string): string {
     const shape = ownFormats[name] ?? FORMATS[name];
@@ -75,13 +81,14 @@ export function wordsFrom(
     if (!('code' in value)) return format(value);
     const { code, params } = value;
     const count = params?.count;
-    const plural = typeof count === 'number' ? (plurals ??= new Intl.PluralRules(locale)).select(count) : '';
+    const plural = typeof count === 'number' ? pluralOf(count, locale) : '';
     const text = (count === 0 ? texts.get(`${code}_zero`) : undefined) ?? texts.get(`${code}_${plural}`);
     return fill(text ?? texts.get(code) ?? code, params);
   }
 
   return {
     t: (code, ...[params]) => word({ code, params }),
+    all: (code) => [...texts].filter(([key]) => key.startsWith(`${code}.`)).map(([, text]) => text),
     say: (sentence) => format(sentence, 'sentences'),
     format,
     lookUp: (...codes) => codes.map((code) => texts.get(code)).find((text) => text !== undefined),

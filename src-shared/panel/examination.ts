@@ -1,3 +1,4 @@
+import type { Sentence } from '../messages/message.ts';
 import type { Observation } from './finding.ts';
 import type { FrameMap } from './frame-map.ts';
 import type { GaugeFacts, OpticalReadings } from './optics.ts';
@@ -22,13 +23,13 @@ export interface FrameFacts {
 export interface Examination {
   observations: Observation[];
   /** Why the pictures cannot be judged and what to change. When there is any, `observations` is empty. */
-  retake: string[];
+  retake: Sentence[];
   /** Patterns whose picture is missing. */
   missingPatterns: Pattern[];
   /** Checks that could not be made, in an inspector's words. A unit with any is never accepted. */
-  unchecked: string[];
+  unchecked: Sentence[];
   /** What these optics cannot resolve. Stated, but no bar to acceptance. */
-  limits: string[];
+  limits: Sentence[];
   /** For a retake, where the bench is at fault. Otherwise what no finding explains, which bars acceptance. */
   regions?: MarkedRegion[];
   dotsLocated: number;

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { msg } from '../messages/message.ts';
+import { rule } from '../messages/schemas.ts';
 import { nameKey } from '../text/name-key.ts';
 
 /** Lowest first. Each role may do all that the ones before it may. */
@@ -28,8 +30,8 @@ export const mayActAs = (users: User[], name: string, role: Role): boolean =>
 export type SignInOutcome = { kind: 'signed-in'; user: User } | { kind: 'wrong-pin' | 'wait'; waitSeconds: number };
 
 const MAX_NAME_LENGTH = 60;
-const NAME_RULE = `Give a name of 1 to ${MAX_NAME_LENGTH} characters, on one line.`;
-const PIN_RULE = 'A PIN has 4 to 12 digits.';
+const NAME_RULE = rule(msg('entry.userName', { most: MAX_NAME_LENGTH }));
+const PIN_RULE = rule(msg('entry.pin'));
 
 export const userNameSchema = z
   .string(NAME_RULE)

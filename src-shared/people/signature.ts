@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { msg } from '../messages/message.ts';
+import { rule } from '../messages/schemas.ts';
 import { nameSchema, noteSchema } from '../text/entries.ts';
 
 /** Who put something on record, and when (ISO 8601, UTC). */
@@ -7,8 +9,8 @@ export interface Signed {
   at: string;
 }
 
-export const whoSchema = nameSchema('the name of the person responsible');
-export const whySchema = noteSchema.min(1, 'Give a reason.');
+export const whoSchema = nameSchema(msg('what.person'));
+export const whySchema = noteSchema.min(1, rule(msg('entry.reason')));
 
 export const signatureSchema = z.object({ who: whoSchema, why: whySchema });
 export type Signature = z.input<typeof signatureSchema>;

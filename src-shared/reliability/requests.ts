@@ -1,15 +1,17 @@
 import { z } from 'zod';
+import { msg } from '../messages/message.ts';
+import { rule } from '../messages/schemas.ts';
 import { signatureSchema } from '../people/signature.ts';
 import { noteSchema, serialSchema } from '../text/entries.ts';
 import { STAGES } from './stress-test.ts';
 
 /** Far above any module with its backlight, so that microamperes given by mistake are caught. */
 const MAX_CURRENT_MA = 2000;
-const currentRule = `Give the supply current in mA, above 0 and up to ${MAX_CURRENT_MA}.`;
-const cyclesRule = 'Give the number of cycles as a whole number.';
+const currentRule = rule(msg('stress.current', { most: MAX_CURRENT_MA }));
+const cyclesRule = rule(msg('stress.cycles'));
 
 const time = z.iso
-  .datetime({ offset: true, error: 'Give a date and a time of day.' })
+  .datetime({ offset: true, ...rule(msg('stress.time')) })
   .transform((text) => new Date(text).toISOString());
 
 export const startSchema = z.object({ serial: serialSchema, name: z.string() });

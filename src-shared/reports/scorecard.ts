@@ -1,19 +1,25 @@
 import { z } from 'zod';
 import type { LotVerdict } from '../lot/lot.ts';
+import { msg } from '../messages/message.ts';
+import { rule } from '../messages/schemas.ts';
 import { pChart, type PChart } from './p-chart.ts';
 import { perMillion, type PerMillion } from './per-million.ts';
 
-const day = z.iso.date('Give dates as YYYY-MM-DD.');
+const day = z.iso.date(rule(msg('entry.dates')));
 
 export const scorecardRequestSchema = z
   .object({
-    supplier: z.string('Give the supplier.').trim().min(1, 'Give the supplier.').max(300),
+    supplier: z
+      .string(rule(msg('entry.supplier')))
+      .trim()
+      .min(1, rule(msg('entry.supplier')))
+      .max(300),
     part: z.string().trim().min(1).max(300).optional(),
     /** Days received, both included. */
     from: day,
     to: day,
   })
-  .refine(({ from, to }) => from <= to, 'The period ends before it starts. Swap the two dates.');
+  .refine(({ from, to }) => from <= to, rule(msg('entry.period')));
 export type ScorecardRequest = z.infer<typeof scorecardRequestSchema>;
 
 /** Lots of one part and verdict that were received on one day. */

@@ -3,7 +3,9 @@ import { judge } from '../criteria/judge.ts';
 import type { MeasuredObservation } from '../criteria/result.ts';
 import type { Amendment } from '../lot/amendment.ts';
 import type { UnitRecord } from '../lot/unit.ts';
+import { stored } from '../messages/english.ts';
 import { InputError } from '../messages/errors.ts';
+import { msg } from '../messages/message.ts';
 import { FUNCTIONAL_KINDS, isFunctional, MEASURED_KINDS } from '../panel/finding.ts';
 import { dotCentreMm, nearestDot, shrunk, viewingArea, type Geometry } from '../panel/geometry.ts';
 import type { Change } from './requests.ts';
@@ -35,17 +37,17 @@ function asFault(geometry: Geometry, { kind, xMm, yMm }: MeasuredObservation): M
 
 function labelled(module: Module, finding: MeasuredObservation): MeasuredObservation {
   const kinds = kindsOf(module);
-  if (!kinds.includes(finding.kind)) throw new InputError(`Choose the kind from ${kinds.join(', ')}.`);
+  if (!kinds.includes(finding.kind)) throw new InputError(msg('amend.kind', { kinds }));
   if (isFunctional(finding.kind)) return asFault(module.geometry, finding);
   if (finding.lengthMm > 0 && finding.widthMm > 0) return finding;
-  throw new InputError(`Give the length and the width of the ${finding.kind}, in millimetres.`);
+  throw new InputError(msg('amend.needsSize', { kind: finding.kind }));
 }
 
 function added(module: Module, change: Extract<Change, { action: 'add' }>): MeasuredObservation {
   const { kind, xMm, yMm, lengthMm = 0, widthMm = 0, poweredOnly, pattern } = change;
   const reach = shrunk(viewingArea(module.geometry), -MODULE_MARGIN_MM);
   if (xMm < reach.xMm || yMm < reach.yMm || xMm > reach.xMm + reach.widthMm || yMm > reach.yMm + reach.heightMm) {
-    throw new InputError('That place is off the module. Give it in millimetres from the first dot.');
+    throw new InputError(msg('amend.offModule'));
   }
   const seen = { ...(poweredOnly && { poweredOnly }), ...(pattern && { pattern }) };
   return labelled(module, { kind, xMm, yMm, lengthMm, widthMm, ...seen });
@@ -58,11 +60,11 @@ function altered(module: Module, finding: MeasuredObservation, change: Exclude<C
     case 'confirm':
       return { ...exact(finding), positionUncertaintyMm: 0 };
     case 'resize':
-      if (isFunctional(finding.kind)) throw new InputError(`A ${finding.kind} has no size. Relabel or dismiss it.`);
+      if (isFunctional(finding.kind)) throw new InputError(msg('amend.sizeless', { kind: finding.kind }));
       return { ...exact(finding), lengthMm: change.lengthMm, widthMm: change.widthMm };
     case 'relabel': {
       const { kind, lengthMm = finding.lengthMm, widthMm = finding.widthMm } = change;
-      if (kind === finding.kind) throw new InputError(`It is a ${kind} already. Choose another kind.`);
+      if (kind === finding.kind) throw new InputError(msg('amend.sameKind', { kind }));
       // With an interval, the engine would go on weighing a spot as a line, against the person's word.
       return labelled(module, { ...exact(finding), kind, lengthMm, widthMm });
     }
@@ -76,9 +78,10 @@ export function changeFinding(
   change: Change,
 ): Pick<Amendment, 'before' | 'after' | 'result'> {
   if (result.bench?.bus === 'failed') {
-    throw new InputError('This unit failed its bus test, so it has no findings to review. Void it to test it again.');
+    throw new InputError(msg('amend.busFailed'));
   }
-  const { findings, unchecked, limits, guardBand, optics, gauge, limitSample } = result;
+  const { findings, guardBand, optics, gauge, limitSample } = result;
+  const [unchecked, limits] = [stored(result, 'unchecked'), stored(result, 'limits')];
   const doubts = machineResult.explanations.filter(({ code }) => code === 'high-current');
   const rejudge = (observations: MeasuredObservation[]) =>
     judge(module, observations, { unchecked, limits, guardBand, optics, gauge, limitSample, doubts });
@@ -87,7 +90,7 @@ export function changeFinding(
     return { before: null, after, result: rejudge([...findings, after]) };
   }
   const before = findings[change.index];
-  if (!before) throw new InputError('The unit has no such finding. Choose one from its list.');
+  if (!before) throw new InputError(msg('amend.noFinding'));
   const after = altered(module, before, change);
   const observations = findings.flatMap((finding) => (finding === before ? (after ?? []) : finding));
   return { before, after, result: rejudge(observations) };

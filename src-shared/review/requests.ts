@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { msg } from '../messages/message.ts';
+import { rule } from '../messages/schemas.ts';
 
 /** Larger than any module; a greater figure is in the wrong unit. */
 const MAX_MM = 1000;
-const sizeRule = `Give the length and the width in millimetres, from 0.001 to ${MAX_MM}.`;
-const placeRule = 'Give the place in millimetres from the first dot.';
+const sizeRule = rule(msg('amend.size', { most: MAX_MM }));
+const placeRule = rule(msg('amend.place'));
 const extentMm = z.number(sizeRule).min(0.001, sizeRule).max(MAX_MM, sizeRule);
 const placeMm = z.number(placeRule).min(-MAX_MM, placeRule).max(MAX_MM, placeRule);
 const index = z.int().min(0);

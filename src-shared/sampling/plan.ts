@@ -1,4 +1,5 @@
 import { InputError } from '../messages/errors.ts';
+import { msg } from '../messages/message.ts';
 import { codeLetterFor } from './code-letters.ts';
 import {
   CODE_LETTERS,
@@ -67,7 +68,7 @@ function largestLetter(plans: TablePlan[]): CodeLetter | undefined {
 export function samplingPlan(request: PlanRequest): SamplingPlan {
   const { lotSize, standard, level, severity, commonLetter = false } = request;
   if (!Number.isInteger(lotSize) || lotSize < 1 || lotSize > MAX_LOT_SIZE) {
-    throw new InputError(`The lot size must be a whole number from 1 to ${MAX_LOT_SIZE}, not ${lotSize}.`);
+    throw new InputError(msg('entry.lotSizeGiven', { most: MAX_LOT_SIZE, lotSize }));
   }
   const codeLetter = codeLetterFor(lotSize, level);
   const lookUp = (letter: CodeLetter, each: PlanRequest['classes'][number]) =>

@@ -3,25 +3,22 @@ import type { CriteriaItem } from '../catalog/criteria-table.ts';
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
 import { InputError } from '../messages/errors.ts';
+import { msg } from '../messages/message.ts';
+import { rule } from '../messages/schemas.ts';
 import { INSPECTION_AQLS, LEVELS } from '../sampling/names.ts';
 import { nameSchema } from '../text/entries.ts';
 import type { AgreedSampling } from './terms.ts';
 
-const aql = z.enum(INSPECTION_AQLS, 'Choose an AQL that the tables have, of 10 at most.');
+const aql = z.enum(INSPECTION_AQLS, rule(msg('agreement.aql')));
 
 export const agreedSamplingSchema = z
   .object({
-    reference: nameSchema("the agreement's reference"),
+    reference: nameSchema(msg('what.agreement')),
     level: z.enum(LEVELS).optional(),
     aqls: z.object({ major: aql.optional(), minor: aql.optional() }).default({}),
-    critical: z
-      .object({ aql, kinds: z.array(z.string()).min(1, 'Name at least one kind of defect for the critical class.') })
-      .optional(),
+    critical: z.object({ aql, kinds: z.array(z.string()).min(1, rule(msg('agreement.noKinds'))) }).optional(),
   })
-  .refine(
-    ({ level, aqls, critical }) => level ?? aqls.major ?? aqls.minor ?? critical,
-    'The agreement changes nothing. Give a level, an AQL or a critical class.',
-  );
+  .refine(({ level, aqls, critical }) => level ?? aqls.major ?? aqls.minor ?? critical, rule(msg('agreement.empty')));
 
 export const kindsOf = ({ criteria }: Module): string[] => [...new Set(criteria.items.flatMap(({ kinds }) => kinds))];
 
@@ -35,9 +32,7 @@ function withCritical(item: CriteriaItem, agreed: string[]): CriteriaItem[] {
   if (others.length === 0) return [{ ...item, class: 'critical' }];
   // Each half would get the whole allowance, which would double it.
   if (item.rows.some(({ allow }) => typeof allow === 'number' && allow > 0)) {
-    throw new InputError(
-      `These kinds share one allowance: ${item.kinds.join(', ')}. Make all of them critical, or none.`,
-    );
+    throw new InputError(msg('agreement.sharedAllowance', { kinds: item.kinds }));
   }
   const clause = item.clause ?? `item ${item.id}`;
   return [
@@ -50,9 +45,7 @@ function criteriaWith(module: Module, kinds: string[]): Module['criteria'] {
   const known = kindsOf(module);
   const unknown = kinds.find((kind) => !known.includes(kind));
   if (unknown !== undefined) {
-    throw new InputError(
-      `The agreement names "${unknown}", a kind that the criteria of ${module.part} lack. Choose from ${known.join(', ')}.`,
-    );
+    throw new InputError(msg('agreement.unknownKind', { kind: unknown, part: module.part, kinds: known }));
   }
   const items = module.criteria.items.flatMap((item) => withCritical(item, kinds));
   const halves = (id: string) => (items.some((item) => item.id === criticalId(id)) ? [id, criticalId(id)] : [id]);

@@ -1,6 +1,7 @@
+import { coded, type Coded, type CodedList } from '../messages/english.ts';
+import { msg, type Message } from '../messages/message.ts';
 import type { Standard } from '../sampling/names.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
-import { counted } from '../text/lists.ts';
 import {
   ACCEPTANCES_TO_RELAX,
   acceptedInARow,
@@ -17,13 +18,10 @@ import type { ClassResult, Ruling, Source, Step } from './history.ts';
 import { LOTS_TO_REDUCE, reductionOf, SCORE_TO_REDUCE, type Reduction } from './reduction.ts';
 import type { Agreement, SwitchingState } from './terms.ts';
 
-export interface ClassStanding {
+/** `why` tells why the state holds, and `next` what would change it. */
+export interface ClassStanding extends Coded<'why'>, CodedList<'next'> {
   name: string;
   state: SwitchingState;
-  /** `why` and `next` are sentences that `Wording.message` translates. */
-  why: string;
-  /** What would change the state. */
-  next: string[];
   /** The lots have earned reduced inspection, which now waits for a manager. */
   reducible: boolean;
 }
@@ -47,65 +45,63 @@ export interface SourceDetail extends SourceStanding {
   outdated: OutdatedLot[];
 }
 
-function causeInWords(cause: Cause, lots: number): string {
+function causeMessage(cause: Cause, lots: number): Message {
   switch (cause.code) {
     case 'start':
-      return lots === 0 ? 'Inspection starts on normal.' : `No switch after ${counted(lots, 'lot')} on normal.`;
+      return lots === 0 ? msg('switching.start') : msg('switching.noSwitch', { count: lots });
     case 'tightened':
-      return `${REJECTIONS_TO_TIGHTEN} of ${cause.among} consecutive lots were rejected on normal.`;
+      return msg('switching.tightened', { rejections: REJECTIONS_TO_TIGHTEN, among: cause.among });
     case 'relaxed':
-      return `${ACCEPTANCES_TO_RELAX} lots in a row were accepted on tightened.`;
+      return msg('switching.relaxed', { lots: ACCEPTANCES_TO_RELAX });
     case 'discontinued':
-      return `${REJECTIONS_TO_DISCONTINUE} lots were rejected during one stretch on tightened.`;
+      return msg('switching.discontinued', { lots: REJECTIONS_TO_DISCONTINUE });
     case 'rejected':
-      return `Lot "${cause.lot}" was rejected on reduced.`;
+      return msg('switching.rejected', { lot: cause.lot });
     case 'gap':
-      return `Lot "${cause.lot}" passed on reduced with a count between Ac and Re.`;
+      return msg('switching.gap', { lot: cause.lot });
     case 'irregular':
-      return 'Production became irregular.';
+      return msg('switching.irregular');
     case 'reduce':
-      return `${cause.who} consented to reduced inspection.`;
+      return msg('switching.reduce', { who: cause.who });
     case 'withdraw':
-      return `${cause.who} withdrew consent to reduced inspection.`;
+      return msg('switching.withdraw', { who: cause.who });
     case 'resume':
-      return `${cause.who} resumed inspection after corrective action.`;
+      return msg('switching.resume', { who: cause.who });
   }
 }
 
-function tighteningInWords(stretch: ClassResult[]): string {
+function tighteningMessage(stretch: ClassResult[]): Message {
   const since = acceptedInARow(stretch);
   const exposed = since < stretch.length ? TIGHTENING_WINDOW - 1 - since : 0;
   return exposed > 0
-    ? `To tightened: another rejection within the next ${counted(exposed, 'lot')}.`
-    : `To tightened: ${REJECTIONS_TO_TIGHTEN} rejections within ${TIGHTENING_WINDOW} consecutive lots.`;
+    ? msg('switching.exposed', { count: exposed })
+    : msg('switching.toTightened', { rejections: REJECTIONS_TO_TIGHTEN, lots: TIGHTENING_WINDOW });
 }
 
-function reductionInWords(reduction: Reduction): string {
+function reductionMessage(reduction: Reduction): Message {
   if (reduction.by === 'score') {
-    return `To reduced: a switching score of ${SCORE_TO_REDUCE} (now ${reduction.score}).`;
+    return msg('switching.score', { needed: SCORE_TO_REDUCE, score: reduction.score });
   }
   const { lots, units, defectives, limit } = reduction;
-  if (lots < LOTS_TO_REDUCE) return `To reduced: ${LOTS_TO_REDUCE} lots accepted in a row (now ${lots}).`;
-  if (limit === undefined) return `To reduced: more accepted lots, as ${units} sample units give no limit number.`;
-  return `To reduced: at most ${counted(limit, 'defective')} in the last ${lots} lots (now ${defectives}).`;
+  if (lots < LOTS_TO_REDUCE) return msg('switching.inARow', { needed: LOTS_TO_REDUCE, lots });
+  if (limit === undefined) return msg('switching.noLimitNumber', { units });
+  return msg('switching.limitNumber', { count: limit, lots, defectives });
 }
 
-function nextInWords({ state, stretch }: Position, reduction: Reduction, steady: boolean): string[] {
-  if (state === 'discontinued') return ["To tightened: the supplier's corrective action, and a manager's consent."];
+function nextMessage({ state, stretch }: Position, reduction: Reduction, steady: boolean): Message[] {
+  if (state === 'discontinued') return [msg('switching.toResume')];
   if (state === 'reduced') {
-    const gap = reduction.by === 'limit' ? ['So does a count between Ac and Re.'] : [];
-    return ['A rejection or irregular production brings back normal inspection.', ...gap];
+    const gap = reduction.by === 'limit' ? [msg('switching.gapEndsReduced')] : [];
+    return [msg('switching.endsReduced'), ...gap];
   }
   if (state === 'tightened') {
     return [
-      `To normal: ${counted(ACCEPTANCES_TO_RELAX - acceptedInARow(stretch), 'more lot')} accepted in a row.`,
-      `To discontinued: ${counted(REJECTIONS_TO_DISCONTINUE - rejectionsIn(stretch), 'more rejection')}.`,
+      msg('switching.toNormal', { count: ACCEPTANCES_TO_RELAX - acceptedInARow(stretch) }),
+      msg('switching.toDiscontinued', { count: REJECTIONS_TO_DISCONTINUE - rejectionsIn(stretch) }),
     ];
   }
-  const waiting = steady
-    ? "That is met. It now needs a manager's consent."
-    : "That is met. It now needs steady production and a manager's consent.";
-  return [tighteningInWords(stretch), reductionInWords(reduction), ...(reduction.earned ? [waiting] : [])];
+  const waiting = steady ? msg('switching.needsConsent') : msg('switching.needsSteady');
+  return [tighteningMessage(stretch), reductionMessage(reduction), ...(reduction.earned ? [waiting] : [])];
 }
 
 /** `standard` is the datasheet's. It serves until the present stretch has a lot. */
@@ -113,8 +109,9 @@ export function classStanding(history: readonly Step[], name: string, standard: 
   const { steady, ...position } = derive(history, name);
   const { state, cause, stretch } = position;
   const reduction = reductionOf(stretch, standard);
-  const [why, next] = [causeInWords(cause, stretch.length), nextInWords(position, reduction, steady)];
-  return { name, state, why, next, reducible: state === 'normal' && reduction.earned };
+  const why = coded('why', causeMessage(cause, stretch.length));
+  const next = coded('next', nextMessage(position, reduction, steady));
+  return { name, state, ...why, ...next, reducible: state === 'normal' && reduction.earned };
 }
 
 /** Whether a plan is easier, in any class, than the state now calls for. */

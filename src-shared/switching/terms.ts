@@ -1,3 +1,5 @@
+import type { Stored } from '../messages/english.ts';
+import { msg, type Message } from '../messages/message.ts';
 import type { Signed } from '../people/signature.ts';
 import type { Aql, Level, Severity } from '../sampling/names.ts';
 
@@ -17,12 +19,12 @@ export interface Agreement extends AgreedSampling, Signed {
   why: string;
 }
 
-export interface ClassTerms {
+/** `why` tells why the state held. */
+export interface ClassTerms extends Stored<'why'> {
   name: string;
   /** What the history called for. */
   state: Severity;
-  /** A sentence of the station's, which `Wording.message` translates. */
-  why: string;
+
   /** What the class is judged on. It differs from `state` by an override, or for a resubmitted lot. */
   severity: Severity;
 }
@@ -52,7 +54,7 @@ export const overridesSeverity = ({ classes, resubmissionOf }: LotTerms): boolea
     ({ state, severity }) => severity !== state && !(resubmissionOf && state === 'reduced' && severity === 'normal'),
   );
 
-export const easingInWords = ({ sample, guardBand }: Easing = {}): string[] => [
-  ...(sample ? [`A weaker plan at level ${sample.level}: ${sample.given} units, where ${sample.due} were due.`] : []),
-  ...(guardBand ? [`A guard band of ${guardBand.given}, where ${guardBand.due} was due.`] : []),
+export const easingMessages = ({ sample, guardBand }: Easing = {}): Message[] => [
+  ...(sample ? [msg('switching.weakerPlan', { level: sample.level, given: sample.given, due: sample.due })] : []),
+  ...(guardBand ? [msg('switching.weakerGuardBand', { given: guardBand.given, due: guardBand.due })] : []),
 ];

@@ -1,26 +1,27 @@
 import { z } from 'zod';
-import { InputError } from '../messages/errors.ts';
+import { msg, type Sentence } from '../messages/message.ts';
+import { refusalOf, rule } from '../messages/schemas.ts';
 
 const MAX_NAME_LENGTH = 120;
 const MAX_NOTE_LENGTH = 2000;
 
-export const nameSchema = (what: string) =>
+export const nameSchema = (what: Sentence) =>
   z
-    .string(`Give ${what}.`)
+    .string(rule(msg('entry.give', { what })))
     .trim()
-    .min(1, `Give ${what}.`)
-    .max(MAX_NAME_LENGTH, `Shorten ${what} to ${MAX_NAME_LENGTH} characters.`)
-    .regex(/^\P{Cc}*$/u, `Remove line breaks and control characters from ${what}.`);
+    .min(1, rule(msg('entry.give', { what })))
+    .max(MAX_NAME_LENGTH, rule(msg('entry.shorten', { what, most: MAX_NAME_LENGTH })))
+    .regex(/^\P{Cc}*$/u, rule(msg('entry.oneLine', { what })));
 
 export const noteSchema = z
-  .string('Give a reason.')
+  .string(rule(msg('entry.reason')))
   .trim()
-  .max(MAX_NOTE_LENGTH, `Shorten the text to ${MAX_NOTE_LENGTH} characters.`);
+  .max(MAX_NOTE_LENGTH, rule(msg('entry.shortenText', { most: MAX_NOTE_LENGTH })));
 
-export const serialSchema = nameSchema('the serial');
+export const serialSchema = nameSchema(msg('what.serial'));
 
 export function checked<T>(schema: z.ZodType<T>, input: unknown): T {
   const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
-  throw new InputError([...new Set(parsed.error.issues.map((issue) => issue.message))].join(' '));
+  throw refusalOf(parsed.error);
 }

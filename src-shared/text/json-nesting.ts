@@ -1,4 +1,5 @@
 import { InputError } from '../messages/errors.ts';
+import { msg } from '../messages/message.ts';
 
 /** Several times the depth of a saved result or a module's sheet. */
 export const MAX_JSON_DEPTH = 64;
@@ -13,7 +14,7 @@ export function refuseDeepJson(text: string, name: string): void {
     else if (isQuoted) at += Number(letter === '\\');
     else if (letter === ']' || letter === '}') depth -= 1;
     else if ((letter === '[' || letter === '{') && ++depth > MAX_JSON_DEPTH) {
-      throw new InputError(`${name} is nested more than ${MAX_JSON_DEPTH} levels deep. Check its brackets.`);
+      throw new InputError(msg('file.tooDeep', { name, most: MAX_JSON_DEPTH }));
     }
   }
 }

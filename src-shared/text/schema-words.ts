@@ -1,32 +1,29 @@
 import type { z } from 'zod';
+import { msg, type Message } from '../messages/message.ts';
+import { withMessage } from '../messages/schemas.ts';
 
-const TYPE_WORDS: Record<string, string> = {
-  number: 'a number, with a point for decimals and no unit',
-  int: 'a whole number',
-  string: 'text',
-  boolean: 'true or false',
-  array: 'a list',
-  object: 'a group of named fields',
-  record: 'a group of named fields',
-};
+function messageFor(issue: z.core.$ZodRawIssue): Message | undefined {
+  const lack = issue.input === undefined || issue.input === null ? 'mistake.missing' : 'mistake.wrong';
+  const oneOf = (values: readonly unknown[]) => msg('mistake.oneOf', { values: values.map(String) });
+  if (issue.code === 'invalid_type') return msg(lack, { wanted: msg('mistake.type', { type: issue.expected }) });
+  if (issue.code === 'invalid_value') return msg(lack, { wanted: oneOf(issue.values) });
+  if (issue.code === 'unrecognized_keys') return msg('mistake.unknownField');
+  if (issue.code === 'invalid_union' && Array.isArray(issue.options))
+    return msg('mistake.wrong', { wanted: oneOf(issue.options) });
+  if (issue.code === 'too_small') {
+    if (issue.origin === 'array' || issue.origin === 'string') return msg('mistake.empty');
+    return msg(issue.inclusive ? 'mistake.atLeast' : 'mistake.above', { least: Number(issue.minimum) });
+  }
+  if (issue.code !== 'too_big') return undefined;
+  const most = Number(issue.maximum);
+  if (issue.origin === 'array') return msg('mistake.tooMany', { most });
+  return issue.origin === 'string' ? msg('mistake.tooLong', { most }) : msg('mistake.atMost', { most });
+}
 
 /** Zod's `error` option, for messages that tell a person what to type. */
 export function schemaWords(issue: z.core.$ZodRawIssue): string | undefined {
-  const isMissing = issue.input === undefined || issue.input === null;
-  if (issue.code === 'invalid_type') {
-    return `${isMissing ? 'is missing: give' : 'must be'} ${TYPE_WORDS[issue.expected] ?? issue.expected}`;
-  }
-  if (issue.code === 'invalid_value')
-    return `${isMissing ? 'is missing: give' : 'must be'} one of ${issue.values.join(', ')}`;
-  if (issue.code === 'unrecognized_keys') return 'is not a known field: check its spelling and indentation';
-  if (issue.code === 'invalid_union' && Array.isArray(issue.options))
-    return `must be one of ${issue.options.join(', ')}`;
-  if (issue.code === 'too_small') {
-    if (issue.origin === 'array' || issue.origin === 'string') return 'must not be empty';
-    return `must be ${issue.inclusive ? 'at least' : 'above'} ${Number(issue.minimum)}`;
-  }
-  if (issue.code !== 'too_big') return undefined;
-  return `must be at most ${Number(issue.maximum)}${{ array: ' entries', string: ' characters' }[String(issue.origin)] ?? ''}`;
+  const message = messageFor(issue);
+  return message && withMessage(issue, message);
 }
 
 /** `items[2].rows`, counting from 1 as people do. */

@@ -1,3 +1,4 @@
+import { inRow, msg, type Message } from '../../../src-shared/messages/message.ts';
 import { Batch, type Bus } from './batch.ts';
 import type { Driver, RoundTrip } from './driver.ts';
 import { explainEchoes, type Echo } from './line-faults.ts';
@@ -13,18 +14,18 @@ const linesOf = (bus: Bus) => ALL_LINES.slice(bus === 'spi' ? 6 : bus === 'paral
  * Pulls each data line low in turn while the controller is not listening. It finds a short or a line tied to a rail
  * before that can turn an instruction into a harmful one. An open line looks good from here.
  */
-export async function probeWires(link: Link, { power, linePrefix }: Driver): Promise<string | undefined> {
+export async function probeWires(link: Link, { power, linePrefix }: Driver): Promise<Message | undefined> {
   const lines = linesOf(power.bus);
   const lows = [0, ...lines.map((line) => 1 << line)];
   const levels = await link.run(lows.reduce((batch, low) => batch.probe(low), new Batch()));
   const echoes = lows.map((low, at) => ({ sent: 0xff ^ low, read: levels.readUInt8(at) }));
   const { faults, complete } = explainEchoes(echoes, lines, linePrefix);
-  if (faults.length > 0) return faults.join('; ');
-  return complete ? undefined : 'The data lines do not keep their levels';
+  if (faults.length > 0) return inRow(faults, 'list.semicolons');
+  return complete ? undefined : msg('bus.unsteady');
 }
 
 export interface RamFault {
-  fault: string;
+  fault: Message;
   /** Line 7 never fell while the others moved, so what looks like a busy flag is that line. */
   line7Open: boolean;
 }
@@ -41,7 +42,7 @@ export async function testRam(link: Link, driver: Driver): Promise<RamFault | un
   const explain = (echoes: Echo[]) =>
     explainEchoes(power.bus === 'parallel-4' ? echoes.flatMap(withLowNibble) : echoes, linesOf(power.bus), linePrefix);
   const heard: Echo[] = [];
-  const found = (fault: string): RamFault => ({
+  const found = (fault: Message): RamFault => ({
     fault,
     line7Open: heard.every(({ read }) => read & 0x80) && new Set(heard.map(({ read }) => read)).size > 2,
   });
@@ -50,13 +51,13 @@ export async function testRam(link: Link, driver: Driver): Promise<RamFault | un
     const echoes = await echoesOf(link, driver, roundTrip);
     const { faults, complete } = explain(echoes);
     heard.push(...echoes);
-    if (complete && faults.length > 0) return found(faults.join('; '));
+    if (complete && faults.length > 0) return found(inRow(faults, 'list.semicolons'));
     if (complete && attempt === 0) return undefined;
   }
   // The instructions did not get through. That leaves the status byte, and lines that never change.
   const status = (await link.run(driver.batch().read('instruction'))).readUInt8();
   const inStatus = explainEchoes([{ sent: 0, read: status }], driver.lowInStatus, linePrefix);
-  if (inStatus.complete && inStatus.faults.length > 0) return found(inStatus.faults.join('; '));
-  const suspects = explain(heard).faults.join('; ');
-  return found(`RAM does not read back as written${suspects && ` (it reads as if ${suspects})`}`);
+  if (inStatus.complete && inStatus.faults.length > 0) return found(inRow(inStatus.faults, 'list.semicolons'));
+  const suspects = explain(heard).faults;
+  return found(suspects.length > 0 ? msg('bus.ramSuspects', { suspects }) : msg('bus.ram'));
 }

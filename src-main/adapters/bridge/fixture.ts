@@ -1,4 +1,6 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { coded } from '../../../src-shared/messages/english.ts';
+import { msg, type Message } from '../../../src-shared/messages/message.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Clock } from '../../ports/clock.ts';
@@ -30,7 +32,7 @@ interface Seated {
   module: Module;
   driver: Driver;
   /** With one, the controller has not been started. */
-  wireFault: string | undefined;
+  wireFault: Message | undefined;
 }
 
 export class BridgeFixture implements Fixture {
@@ -76,16 +78,16 @@ export class BridgeFixture implements Fixture {
 
   testBus(): Promise<BusTest> {
     return this.whilePowered(async ({ driver, wireFault }): Promise<BusTest> => {
-      if (wireFault) return { outcome: 'failed', fault: wireFault };
+      if (wireFault) return { outcome: 'failed', ...coded('fault', wireFault) };
       if (driver.power.bus === 'spi') return { outcome: 'untested' };
       const found = await testRam(this.link, driver);
-      return found ? { outcome: 'failed', fault: found.fault } : { outcome: 'passed' };
+      return found ? { outcome: 'failed', ...coded('fault', found.fault) } : { outcome: 'passed' };
     });
   }
 
   show(pattern: Pattern): Promise<void> {
     return this.whilePowered(async ({ driver, wireFault }) => {
-      if (wireFault) throw new BenchError('fixture-faulty', `${wireFault}. Reseat the module and check the socket.`);
+      if (wireFault) throw new BenchError('fixture-faulty', msg('bus.reseat', { fault: wireFault }));
       await this.link.run(driver.show(pattern));
     });
   }
@@ -112,8 +114,7 @@ export class BridgeFixture implements Fixture {
     if (!this.hasSensor) return null;
     const { currentMa } = await measureSupply(this.link);
     if (currentMa < FULL_SCALE_MA) return currentMa;
-    const mend = 'Check that it is the right way round and that nothing shorts the socket.';
-    throw new BenchError('over-current', `The module draws over ${FULL_SCALE_MA} mA and was switched off. ${mend}`);
+    throw new BenchError('over-current', msg('bridge.overCurrent', { most: FULL_SCALE_MA }));
   }
 
   private async start(driver: Driver): Promise<void> {
@@ -126,9 +127,9 @@ export class BridgeFixture implements Fixture {
     // An open line 7 looks like a busy flag, but the other lines then work.
     if (!(status & BUSY_FLAG) || (await testRam(this.link, driver))?.line7Open) return;
     if (status === NO_ANSWER) {
-      throw new BenchError('module-absent', 'No module answers. Seat it in the socket, with pin 1 at the mark.');
+      throw new BenchError('module-absent', msg('bridge.moduleAbsent'));
     }
-    throw new BenchError('module-busy', 'The module stays busy. Reseat it, and try a known good unit if it recurs.');
+    throw new BenchError('module-busy', msg('bridge.moduleBusy'));
   }
 
   private whilePowered<T>(work: (seated: Seated) => Promise<T>): Promise<T> {

@@ -1,3 +1,4 @@
+import { msg } from '../../../src-shared/messages/message.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Clock } from '../../ports/clock.ts';
 import { Batch } from './batch.ts';
@@ -84,17 +85,16 @@ export class Link {
   }
 
   private async greet(): Promise<void> {
-    const flashIt = `Load the firmware with "lcd-iqc bridge flash --port ${this.transport.name}"`;
     await this.awaitReply(UNNUMBERED, GREETING_WAIT_MS);
     // Asked even after a greeting, which shows only that the board can talk.
     const identity = await this.run(new Batch().hello()).catch((cause: unknown) => {
       if (!(cause instanceof BenchError) || !['bridge-silent', 'bridge-garbled'].includes(cause.code)) throw cause;
-      const message = `No bridge answers on ${this.transport.name}. ${flashIt}, or choose another port.`;
+      const message = msg('bridge.noAnswer', { port: this.transport.name });
       throw new BenchError(cause.code, message, { cause });
     });
     const [protocol, ...version] = identity.subarray(SIGNATURE.length);
     if (identity.toString('latin1', 0, SIGNATURE.length) !== SIGNATURE || protocol !== PROTOCOL) {
-      throw new BenchError('wrong-firmware', `The board's firmware does not match this station. ${flashIt}.`);
+      throw new BenchError('wrong-firmware', msg('bridge.wrongFirmware', { port: this.transport.name }));
     }
     this.firmwareVersion = version.join('.');
   }
@@ -106,8 +106,7 @@ export class Link {
       this.bytesHeard += bytes.length;
       const replies = this.reader.read(bytes);
       if (this.firmwareVersion !== '' && replies.some(([number]) => number === UNNUMBERED)) {
-        const mend = 'Check the USB cable, use a powered hub if it recurs, and run the unit again.';
-        throw new BenchError('bridge-reset', `The bridge restarted, which switched the module off. ${mend}`);
+        throw new BenchError('bridge-reset', msg('bridge.restarted'));
       }
       const reply = replies.find(([number]) => number === sequence);
       if (reply) return reply;
@@ -120,27 +119,19 @@ export class Link {
       case STATUS.done:
         return Buffer.from(reply.subarray(2));
       case STATUS.unpowered:
-        throw new BenchError(
-          'bridge-silent',
-          'The bridge switched the module off, having heard nothing from the station. Check the USB cable, keep the computer awake and run the unit again.',
-        );
+        throw new BenchError('bridge-silent', msg('bridge.switchedOff'));
       case STATUS.wrongSupply:
-        throw new BenchError('wrong-supply', "The adapter's supply is too high for this part. Fit the right adapter.");
+        throw new BenchError('wrong-supply', msg('bridge.supplyTooHigh'));
       default:
-        throw new BenchError(
-          'wrong-firmware',
-          'The bridge refused a command. Check the timings in the catalog entry, and run "lcd-iqc bridge flash".',
-        );
+        throw new BenchError('wrong-firmware', msg('bridge.refused'));
     }
   }
 
   private garbled(): BenchError {
-    const mend = 'Use a short, shielded USB cable away from any backlight inverter, then reconnect.';
-    return new BenchError('bridge-garbled', `Replies from ${this.transport.name} keep arriving damaged. ${mend}`);
+    return new BenchError('bridge-garbled', msg('bridge.garbled', { port: this.transport.name }));
   }
 
   private silent(): BenchError {
-    const mend = 'Plug its USB cable in again, then reconnect.';
-    return new BenchError('bridge-silent', `The bridge on ${this.transport.name} has stopped answering. ${mend}`);
+    return new BenchError('bridge-silent', msg('bridge.silent', { port: this.transport.name }));
   }
 }

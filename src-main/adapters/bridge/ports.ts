@@ -1,4 +1,5 @@
-import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { sentenceOf } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 
 export interface Port {
@@ -42,7 +43,6 @@ export async function listPorts(): Promise<Port[]> {
   try {
     return rankPorts((await SerialPort.list()) as SystemPort[]);
   } catch (cause) {
-    const mend = "On Linux, install udev, or give the port's path yourself, such as /dev/ttyACM0.";
-    throw new BenchError('port-missing', `The serial ports cannot be listed (${messageOf(cause)}). ${mend}`, { cause });
+    throw new BenchError('port-missing', msg('bridge.unlisted', { cause: sentenceOf(cause) }), { cause });
   }
 }

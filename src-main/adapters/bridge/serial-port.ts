@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import type { SerialPort } from 'serialport';
 import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 
 /** serialport gives the system's own words, and no code. */
@@ -8,15 +9,15 @@ export function portError(path: string, cause: unknown): BenchError {
   const reason = messageOf(cause);
   // Windows says "Access denied" of a port that is in use.
   if (/lock|busy|temporarily unavailable|access denied/i.test(reason.replaceAll(path, ''))) {
-    const mend = 'Close the other station, serial monitor or Arduino IDE, then reconnect.';
-    return new BenchError('port-busy', `Another program is using ${path}. ${mend}`, { cause });
+    return new BenchError('port-busy', msg('bridge.portBusy', { path }), { cause });
   }
   if (/permission denied|not permitted/i.test(reason)) {
-    const mend = 'On Linux, add your account to the "dialout" group and log in again.';
-    return new BenchError('port-forbidden', `You may not open ${path}. ${mend}`, { cause });
+    return new BenchError('port-forbidden', msg('bridge.portForbidden', { path }), { cause });
   }
-  const what = /no such|not found/i.test(reason) ? `There is no port ${path}` : `${path} is no usable port (${reason})`;
-  return new BenchError('port-missing', `${what}. Plug the bridge in, and see "lcd-iqc bridge list".`, { cause });
+  const message = /no such|not found/i.test(reason)
+    ? msg('bridge.noPort', { path })
+    : msg('bridge.unusablePort', { path, reason });
+  return new BenchError('port-missing', message, { cause });
 }
 
 export async function openPort(path: string, baudRate: number): Promise<SerialPort> {

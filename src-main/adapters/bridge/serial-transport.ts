@@ -1,3 +1,4 @@
+import { msg } from '../../../src-shared/messages/message.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { closePort, openPort } from './serial-port.ts';
 import { BAUD_RATE, type Transport } from './transport.ts';
@@ -11,7 +12,7 @@ export async function openSerialTransport(path: string): Promise<Transport> {
   let lost: BenchError | undefined;
   let wake: (() => void) | undefined;
   const lose = (cause?: unknown) => {
-    lost ??= new BenchError('bridge-lost', `The bridge on ${path} is gone. Plug it in again, then reconnect.`, {
+    lost ??= new BenchError('bridge-lost', msg('bridge.gone', { path }), {
       cause,
     });
     wake?.();

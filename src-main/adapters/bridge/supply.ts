@@ -1,4 +1,5 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { Batch, BOARD_V, COUNTS_PER_V } from './batch.ts';
 import type { Link } from './link.ts';
@@ -24,7 +25,10 @@ export const maxSupplyV = ({ electrical }: Module): number =>
 export function checkAdapter(module: Module, adapterV: number): void {
   const { min, typical } = module.electrical.supplyV;
   if (adapterV >= min * (1 - READING_TOLERANCE) && adapterV <= maxSupplyV(module)) return;
-  const found = adapterV < NO_ADAPTER_V ? 'No adapter is fitted' : `The adapter gives ${adapterV.toFixed(1)} V`;
-  const need = `${module.part} needs ${typical.toFixed(1)} V`;
-  throw new BenchError('wrong-supply', `${found}, and ${need}. It was not switched on. Fit the ${typical} V adapter.`);
+  const needs = { part: module.part, neededV: typical.toFixed(1), fitV: typical };
+  const message =
+    adapterV < NO_ADAPTER_V
+      ? msg('bridge.noAdapter', needs)
+      : msg('bridge.wrongAdapter', { ...needs, givenV: adapterV.toFixed(1) });
+  throw new BenchError('wrong-supply', message);
 }

@@ -4,10 +4,11 @@ import { parse } from 'yaml';
 import { z } from 'zod';
 import { FILE_PLACEHOLDER } from '../../../src-shared/bench/bench-settings.ts';
 import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { inRow, msg } from '../../../src-shared/messages/message.ts';
 import { MEGABYTE, readText } from '../../io/read-text.ts';
 import { refuseOversizedYaml } from '../../io/yaml-limits.ts';
 
-const FORM = `Give each command as a name and a list: my-camera: [program, --output, "${FILE_PLACEHOLDER}"]`;
+const FORM = msg('camera.commandForm', { file: FILE_PLACEHOLDER });
 
 const namesItsFile = (command: string[]) => command.slice(1).some((argument) => argument.includes(FILE_PLACEHOLDER));
 const commandsSchema = z.record(z.string(), z.array(z.string().regex(/^[^\0]+$/)).refine(namesItsFile));
@@ -25,10 +26,12 @@ export function readCaptureCommands(dataFolder: string): Map<string, string[]> {
     // Failsafe, so that an argument such as 010 or no stays as typed.
     content = parse(text, { schema: 'failsafe', logLevel: 'error' });
   } catch (error) {
-    throw new InputError(`${path} is not valid YAML (${messageOf(error).split('\n')[0]}). ${FORM}`);
+    const detail = messageOf(error).split('\n')[0] ?? '';
+    throw new InputError(inRow([msg('camera.badYaml', { path, detail }), FORM]));
   }
   const { data, error } = commandsSchema.safeParse(content || {});
   if (data) return new Map(Object.entries(data));
   const name = error.issues[0]?.path[0];
-  throw new InputError(`${path}: ${name ? `"${String(name)}"` : 'the file'} is not a command. ${FORM}`);
+  const mistake = name ? msg('camera.badCommand', { path, name: String(name) }) : msg('camera.badCommands', { path });
+  throw new InputError(inRow([mistake, FORM]));
 }

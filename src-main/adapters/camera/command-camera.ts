@@ -3,6 +3,8 @@ import { mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FILE_PLACEHOLDER } from '../../../src-shared/bench/bench-settings.ts';
+import { coded } from '../../../src-shared/messages/english.ts';
+import { msg, type Message } from '../../../src-shared/messages/message.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { MAX_FRAME_BYTES, type Camera, type Frame } from '../../ports/camera.ts';
 import { realClock as clock } from '../../ports/clock.ts';
@@ -11,16 +13,19 @@ import { isWholePicture } from './preview.ts';
 /** A tethered camera takes some seconds to wake, shoot and hand over its file. */
 const DEADLINE_MS = 30_000;
 const COMPLAINT_CHARACTERS = 300;
-const MEND = 'Check that the camera is on and connected, and try the command in a terminal.';
 
 /** Resolves with what went wrong, if anything did. */
-function run(program: string, args: string[], signal: AbortSignal): Promise<string | undefined> {
+function run(program: string, args: string[], signal: AbortSignal): Promise<Message | undefined> {
   return new Promise((resolve) => {
     const child = spawn(program, args, { stdio: ['ignore', 'ignore', 'pipe'], signal, killSignal: 'SIGKILL' });
     let complaint = '';
     child.stderr.on('data', (text) => (complaint = (complaint + String(text)).slice(-COMPLAINT_CHARACTERS)));
-    child.on('error', (error) => resolve(signal.aborted ? 'did not end in time' : `did not start (${error.message})`));
-    child.on('close', (status) => resolve(status === 0 ? undefined : `failed (${complaint.trim() || status})`));
+    child.on('error', (error) =>
+      resolve(signal.aborted ? msg('camera.commandLate') : msg('camera.commandUnstarted', { detail: error.message })),
+    );
+    child.on('close', (status) =>
+      resolve(status === 0 ? undefined : msg('camera.commandFailed', { detail: complaint.trim() || String(status) })),
+    );
   });
 }
 
@@ -44,8 +49,8 @@ export function openCommandCamera(name: string, [program = '', ...args]: string[
       const failure = await run(program, filled, AbortSignal.any([closing.signal, AbortSignal.timeout(deadlineMs)]));
       const bytes = failure ? undefined : await pictureAt(path);
       if (bytes) return { bytes, atMs };
-      const cause = failure ?? `wrote no whole JPEG, PNG or TIFF to ${FILE_PLACEHOLDER}`;
-      throw new BenchError('camera-lost', `The capture command "${name}" ${cause}. ${MEND}`);
+      const cause = failure ?? msg('camera.commandNoFile', { file: FILE_PLACEHOLDER });
+      throw new BenchError('camera-lost', msg('camera.commandLost', { name, cause }));
     } finally {
       await rm(folder, { recursive: true, force: true });
     }
@@ -56,5 +61,5 @@ export function openCommandCamera(name: string, [program = '', ...args]: string[
     return Promise.resolve();
   }
 
-  return { description: `Capture command "${name}"`, capture, close };
+  return { ...coded('description', msg('camera.command', { name })), capture, close };
 }

@@ -1,6 +1,8 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { coded } from '../../../src-shared/messages/english.ts';
+import { sentenceOf } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { isPictureName } from '../../../src-shared/panel/capture-names.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { MAX_FRAME_BYTES, type Camera, type Frame } from '../../ports/camera.ts';
@@ -15,8 +17,7 @@ const POLL_MS = 50;
 /** Each picture's size and time of change. Only compared for equality: a camera's clock may be years out. */
 async function stampsIn(folder: string): Promise<Map<string, string>> {
   const names = await readdir(folder).catch((error: unknown) => {
-    const mend = "Connect its drive, or choose the camera's folder again in the bench set-up.";
-    throw new BenchError('camera-lost', `Cannot read the folder ${folder} (${messageOf(error)}). ${mend}`);
+    throw new BenchError('camera-lost', msg('camera.folderUnreadable', { folder, cause: sentenceOf(error) }));
   });
   const stamps = await Promise.all(
     names.filter(isPictureName).map(async (name): Promise<[string, string][]> => {
@@ -48,11 +49,7 @@ export async function openFolderCamera(folder: string, deadlineMs = DEADLINE_MS)
       }
       last = now;
     }
-    throw new BenchError(
-      'camera-lost',
-      `No new picture came into ${folder} within ${deadlineMs / 1000} s. ` +
-        "Check that the camera's software is running, and saves JPEG, PNG or TIFF there.",
-    );
+    throw new BenchError('camera-lost', msg('camera.noNewPicture', { folder, seconds: deadlineMs / 1000 }));
   }
 
   function close(): Promise<void> {
@@ -60,5 +57,5 @@ export async function openFolderCamera(folder: string, deadlineMs = DEADLINE_MS)
     return Promise.resolve();
   }
 
-  return { description: `Watched folder ${folder}`, capture, close };
+  return { ...coded('description', msg('camera.folder', { folder })), capture, close };
 }

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Camera, Frame, Preview } from '../../ports/camera.ts';
 import type { Clock } from '../../ports/clock.ts';
@@ -34,10 +35,7 @@ export function freshPictures(camera: Camera, clock: Clock, signal?: AbortSignal
         return picture;
       }
       if (repeats >= FROZEN_AFTER_REPEATS && clock.nowMs() - startMs >= FROZEN_AFTER_MS) {
-        throw new BenchError(
-          'camera-frozen',
-          'The camera gives the same picture over and over. Uncover its lens, or unplug it and plug it in again.',
-        );
+        throw new BenchError('camera-frozen', msg('camera.frozen'));
       }
     }
   }

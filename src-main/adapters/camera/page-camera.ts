@@ -1,4 +1,6 @@
 import type { CameraRequest } from '../../../src-shared/bench/bench.ts';
+import { english } from '../../../src-shared/messages/english.ts';
+import { msg, type Sentence } from '../../../src-shared/messages/message.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Camera, Frame, Preview } from '../../ports/camera.ts';
 import { realClock as clock } from '../../ports/clock.ts';
@@ -8,16 +10,15 @@ import { previewOf } from './preview.ts';
 const DEADLINE_MS = 15_000;
 /** The page's question is answered with nothing after this long, so that one from a closed page does not linger. */
 const HOLD_MS = 1000;
-const MEND = "Keep the app's bench screen in view, check the camera's cable, and run the unit again.";
 
 interface Pending {
   request: CameraRequest;
-  settle: (answer: Uint8Array | string) => void;
+  settle: (answer: Uint8Array | Sentence) => void;
 }
 
 /** A USB camera. The app's page holds its stream, asks here what is wanted, and answers with PNG. */
 export class PageCamera implements Camera {
-  description = 'USB camera';
+  descriptionCoded: Sentence = msg('camera.usb');
   readonly #deadlineMs: number;
   readonly #waiting = new Set<(_: undefined) => void>();
   #pending: Pending | undefined;
@@ -25,6 +26,10 @@ export class PageCamera implements Camera {
 
   constructor(deadlineMs = DEADLINE_MS) {
     this.#deadlineMs = deadlineMs;
+  }
+
+  get description(): string {
+    return english(this.descriptionCoded);
   }
 
   async nextRequest(): Promise<CameraRequest | null> {
@@ -40,13 +45,13 @@ export class PageCamera implements Camera {
   }
 
   /** A picture, or why there is none. A late answer to an earlier request is dropped. */
-  answer(id: number, answer: Uint8Array | string): void {
+  answer(id: number, answer: Uint8Array | Sentence): void {
     if (this.#pending?.request.id === id) this.#pending.settle(answer);
   }
 
   async preview(): Promise<Preview> {
     return previewOf(await this.#ask('preview')).catch((cause: unknown) => {
-      throw new BenchError('camera-lost', `The USB camera's picture cannot be read. ${MEND}`, { cause });
+      throw new BenchError('camera-lost', msg('camera.unreadable'), { cause });
     });
   }
 
@@ -55,19 +60,19 @@ export class PageCamera implements Camera {
   }
 
   close(): Promise<void> {
-    this.#pending?.settle('it was closed');
+    this.#pending?.settle(msg('camera.closed'));
     return Promise.resolve();
   }
 
   #ask(kind: CameraRequest['kind']): Promise<Frame> {
     const atMs = clock.nowMs();
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => settle('no picture came in time'), this.#deadlineMs);
+      const timer = setTimeout(() => settle(msg('camera.late')), this.#deadlineMs);
       const settle: Pending['settle'] = (answer) => {
         clearTimeout(timer);
         this.#pending = undefined;
-        if (typeof answer !== 'string') resolve({ bytes: answer, atMs });
-        else reject(new BenchError('camera-lost', `The USB camera is lost: ${answer}. ${MEND}`));
+        if (answer instanceof Uint8Array) resolve({ bytes: answer, atMs });
+        else reject(new BenchError('camera-lost', msg('camera.usbLost', { cause: answer })));
       };
       this.#pending = { request: { id: ++this.#lastId, kind }, settle };
       for (const wake of this.#waiting) wake(undefined);

@@ -1,3 +1,4 @@
+import { msg } from '../../../src-shared/messages/message.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Camera, Frame, Preview } from '../../ports/camera.ts';
 import type { Clock } from '../../ports/clock.ts';
@@ -67,11 +68,7 @@ export class Settling {
       watched.splice(0, Math.max(0, at));
       if (look.atMs >= startMs) watched.push(latest);
       if (looks >= GIVE_UP.looks && this.#clock.nowMs() - startMs > giveUpMs) {
-        throw new BenchError(
-          'camera-unsteady',
-          'The picture does not come to rest. Steady the camera and the module, keep hands and changing light out ' +
-            'of view, and lengthen the exposure if bands move across the glass.',
-        );
+        throw new BenchError('camera-unsteady', msg('camera.unsteady'));
       }
     }
   }

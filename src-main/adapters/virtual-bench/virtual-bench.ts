@@ -1,4 +1,6 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { coded } from '../../../src-shared/messages/english.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Bench, Handler, Handling } from '../../ports/bench.ts';
@@ -40,10 +42,7 @@ const adapterFor = ({ electrical }: Module) => (electrical.supplyV.max < 5 ? 3 :
 function stopAtRefusal(seated: SeatedUnit): SeatedUnit {
   const [first] = seated.controller.refusals;
   if (!first || seated.unit.faults) return seated;
-  throw new BenchError(
-    'fixture-faulty',
-    `The virtual controller refused what it was sent: ${first.message}. Check the module's catalog entry.`,
-  );
+  throw new BenchError('fixture-faulty', msg('virtual.refused', { detail: first.message }));
 }
 
 /** The real firmware and drivers, on an emulated board, with a modelled module under a modelled camera. */
@@ -65,7 +64,7 @@ export async function openVirtualBench(module: Module, options: VirtualBenchOpti
     clock,
     board,
     simulated: true,
-    description: `Virtual bench, seed ${seed}, defect rate ${defectRate}`,
+    ...coded('description', msg('virtual.bench', { seed, defectRate })),
     handler: {
       seatUnit: (serial, handling) =>
         seat(chosen.get(nameKey(serial)) ?? seededUnit(module, options, serial), handling),

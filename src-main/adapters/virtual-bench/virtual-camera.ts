@@ -1,5 +1,7 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { english } from '../../../src-shared/messages/english.ts';
+import { sentenceOf } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { PREVIEW_WIDTH_PX, type Camera, type Frame, type Preview } from '../../ports/camera.ts';
 import type { Clock } from '../../ports/clock.ts';
@@ -35,7 +37,8 @@ function asPlaced({ seed, defects, dust = [], handling: { placing = 0, wiped, mo
 export type CameraFault = 'lost' | 'frozen' | null;
 
 export class VirtualCamera implements Camera {
-  readonly description = `Virtual camera, ${RIG.mmPerPixel} mm a pixel`;
+  readonly descriptionCoded = msg('virtual.camera', { mmPerPixel: RIG.mmPerPixel });
+  readonly description = english(this.descriptionCoded);
   fault: CameraFault = null;
   private readonly module: Module;
   private readonly clock: Clock;
@@ -77,7 +80,7 @@ export class VirtualCamera implements Camera {
       this.lastBytes = await this.darkroom
         .develop({ module: { geometry, polarity, look }, unit: subject, drive, frameNumber })
         .catch((cause: unknown) => {
-          const message = `The virtual camera failed: ${messageOf(cause)}. Open the bench again.`;
+          const message = msg('virtual.cameraFailed', { cause: sentenceOf(cause) });
           throw new BenchError('camera-lost', message, { cause });
         });
     }
@@ -99,7 +102,7 @@ export class VirtualCamera implements Camera {
   private async expose() {
     await this.clock.sleep(FRAME_MS);
     if (this.closed || this.fault === 'lost') {
-      throw new BenchError('camera-lost', 'The camera has gone. Check its cable, connect it again and rerun the unit.');
+      throw new BenchError('camera-lost', msg('camera.gone'));
     }
     const [seated, atMs] = [this.inView(), this.clock.nowMs()];
     if (this.taken?.of !== seated) this.taken = { of: seated, previews: 0, frames: 0 };

@@ -1,3 +1,4 @@
+import type { Sentence } from '../../../src-shared/messages/message.ts';
 import type { Examination, FrameFacts } from '../../../src-shared/panel/examination.ts';
 import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
 import { activeArea, viewingArea, type Panel } from '../../../src-shared/panel/geometry.ts';
@@ -19,7 +20,7 @@ import { COARSEST_MM_PER_PIXEL } from './quality.ts';
 /** All that the frames of a unit have given. */
 export interface Evidence {
   frames: FrameFacts[];
-  causes: ReadonlyMap<Pattern, string>;
+  causes: ReadonlyMap<Pattern, Sentence>;
   views: Views;
   optics: OpticalReadings;
   /** No frame showed dots, so places and sizes rest on the window alone. */
@@ -115,7 +116,7 @@ export function conclude(panel: Panel, grid: DotGrid | undefined, evidence: Evid
     dotsLocated: 0,
     frames,
   };
-  const retake = (cause: string, patterns: Pattern[]) => ({
+  const retake = (cause: Sentence, patterns: Pattern[]) => ({
     ...empty,
     retake: wordCauses(new Map(patterns.map((pattern) => [pattern, cause]))),
   });

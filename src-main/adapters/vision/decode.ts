@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import sharp from 'sharp';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { CodedError, messageOf } from '../../../src-shared/messages/errors.ts';
 import type { Picture } from '../../ports/vision.ts';
 
 export const MAX_MEGAPIXELS = 100;
@@ -24,7 +24,7 @@ export interface Frame {
 }
 
 /** Its message ends a sentence that begins with the picture's name. */
-export class UnusablePicture extends Error {}
+export class UnusablePicture extends CodedError {}
 
 async function bytesOf(picture: Picture): Promise<Uint8Array> {
   const size = typeof picture === 'string' ? (await stat(picture)).size : picture.length;

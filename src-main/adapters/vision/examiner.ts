@@ -1,3 +1,4 @@
+import type { Sentence } from '../../../src-shared/messages/message.ts';
 import type { Examination, FrameFacts } from '../../../src-shared/panel/examination.ts';
 import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import type { OpticalReadings } from '../../../src-shared/panel/optics.ts';
@@ -41,7 +42,7 @@ export class Examiner {
   readonly #panel: Panel;
   readonly #workspace: Workspace;
   readonly #facts = new Map<Pattern, FrameFacts>();
-  readonly #causes = new Map<Pattern, string>();
+  readonly #causes = new Map<Pattern, Sentence>();
   readonly #views: Views = {};
   #waiting: Shot[] = [];
   #reference: Reference | undefined;
@@ -53,7 +54,7 @@ export class Examiner {
     workspace.reset();
   }
 
-  refuse(pattern: Pattern, cause: string): void {
+  refuse(pattern: Pattern, cause: Sentence): void {
     this.#causes.set(pattern, cause);
   }
 
@@ -160,7 +161,7 @@ export class Examiner {
       brightest,
       clippedShare,
     });
-    let cause = !holdsViewingArea(shot.frame, geometry, map)
+    let cause: Sentence | undefined = !holdsViewingArea(shot.frame, geometry, map)
       ? CAUSES.cropped
       : exposure.verdict !== 'good'
         ? CAUSES[exposure.verdict]
@@ -193,7 +194,7 @@ function blurOf(view: View, { map, rim }: Location, reference: Reference): numbe
   return Math.sqrt(blurMm ** 2 + Math.max(0, rim.blurPx ** 2 - known.blurPx ** 2) * mmPerPixel(map) ** 2);
 }
 
-function flawIn(grid: DotGrid, view: View, reference: View, blurMm: number): string | undefined {
+function flawIn(grid: DotGrid, view: View, reference: View, blurMm: number): Sentence | undefined {
   const wanted = view.pattern === 'on-low' ? 'on' : view.pattern === 'unpowered' ? 'off' : view.pattern;
   const shown = patternShown(grid, view, reference);
   if (blurMm > MOST_BLUR_MM && (shown !== 'off' || wanted === 'off')) return CAUSES.blurred(blurMm);

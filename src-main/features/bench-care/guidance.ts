@@ -1,5 +1,7 @@
 import type { Advice, Guidance } from '../../../src-shared/bench/bench-setup.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { coded } from '../../../src-shared/messages/english.ts';
+import { mentions } from '../../../src-shared/messages/message.ts';
 import type { FrameFacts } from '../../../src-shared/panel/examination.ts';
 import { toPixel } from '../../../src-shared/panel/frame-map.ts';
 import { viewingArea, type Geometry } from '../../../src-shared/panel/geometry.ts';
@@ -72,12 +74,12 @@ export async function adviseOn(context: Context, module: Module, picture: Pictur
   const { frames, retake } = await (await context.vision()).examine({ geometry, polarity }, { checker: picture });
   const frame = frames[0] ?? {};
   // Two clipped channels spoil a picture even where the measured one is clear.
-  const overexposed = retake.some((cause) => /overexposed/i.test(cause));
+  const overexposed = retake.some((cause) => mentions(cause, 'picture.overexposed'));
   const findings: [Advice['topic'], Finding][] = [
     ['framing', framing(frame, geometry)],
     ['resolution', resolution(frame)],
     ['focus', focus(frame)],
     ['exposure', exposure(frame, overexposed)],
   ];
-  return { advice: findings.map(([topic, [state, text]]) => ({ topic, state, text })), retake };
+  return { advice: findings.map(([topic, [state, text]]) => ({ topic, state, text })), ...coded('retake', retake) };
 }

@@ -1,6 +1,7 @@
 import type { KnownUnitStanding } from '../../../src-shared/bench/bench-setup.ts';
 import { differencesFrom, standingOf } from '../../../src-shared/bench/known-unit.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { english } from '../../../src-shared/messages/english.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Context } from '../../station/context.ts';
 import { keepPictures } from '../bench-run/add-unit.ts';
@@ -28,7 +29,7 @@ export async function runKnownUnit(
   const { verdict, findings, reasons } = result;
   const unseen = verdict === 'retake' || seen.examination.dotsLocated === 0;
   if (!registered && unseen) throw new InputError(`This cannot serve as the known unit. ${reasons.join(' ')}`);
-  const differences = unseen ? reasons : registered ? differencesFrom(registered, result) : [];
+  const differences = unseen ? reasons : registered ? differencesFrom(registered, result).map(english) : [];
   const body = { serial, setUp, verdict, findings, differences, images: await keepPictures(context, seen) };
   const kind = registered ? 'known-unit-check' : 'known-unit';
   await context.store.addBenchRecord({ kind, subject: part, simulated, who, at: context.now().toISOString(), body });

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../../src-shared/bench/bench-settings.ts';
+import { english } from '../../../src-shared/messages/english.ts';
 import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { sentenceSchema } from '../../../src-shared/messages/schemas.ts';
 import { captureCommandsPath, readCaptureCommands } from '../../adapters/camera/capture-commands.ts';
 import { benchCareRouter } from '../bench-care/routes.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
@@ -28,7 +30,7 @@ async function setUp(dataFolder: string) {
   };
 }
 
-const words = z.string().max(500);
+const words = sentenceSchema.refine((sentence) => english(sentence).length <= 500);
 
 export const benchRouter = {
   setUp: inspectorProcedure.query(({ ctx }) => setUp(ctx.station.dataFolder)),
@@ -53,7 +55,7 @@ export const benchRouter = {
   stop: inspectorProcedure.mutation(({ ctx }) => ctx.bench.stop()),
   usbCamera: {
     describe: inspectorProcedure.input(words).mutation(({ ctx, input }) => {
-      ctx.bench.usbCamera.description = input;
+      ctx.bench.usbCamera.descriptionCoded = input;
     }),
     nextRequest: inspectorProcedure.query(({ ctx }) => ctx.bench.usbCamera.nextRequest()),
     fail: inspectorProcedure

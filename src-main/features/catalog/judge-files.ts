@@ -1,13 +1,10 @@
 import { busFailure } from '../../../src-shared/bench/electrical.ts';
 import type { Mistake } from '../../../src-shared/catalog/mistake.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import {
-  findingsRecordSchema,
-  observationsIn,
-  type FindingsRecord,
-} from '../../../src-shared/criteria/findings-record.ts';
+import { coverageIn, findingsRecordSchema, observationsIn } from '../../../src-shared/criteria/findings-record.ts';
 import { judge, type JudgeOptions } from '../../../src-shared/criteria/judge.ts';
 import type { UnitResult } from '../../../src-shared/criteria/result.ts';
+import { stored } from '../../../src-shared/messages/english.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { fieldName, schemaWords } from '../../../src-shared/text/schema-words.ts';
 import { readText } from '../../io/read-text.ts';
@@ -27,12 +24,6 @@ function refusal(place: string, mistakes: readonly (Pick<Mistake, 'message'> & {
   return new InputError([...lines.slice(0, MISTAKES_SHOWN), ...more].join('\n'));
 }
 
-/** A retake has no findings, and must not turn into an accept when it is judged again. */
-function retakeCauses({ verdict, reasons = [] }: FindingsRecord): string[] {
-  if (verdict !== 'retake') return [];
-  return reasons.length > 0 ? reasons : ['The pictures could not be judged; take them again'];
-}
-
 function judgeValue({ place, value }: JsonValue, find: (part: string) => Module, options: JudgeOptions): UnitResult {
   const { data: record, error } = findingsRecordSchema.safeParse(value, { error: schemaWords });
   if (error) throw refusal(place, error.issues);
@@ -44,20 +35,11 @@ function judgeValue({ place, value }: JsonValue, find: (part: string) => Module,
   }
   const { observations, mistakes } = observationsIn(module, record);
   if (mistakes.length > 0) throw refusal(place, mistakes);
-  const { unchecked, limits, optics, gauge, limitSample, explanations: doubts } = record;
+  const { optics, gauge, limitSample, explanations } = record;
   const guardBand = options.guardBand ?? record.guardBand;
-  const bus = doubts?.find((each) => each.code === 'bus-failed');
-  if (bus) return busFailure(module, bus.params.fault, guardBand ?? 1);
-  return judge(module, observations, {
-    guardBand,
-    unchecked,
-    limits,
-    optics,
-    gauge,
-    limitSample,
-    doubts,
-    retake: retakeCauses(record),
-  });
+  const bus = explanations?.find((each) => each.code === 'bus-failed');
+  if (bus) return busFailure(module, stored(bus.params, 'fault'), guardBand ?? 1);
+  return judge(module, observations, { guardBand, optics, gauge, limitSample, ...coverageIn(record) });
 }
 
 /** A result for each record in the files, in order. A mistake in any of them gives no results at all. */

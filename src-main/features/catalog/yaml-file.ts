@@ -98,7 +98,7 @@ export class YamlFile {
     return new RegExp(`^${key}: *['"]?([^'"#\\n]+)`, 'm').exec(this.text)?.[1]?.trim();
   }
 
-  notice({ path, message }: Mistake): Notice {
+  notice({ path, message }: Pick<Mistake, 'path' | 'message'>): Notice {
     return {
       file: this.path,
       line: this.lineOf(path),

@@ -1,10 +1,12 @@
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Catalog } from '../../../src-shared/messages/message.ts';
+import { withPhrases } from '../../../src-shared/wording/with-phrases.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import type { Language } from '../../../src-shared/messages/language.ts';
+import { wordsIn, type Language } from '../../../src-shared/messages/language.ts';
 import { criteriaRevision } from './summary.ts';
 import { verdictText } from './unit-sections.ts';
-import { wordsIn } from './wording.ts';
-import { BUNDLE_WORDS, type Difference } from './words/bundle.ts';
+
+type Difference = keyof Catalog['bundle']['differences'];
 
 /** Why a unit's verdict on record may differ from what its pictures alone give. */
 function differencesOf({ result, machineResult = result, amendments, decisions, manualOutcomes }: Unit): Difference[] {
@@ -33,37 +35,37 @@ export function instructions(
   missing: string[],
   language: Language,
 ): string {
-  const [words, say] = [wordsIn(language, detail.module), BUNDLE_WORDS[language]];
+  const words = withPhrases(wordsIn(language, detail.module));
   const { lot, module, judging } = detail;
   const limitSample = judging.limitSample ? ' --limit-sample limit-sample.json' : '';
   const command = (line: string) => `    ${line}`;
   const unitLine = ({ unit, folder }: (typeof sample)[number]) => {
     const verdicts = [unit.machineResult ?? unit.result, unit.result, unit].map((each) => verdictText(words, each));
-    const why = differencesOf(unit).map((name) => say.differences[name]);
-    return `  ${folder}: ${[verdicts.join(' / '), ...why].join(words.semicolon)}`;
+    const why = differencesOf(unit).map((name) => words.t(`bundle.differences.${name}`));
+    return `  ${folder}: ${[verdicts.join(' / '), ...why].join(words.t('join.semicolon'))}`;
   };
   const paragraphs = [
-    [say.title(lot.lot), ...(detail.simulated ? [words.simulatedNote] : [])],
+    [words.t('bundle.title', { lot: lot.lot }), ...(detail.simulated ? [words.t('report.simulatedNote')] : [])],
     [
-      `${words.lot.supplier}: ${lot.supplier}`,
-      `${words.lot.part}: ${lot.module}`,
-      `${words.lot.criteria}: ${criteriaRevision(words, module)}`,
-      say.guardBand(judging.guardBand),
-      words.lotVerdict[detail.verdict],
-      ...detail.reasons.map(words.record.message),
+      `${words.t('report.lot.supplier')}: ${lot.supplier}`,
+      `${words.t('report.lot.part')}: ${lot.module}`,
+      `${words.t('report.lot.criteria')}: ${criteriaRevision(words, module)}`,
+      words.t('bundle.guardBand', { multiple: judging.guardBand }),
+      words.t(`report.lotVerdict.${detail.verdict}`),
+      ...detail.reasons.map(words.say),
     ],
-    say.contents,
-    [say.start],
-    [say.check, command('sha256sum -c SHA256SUMS')],
+    words.all('bundle.contents'),
+    [words.t('bundle.start')],
+    [words.t('bundle.check'), command('sha256sum -c SHA256SUMS')],
     [
-      say.analyze,
+      words.t('bundle.analyze'),
       command(`lcd-iqc --data data analyze ${moduleOption(module.part)}${limitSample} captures/*`),
-      say.analyzeNote,
+      words.t('bundle.analyzeNote'),
     ],
-    [say.judge, command('lcd-iqc --data data judge results/reviewed.jsonl')],
-    [say.count],
-    [say.units, ...sample.map(unitLine)],
-    ...(missing.length > 0 ? [[say.missing, ...missing.map((name) => `  ${name}`)]] : []),
+    [words.t('bundle.judge'), command('lcd-iqc --data data judge results/reviewed.jsonl')],
+    [words.t('bundle.count')],
+    [words.t('bundle.units'), ...sample.map(unitLine)],
+    ...(missing.length > 0 ? [[words.t('bundle.missing'), ...missing.map((name) => `  ${name}`)]] : []),
   ];
   return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

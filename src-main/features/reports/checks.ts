@@ -1,18 +1,22 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { stored } from '../../../src-shared/messages/english.ts';
+import type { Words } from '../../../src-shared/messages/language.ts';
+import type { Sentence } from '../../../src-shared/messages/message.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { label, note, table, utcTime, VERDICT_INK } from './layout.ts';
-import type { Words } from './wording.ts';
 
 const MOST_SERIALS = 12;
 /** Remarks that quote a figure differ from unit to unit, and would otherwise take a row each. */
 const MOST_REMARKS = 8;
 
 function withSerials(words: Words, text: string, serials: string[]): TableCell {
-  const rest = serials.length > MOST_SERIALS ? ` ${words.more(serials.length - MOST_SERIALS)}` : '';
-  return [text, note(words.checks.units(serials.slice(0, MOST_SERIALS).join(', ') + rest))];
+  const rest =
+    serials.length > MOST_SERIALS ? ` ${words.t('list.more', { count: serials.length - MOST_SERIALS })}` : '';
+  return [text, note(words.t('report.checks.units', { serials: serials.slice(0, MOST_SERIALS).join(', ') + rest }))];
 }
 
 /** A row for each distinct remark, with the units that it was made of. */
@@ -22,23 +26,32 @@ function remarkRows(words: Words, name: string, units: Unit[], remarksOf: (unit:
   const rows = groups
     .slice(0, MOST_REMARKS)
     .map(([text, group]) => [label(name), withSerials(words, text, [...new Set(group.map(({ serial }) => serial))])]);
-  return groups.length > MOST_REMARKS ? [...rows, [label(name), words.more(groups.length - MOST_REMARKS)]] : rows;
+  return groups.length > MOST_REMARKS
+    ? [...rows, [label(name), words.t('list.more', { count: groups.length - MOST_REMARKS })]]
+    : rows;
 }
 
-const uncheckedText = (words: Words, item: string) =>
-  PATTERNS.some((pattern) => pattern === item) ? words.checks.missingPattern(item) : words.record.message(item);
+const uncheckedText = (words: Words, item: Sentence) =>
+  PATTERNS.some((pattern) => pattern === item)
+    ? words.t('report.checks.missingPattern', { pattern: item })
+    : words.say(item);
 
 function manualRows(words: Words, { module, units }: LotDetail): TableCell[][] {
   const byClause = [...Map.groupBy(manualChecks(module), ({ clause }) => clause)];
   const items = byClause.map(([clause, checks]) =>
-    words.bracketed(
-      checks.map(({ title }) => words.record.catalog(title)).join(words.semicolon),
-      words.record.clause(clause),
-    ),
+    words.t('list.bracketed', {
+      text: checks.map(({ title }) => words.catalog(title)).join(words.t('join.semicolon')),
+      remark: words.clause(clause),
+    }),
   );
   const recorded = units.filter((unit) => unit.manualOutcomes.length > 0).length;
   return items.length > 0
-    ? [[label(words.checks.manual), [words.checks.recorded(recorded, units.length), note(items.join('\n'))]]]
+    ? [
+        [
+          label(words.t('report.checks.manual')),
+          [words.t('report.checks.recorded', { done: recorded, count: units.length }), note(items.join('\n'))],
+        ],
+      ]
     : [];
 }
 
@@ -48,12 +61,8 @@ const wipeRows = (words: Words, units: Unit[]): TableCell[][] =>
     wipe
       ? [
           [
-            label(words.checks.wiped),
-            withSerials(
-              words,
-              `${words.record.message(wipe.summary)}${words.betweenSentences}${words.checks.wipedNote}`,
-              [serial],
-            ),
+            label(words.t('report.checks.wiped')),
+            withSerials(words, words.say([stored(wipe, 'summary'), words.t('report.checks.wipedNote')]), [serial]),
           ],
         ]
       : [],
@@ -64,33 +73,41 @@ export function checksSection(words: Words, detail: LotDetail): Content {
   const flag = (text: string): TableCell => ({ text, bold: true, color: VERDICT_INK.pending });
   const rows: TableCell[][] = [
     ...openChecks.map(({ blocking, text }) => [
-      flag(blocking ? words.checks.blocking : words.checks.open),
-      words.record.message(text),
+      flag(blocking ? words.t('report.checks.blocking') : words.t('report.checks.open')),
+      words.say(text),
     ]),
     ...(waiver
       ? [
           [
-            flag(words.checks.waived),
-            words.checks.waiver(words.record.note(waiver.who), utcTime(waiver.at), words.record.note(waiver.why)),
+            flag(words.t('report.checks.waived')),
+            words.t('report.checks.waiver', {
+              who: words.say(waiver.who),
+              at: utcTime(waiver.at),
+              why: words.say(waiver.why),
+            }),
           ],
         ]
       : []),
-    ...remarkRows(words, words.checks.open, units, ({ remarks }) => remarks.map(words.record.message)),
-    ...remarkRows(words, words.checks.notChecked, units, ({ result }) =>
-      result.unchecked.map((item) => uncheckedText(words, item)),
+    ...remarkRows(words, words.t('report.checks.open'), units, ({ remarks }) => remarks.map(words.say)),
+    ...remarkRows(words, words.t('report.checks.notChecked'), units, ({ result }) =>
+      stored(result, 'unchecked').map((item) => uncheckedText(words, item)),
     ),
   ];
-  if (rows.length === 0) rows.push([{ text: words.checks.none, colSpan: 2 }, '']);
+  if (rows.length === 0) rows.push([{ text: words.t('report.checks.none'), colSpan: 2 }, '']);
   rows.push(
     ...manualRows(words, detail),
-    ...remarkRows(words, words.checks.limit, units, ({ result }) => result.limits.map(words.record.message)),
+    ...remarkRows(words, words.t('report.checks.limit'), units, ({ result }) =>
+      stored(result, 'limits').map(words.say),
+    ),
     ...wipeRows(words, units),
     ...remarkRows(
       words,
-      words.checks.retake,
+      words.t('report.checks.retake'),
       retakes.filter(({ id }) => !units.some(({ result }) => result.wipe?.earlierId === id)),
-      ({ result }) => [[...words.record.unitReasons(result), words.checks.retakeNote].join(words.betweenSentences)],
+      ({ result }) => [
+        [...reasonsIn(words, result), words.t('report.checks.retakeNote')].join(words.t('join.sentences')),
+      ],
     ),
   );
-  return table([1, 4], rows, { title: words.checks.title });
+  return table([1, 4], rows, { title: words.t('report.checks.title') });
 }

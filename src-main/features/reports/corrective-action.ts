@@ -1,8 +1,10 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import { msg } from '../../../src-shared/messages/message.ts';
+import { withPhrases } from '../../../src-shared/wording/with-phrases.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { Language } from '../../../src-shared/messages/language.ts';
+import { wordsIn, type Language, type Words } from '../../../src-shared/messages/language.ts';
 import { pareto, type Cause } from '../../../src-shared/reports/pareto.ts';
 import { dispositionSection } from './disposition.ts';
 import type { ReportSources } from './evidence.ts';
@@ -12,7 +14,6 @@ import { lotFrame, printPdf } from './pdf.ts';
 import { signatures } from './signatures.ts';
 import { lotFacts, planAndCounts, verdictBanner } from './summary.ts';
 import { unitSection } from './unit-sections.ts';
-import { wordsIn, type Words } from './wording.ts';
 
 /** Enough to show the trouble. The lot report has every unit. */
 const MOST_EXAMPLES = 4;
@@ -27,19 +28,23 @@ function examplesOf(defective: Unit[]): Unit[] {
 }
 
 function causeName(words: Words, { source, name }: Cause): string {
-  if (source === 'other') return words.papers.pareto.other;
-  return source === 'finding' ? words.kind(name) : words.record.catalog(name);
+  if (source === 'other') return words.t('pareto.other');
+  return source === 'finding' ? words.format(name, 'report.kind') : words.catalog(name);
 }
 
 function replyForm(words: Words): Content {
-  const say = words.papers.request;
-  const rows = say.steps.map(([step = '', question = '']): TableCell[] => [
-    { stack: [{ text: step, bold: true }, note(question)] },
-    { text: ' ', margin: [0, 0, 0, ROOM_TO_WRITE_PT] },
-    { text: '', fillColor: INK.panel },
-  ]);
-  const form = table([32, 50, 18], rows, { title: say.replyTitle, columns: say.replyColumns });
-  return { stack: [form, signatures(words, say.roles)], unbreakable: true };
+  const rows = words
+    .all('corrective.steps')
+    .map((step, at): TableCell[] => [
+      { stack: [{ text: step, bold: true }, note(words.all('corrective.questions')[at] ?? '')] },
+      { text: ' ', margin: [0, 0, 0, ROOM_TO_WRITE_PT] },
+      { text: '', fillColor: INK.panel },
+    ]);
+  const form = table([32, 50, 18], rows, {
+    title: words.t('corrective.replyTitle'),
+    columns: words.all('corrective.replyColumns'),
+  });
+  return { stack: [form, signatures(words, words.all('corrective.roles'))], unbreakable: true };
 }
 
 /** What was wrong with a rejected lot, and a form for the supplier's answer. */
@@ -50,20 +55,27 @@ export async function buildCorrectiveAction(
   language: Language,
 ): Promise<Uint8Array> {
   if (detail.verdict !== 'reject') {
-    throw new InputError(`Lot "${detail.lot.lot}" is not rejected. Send its lot report or a unit sheet instead.`);
+    throw new InputError(msg('report.refuse.notRejected', { lot: detail.lot.lot }));
   }
-  const words = wordsIn(language, detail.module);
-  const say = words.papers.request;
+  const words = withPhrases(wordsIn(language, detail.module));
   const defective = detail.units.filter(({ verdict }) => verdict === 'reject');
   const examples: Content[] = [];
   for (const unit of examplesOf(defective)) {
     const lead =
-      examples.length > 0 ? [] : heading(say.examples(Math.min(MOST_EXAMPLES, defective.length), defective.length));
+      examples.length > 0
+        ? []
+        : heading(
+            words.t('corrective.examples', { shown: Math.min(MOST_EXAMPLES, defective.length), all: defective.length }),
+          );
     examples.push(await unitSection(words, unit, detail.module.geometry, sources, lead));
   }
   const { signed } = detail.closing;
   const content: Content[] = [
-    { text: say.ask(detail.lot.id.slice(0, 8).toUpperCase(), replyBy), fontSize: 9.5, margin: [0, 6, 0, 2] },
+    {
+      text: words.t('corrective.ask', { number: detail.lot.id.slice(0, 8).toUpperCase(), replyBy }),
+      fontSize: 9.5,
+      margin: [0, 6, 0, 2],
+    },
     verdictBanner(words, detail),
     lotFacts(words, detail),
     signed ? dispositionSection(words, { ...detail, closing: { signed, history: [signed] } }) : [],
@@ -75,5 +87,5 @@ export async function buildCorrectiveAction(
     examples,
     replyForm(words),
   ];
-  return printPdf(words, content, lotFrame(words, say.title, detail, sources.letterhead));
+  return printPdf(words, content, lotFrame(words, words.t('corrective.title'), detail, sources.letterhead));
 }

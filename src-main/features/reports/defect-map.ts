@@ -1,9 +1,9 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Words } from '../../../src-shared/messages/language.ts';
 import { gravestFirst, isOpen } from './finding-text.ts';
 import { heading, note, table } from './layout.ts';
 import { drawMap, type MapMark } from './map-drawing.ts';
-import type { Words } from './wording.ts';
 
 /** More would only paint the map solid. */
 const MOST_MARKS = 1500;
@@ -13,7 +13,7 @@ function tallyRows(words: Words, marks: MapMark[]): string[][] {
   return [...Map.groupBy(marks, ({ finding }) => finding.kind)]
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([kind, ofKind]) => [
-      words.kind(kind),
+      words.format(kind, 'report.kind'),
       String(ofKind.length),
       String(new Set(ofKind.map(({ position }) => position)).size),
       String(ofKind.filter(({ finding }) => finding.outcome === 'exceeds').length),
@@ -23,17 +23,17 @@ function tallyRows(words: Words, marks: MapMark[]): string[][] {
 
 export function defectMap(words: Words, { module, units }: LotDetail): Content {
   if (units.length === 0) return [];
-  const say = words.map;
   const marks = units
     .flatMap(({ position, result }) => result.findings.map((finding) => ({ finding, position })))
     .sort((a, b) => gravestFirst(a.finding, b.finding));
-  const caption = [marks.length > 0 ? say.caption : say.empty];
-  if (marks.length > MOST_MARKS) caption.push(say.thinned(MOST_MARKS, marks.length));
+  const caption = [marks.length > 0 ? words.t('report.map.caption') : words.t('report.map.empty')];
+  if (marks.length > MOST_MARKS)
+    caption.push(words.t('report.map.thinned', { shown: MOST_MARKS, total: marks.length }));
   const svg = drawMap(words, module, marks.slice(0, MOST_MARKS));
-  const tally = table([3, 1.5, 1.5, 2, 2], tallyRows(words, marks), { columns: say.tally });
+  const tally = table([3, 1.5, 1.5, 2, 2], tallyRows(words, marks), { columns: words.all('report.map.tally') });
   return [
     {
-      stack: [heading(say.title), { svg }, note(caption.join(words.betweenSentences))],
+      stack: [heading(words.t('report.map.title')), { svg }, note(caption.join(words.t('join.sentences')))],
       unbreakable: true,
       margin: [0, 0, 0, 6],
     },

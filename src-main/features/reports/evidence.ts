@@ -2,6 +2,7 @@ import type { CanvasElement, Content } from 'pdfmake/interfaces.js';
 import sharp from 'sharp';
 import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
 import type { StoredFrame, Unit } from '../../../src-shared/lot/unit.ts';
+import type { Words } from '../../../src-shared/messages/language.ts';
 import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import type { Geometry, RectMm } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
@@ -10,7 +11,6 @@ import type { Vision } from '../../ports/vision.ts';
 import { scaleBarMm } from './finding-text.ts';
 import { INK, note } from './layout.ts';
 import type { Letterhead } from './pdf.ts';
-import type { Words } from './wording.ts';
 
 export interface ReportSources {
   imagePath(hash: string): Promise<string>;
@@ -65,7 +65,7 @@ function scaleBar(words: Words, sideMm: number): Content {
   return {
     columns: [
       { width: barPt, canvas: [{ type: 'rect', x: 0, y: 4.5, w: barPt, h: 2, color: INK.text }] },
-      { width: CROP_PT - barPt - 3, text: words.units.millimetres(barMm), fontSize: 7 },
+      { width: CROP_PT - barPt - 3, text: words.t('report.units.millimetres', { length: barMm }), fontSize: 7 },
     ],
     columnGap: 3,
     margin: [0, 1, 0, 0],
@@ -84,7 +84,7 @@ async function pictureOf(
 ): Promise<Content> {
   if (!frame.map || finding.kind === 'no-display') {
     const whole = await sharp(path).rotate().resize(CROP_PX, CROP_PX, { fit: 'inside' }).jpeg().toBuffer();
-    return [{ image: dataUrl(whole), fit: [CROP_PT, CROP_PT] }, note(words.units.wholePicture)];
+    return [{ image: dataUrl(whole), fit: [CROP_PT, CROP_PT] }, note(words.t('report.units.wholePicture'))];
   }
   const area = cropArea(geometry, finding);
   const image = dataUrl(await sources.crop(path, frame.map, area, CROP_PX));
@@ -100,11 +100,14 @@ export async function evidenceOf(
   sources: ReportSources,
 ): Promise<{ picture: Content; source: string }> {
   const frame = bestFrame(unit, finding);
-  if (!frame) return { picture: note(words.units.noPicture), source: '' };
+  if (!frame) return { picture: note(words.t('report.units.noPicture')), source: '' };
   const path = await sources.imagePath(frame.imageHash);
   // The verdict is on record, so a lost picture is stated rather than allowed to stop the report.
   const picture = await pictureOf(words, frame, geometry, finding, sources, path).catch(() =>
-    note(words.units.unreadablePicture),
+    note(words.t('report.units.unreadablePicture')),
   );
-  return { picture, source: words.units.picture(frame.pattern, frame.imageHash.slice(0, HASH_DIGITS)) };
+  return {
+    picture,
+    source: words.t('report.units.picture', { pattern: frame.pattern, hash: frame.imageHash.slice(0, HASH_DIGITS) }),
+  };
 }

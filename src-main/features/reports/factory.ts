@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import sharp from 'sharp';
 import { InputError } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { factorySchema, UNNAMED_FACTORY, type Factory } from '../../../src-shared/reports/factory.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import type { Context } from '../../station/context.ts';
@@ -27,7 +28,7 @@ export async function keepLogo({ images }: Context, picture: Uint8Array): Promis
       .png()
       .toBuffer();
   const png = await asPng().catch(() => {
-    throw new InputError('The logo cannot be read. Choose a PNG, JPEG, TIFF, WebP or SVG of up to 50 megapixels.');
+    throw new InputError(msg('report.refuse.badLogo'));
   });
   return images.put(png);
 }
@@ -36,7 +37,7 @@ export async function saveFactory(context: Context, changes: Partial<Factory>, w
   const given = Object.entries<unknown>(changes).filter(([, value]) => value !== undefined);
   const factory = checked(factorySchema, { ...(await currentFactory(context)), ...Object.fromEntries(given) });
   if (changes.logoHash && !existsSync(await context.images.fileOf(changes.logoHash))) {
-    throw new InputError('That logo is not in the data folder. Choose its file again.');
+    throw new InputError(msg('report.refuse.noLogo'));
   }
   await context.store.reports.addFactoryRevision({ ...factory, who, at: context.now().toISOString() });
   return factory;

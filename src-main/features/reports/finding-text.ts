@@ -1,7 +1,7 @@
 import type { JudgedFinding, Outcome } from '../../../src-shared/criteria/result.ts';
+import type { Words } from '../../../src-shared/messages/language.ts';
 import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import { INK, VERDICT_INK } from './layout.ts';
-import type { Words } from './wording.ts';
 
 const GRAVITY: Outcome[] = ['exceeds', 'doubtful', 'referred', 'allowed', 'neglected'];
 
@@ -24,9 +24,13 @@ export const gravestFirst = (a: JudgedFinding, b: JudgedFinding): number =>
   b.lengthMm + b.widthMm - a.lengthMm - a.widthMm;
 
 export const kindText = (words: Words, { kind, polarity, poweredOnly }: JudgedFinding): string =>
-  [words.kind(kind), polarity && words.units.polarity[polarity], poweredOnly && words.units.poweredOnly]
+  [
+    words.format(kind, 'report.kind'),
+    polarity && words.t(`report.units.polarity.${polarity}`),
+    poweredOnly && words.t('report.units.poweredOnly'),
+  ]
     .filter(Boolean)
-    .join(words.comma);
+    .join(words.t('join.phrases'));
 
 /** Limits are compared at 0.001 mm, so figures are printed to it. */
 const figure = (mm: number, uncertaintyMm = 0) =>
@@ -37,28 +41,31 @@ export function sizeLines(words: Words, finding: JudgedFinding): string[] {
   const { lengthMm, widthMm, lengthUncertaintyMm = 0, widthUncertaintyMm = 0 } = finding;
   const measures = Object.entries(finding.measures ?? {}).map(([symbol, value]) => `${symbol} = ${value}`);
   if (isFunctional(finding.kind) || lengthMm + widthMm === 0) return measures;
-  const size = words.units.size(figure((lengthMm + widthMm) / 2, (lengthUncertaintyMm + widthUncertaintyMm) / 2));
+  const size = words.t('report.units.size', {
+    figure: figure((lengthMm + widthMm) / 2, (lengthUncertaintyMm + widthUncertaintyMm) / 2),
+  });
   const extents = [
-    words.units.length(figure(lengthMm, lengthUncertaintyMm)),
-    words.units.width(figure(widthMm, widthUncertaintyMm)),
+    words.t('report.units.length', { figure: figure(lengthMm, lengthUncertaintyMm) }),
+    words.t('report.units.width', { figure: figure(widthMm, widthUncertaintyMm) }),
   ];
   return [...(finding.kind === 'line' ? [] : [size]), ...extents, ...measures];
 }
 
 export function placeText(words: Words, { kind, xMm, yMm, zone, column, row }: JudgedFinding): string {
-  if (kind === 'no-display') return words.units.wholeDisplay;
-  const dot = [column !== undefined && words.units.column(column), row !== undefined && words.units.row(row)].filter(
-    Boolean,
-  );
+  if (kind === 'no-display') return words.t('report.units.wholeDisplay');
+  const dot = [
+    column !== undefined && words.t('report.units.column', { index: column }),
+    row !== undefined && words.t('report.units.row', { index: row }),
+  ].filter(Boolean);
   return isFunctional(kind) && dot.length > 0
-    ? dot.join(words.comma)
-    : words.units.point(xMm.toFixed(2), yMm.toFixed(2), zone);
+    ? dot.join(words.t('join.phrases'))
+    : words.t('report.units.point', { x: xMm.toFixed(2), y: yMm.toFixed(2), zone });
 }
 
 export const outcomeText = (words: Words, { outcome, defectClass }: JudgedFinding): string =>
   outcome === 'exceeds' && defectClass
-    ? words.withClass(words.units.outcome[outcome], defectClass)
-    : words.units.outcome[outcome];
+    ? words.t('report.withClass', { text: words.t(`report.units.outcome.${outcome}`), defectClass })
+    : words.t(`report.units.outcome.${outcome}`);
 
 /** The longest round length that fits. */
 export function scaleBarMm(mostMm: number): number {

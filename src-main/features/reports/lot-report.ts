@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces.js';
+import { withPhrases } from '../../../src-shared/wording/with-phrases.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import type { Language } from '../../../src-shared/messages/language.ts';
+import { wordsIn, type Language } from '../../../src-shared/messages/language.ts';
 import { basisSection } from './basis.ts';
 import { checksSection } from './checks.ts';
 import { conditionsSection } from './conditions.ts';
@@ -15,7 +16,6 @@ import { lotFacts, planAndCounts, verdictBanner } from './summary.ts';
 import { overridesSection, switchingSection } from './terms.ts';
 import { unitList } from './unit-list.ts';
 import { unitSections } from './unit-sections.ts';
-import { wordsIn } from './wording.ts';
 
 export type { ReportSources };
 
@@ -25,7 +25,7 @@ export async function buildLotReport(
   sources: ReportSources,
   language: Language = 'en',
 ): Promise<Uint8Array> {
-  const words = wordsIn(language, detail.module);
+  const words = withPhrases(wordsIn(language, detail.module));
   const content: Content[] = [
     verdictBanner(words, detail),
     lotFacts(words, detail),
@@ -44,5 +44,5 @@ export async function buildLotReport(
     unitList(words, detail),
     signatures(words),
   ];
-  return printPdf(words, content, lotFrame(words, words.title, detail, sources.letterhead));
+  return printPdf(words, content, lotFrame(words, words.t('report.title'), detail, sources.letterhead));
 }

@@ -1,5 +1,6 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { JudgedFinding, Outcome } from '../../../src-shared/criteria/result.ts';
+import type { Words } from '../../../src-shared/messages/language.ts';
 import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import {
   activeArea,
@@ -14,7 +15,6 @@ import {
 import { isAtIssue, OUTCOME_INK, scaleBarMm } from './finding-text.ts';
 import { INK, WIDTH_PT } from './layout.ts';
 import { drawing, element, text } from './svg.ts';
-import type { Words } from './wording.ts';
 
 export interface MapMark {
   finding: JudgedFinding;
@@ -103,12 +103,11 @@ function labels(to: Projection, marks: MapMark[]): string[] {
 }
 
 function legend(words: Words, y: number, ptPerMm: number): string[] {
-  const say = words.map.legend;
   const entries = [
-    ['exceeds', say.exceeds],
-    ['doubtful', say.open],
-    ['allowed', say.allowed],
-    ['neglected', say.neglected],
+    ['exceeds', words.t('report.map.legend.exceeds')],
+    ['doubtful', words.t('report.map.legend.open')],
+    ['allowed', words.t('report.map.legend.allowed')],
+    ['neglected', words.t('report.map.legend.neglected')],
   ] as const;
   const barMm = scaleBarMm(90 / ptPerMm);
   const barX = WIDTH_PT - 30 - barMm * ptPerMm;
@@ -117,7 +116,7 @@ function legend(words: Words, y: number, ptPerMm: number): string[] {
       ([outcome, name], index) => symbol(outcome, 4 + 85 * index, y) + text(11 + 85 * index, y + 2.5, name),
     ),
     element('rect', { x: barX, y: y - 1, width: barMm * ptPerMm, height: 2, fill: INK.text }),
-    text(WIDTH_PT - 26, y + 2.5, words.units.millimetres(barMm)),
+    text(WIDTH_PT - 26, y + 2.5, words.t('report.units.millimetres', { length: barMm })),
   ];
 }
 
@@ -154,7 +153,9 @@ export function drawMap(words: Words, { geometry, criteria }: Module, marks: Map
     box(to, viewing, { fill: '#fff' }),
     ...dots(to, geometry),
     ...zones.map(({ area }) => (area ? box(to, area, border) : '')),
-    ...zones.map(({ name, area = whole }) => text(to.x(area.xMm) + 3, to.y(area.yMm) + 8.5, words.map.zone(name))),
+    ...zones.map(({ name, area = whole }) =>
+      text(to.x(area.xMm) + 3, to.y(area.yMm) + 8.5, words.t('report.map.zone', { name })),
+    ),
     ...marks
       .toReversed()
       .map(

@@ -2,9 +2,9 @@ import { createRequire } from 'node:module';
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Words } from '../../../src-shared/messages/language.ts';
 import type { Paper } from '../../../src-shared/reports/factory.ts';
 import { INK, shortened, utcTime, WIDTH_PT } from './layout.ts';
-import type { Words } from './wording.ts';
 
 export const FONT = 'NotoSansSC';
 
@@ -38,7 +38,10 @@ export function lotFrame(
   serial?: string,
 ): PageFrame {
   const { lot, module, simulated } = detail.lot;
-  const runningHead = words.runningHead(shortened(lot, MOST_IN_HEAD), shortened(serial ?? module, MOST_IN_HEAD));
+  const runningHead = words.t('report.runningHead', {
+    lot: shortened(lot, MOST_IN_HEAD),
+    part: shortened(serial ?? module, MOST_IN_HEAD),
+  });
   return { title, subject: serial ?? lot, runningHead, simulated, letterhead };
 }
 
@@ -84,17 +87,19 @@ export async function printPdf(
   loadFonts();
   const { size, widthPt } = PAGES[letterhead.paper];
   const sidePt = (widthPt - WIDTH_PT) / 2;
-  const issued = words.issued(utcTime(new Date().toISOString()));
-  const stamp = () => (simulated ? { text: words.simulatedNote, bold: true, color: INK.simulated } : '');
+  const issued = words.t('report.issued', { time: utcTime(new Date().toISOString()) });
+  const stamp = () => (simulated ? { text: words.t('report.simulatedNote'), bold: true, color: INK.simulated } : '');
   const document: TDocumentDefinitions = {
-    info: { title: title + words.comma + subject, author: letterhead.name, creator: 'lcd-iqc' },
-    language: words.language,
+    info: { title: title + words.t('join.phrases') + subject, author: letterhead.name, creator: 'lcd-iqc' },
+    language: words.t('language.tag'),
     pageSize: size,
     pageMargins: [sidePt, 50, sidePt, 48],
     defaultStyle: { font: FONT, fontSize: 8.5, lineHeight: 0.92, color: INK.text },
     header: () => marginLine(runningHead, stamp(), sidePt, 22),
-    footer: (page, pages) => marginLine(issued, words.page(page, pages), sidePt, 16),
-    ...(simulated && { watermark: { text: words.simulated, color: INK.simulated, opacity: 0.06, bold: true } }),
+    footer: (page, pages) => marginLine(issued, words.t('report.page', { page, pages }), sidePt, 16),
+    ...(simulated && {
+      watermark: { text: words.t('report.simulated'), color: INK.simulated, opacity: 0.06, bold: true },
+    }),
     content: [titleBlock(title, letterhead), ...content],
   };
   return pdfmake.createPdf(document).getBuffer();

@@ -1,9 +1,9 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Words } from '../../../src-shared/messages/language.ts';
 import { INK, note, table, VERDICT_INK } from './layout.ts';
 import { verdictText } from './unit-sections.ts';
-import type { Words } from './wording.ts';
 
 /** Serials up to this long fit three to a line. A few longer ones may wrap. */
 const SHORT_SERIAL = 18;
@@ -20,8 +20,7 @@ function cells(words: Words, unit: Unit | undefined): TableCell[] {
 }
 
 export function unitList(words: Words, { units }: LotDetail): Content {
-  const say = words.list;
-  if (units.length === 0) return table([1], [[say.none]], { title: say.title });
+  if (units.length === 0) return table([1], [[words.t('report.list.none')]], { title: words.t('report.list.title') });
   const across = units.filter(({ serial }) => serial.length > SHORT_SERIAL).length < units.length / 10 ? 3 : 2;
   const repeated = <T>(each: (place: number) => T[]) =>
     Array.from({ length: across }, (_, place) => each(place)).flat();
@@ -30,7 +29,13 @@ export function unitList(words: Words, { units }: LotDetail): Content {
   );
   const shares = repeated(() => [26, across === 3 ? 76 : 161, 68]);
   return [
-    { ...table(shares, rows, { title: say.title, columns: repeated(() => say.columns) }), fontSize: 7.5 },
-    units.some((unit) => unit.manualChecksOpen) ? note(say.key) : [],
+    {
+      ...table(shares, rows, {
+        title: words.t('report.list.title'),
+        columns: repeated(() => words.all('report.list.columns')),
+      }),
+      fontSize: 7.5,
+    },
+    units.some((unit) => unit.manualChecksOpen) ? note(words.t('report.list.key')) : [],
   ];
 }

@@ -1,13 +1,14 @@
 import type { Column, Content } from 'pdfmake/interfaces.js';
+import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Words } from '../../../src-shared/messages/language.ts';
 import type { Geometry } from '../../../src-shared/panel/geometry.ts';
 import { changeLines } from './changed-findings.ts';
 import { CROP_PT, evidenceOf, type ReportSources } from './evidence.ts';
 import { gravestFirst, isAtIssue, kindText, OUTCOME_INK, outcomeText, placeText, sizeLines } from './finding-text.ts';
 import { heading, INK, note, shortened, table, utcTime, VERDICT_INK, WIDTH_PT } from './layout.ts';
-import type { Words } from './wording.ts';
 
 /** These keep a unit with hundreds of findings to about a page. What is left out is counted. */
 const MOST = { crops: 4, rows: 8, reasons: 5, picturesAllowed: false };
@@ -18,14 +19,19 @@ const MOST_CHARACTERS = { reason: 400, card: 160 };
 const GAP_PT = 8;
 
 export const verdictText = (words: Words, { verdict, defectClass }: Pick<Unit, 'verdict' | 'defectClass'>): string =>
-  defectClass ? words.withClass(words.verdict[verdict], defectClass) : words.verdict[verdict];
+  defectClass
+    ? words.t('report.withClass', { text: words.t(`verdict.${verdict}`), defectClass })
+    : words.t(`verdict.${verdict}`);
 
 const clauseText = (words: Words, { clause }: JudgedFinding) =>
-  clause === null ? words.units.noClause : words.record.clause(clause);
+  clause === null ? words.t('report.units.noClause') : words.clause(clause);
 
 function titleBar(words: Words, unit: Unit): Content {
   const cell = { bold: true, fontSize: 9.5, fillColor: INK.panel };
-  const name = { ...cell, text: words.units.heading(unit.position, unit.serial) };
+  const name = {
+    ...cell,
+    text: words.t('report.units.heading', { position: unit.position ?? '-', serial: unit.serial }),
+  };
   const verdict = {
     ...cell,
     text: verdictText(words, unit),
@@ -36,38 +42,43 @@ function titleBar(words: Words, unit: Unit): Content {
 }
 
 function reasonLines(words: Words, { result, remarks }: Unit, most: number): Content[] {
-  const reasons = [...remarks.map(words.record.message), ...words.record.unitReasons(result)];
+  const reasons = [...remarks.map(words.say), ...reasonsIn(words, result)];
   const lines: Content[] = reasons.slice(0, most).map((reason) => shortened(reason, MOST_CHARACTERS.reason));
-  return reasons.length > most ? [...lines, note(words.units.moreReasons(reasons.length - most))] : lines;
+  return reasons.length > most
+    ? [...lines, note(words.t('report.units.moreReasons', { count: reasons.length - most }))]
+    : lines;
 }
 
 /** What people have put on record. The last entry of each sort is the one in force. */
 function personLines(words: Words, { decisions, manualOutcomes }: Unit): Content[] {
   const lines: string[] = [];
   const corrections = (entries: unknown[]) =>
-    entries.length > 1 ? ` ${words.units.corrected(entries.length - 1)}` : '';
+    entries.length > 1 ? ` ${words.t('report.units.corrected', { count: entries.length - 1 })}` : '';
   const [decision, manual] = [decisions.at(-1), manualOutcomes.at(-1)];
   if (decision) {
     lines.push(
-      words.units.decision(
-        verdictText(words, decision),
-        decision.who,
-        utcTime(decision.at),
-        words.record.note(decision.why),
-      ) + corrections(decisions),
+      words.t('report.units.decision', {
+        verdict: verdictText(words, decision),
+        who: decision.who,
+        at: utcTime(decision.at),
+        why: words.say(decision.why),
+      }) + corrections(decisions),
     );
   }
   if (manual && (manual.failed.length > 0 || manualOutcomes.length > 1)) {
     lines.push(
       ...manual.failed.map((check) =>
-        words.units.failedCheck(
-          words.record.catalog(check.title),
-          check.defectClass,
-          words.record.clause(check.clause),
-        ),
+        words.t('report.units.failedCheck', {
+          title: words.catalog(check.title),
+          defectClass: check.defectClass,
+          clause: words.clause(check.clause),
+        }),
       ),
     );
-    lines.push(words.units.checkedBy(manual.who, utcTime(manual.at), manual.note) + corrections(manualOutcomes));
+    lines.push(
+      words.t('report.units.checkedBy', { who: manual.who, at: utcTime(manual.at), note: manual.note }) +
+        corrections(manualOutcomes),
+    );
   }
   return lines.map((text) => ({ text, margin: [0, 2, 0, 0] }));
 }
@@ -105,8 +116,12 @@ function findingsTable(words: Words, findings: JudgedFinding[], most: number): C
     clauseText(words, finding),
   ]);
   return [
-    { ...table([14, 19, 22, 20, 25], rows, { columns: words.units.columns }), fontSize: 7.5, margin: [0, 5, 0, 0] },
-    findings.length > most ? note(words.units.moreFindings(findings.length - most)) : [],
+    {
+      ...table([14, 19, 22, 20, 25], rows, { columns: words.all('report.units.columns') }),
+      fontSize: 7.5,
+      margin: [0, 5, 0, 0],
+    },
+    findings.length > most ? note(words.t('report.units.moreFindings', { count: findings.length - most })) : [],
   ];
 }
 
@@ -158,7 +173,13 @@ export async function unitSections(
     ({ verdict, result, amendments }) => verdict !== 'accept' || result.verdict !== 'accept' || amendments,
   )) {
     sections.push(
-      await unitSection(words, unit, module.geometry, sources, sections.length === 0 ? heading(words.units.title) : []),
+      await unitSection(
+        words,
+        unit,
+        module.geometry,
+        sources,
+        sections.length === 0 ? heading(words.t('report.units.title')) : [],
+      ),
     );
   }
   return sections;

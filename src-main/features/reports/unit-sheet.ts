@@ -1,9 +1,11 @@
 import type { Column, Content, TableCell } from 'pdfmake/interfaces.js';
+import { msg } from '../../../src-shared/messages/message.ts';
+import { withPhrases } from '../../../src-shared/wording/with-phrases.ts';
 import sharp from 'sharp';
 import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { Language } from '../../../src-shared/messages/language.ts';
+import { wordsIn, type Language, type Words } from '../../../src-shared/messages/language.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { attemptsOf } from './attempts.ts';
 import { checksSection } from './checks.ts';
@@ -15,7 +17,6 @@ import { opticsSection } from './optics.ts';
 import { lotFrame, printPdf } from './pdf.ts';
 import { criteriaRevision } from './summary.ts';
 import { unitSection, WHOLE_UNIT } from './unit-sections.ts';
-import { wordsIn, type Words } from './wording.ts';
 
 const GAP_PT = 10;
 const PICTURE_PT = { width: (WIDTH_PT - GAP_PT) / 2, height: 130 };
@@ -23,15 +24,25 @@ const PICTURE_PT = { width: (WIDTH_PT - GAP_PT) / 2, height: 130 };
 const PICTURE_PX = 900;
 
 function unitFacts(words: Words, detail: LotDetail, unit: Unit): Content {
-  const [say, { lot }] = [words.lot, detail];
+  const { lot } = detail;
   const voided = [...detail.course.voided, ...(detail.sort?.voided ?? [])].find((each) => each.unit.id === unit.id);
   const outside = voided
-    ? words.papers.sheet.voided(voided.who, utcTime(voided.at), voided.why)
-    : !detail.units.includes(unit) && words.papers.sheet.notCounted;
+    ? words.t('unitSheet.voided', { who: voided.who, at: utcTime(voided.at), why: voided.why })
+    : !detail.units.includes(unit) && words.t('unitSheet.notCounted');
   const rows: TableCell[][] = [
-    [label(say.supplier), lot.supplier, label(say.lot), lot.lot],
-    [label(say.part), lot.module, label(words.papers.sheet.lotVerdict), words.lotVerdict[detail.verdict]],
-    [label(say.criteria), criteriaRevision(words, detail.module), label(say.inspected), utcTime(unit.inspectedAt)],
+    [label(words.t('report.lot.supplier')), lot.supplier, label(words.t('report.lot.lot')), lot.lot],
+    [
+      label(words.t('report.lot.part')),
+      lot.module,
+      label(words.t('unitSheet.lotVerdict')),
+      words.t(`report.lotVerdict.${detail.verdict}`),
+    ],
+    [
+      label(words.t('report.lot.criteria')),
+      criteriaRevision(words, detail.module),
+      label(words.t('report.lot.inspected')),
+      utcTime(unit.inspectedAt),
+    ],
   ];
   return [
     { ...table([14, 36, 14, 36], rows), margin: [0, 8, 0, 0] },
@@ -50,14 +61,14 @@ async function pictures(words: Words, { images }: Unit, sources: ReportSources):
       .jpeg()
       .toBuffer()
       .then((jpeg): Content => ({ image: dataUrl(jpeg), fit: [PICTURE_PT.width, PICTURE_PT.height] }))
-      .catch(() => note(words.units.unreadablePicture));
-    const caption = [note(words.papers.sheet.pattern(pattern)), { text: hash, fontSize: 6, color: INK.muted }];
+      .catch(() => note(words.t('report.units.unreadablePicture')));
+    const caption = [note(words.t('unitSheet.pattern', { pattern })), { text: hash, fontSize: 6, color: INK.muted }];
     columns.push({ width: PICTURE_PT.width, stack: [picture, ...caption] });
   }
   return Array.from({ length: Math.ceil(columns.length / 2) }, (_, row): Content => {
     const pair = { columns: columns.slice(2 * row, 2 * row + 2), columnGap: GAP_PT };
     return {
-      stack: [row === 0 ? heading(words.papers.sheet.pictures) : [], pair],
+      stack: [row === 0 ? heading(words.t('unitSheet.pictures')) : [], pair],
       unbreakable: true,
       margin: [0, 0, 0, 6],
     };
@@ -68,7 +79,7 @@ function openChecksOf(words: Words, { reviewOpen, manualChecksOpen, serial }: Un
   const open = { review: reviewOpen, manual: manualChecksOpen };
   return (['review', 'manual'] as const)
     .filter((kind) => open[kind])
-    .map((kind) => ({ kind, text: words.papers.sheet.open[kind], serials: [serial], blocking: false }));
+    .map((kind) => ({ kind, text: words.t(`unitSheet.open.${kind}`), serials: [serial], blocking: false }));
 }
 
 /** Everything on record of one attempt at one unit, to travel with the part. */
@@ -79,8 +90,8 @@ export async function buildUnitSheet(
   language: Language,
 ): Promise<Uint8Array> {
   const unit = attemptsOf(detail).find(({ id }) => id === unitId);
-  if (!unit) throw new InputError("This lot has no such unit. Choose one from the lot's sample.");
-  const words = wordsIn(language, detail.module);
+  if (!unit) throw new InputError(msg('report.refuse.noUnit'));
+  const words = withPhrases(wordsIn(language, detail.module));
   const alone: LotDetail = {
     ...detail,
     units: [unit],
@@ -97,5 +108,5 @@ export async function buildUnitSheet(
     conditionsSection(words, alone, sources.factoryRevisions),
     await pictures(words, unit, sources),
   ];
-  return printPdf(words, content, lotFrame(words, words.papers.sheet.title, detail, sources.letterhead, unit.serial));
+  return printPdf(words, content, lotFrame(words, words.t('unitSheet.title'), detail, sources.letterhead, unit.serial));
 }

@@ -2,7 +2,6 @@ import { Button, Group, NumberInput, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import {
   LEAST_RETENTION_DAYS,
   MOST_BACKUP_HOURS,
@@ -12,13 +11,14 @@ import {
 } from '../../../src-shared/upkeep/backup-settings.ts';
 import { api, queryClient } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 const numberOrNone = (value: number | string) => (value === '' ? null : Number(value));
 /** Never clamped: a mistyped 7 for 730 days must be refused, not saved as 30. */
 const WHOLE = { allowDecimal: false, allowNegative: false, hideControls: true, clampBehavior: 'none' } as const;
 
 export function BackupsForm({ settings, inPlant }: { settings: BackupSettings; inPlant: boolean }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const within = (least: number, most: number) => (value: number | string) =>
     value === '' || (Number(value) >= least && Number(value) <= most) ? null : t('keeping.range', { least, most });
   const form = useForm({

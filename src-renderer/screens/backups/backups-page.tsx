@@ -1,15 +1,15 @@
 import { Alert, Button, Code, Stack, Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
 import { api, queryClient } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { NeedsRole } from '../../components/needs-role.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { BackupsForm } from './backups-form.tsx';
 
 function DamageFound({ damage = [] }: { damage?: Damage[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   if (damage.length === 0) return null;
   return (
     <Alert color="red" title={t('keeping.damaged')}>
@@ -18,16 +18,16 @@ function DamageFound({ damage = [] }: { damage?: Damage[] }) {
           {t(`keeping.damage.${kind}`, { found: damage.filter((each) => each.kind === kind).length })}
         </Text>
       ))}
-      <Text size="sm">{t('keeping.mend')}</Text>
+      <Text size="sm">{t('keeping.fix')}</Text>
     </Alert>
   );
 }
 
 function Backups({ lastBackupAt, withPictures }: { lastBackupAt: string | null; withPictures: boolean }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const onSuccess = () => queryClient.invalidateQueries(api.keeping.pathFilter());
   const backing = useMutation(api.keeping.backUp.mutationOptions({ onSuccess }));
-  const at = lastBackupAt && new Date(lastBackupAt);
+  const at = lastBackupAt;
   const button = (
     <Button variant="default" loading={backing.isPending} onClick={() => backing.mutate()}>
       {t('keeping.backUp')}
@@ -44,7 +44,7 @@ function Backups({ lastBackupAt, withPictures }: { lastBackupAt: string | null; 
 }
 
 function Verify() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { data: found, error, isPending, mutate } = useMutation(api.keeping.verify.mutationOptions());
   const button = (
     <Button variant="default" loading={isPending} onClick={() => mutate()}>
@@ -69,7 +69,7 @@ function Verify() {
 }
 
 function Sections() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const keeping = useQuery(api.keeping.show.queryOptions());
   return (
     <Loaded query={keeping}>
@@ -91,7 +91,7 @@ function Sections() {
 }
 
 export function BackupsPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Stack gap="sm">
       <PageHeader title={t('keeping.title')} parent={{ to: '/reports', label: t('reports.nav') }} />

@@ -1,12 +1,12 @@
 import { NativeSelect, SimpleGrid, Stack, Tabs } from '@mantine/core';
 import { useIsMutating, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
 import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
 import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { LivePicture } from '../bench/live-picture.tsx';
 import { Running } from '../bench/running.tsx';
 import { useBenchStatus } from '../bench/use-bench-status.ts';
@@ -23,7 +23,7 @@ const PANELS = [
 ] as const;
 
 function CareView({ settings }: { settings: BenchSettings }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const parts = useQuery(api.catalog.queryOptions()).data?.modules.map(({ part }) => part) ?? [];
   const [search] = useSearchParams();
   const [module, setModule] = useState(search.get('module') ?? '');
@@ -72,7 +72,7 @@ function CareView({ settings }: { settings: BenchSettings }) {
 }
 
 export function CarePage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const saved = useQuery(api.bench.settings.queryOptions(undefined, { gcTime: 0 }));
   const parent = { to: '/bench', label: t('shell.bench') };
   return (

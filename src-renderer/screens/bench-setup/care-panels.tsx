@@ -2,13 +2,12 @@ import { Alert, Badge, Button, Group, NumberInput, Text, TextInput } from '@mant
 import { useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Guidance, Study } from '../../../src-shared/bench/bench-setup.ts';
-import { studyInWords } from '../../../src-shared/bench/study.ts';
+import { studyMessages } from '../../../src-shared/bench/study.ts';
 import { api, client, queryClient } from '../../api/api.ts';
 import { Hint, Sentences } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { KnownUnitNotice } from '../bench/known-unit-notice.tsx';
 import { Outcome } from '../bench/outcome.tsx';
 
@@ -21,7 +20,7 @@ export interface PanelProps {
 const STATE_COLOURS = { good: 'green', marginal: 'yellow', bad: 'red', unknown: 'gray' };
 
 export function KnownUnitPanel({ module, ready }: PanelProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [serial, setSerial] = useState('');
   const onSettled = () => queryClient.invalidateQueries(api.bench.care.knownUnit.pathFilter());
   const { checkKnownUnit, registerKnownUnit } = client.bench.care;
@@ -52,8 +51,7 @@ export function KnownUnitPanel({ module, ready }: PanelProps) {
 }
 
 export function GuidePanel({ module, ready, guidance }: PanelProps) {
-  const { t } = useTranslation();
-  const { message } = useWording();
+  const { t, say } = useWords();
   const guiding = useMutation(api.bench.care.guide.mutationOptions());
   return (
     <>
@@ -68,7 +66,7 @@ export function GuidePanel({ module, ready, guidance }: PanelProps) {
           <Badge color={STATE_COLOURS[state]} variant="light" radius="sm" w={90} flex="none">
             {t(`care.guide.state.${state}`)}
           </Badge>
-          <Text size="sm">{message(text)}</Text>
+          <Text size="sm">{say(text)}</Text>
         </Group>
       ))}
       <Sentences sentences={guidance?.retake ?? []} />
@@ -79,8 +77,7 @@ export function GuidePanel({ module, ready, guidance }: PanelProps) {
 }
 
 export function DustPanel({ module, ready }: PanelProps) {
-  const { t } = useTranslation();
-  const { message } = useWording();
+  const { t, say } = useWords();
   const mapping = useMutation(api.bench.care.mapDust.mutationOptions());
   return (
     <>
@@ -89,8 +86,12 @@ export function DustPanel({ module, ready }: PanelProps) {
       </Button>
       <Failure error={mapping.error} />
       <Outcome outcome={mapping.data}>
-        {({ camera, specks }) => (
-          <Alert color="green" py="xs" title={t('care.dust.saved', { camera: message(camera), specks: specks.length })}>
+        {({ camera, cameraCoded, specks }) => (
+          <Alert
+            color="green"
+            py="xs"
+            title={t('care.dust.saved', { camera: say(cameraCoded ?? camera), specks: specks.length })}
+          >
             <Sentences sentences={specks.map((speck) => t('care.dust.speck', { ...speck }))} />
           </Alert>
         )}
@@ -100,12 +101,12 @@ export function DustPanel({ module, ready }: PanelProps) {
 }
 
 function StudyResult({ study }: { study: Study }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const outcomes = [study.miss.outcome, study.falseAlarm.outcome];
   const colour = outcomes.includes('missed') ? 'red' : outcomes.every((each) => each === 'met') ? 'green' : 'yellow';
   return (
     <Alert color={colour} py="xs">
-      <Sentences sentences={studyInWords(study)} />
+      <Sentences sentences={studyMessages(study)} />
       {study.units.map(({ serial, truth, trials }) => (
         <Hint key={serial}>
           {t('care.study.trialsOf', {
@@ -122,7 +123,7 @@ function StudyResult({ study }: { study: Study }) {
 const serialsIn = (text: string) => text.split(/[,，]/).filter((serial) => serial.trim() !== '');
 
 export function StudyPanel({ module, ready }: PanelProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const form = useForm({ initialValues: { good: '', bad: '', trials: 3 } });
   const studying = useMutation(api.bench.care.study.mutationOptions());
   const field = (name: keyof typeof form.values) => ({ label: t(`care.study.${name}`), ...form.getInputProps(name) });

@@ -1,18 +1,18 @@
 import { Alert, Button, FileButton, Group, NumberInput, Table } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
 import type { BenchOutcome } from '../../../src-shared/bench/bench.ts';
 import { geometryRows } from '../../../src-shared/bench/geometry-rows.ts';
 import { api, client, measurePicture } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { Outcome } from '../bench/outcome.tsx';
 import type { PanelProps } from './care-panels.tsx';
 
 function Reading({ reading }: { reading: GeometryReading }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const confirming = useMutation(api.bench.care.confirmGeometry.mutationOptions());
   const { part: module, imageHash, activeWidthMm, simulated } = reading;
   const head = (['dimension', 'catalog', 'measured', 'difference'] as const).map((name) =>
@@ -42,7 +42,7 @@ function Reading({ reading }: { reading: GeometryReading }) {
 }
 
 export function GeometryPanel({ module, ready }: PanelProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [width, setWidth] = useState<number | string>('');
   const measuring = useMutation({
     mutationFn: async (picture: File | null): Promise<BenchOutcome<GeometryReading>> =>

@@ -1,8 +1,8 @@
 import { Autocomplete, Group, NativeSelect, NumberInput, Radio, Stack, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { BUSES } from '../../../src-shared/bench/bench-choices.ts';
+import { useWords } from '../../i18n/language.ts';
 import { listCameras } from '../usb-camera/stream.ts';
 import type { SetupValues } from './setup-values.ts';
 
@@ -14,7 +14,7 @@ interface FieldsProps {
 }
 
 function CameraFields({ form, choices, usbOpen }: FieldsProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { camera, label } = form.values;
   const field = (name: 'camera' | 'label' | 'folder' | 'name') => ({
     label: t(`setup.${name}`),
@@ -42,7 +42,7 @@ function CameraFields({ form, choices, usbOpen }: FieldsProps) {
 }
 
 export function SetupFields(props: FieldsProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { form, choices } = props;
   const { kind } = form.values;
   const field = (name: 'kind' | 'seed' | 'defectPercent' | 'dustPercent' | 'sensorSpecks' | 'port' | 'bus') => ({

@@ -3,12 +3,12 @@ import { useForm } from '@mantine/form';
 import { notifications } from '@mantine/notifications';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
 import { api, type client } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { LivePicture } from '../bench/live-picture.tsx';
 import { BenchReadings, Outcome } from '../bench/outcome.tsx';
 import { useUsbCamera, type UsbCamera } from '../usb-camera/use-usb-camera.ts';
@@ -18,7 +18,7 @@ import { settingsOf, valuesOf } from './setup-values.ts';
 type SetUp = Awaited<ReturnType<typeof client.bench.setUp.query>>;
 
 function Trial({ settings, usb }: { settings: BenchSettings; usb: UsbCamera }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const parts = useQuery(api.catalog.queryOptions()).data?.modules.map(({ part }) => part) ?? [];
   const [module, setModule] = useState('');
   const testing = useMutation(api.bench.test.mutationOptions());
@@ -65,7 +65,7 @@ function Trial({ settings, usb }: { settings: BenchSettings; usb: UsbCamera }) {
 }
 
 function SetupView({ setUp }: { setUp: SetUp }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const form = useForm({ initialValues: valuesOf(setUp.settings) });
   const settings = settingsOf(form.values);
   const usb = useUsbCamera(settings.kind === 'hardware' ? settings.camera : undefined);
@@ -94,7 +94,7 @@ function SetupView({ setUp }: { setUp: SetUp }) {
 }
 
 export function SetupPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const query = useQuery(api.bench.setUp.queryOptions(undefined, { gcTime: 0 }));
   return (
     <Stack gap="sm">

@@ -1,6 +1,5 @@
 import { Alert, Anchor, Stack, Switch, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
 import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
@@ -10,12 +9,13 @@ import { api } from '../../api/api.ts';
 import { PageHeader } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { VerdictBadge } from '../../components/verdict.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { OutboxNotice } from './outbox-notice.tsx';
 import { useSound } from './sound.ts';
 import { Workplace } from './workplace.tsx';
 
 function BenchView({ detail, settings }: { detail: LotDetail; settings: BenchSettings }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { lot } = detail;
   const { on, setOn } = useSound();
   return (

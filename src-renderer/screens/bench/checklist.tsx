@@ -1,19 +1,17 @@
 import { Box, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import { Section } from '../../components/layout.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 export function ViewingConditions({ module }: { module: Module }) {
-  const { t } = useTranslation();
-  const wording = useWording(module);
+  const { t, ...words } = useWords(module);
   const { distanceCm, angleDeg, oClock, light } = module.criteria.viewing ?? {};
   const conditions = [
     distanceCm !== undefined && t('bench.viewing.distance', { distanceCm }),
     angleDeg !== undefined && t('bench.viewing.angle', { angleDeg }),
     oClock !== undefined && t('bench.viewing.side', { oClock }),
-    light && wording.catalog(light),
+    light && words.catalog(light),
   ].filter(Boolean);
   return (
     <Text size="sm" fw={600}>
@@ -23,8 +21,7 @@ export function ViewingConditions({ module }: { module: Module }) {
 }
 
 export function Checklist({ module }: { module: Module }) {
-  const { t } = useTranslation();
-  const wording = useWording(module);
+  const { t, ...words } = useWords(module);
   const checks = manualChecks(module);
   if (checks.length === 0) return null;
   return (
@@ -33,7 +30,7 @@ export function Checklist({ module }: { module: Module }) {
       <Box component="ul" m={0} p={0} fz={12.5} lh={1.3} style={{ columns: 3, columnGap: 4 }}>
         {checks.map(({ id, title }) => (
           <Box component="li" key={id} ml="md" style={{ breakInside: 'avoid' }}>
-            {wording.catalog(title)}
+            {words.catalog(title)}
           </Box>
         ))}
       </Box>

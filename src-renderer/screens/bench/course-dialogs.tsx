@@ -1,10 +1,10 @@
 import { Button, Group, Modal, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 export interface CourseDialogProps {
   sample: WorkingSample;
@@ -13,7 +13,7 @@ export interface CourseDialogProps {
 
 interface AskProps {
   /** The key of its title, explanation, field and button. */
-  words: string;
+  words: `bench.${'void' | 'pause' | 'stop' | 'goOn' | 'draw'}`;
   optional?: boolean;
   initial?: string;
   record: (answer: string) => Promise<unknown>;
@@ -23,7 +23,7 @@ interface AskProps {
 
 /** One answer and Enter. The bench screen takes the focus back by itself. */
 export function Ask({ words, optional, initial = '', record, onClose, children }: AskProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [answer, setAnswer] = useState(initial);
   const recording = useMutation({ mutationFn: () => record(answer) });
   function submit(event: SyntheticEvent) {
@@ -63,7 +63,7 @@ export function Ask({ words, optional, initial = '', record, onClose, children }
 }
 
 export function VoidDialog({ sample: { lot, units }, onClose }: CourseDialogProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [unitId, setUnitId] = useState(units.at(-1)?.id ?? '');
   const choices = units.map(({ id, serial, verdict }) => ({
     value: id,

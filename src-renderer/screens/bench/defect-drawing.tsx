@@ -1,4 +1,4 @@
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../../i18n/language.ts';
 
 /** Where each sort of dimension lies on the sketch, found by the words in which the table explains its symbol. */
 const CHIP_DIMENSIONS = [
@@ -13,11 +13,11 @@ const CHIP_DIMENSIONS = [
 const MARK_DIMENSIONS = [
   { symbol: 'length', line: 'M60 100H180', x: 120, y: 118 },
   { symbol: 'width', line: 'M192 40V88', x: 218, y: 68 },
-];
+] as const;
 
 /** A general sketch, not the vendor's own drawing. There is none for symbols that it cannot place. */
 export function DefectDrawing({ symbols, meanings }: { symbols: string[]; meanings: Record<string, string> }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const chip = CHIP_DIMENSIONS.flatMap(({ meaning, ...place }) => {
     const label = symbols.find((symbol) => meaning.test(meanings[symbol] ?? ''));
     return label ? [{ label, ...place }] : [];

@@ -1,12 +1,12 @@
 import { Box, ScrollArea, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import { lotDraw } from '../../../src-shared/lot/draw.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';
 import { client } from '../../api/api.ts';
+import { useWords } from '../../i18n/language.ts';
 import { Ask, type CourseDialogProps } from './course-dialogs.tsx';
 
 export function DrawDialog({ sample, onClose }: CourseDialogProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const places = (lotDraw(sample)?.places ?? []).map((place, at) => ({ ...place, order: at + 1 }));
   const cartons = new Map<number, string[]>();
   for (const { carton, position, order } of places.sort((a, b) => a.carton - b.carton || a.position - b.position)) {

@@ -1,15 +1,13 @@
 import { CloseButton, Group, NativeSelect, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { valuesInWords, type JudgedReading } from '../../../src-shared/criteria/manual-readings.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 export function useReadingText(module: Module): (reading: JudgedReading) => string {
-  const { t } = useTranslation();
-  const wording = useWording(module);
+  const { t, ...words } = useWords(module);
   return (reading) =>
-    t('manual.reading', { title: wording.catalog(reading.title), zone: reading.zone, values: valuesInWords(reading) });
+    t('manual.reading', { title: words.catalog(reading.title), zone: reading.zone, values: valuesInWords(reading) });
 }
 
 interface EnteredDefectProps {
@@ -21,7 +19,7 @@ interface EnteredDefectProps {
 }
 
 export function EnteredDefect({ text, failed, onRule, onRemove }: EnteredDefectProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Group gap="xs" wrap="nowrap">
       <VerdictBadge verdict={failed === null ? 'review' : failed ? 'reject' : 'accept'} />

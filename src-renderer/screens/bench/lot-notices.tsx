@@ -2,15 +2,15 @@ import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconAlertOctagon, IconPlayerPause } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { api } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useSignature } from '../../components/names.ts';
+import { useWords } from '../../i18n/language.ts';
 
 export function PausedNotice({ sample: { lot, course } }: { sample: WorkingSample }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const signature = useSignature();
   const resuming = useMutation(api.course.resume.mutationOptions());
   if (!course.paused) return null;
@@ -30,7 +30,7 @@ export function PausedNotice({ sample: { lot, course } }: { sample: WorkingSampl
 
 /** Takes the focus, so that the foot switch leads on to the lot. */
 export function WayOut({ lotId, sorted, focused }: { lotId: string; sorted: boolean; focused: boolean }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const link = useRef<HTMLAnchorElement>(null);
   useEffect(() => {
     if (focused) link.current?.focus();
@@ -49,7 +49,7 @@ interface AtReProps {
 }
 
 export function AtReNotice({ sample: { verdict, units, size, course, closing }, onChoose }: AtReProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const signature = useSignature();
   if (closing.signed || verdict !== 'reject' || units.length >= size) return null;
   const { atRe } = course;

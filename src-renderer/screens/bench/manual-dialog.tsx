@@ -2,7 +2,6 @@ import { Button, Divider, Group, Modal, NativeSelect, Stack, TextInput } from '@
 import { useListState } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type SyntheticEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import { judgeReadings, type ReadingEntry } from '../../../src-shared/criteria/manual-readings.ts';
@@ -11,7 +10,7 @@ import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useClassName } from '../../components/names.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { ViewingConditions } from './checklist.tsx';
 import { EnteredDefect, useReadingText } from './entered-defects.tsx';
 import { ReadingForm } from './reading-form.tsx';
@@ -39,8 +38,7 @@ interface ManualDialogProps {
 
 /** The verdicts shown are a preview: the station judges the readings again before it stores them. */
 export function ManualDialog({ unit, module, onClose, onRecorded }: ManualDialogProps) {
-  const { t } = useTranslation();
-  const [wording, className, readingText] = [useWording(module), useClassName(), useReadingText(module)];
+  const [{ t, ...words }, className, readingText] = [useWords(module), useClassName(), useReadingText(module)];
   const checks = manualChecks(module);
   const [checkId, setCheckId] = useState(checks[0]?.id ?? '');
   const [ticked, setTicked] = useState(onRecord(unit).ticked);
@@ -82,7 +80,7 @@ export function ManualDialog({ unit, module, onClose, onRecorded }: ManualDialog
           label={t('manual.instruction')}
           data={checks.map((each) => ({
             value: each.id,
-            label: `${wording.catalog(each.title)} · ${className(each.class)} · ${wording.clause(each.clause)}`,
+            label: `${words.catalog(each.title)} · ${className(each.class)} · ${words.clause(each.clause)}`,
           }))}
           value={checkId}
           onChange={(event) => {
@@ -114,7 +112,7 @@ export function ManualDialog({ unit, module, onClose, onRecorded }: ManualDialog
               <EnteredDefect
                 key={id}
                 failed
-                text={wording.catalog(title)}
+                text={words.catalog(title)}
                 onRemove={() => setTicked(ticked.filter((each) => each !== id))}
               />
             ))}

@@ -2,18 +2,16 @@ import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconAlertTriangle, IconDatabaseOff } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { WaitingSummary } from '../../../src-shared/lot/waiting.ts';
 import { api, refreshLots } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useUser } from '../../components/use-user.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 const POLL_MS = 2000;
 
 function Refused({ entries }: { entries: WaitingSummary[] }) {
-  const { t } = useTranslation();
-  const { message } = useWording();
+  const { t, say } = useWords();
   const isManager = useUser().can('manager');
   const sending = useMutation(api.lots.outbox.sendAgain.mutationOptions());
   const settingAside = useMutation(api.lots.outbox.setAside.mutationOptions());
@@ -22,7 +20,7 @@ function Refused({ entries }: { entries: WaitingSummary[] }) {
       {entries.map(({ id, kind, lot, serial, refusal }) => (
         <Group key={id} gap="xs" wrap="nowrap" mb={4}>
           <Text size="sm" flex={1}>
-            {t(`outbox.${kind}`, { lot, serial, why: message(refusal ?? '') })}
+            {t(`outbox.${kind}`, { lot, serial, why: say(refusal ?? '') })}
           </Text>
           {isManager && (
             <Button size="compact-sm" variant="default" flex="none" onClick={() => settingAside.mutate({ id })}>
@@ -41,7 +39,7 @@ function Refused({ entries }: { entries: WaitingSummary[] }) {
 
 /** Covers every lot, so that a refused unit is still seen after its own lot is closed. */
 export function OutboxNotice() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { data } = useQuery(
     api.lots.outbox.status.queryOptions(undefined, {
       refetchInterval: ({ state }) => (state.data?.unreachable ? POLL_MS : false),

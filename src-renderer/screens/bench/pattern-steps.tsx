@@ -1,10 +1,10 @@
 import { Badge, Group } from '@mantine/core';
 import { IconCheck, IconPlayerPlayFilled } from '@tabler/icons-react';
-import { useTranslation } from 'react-i18next';
 import { PATTERN_ORDER, type RunProgress } from '../../../src-shared/bench/bench.ts';
+import { useWords } from '../../i18n/language.ts';
 
 export function PatternSteps({ pattern: current, taken }: Pick<RunProgress, 'pattern' | 'taken'>) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Group gap={6} role="list" aria-label={t('bench.patterns')}>
       {PATTERN_ORDER.map((pattern) => {

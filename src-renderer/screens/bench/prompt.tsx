@@ -1,20 +1,19 @@
 import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconHandStop } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import type { BenchStatus } from '../../../src-shared/bench/bench.ts';
+import { stored } from '../../../src-shared/messages/english.ts';
 import { api } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 /** Takes the focus, so that the key that starts a unit also answers its prompts. */
 export function Prompt({ prompt }: { prompt: NonNullable<BenchStatus['prompt']> }) {
-  const { t } = useTranslation();
-  const { message } = useWording();
+  const { t, say } = useWords();
   const answering = useMutation(api.bench.answer.mutationOptions());
   const answer = (given: 'done' | 'skip') => () => answering.mutate({ promptId: prompt.id, answer: given });
   return (
-    <Alert color="yellow" icon={<IconHandStop />} title={'fault' in prompt && message(prompt.fault)}>
+    <Alert color="yellow" icon={<IconHandStop />} title={'fault' in prompt && say(stored(prompt, 'fault'))}>
       <Text fz="xl" fw={600}>
         {prompt.kind === 'show-pattern'
           ? t(`bench.show.${prompt.pattern}`)

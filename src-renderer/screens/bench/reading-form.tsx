@@ -1,12 +1,11 @@
 import { Button, Group, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useState, type SyntheticEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { readingForm, type ReadingEntry } from '../../../src-shared/criteria/manual-readings.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';
 import { CheckLimits } from '../../components/check-limits.tsx';
 import { Hint } from '../../components/layout.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { DefectDrawing } from './defect-drawing.tsx';
 
 interface ReadingFormProps {
@@ -18,8 +17,7 @@ interface ReadingFormProps {
 }
 
 export function ReadingForm({ module, checkId, onReading, onFail, onTyping }: ReadingFormProps) {
-  const { t } = useTranslation();
-  const wording = useWording(module);
+  const { t, ...words } = useWords(module);
   const { item, symbols, zones, usualZone } = readingForm(module, checkId);
   const [zone, setZone] = useState(usualZone);
   const [values, setValues] = useState<Record<string, string>>({});
@@ -47,7 +45,9 @@ export function ReadingForm({ module, checkId, onReading, onFail, onTyping }: Re
           {symbols.map((symbol) => (
             <TextInput
               key={symbol}
-              label={meanings[symbol] ? `${symbol} · ${wording.catalog(meanings[symbol])}` : t(`manual.${symbol}`)}
+              label={
+                meanings[symbol] ? `${symbol} · ${words.catalog(meanings[symbol])}` : words.format(symbol, 'manual')
+              }
               inputMode="decimal"
               autoComplete="off"
               error={tried && unreadable.includes(symbol) && t('manual.number')}

@@ -1,14 +1,14 @@
 import { Button, Group, Loader, Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import type { BenchStatus } from '../../../src-shared/bench/bench.ts';
 import { api } from '../../api/api.ts';
+import { useWords } from '../../i18n/language.ts';
 import { PatternSteps } from './pattern-steps.tsx';
 import { Prompt } from './prompt.tsx';
 
 export function Running({ status: { progress, prompt, guidance } }: { status: BenchStatus }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const stopping = useMutation(api.bench.stop.mutationOptions());
   useHotkeys([['Escape', () => stopping.mutate()]], []);
   return (

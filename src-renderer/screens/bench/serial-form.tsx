@@ -1,7 +1,7 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useEffect, useRef, type SyntheticEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
+import { useWords } from '../../i18n/language.ts';
 import { nextNumber, type Inspection } from './use-inspection.ts';
 
 interface SerialFormProps {
@@ -14,7 +14,7 @@ interface SerialFormProps {
 
 /** A scanner types the serial and Enter; Enter alone takes the next number, or passes the checklist. */
 export function SerialForm({ sample, inspection, ready, listening }: SerialFormProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { serial, setSerial, enter, checking } = inspection;
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => {

@@ -1,11 +1,11 @@
 import { Group, Paper, Progress, Text } from '@mantine/core';
 import { IconAlertOctagon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { lotDraw } from '../../../src-shared/lot/draw.ts';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { Hint } from '../../components/layout.tsx';
 import { useClassName } from '../../components/names.ts';
+import { useWords } from '../../i18n/language.ts';
 
 function Tile({
   label,
@@ -35,7 +35,7 @@ function Tile({
 }
 
 function NextDraw({ sample }: { sample: WorkingSample }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const draw = lotDraw(sample);
   const place = sample.course.atRe?.stopped ? undefined : draw?.places[draw.taken];
   return (
@@ -51,7 +51,7 @@ function NextDraw({ sample }: { sample: WorkingSample }) {
 
 /** The figures that an inspector reads at arm's length. */
 export function Tally({ sample }: { sample: WorkingSample }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const className = useClassName();
   const { units, size, counts, course, sorting: sort } = sample;
   const done = units.length;

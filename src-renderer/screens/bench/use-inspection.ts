@@ -1,11 +1,11 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { client } from '../../api/api.ts';
+import { useWords } from '../../i18n/language.ts';
 import type { Signal } from './sound.ts';
 
 /** A voided unit's number is not offered again, as its label may still be on a module. */
@@ -24,7 +24,7 @@ function awaitingChecks({ units }: WorkingSample): Unit | undefined {
 
 /** What Enter means at each point. It is all that a scanner or a foot switch can send. */
 export function useInspection(sample: WorkingSample, sound: (signal: Signal) => void) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const lotId = sample.lot.id;
   const [serial, setSerial] = useState('');
   const [refusal, setRefusal] = useState('');
@@ -62,7 +62,7 @@ export function useInspection(sample: WorkingSample, sound: (signal: Signal) => 
     if (checking && typed !== '' && twin !== checking) refuse(t('bench.checksFirst', { serial: checking.serial }));
     else if (checking) passing.mutate(checking.id);
     else if (twin && !mayBePhotographedAgain(twin))
-      refuse(t('bench.duplicate', { serial: twin.serial, position: twin.position }));
+      refuse(t('bench.duplicate', { serial: twin.serial, position: twin.position ?? '' }));
     else {
       const chosen = typed || nextNumber(sample);
       setSerial(chosen);

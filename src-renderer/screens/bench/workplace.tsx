@@ -1,6 +1,5 @@
 import { Button, Group, Paper, SimpleGrid, Stack } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
 import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
@@ -8,6 +7,7 @@ import { mayBeWiped } from '../../../src-shared/lot/wipe.ts';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { useUsbCamera } from '../usb-camera/use-usb-camera.ts';
 import { Checklist } from './checklist.tsx';
 import { ChoiceAtReDialog, PauseDialog, VoidDialog } from './course-dialogs.tsx';
@@ -33,7 +33,7 @@ const PICTURE_HEIGHT = 'max(180px, 100vh - 555px)';
 type Dialog = 'defect' | 'void' | 'draw' | 'pause' | 'stop' | 'go-on';
 
 export function Workplace({ sample, settings }: { sample: WorkingSample; settings: BenchSettings }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { lot, size, units, module, course } = sample;
   const isManager = useUser().can('manager');
   const [dialog, setDialog] = useState<Dialog>();
@@ -47,7 +47,7 @@ export function Workplace({ sample, settings }: { sample: WorkingSample; setting
   const wanted = !ended || checking !== undefined || (!course.atRe?.stopped && units.some(mayBePhotographedAgain));
   const ready = !busy && !inspection.recording && (!usb.wanted || usb.open !== undefined);
   const last = units.at(-1);
-  const key = (name: string, opens: Dialog, enabled: boolean) => ({
+  const key = (name: string, opens: Exclude<Dialog, 'stop' | 'go-on'>, enabled: boolean) => ({
     key: name,
     label: t(`bench.keys.${opens}`),
     enabled: enabled && !busy,

@@ -2,8 +2,8 @@ import { Checkbox, Grid, NativeSelect, SimpleGrid, Stack, Table, TextInput } fro
 import { useForm } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { DEFECT_CLASSES } from '../../../src-shared/catalog/defect-class.ts';
+import type { Catalog } from '../../../src-shared/messages/message.ts';
 import {
   aqlNamed,
   AQLS,
@@ -21,6 +21,7 @@ import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { useClassName } from '../../components/names.ts';
 import { OcSection } from '../../components/oc-section.tsx';
 import { PlanSection } from '../../components/plan-section.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 type Choices = Required<Omit<PlanRequest, 'classes' | 'lotSize'>> & {
   part: string;
@@ -54,7 +55,7 @@ function planFor({ aqls, ...choices }: Choices): SamplingPlan | undefined {
 }
 
 function Chances({ plan }: { plan: SamplingPlan }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const className = useClassName();
   const [typed, setTyped] = useState('2');
   const percent = parseDecimal(typed.replace('%', '')) ?? Infinity;
@@ -77,12 +78,12 @@ function Chances({ plan }: { plan: SamplingPlan }) {
 }
 
 export function CalculatorPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const className = useClassName();
   const modules = useQuery(api.catalog.queryOptions()).data?.modules ?? [];
   const form = useForm({ initialValues: FIRST_CHOICES });
   const plan = planFor(form.values);
-  const field = (name: string) => ({ label: t(`field.${name}`), ...form.getInputProps(name) });
+  const field = (name: keyof Catalog['field']) => ({ label: t(`field.${name}`), ...form.getInputProps(name) });
   function takeDatasheet(part: string) {
     const sampling = modules.find((module) => module.part === part)?.sampling;
     form.setFieldValue('part', part);

@@ -2,17 +2,17 @@ import { Alert, Box, Button, Group, Text } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { IconAlertTriangle, IconFolderPlus, IconInfoCircle } from '@tabler/icons-react';
 import { useRef, useState, type ChangeEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { JobProgress } from '../../components/job-progress.tsx';
 import { Hint, Sentences } from '../../components/layout.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { cancelCaptureJob, dismissCaptureJob, startCaptureJob, useCaptureJob, type CaptureJob } from './capture-job.ts';
 import { droppedFiles, pickedFiles } from './chosen-files.ts';
 
 const SERIALS_NAMED = 12;
 
 function FolderChoice({ lotId }: { lotId: string }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const input = useRef<HTMLInputElement>(null);
   const [over, setOver] = useState(false);
   // The whole window takes a drop, so that a near miss counts too.
@@ -38,7 +38,7 @@ function FolderChoice({ lotId }: { lotId: string }) {
 }
 
 function JobSummary({ job, onClose }: { job: CaptureJob; onClose: () => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { run } = job;
   const sentences: string[] = run ? [t('captures.added', { count: run.added.length })] : [];
   for (const list of ['retakes', 'alreadyInspected', 'surplus'] as const) {
@@ -58,7 +58,7 @@ function JobSummary({ job, onClose }: { job: CaptureJob; onClose: () => void }) 
 }
 
 export function AddCaptures({ lotId, wanted }: { lotId: string; wanted: boolean }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const job = useCaptureJob(lotId);
   if (job?.running) {
     return (

@@ -1,4 +1,5 @@
-import { t } from 'i18next';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { inCountingOrder, isHousekeeping, patternOfFile } from '../../../src-shared/panel/capture-names.ts';
 import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
@@ -32,11 +33,11 @@ function captureOf(folder: string, files: ChosenFile[]): Capture {
     const pattern = patternOfFile(file.name);
     if (!pattern) continue;
     const first = pictures.get(pattern)?.name;
-    if (first) throw new Error(t('captures.twoPictures', { folder, first, second: file.name }));
+    if (first) throw new CodedError(msg('captures.twoPictures', { folder, first, second: file.name }));
     pictures.set(pattern, file);
   }
   // Passing over such a folder would drop a unit from the sample unnoticed.
-  if (pictures.size === 0) throw new Error(t('captures.noPictures', { folder, patterns: PATTERNS }));
+  if (pictures.size === 0) throw new CodedError(msg('captures.noPictures', { folder, patterns: PATTERNS }));
   return { serial: folder.trim(), pictures: Object.fromEntries(pictures) };
 }
 
@@ -44,7 +45,7 @@ function capturesIn(folder: string, files: ChosenFile[]): Capture[] {
   const own = lyingAt(1, files);
   const subfolders = byFolder(2, files).map(([name, inside]) => [name, lyingAt(2, inside)] as const);
   if (holdsPictures(own) && subfolders.some(([, inside]) => holdsPictures(inside))) {
-    throw new Error(t('captures.mixed', { folder }));
+    throw new CodedError(msg('captures.mixed', { folder }));
   }
   if (holdsPictures(own) || subfolders.length === 0) return [captureOf(folder, own)];
   return subfolders.map(([name, inside]) => captureOf(name, inside));
@@ -53,10 +54,10 @@ function capturesIn(folder: string, files: ChosenFile[]): Capture[] {
 /** The units among chosen files, by the same rules and in the same order as on the command line. */
 export function findCaptures(files: ChosenFile[]): Capture[] {
   const captures = byFolder(1, files).flatMap(([folder, inside]) => capturesIn(folder, inside));
-  if (captures.length === 0) throw new Error(t('captures.noFolder', { patterns: PATTERNS }));
+  if (captures.length === 0) throw new CodedError(msg('captures.noFolder', { patterns: PATTERNS }));
   const serials = new Set<string>();
   for (const { serial } of captures) {
-    if (serials.has(nameKey(serial))) throw new Error(t('captures.twoFolders', { serial }));
+    if (serials.has(nameKey(serial))) throw new CodedError(msg('captures.twoFolders', { serial }));
     serials.add(nameKey(serial));
   }
   return captures.sort((a, b) => inCountingOrder(a.serial, b.serial));

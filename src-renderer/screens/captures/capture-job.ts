@@ -1,11 +1,9 @@
-import { t } from 'i18next';
 import { useSyncExternalStore } from 'react';
 import { runCaptures, type CaptureProgress, type CaptureRun } from '../../../src-shared/lot/capture-run.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
-import { wordingFor } from '../../../src-shared/wording/wording.ts';
-import { client, refreshLots, uploadUnit } from '../../api/api.ts';
-import { currentLanguage } from '../../i18n/language.ts';
+import { CodedError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
+import { causeOf, client, refreshLots, uploadUnit } from '../../api/api.ts';
 import { findCaptures, type Capture } from './capture-folders.ts';
 import type { ChosenFile } from './chosen-files.ts';
 
@@ -43,8 +41,7 @@ function watch(notify: () => void) {
 async function upload(lotId: string, { serial, pictures }: Capture): Promise<Unit> {
   update(lotId, { serial });
   const unit = await uploadUnit(lotId, serial, pictures).catch((cause: unknown) => {
-    const why = wordingFor(currentLanguage()).message(messageOf(cause));
-    throw new Error(t('captures.failed', { serial, cause: why }), { cause });
+    throw new CodedError(msg('captures.failed', { serial, cause: causeOf(cause) }), { cause });
   });
   await refreshLots();
   return unit;

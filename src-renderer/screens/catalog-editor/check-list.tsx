@@ -1,9 +1,9 @@
 import { Anchor, Stack, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
 import type { SheetCheck } from '../../../src-shared/criteria/sheet.ts';
+import { mentions } from '../../../src-shared/messages/message.ts';
 import { Hint, Section } from '../../components/layout.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { useFieldNames } from '../modules/field-names.ts';
 import { pageOf, type Page } from './pages.ts';
 
@@ -15,10 +15,9 @@ interface CheckListProps {
   goTo: (path: FieldPath) => void;
 }
 
-/** What is left to mend, that of the open page first. */
+/** What is left to fix, that of the open page first. */
 export function CheckList({ check: { mistakes, warnings }, page, goTo }: CheckListProps) {
-  const { t } = useTranslation();
-  const [say, { trail }] = [useWording(), useFieldNames()];
+  const [{ t, ...words }, { trail }] = [useWords(), useFieldNames()];
   const all = [...mistakes, ...warnings].toSorted(
     (a, b) => Number(pageOf(b.path) === page) - Number(pageOf(a.path) === page),
   );
@@ -40,7 +39,7 @@ export function CheckList({ check: { mistakes, warnings }, page, goTo }: CheckLi
             <Anchor component="button" inherit ta="left" underline="always" onClick={() => goTo(each.path)}>
               {trail(each.path)}
             </Anchor>{' '}
-            {each.message.startsWith('is missing') ? t('sheet.unfilled') : say.message(each.message)}
+            {mentions(each.messageCoded, 'mistake.missing') ? t('sheet.unfilled') : words.say(each.messageCoded)}
           </Text>
         ))}
         {all.length > SHOWN && <Hint>{t('lot.more', { count: all.length - SHOWN })}</Hint>}

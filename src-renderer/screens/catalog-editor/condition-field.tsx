@@ -2,10 +2,10 @@ import { ActionIcon, Box, Button, Group, NativeSelect, Paper, TextInput } from '
 import { useSetState } from '@mantine/hooks';
 import { IconRulerMeasure } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
 import { DOT_MEASURES, EXTENTS } from '../../../src-shared/criteria/rulebook.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';
+import { useWords } from '../../i18n/language.ts';
 import { useFieldNames } from '../modules/field-names.ts';
 import { useField } from './draft.ts';
 import { TypedField } from './inputs.tsx';
@@ -22,7 +22,7 @@ const conditionIn = (typed: string) =>
   typed.trim() === '' ? undefined : typed.replace(/(\d),(\d)/g, '$1.$2').replace(/[ΦφØø⌀]/g, 'size');
 
 function Builder({ measures, onAdd }: { measures: string[]; onAdd: (comparison: string) => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { choice } = useFieldNames();
   const [parts, change] = useSetState({ quantity: 'size', relation: '<=', bound: '', of: '' });
   const field = (name: keyof typeof parts) => ({
@@ -59,7 +59,7 @@ export function ConditionField({
   measures: string[];
   children: ReactNode;
 }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { value, set } = useField(path);
   const [building, setBuilding] = useState(false);
   return (

@@ -1,10 +1,10 @@
 import { Button, Group, Modal, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import { useBlocker, useNavigate } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { api, client, queryClient } from '../../api/api.ts';
 import { Section } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { ChangesTable } from '../modules/changes-table.tsx';
 import { modulePath } from '../modules/paths.ts';
 import { Impact } from './impact.tsx';
@@ -25,7 +25,7 @@ interface SaveDialogProps {
 }
 
 export function SaveDialog({ module, basis, warnings, onClose }: SaveDialogProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const navigate = useNavigate();
   async function record(why: string) {
     await client.sheets.revise.mutate({ sheet: module, basedOn: basis?.edition ?? null, why });
@@ -60,7 +60,7 @@ export function SaveDialog({ module, basis, warnings, onClose }: SaveDialogProps
 }
 
 export function LeaveDialog({ unsaved }: { unsaved: boolean }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const blocker = useBlocker(({ nextLocation }) => unsaved && nextLocation.state !== SAVED);
   if (blocker.state !== 'blocked') return null;
   return (

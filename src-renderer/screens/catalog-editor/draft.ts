@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import type { FieldPath, Mistake } from '../../../src-shared/catalog/mistake.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { useFieldNames } from '../modules/field-names.ts';
 import { valueAt } from './shape.ts';
 
@@ -23,11 +23,11 @@ export const sentence = (text: string): string => text.charAt(0).toUpperCase() +
 /** With `whole`, the field also answers for mistakes in its parts. */
 export function useField(path: FieldPath, whole = true) {
   const { sheet, set, mistakes, warnings } = use(DraftContext);
-  const [say, names] = [useWording(), useFieldNames()];
+  const [words, names] = [useWords(), useFieldNames()];
   const here = (all: Mistake[]) =>
     all
       .filter((each) => startsWith(each.path, path) && (whole || each.path.length === path.length))
-      .map(({ message }) => sentence(say.message(message)))[0];
+      .map(({ messageCoded }) => sentence(words.say(messageCoded)))[0];
   const [value, error] = [valueAt(sheet, path), here(mistakes)];
   // A blank form would otherwise be red all over.
   const isUnfilled = error !== undefined && (value === undefined || (Array.isArray(value) && value.length === 0));

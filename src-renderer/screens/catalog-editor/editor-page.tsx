@@ -1,10 +1,10 @@
 import { Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { useLocation, useSearchParams } from 'react-router';
 import { client } from '../../api/api.ts';
 import { Loaded } from '../../components/loaded.tsx';
 import { useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { Editor, type Imported } from './editor.tsx';
 
 function Revision({ part, imported }: { part: string; imported: Imported | null }) {
@@ -19,7 +19,7 @@ function Revision({ part, imported }: { part: string; imported: Imported | null 
 }
 
 export function EditorPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const part = useSearchParams()[0].get('part');
   const imported = useLocation().state as Imported | null;
   if (!useUser().can('engineer')) return <Text>{t('modules.readOnly')}</Text>;

@@ -2,11 +2,11 @@ import { Badge, Button, Grid, Paper, Stack, Tabs } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
-import { useTranslation } from 'react-i18next';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
 import type { SheetCheck } from '../../../src-shared/criteria/sheet.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { modulePath } from '../modules/paths.ts';
 import { ScaleDrawing } from '../modules/scale-drawing.tsx';
 import { ExportButton, ImportButton, importFiles, useExport } from '../modules/sheet-files.tsx';
@@ -28,7 +28,7 @@ function withImported(sheet: unknown, imported: Imported, basis?: Basis): object
 }
 
 function Glass({ check: { geometry, rules } }: { check: SheetCheck }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   // The last sound rules stay in view while a row is half typed, and with them the defect being tried.
   const [shown, setShown] = useState(rules);
   if (rules && rules !== shown) setShown(rules);
@@ -42,7 +42,7 @@ function Glass({ check: { geometry, rules } }: { check: SheetCheck }) {
 }
 
 function PageTabs({ check }: { check: SheetCheck }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Tabs.List w={150} style={{ flex: 'none', justifyContent: 'start' }}>
       {PAGE_NAMES.map((name) => {
@@ -69,7 +69,7 @@ function focusOn(path: FieldPath): void {
 }
 
 export function Editor({ basis, imported }: { basis?: Basis; imported: Imported | null }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const saved = basis?.module ?? BLANK_SHEET;
   const { sheet, set, check, isChecked, unsaved } = useSheet(
     saved,

@@ -1,9 +1,9 @@
 import { Group, NativeSelect, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { use } from 'react';
-import { useTranslation } from 'react-i18next';
 import { api } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { DraftContext } from './draft.ts';
 import { Fields, Framed } from './fields.tsx';
 import { TypedField } from './inputs.tsx';
@@ -15,7 +15,7 @@ import { ITEM_PRESETS, LIMIT_PRESETS } from './rule-presets.ts';
 import { valueAt } from './shape.ts';
 
 function CopyFrom({ page }: { page: Page }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { set } = use(DraftContext);
   const modules = useQuery(api.catalog.queryOptions()).data?.modules ?? [];
   function copy(part: string) {
@@ -37,7 +37,7 @@ function CopyFrom({ page }: { page: Page }) {
 }
 
 function PageFields({ page, isNew, ...opening }: FormPageProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   if (page === 'items')
     return (
       <RuleList path={['criteria', page]} presets={ITEM_PRESETS} {...opening}>
@@ -70,7 +70,7 @@ interface FormPageProps extends Opened {
 }
 
 export function FormPage(props: FormPageProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Stack gap="xs">
       <Group justify="space-between" align="start" wrap="nowrap">

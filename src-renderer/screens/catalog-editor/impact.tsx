@@ -1,14 +1,14 @@
 import { Table, Text } from '@mantine/core';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useEffect, useId, useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import { client } from '../../api/api.ts';
 import { JobProgress } from '../../components/job-progress.tsx';
 import { Hint, Section, SimulatedBadge } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
 import { VerdictBadge } from '../../components/verdict.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 const UNITS_SHOWN = 200;
 
@@ -39,8 +39,7 @@ function useImpact(sheet: Module) {
 }
 
 export function Impact({ module }: { module: Module }) {
-  const { t } = useTranslation();
-  const say = useWording(module);
+  const { t, ...words } = useWords(module);
   const { counts, changed, running, stop, error, retry } = useImpact(module);
   const head = [t('field.lot'), t('lot.serial'), t('sheet.impact.before'), t('sheet.impact.after'), t('lot.reason')];
   const body = changed.slice(0, UNITS_SHOWN).map(({ lot, serial, before, after }) => [
@@ -51,7 +50,7 @@ export function Impact({ module }: { module: Module }) {
     serial,
     <VerdictBadge {...before} />,
     <VerdictBadge verdict={after.verdict} defectClass={after.defectClass} />,
-    <Text size="xs">{say.unitReasons(after)[0]}</Text>,
+    <Text size="xs">{reasonsIn(words, after)[0]}</Text>,
   ]);
   return (
     <Section title={t('sheet.impact.title')}>

@@ -1,8 +1,8 @@
 import { Checkbox, Group, NativeSelect, TagsInput, TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';
+import { useWords } from '../../i18n/language.ts';
 import { useFieldNames } from '../modules/field-names.ts';
 import { useField } from './draft.ts';
 
@@ -53,11 +53,10 @@ interface ChoiceProps {
 }
 
 export function ChoiceField({ path, choices, fallback = '' }: ChoiceProps) {
-  const { t } = useTranslation();
+  const { lookUp } = useWords();
   const { value = fallback, set, input } = useField(path);
   const { choice } = useFieldNames();
-  const blank =
-    fallback === '' ? [{ value: '', label: t(`sheet.blank.${String(path.at(-1))}`, { defaultValue: '–' }) }] : [];
+  const blank = fallback === '' ? [{ value: '', label: lookUp(`sheet.blank.${String(path.at(-1))}`) ?? '–' }] : [];
   const data = [...blank, ...choices.map((each) => ({ value: String(each), label: choice(String(each)) }))];
   return (
     <NativeSelect

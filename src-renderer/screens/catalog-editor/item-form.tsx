@@ -1,10 +1,10 @@
 import { Box, Group, NativeSelect, TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { CriteriaRow } from '../../../src-shared/catalog/criteria-table.ts';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
 import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../../src-shared/panel/finding.ts';
 import { useKindName } from '../../components/names.ts';
+import { useWords } from '../../i18n/language.ts';
 import { useFieldNames } from '../modules/field-names.ts';
 import { ConditionField } from './condition-field.tsx';
 import { useField } from './draft.ts';
@@ -16,7 +16,7 @@ import { useTableNames } from './rule-list.tsx';
 const WORDED = ['any', 'shared', 'review'];
 
 function RowForm({ path, measures }: { path: FieldPath; measures: string[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { choice } = useFieldNames();
   const { value, set } = useField(path);
   const { items } = useTableNames();
@@ -56,7 +56,7 @@ function RowForm({ path, measures }: { path: FieldPath; measures: string[] }) {
 
 /** The camera's kinds to tick, and room to name one that only a person can see. */
 function KindsField({ path }: { path: FieldPath }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const kindName = useKindName();
   const { value = [], set } = useField(path);
   const [typed, setTyped] = useState('');

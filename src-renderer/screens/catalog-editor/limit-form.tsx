@@ -1,6 +1,6 @@
 import { Group, NativeSelect, TextInput } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
+import { useWords } from '../../i18n/language.ts';
 import { useField } from './draft.ts';
 import { Fields } from './fields.tsx';
 import { TicksField } from './inputs.tsx';
@@ -15,7 +15,7 @@ function scopeOf(within: string | undefined): keyof typeof SCOPES {
 }
 
 function WithinField({ path }: { path: FieldPath }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { value, set, input } = useField(path);
   const within = value as string | undefined;
   const scope = scopeOf(within);
@@ -23,7 +23,10 @@ function WithinField({ path }: { path: FieldPath }) {
   const distance = isDistance(scope) ? (within ?? '').replace(/distance|[<>=≤≦≥≧\s]|mm/g, '') : '';
   const write = (name: keyof typeof SCOPES, mm: string) =>
     set(isDistance(name) ? `${SCOPES[name]}${mm.replace(',', '.')}` : SCOPES[name]);
-  const scopes = Object.keys(SCOPES).map((each) => ({ value: each, label: t(`sheet.within.${each}`) }));
+  const scopes = (Object.keys(SCOPES) as (keyof typeof SCOPES)[]).map((each) => ({
+    value: each,
+    label: t(`sheet.within.${each}`),
+  }));
   return (
     <Group grow align="start">
       <NativeSelect

@@ -1,8 +1,8 @@
 import { ActionIcon, Box, Button, Group, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle, IconArrowUp, IconPlus, IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
+import { useWords } from '../../i18n/language.ts';
 import { useFieldNames } from '../modules/field-names.ts';
 import { fieldId, useField } from './draft.ts';
 
@@ -20,7 +20,7 @@ export function Remarks({ path }: { path: FieldPath }) {
 }
 
 export function EntryButtons({ path, at, onMove }: { path: FieldPath; at: number; onMove?: (to: number) => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { value, set } = useField(path);
   const entries = value as unknown[];
   const name = `${useFieldNames().label(path)} ${at + 1}`;
@@ -59,7 +59,7 @@ interface ListProps {
 }
 
 export function ListField({ path, fresh = {}, children }: ListProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { value = [], set, input } = useField(path);
   const entries = value as unknown[];
   return (

@@ -1,9 +1,9 @@
 import { ActionIcon, Group, Stack, TextInput } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
 import { Hint } from '../../components/layout.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { useField } from './draft.ts';
 import { AddButton } from './list.tsx';
 
@@ -14,12 +14,13 @@ const recordOf = (pairs: Pair[]) =>
 
 /** Texts under names: an item's measures, or translations. Lines are kept apart while two share a name or lack one. */
 export function PairsField({ path }: { path: FieldPath }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { value = {}, set, input, error } = useField(path);
   const [typed, setTyped] = useState<Pair[]>([]);
   const pairs =
     JSON.stringify(recordOf(typed)) === JSON.stringify(value) ? typed : Object.entries(value as Record<string, string>);
-  const words = `sheet.pairs.${String(path.at(-1))}`;
+  const words = path.at(-1) === 'measures' ? 'sheet.pairs.measures' : 'sheet.pairs.translations';
+  const meaning = t(`${words}.text`, { language: String(path.at(-1)) });
   function change(next: Pair[]) {
     setTyped(next);
     set(recordOf(next));
@@ -41,8 +42,8 @@ export function PairsField({ path }: { path: FieldPath }) {
           <TextInput
             size="xs"
             flex={2}
-            aria-label={t(`${words}.text`)}
-            placeholder={t(`${words}.text`)}
+            aria-label={meaning}
+            placeholder={meaning}
             value={text}
             onChange={(event) => change(pairs.with(at, [name, event.target.value]))}
           />

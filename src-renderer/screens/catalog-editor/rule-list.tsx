@@ -1,9 +1,9 @@
 import { Accordion, Button, Group, Menu, Stack } from '@mantine/core';
 import { IconAlertTriangle, IconPlus } from '@tabler/icons-react';
 import { use, type ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { CriteriaItem, CriteriaLimit, CriteriaTable } from '../../../src-shared/catalog/criteria-table.ts';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
+import { useWords } from '../../i18n/language.ts';
 import { DraftContext, fieldId, startsWith, useField } from './draft.ts';
 import { EntryButtons, Remarks } from './list.tsx';
 import { valueAt } from './shape.ts';
@@ -39,14 +39,14 @@ interface RuleListProps extends Opened {
 }
 
 export function RuleList({ path, presets, opened, open, children }: RuleListProps) {
-  const { t } = useTranslation();
+  const { t, format } = useWords();
   const { mistakes, warnings } = use(DraftContext);
   const { value = [], set, input } = useField(path);
   const { nextId } = useTableNames();
   const rules = value as { id?: string; title?: string }[];
   const needsLook = (at: number) => [...mistakes, ...warnings].some((each) => startsWith(each.path, [...path, at]));
   function add(preset: string) {
-    set([...rules, { id: nextId, title: t(`sheet.preset.${preset}`), ...presets[preset] }]);
+    set([...rules, { id: nextId, title: format(preset, 'sheet.preset'), ...presets[preset] }]);
     open(rules.length);
   }
   return (
@@ -90,7 +90,7 @@ export function RuleList({ path, presets, opened, open, children }: RuleListProp
         <Menu.Dropdown>
           {Object.keys(presets).map((preset) => (
             <Menu.Item key={preset} onClick={() => add(preset)}>
-              {t(`sheet.preset.${preset}`)}
+              {format(preset, 'sheet.preset')}
             </Menu.Item>
           ))}
         </Menu.Dropdown>

@@ -1,13 +1,13 @@
 import { Alert, Button, Code, Group, Text, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { api } from '../../api/api.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 export function ErpKeysSection() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [name, setName] = useState('');
   const keys = useQuery(api.erpKeys.list.queryOptions());
   const onSettled = () => keys.refetch();

@@ -3,7 +3,6 @@ import { useWindowEvent } from '@mantine/hooks';
 import { IconCheck, IconFileImport } from '@tabler/icons-react';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import {
   MAX_RECEIPT_MB,
@@ -13,6 +12,7 @@ import {
 } from '../../../src-shared/exchange/receipts.ts';
 import { Hint, PageHeader, Section, Sentences } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { PreviewTable } from './preview-table.tsx';
 import { ColumnChoices, QuestionAlert, SpellingChoices } from './reading-choices.tsx';
 import { readChosen, sendReceipts, type ChosenFile } from './transfer.ts';
@@ -21,7 +21,7 @@ const countOf = (preview: ImportPreview | undefined, state: string) =>
   preview?.rows.filter((row) => row.state === state).length ?? 0;
 
 function Reading({ preview, choose }: { preview: ImportPreview; choose: (change: ImportChoices) => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { questions, guessedEncoding, sheet, notes, rows } = preview;
   const bad = countOf(preview, 'bad');
   return (
@@ -29,22 +29,22 @@ function Reading({ preview, choose }: { preview: ImportPreview; choose: (change:
       {questions.map((question) => (
         <QuestionAlert key={question.about} question={question} choose={choose} />
       ))}
-      {bad > 0 && <Alert color="red" title={t('import.bad', { count: bad })} />}
+      {bad > 0 && <Alert color="red" title={t('importing.bad', { count: bad })} />}
       {guessedEncoding && (
         <Alert role="note" py="xs">
-          {t('import.guessed', { encoding: guessedEncoding })}
+          {t('importing.guessed', { encoding: guessedEncoding })}
         </Alert>
       )}
-      {sheet && <Text size="sm">{t('import.sheet', { sheet })}</Text>}
+      {sheet && <Text size="sm">{t('importing.sheet', { sheet })}</Text>}
       <Sentences sentences={notes} />
       {rows.length > 0 && <PreviewTable rows={rows} />}
-      {rows.length + questions.length === 0 && <Text>{t('import.noRows')}</Text>}
+      {rows.length + questions.length === 0 && <Text>{t('importing.noRows')}</Text>}
     </>
   );
 }
 
 function FileImport({ file }: { file: ChosenFile }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [choices, setChoices] = useState<ImportChoices>({});
   const choose = (change: ImportChoices) => setChoices({ ...choices, ...change });
   const preview = useQuery({
@@ -61,7 +61,7 @@ function FileImport({ file }: { file: ChosenFile }) {
   });
   if (storing.data?.lots) {
     return (
-      <Alert color="green" icon={<IconCheck />} title={t('import.done', { count: countOf(storing.data, 'new') })}>
+      <Alert color="green" icon={<IconCheck />} title={t('importing.done', { count: countOf(storing.data, 'new') })}>
         <Button component={Link} to="/" variant="default">
           {t('shell.toLots')}
         </Button>
@@ -73,19 +73,21 @@ function FileImport({ file }: { file: ChosenFile }) {
     preview.isSuccess && !preview.isFetching && preview.data.questions.length + countOf(preview.data, 'bad') === 0;
   const button = (
     <Button disabled={!isSound || count === 0} loading={storing.isPending} onClick={() => storing.mutate()}>
-      {isSound && count === 0 ? t('import.nothingNew') : t(isSound ? 'import.store' : 'import.notYet', { count })}
+      {isSound && count === 0
+        ? t('importing.nothingNew')
+        : t(isSound ? 'importing.store' : 'importing.notYet', { count })}
     </Button>
   );
   return (
     <Grid gap="sm">
       <Grid.Col span={3}>
-        <Section title={t('import.columns')}>
+        <Section title={t('importing.columns')}>
           {preview.data && <ColumnChoices preview={preview.data} choices={choices} choose={choose} />}
           <SpellingChoices choices={choices} choose={choose} />
         </Section>
       </Grid.Col>
       <Grid.Col span={9}>
-        <Section title={t('import.preview')} aside={button}>
+        <Section title={t('importing.preview')} aside={button}>
           <Failure error={storing.error} />
           <Loaded query={preview}>{(data) => <Reading preview={data} choose={choose} />}</Loaded>
         </Section>
@@ -95,7 +97,7 @@ function FileImport({ file }: { file: ChosenFile }) {
 }
 
 export function ImportPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const forget = useRef<() => void>(null);
   // A mended file has the same name, and choosing it again must count as a change.
   const reading = useMutation({ mutationFn: readChosen, onSettled: () => forget.current?.() });
@@ -104,11 +106,11 @@ export function ImportPage() {
   const file = reading.data;
   return (
     <Stack gap="sm">
-      <PageHeader title={t('import.title')} parent={{ to: '/', label: t('shell.lots') }} facts={file?.name}>
+      <PageHeader title={t('importing.title')} parent={{ to: '/', label: t('shell.lots') }} facts={file?.name}>
         <FileButton onChange={take} resetRef={forget} accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls">
           {(props) => (
             <Button {...props} variant={file ? 'default' : 'filled'} leftSection={<IconFileImport size={18} />}>
-              {t('import.choose')}
+              {t('importing.choose')}
             </Button>
           )}
         </FileButton>
@@ -117,9 +119,9 @@ export function ImportPage() {
       {file ? (
         <FileImport key={file.id} file={file} />
       ) : (
-        <Section title={t('import.startTitle')}>
-          <Text>{t('import.start')}</Text>
-          <Hint size="sm">{t('import.limits', { mb: MAX_RECEIPT_MB, rows: MAX_RECEIPT_ROWS })}</Hint>
+        <Section title={t('importing.startTitle')}>
+          <Text>{t('importing.start')}</Text>
+          <Hint size="sm">{t('importing.limits', { mb: MAX_RECEIPT_MB, rows: MAX_RECEIPT_ROWS })}</Hint>
         </Section>
       )}
     </Stack>

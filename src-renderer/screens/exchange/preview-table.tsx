@@ -1,15 +1,15 @@
 import { Badge, Pagination, Table } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { RECEIPT_FIELDS, type PreviewRow } from '../../../src-shared/exchange/receipts.ts';
 import { Sentences } from '../../components/layout.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 const ROWS_A_PAGE = 50;
 const COLOURS = { new: 'green', known: 'gray', repeated: 'gray', open: 'grape', bad: 'red' };
 
 /** Bad rows come first, so that none hides on a later page. */
 export function PreviewTable({ rows }: { rows: PreviewRow[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [chosenPage, setPage] = useState(1);
   const pages = Math.ceil(rows.length / ROWS_A_PAGE);
   const page = Math.min(chosenPage, pages);
@@ -19,8 +19,8 @@ export function PreviewTable({ rows }: { rows: PreviewRow[] }) {
       <Table>
         <Table.Thead>
           <Table.Tr>
-            {['line', ...RECEIPT_FIELDS, 'state'].map((column) => (
-              <Table.Th key={column}>{t(`import.fields.${column}`)}</Table.Th>
+            {(['line', ...RECEIPT_FIELDS, 'state'] as const).map((column) => (
+              <Table.Th key={column}>{t(`importing.fields.${column}`)}</Table.Th>
             ))}
           </Table.Tr>
         </Table.Thead>
@@ -33,7 +33,7 @@ export function PreviewTable({ rows }: { rows: PreviewRow[] }) {
               ))}
               <Table.Td w="32%">
                 <Badge radius="sm" variant="light" color={COLOURS[state]}>
-                  {t(`import.states.${state}`)}
+                  {t(`importing.states.${state}`)}
                 </Badge>
                 <Sentences sentences={problems} />
               </Table.Td>

@@ -1,6 +1,5 @@
 import { Alert, Button, Group, NativeSelect } from '@mantine/core';
 import { IconHelp } from '@tabler/icons-react';
-import { useTranslation } from 'react-i18next';
 import {
   DATE_ORDERS,
   DECIMAL_MARKS,
@@ -9,6 +8,7 @@ import {
   type ImportPreview,
   type Question,
 } from '../../../src-shared/exchange/receipts.ts';
+import { useWords } from '../../i18n/language.ts';
 
 const ENCODINGS = [
   'utf-8',
@@ -29,7 +29,7 @@ interface Props {
 }
 
 export function ColumnChoices({ preview, choices, choose }: Props & { preview: ImportPreview }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const open = preview.questions.flatMap((question) => (question.about === 'columns' ? question.fields : []));
   const data = preview.headers.map((header, at) => ({
     value: String(at + 1),
@@ -38,27 +38,27 @@ export function ColumnChoices({ preview, choices, choose }: Props & { preview: I
   return RECEIPT_FIELDS.map((field) => (
     <NativeSelect
       key={field}
-      label={t(`import.fields.${field}`)}
+      label={t(`importing.fields.${field}`)}
       value={String(choices.columns?.[field] ?? preview.columns[field] ?? '')}
       error={open.includes(field)}
-      data={[{ value: '', label: t('import.chooseColumn'), disabled: true }, ...data]}
+      data={[{ value: '', label: t('importing.chooseColumn'), disabled: true }, ...data]}
       onChange={({ target }) => choose({ columns: { ...choices.columns, [field]: Number(target.value) } })}
     />
   ));
 }
 
 export function SpellingChoices({ choices, choose }: Props) {
-  const { t } = useTranslation();
+  const { t, format } = useWords();
   return (['dateOrder', 'decimal', 'encoding'] as const).map((setting) => (
     <NativeSelect
       key={setting}
-      label={t(`import.settings.${setting}`)}
+      label={t(`importing.settings.${setting}`)}
       value={choices[setting] ?? ''}
       data={[
-        { value: '', label: t('import.fromFile') },
+        { value: '', label: t('importing.fromFile') },
         ...SETTINGS[setting].map((value) => ({
           value,
-          label: setting === 'encoding' ? value : t(`import.choices.${value}`),
+          label: format(value, 'importing.choices'),
         })),
       ]}
       onChange={({ target }) => choose({ [setting]: target.value || undefined })}
@@ -67,18 +67,18 @@ export function SpellingChoices({ choices, choose }: Props) {
 }
 
 export function QuestionAlert({ question, choose }: { question: Question; choose: Props['choose'] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   if (question.about === 'columns') {
-    const fields = question.fields.map((field) => t(`import.fields.${field}`)).join(t('import.comma'));
-    return <Alert color="grape" icon={<IconHelp />} title={t('import.ask.columns', { fields })} />;
+    const fields = question.fields.map((field) => t(`importing.fields.${field}`)).join(t('importing.comma'));
+    return <Alert color="grape" icon={<IconHelp />} title={t('importing.ask.columns', { fields })} />;
   }
   const { about, line, typed, readings } = question;
   return (
-    <Alert color="grape" icon={<IconHelp />} title={t(`import.ask.${about}`, { line, typed })}>
+    <Alert color="grape" icon={<IconHelp />} title={t(`importing.ask.${about}`, { line, typed })}>
       <Group gap="xs">
         {readings.map(({ choice, value }) => (
           <Button key={choice} variant="default" onClick={() => choose({ [about]: choice })}>
-            {t('import.reading', { value, choice: t(`import.choices.${choice}`) })}
+            {t('importing.reading', { value, choice: t(`importing.choices.${choice}`) })}
           </Button>
         ))}
       </Group>

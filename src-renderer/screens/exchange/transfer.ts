@@ -1,8 +1,9 @@
-import { t } from 'i18next';
 import type { ExportFormat, ExportTable } from '../../../src-shared/exchange/exports.ts';
 import { MAX_RECEIPT_MB, type ImportChoices, type ImportPreview } from '../../../src-shared/exchange/receipts.ts';
 import type { LotSearch } from '../../../src-shared/lot/lot-search.ts';
 import type { LotSummary } from '../../../src-shared/lot/lot.ts';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { reachRoute } from '../../api/api.ts';
 
 /** Read once, so that what is imported is what was previewed, even if the file is saved again meanwhile. */
@@ -20,11 +21,12 @@ const post = (url: string, body: object) =>
 export function readChosen(file: File): Promise<ChosenFile> {
   const { name } = file;
   return new Promise((resolve, reject) => {
-    if (file.size > MAX_RECEIPT_MB * 2 ** 20) throw new Error(t('import.tooLarge', { name, most: MAX_RECEIPT_MB }));
+    if (file.size > MAX_RECEIPT_MB * 2 ** 20)
+      throw new CodedError(msg('importing.tooLarge', { name, most: MAX_RECEIPT_MB }));
     const reader = new FileReader();
     reader.onload = () =>
       resolve({ id: crypto.randomUUID(), name, base64: (reader.result as string).split(',')[1] ?? '' });
-    reader.onerror = () => reject(new Error(t('import.unreadable', { name })));
+    reader.onerror = () => reject(new CodedError(msg('importing.unreadable', { name })));
     reader.readAsDataURL(file);
   });
 }

@@ -2,16 +2,19 @@ import { Badge, Button, Group, Paper, SimpleGrid, Stack, Text } from '@mantine/c
 import { IconArrowRight, IconCheck } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
+import type { Code } from '../../../src-shared/messages/message.ts';
 import { api } from '../../api/api.ts';
 import { PageHeader, Section } from '../../components/layout.tsx';
 import { useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { AddUserForm } from '../people/add-user-form.tsx';
 import { TryBench } from './try-bench.tsx';
 
-function Step({ name, done, children }: { name: string; done: boolean; children: ReactNode }) {
-  const { t } = useTranslation();
+type StepName = Extract<Code, `start.${string}.text`> extends `start.${infer Name}.text` ? Name : never;
+
+function Step({ name, done, children }: { name: StepName; done: boolean; children: ReactNode }) {
+  const { t } = useWords();
   const badge = (
     <Badge variant="default" radius="sm" leftSection={<IconCheck size={13} />}>
       {t('start.done')}
@@ -34,7 +37,7 @@ function Onward({ to, label }: { to: string; label: string }) {
 }
 
 export function StartPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { isGuest } = useUser();
   const lots = useQuery(api.lots.search.queryOptions({ simulated: true })).data?.lots ?? [];
   const settings = useQuery(api.bench.settings.queryOptions()).data;
@@ -62,7 +65,7 @@ export function StartPage() {
 }
 
 export function GuestNotice() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Paper withBorder px="sm" py={6} mb="sm">
       <Group justify="space-between" wrap="nowrap">

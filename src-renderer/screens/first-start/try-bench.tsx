@@ -1,10 +1,10 @@
 import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 /** Small enough to reach a verdict in a minute. */
 const TRIAL = { supplier: 'Trial', lotSize: 3, simulated: true };
@@ -25,7 +25,7 @@ async function trialLotId(): Promise<string> {
 }
 
 export function TryBench() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const navigate = useNavigate();
   const trying = useMutation({ mutationFn: trialLotId, onSuccess: (id) => navigate(`/lots/${id}/bench`) });
   return (

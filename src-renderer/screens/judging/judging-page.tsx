@@ -1,16 +1,16 @@
 import { Button, Group, NumberInput, Stack } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type SubmitEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { JudgingSettings } from '../../../src-shared/criteria/judging.ts';
 import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { refreshJudging } from './sample-actions.ts';
 import { SamplesSection } from './samples-section.tsx';
 
 function SettingsForm({ saved }: { saved: JudgingSettings }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [typed, setTyped] = useState<Record<keyof JudgingSettings, number | string>>(saved);
   const saving = useMutation(api.judging.save.mutationOptions({ onSuccess: refreshJudging }));
   const field = (name: keyof JudgingSettings) => ({
@@ -45,7 +45,7 @@ function SettingsForm({ saved }: { saved: JudgingSettings }) {
 }
 
 export function JudgingPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const settings = useQuery(api.judging.settings.queryOptions());
   return (
     <Stack gap="sm">

@@ -1,17 +1,17 @@
 import { Badge, Button, Group, Image, NativeSelect, Table, Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { SampleEntry } from '../../../src-shared/criteria/judging.ts';
+import { stored } from '../../../src-shared/messages/english.ts';
 import { api, imageUrl } from '../../api/api.ts';
 import { Hint, Section, SimulatedBadge } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { approveSample, withdrawSample } from './sample-actions.ts';
 
 function FolderDialog({ onClose }: { onClose: () => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const parts = useQuery(api.catalog.queryOptions()).data?.modules.map(({ part }) => part) ?? [];
   const [module, setModule] = useState('');
   const [folder, setFolder] = useState('');
@@ -41,15 +41,14 @@ function FolderDialog({ onClose }: { onClose: () => void }) {
 }
 
 function SampleRow({ entry }: { entry: SampleEntry & { inForce: boolean } }) {
-  const { t } = useTranslation();
   const { part, simulated, who, why, at, sample, inForce } = entry;
-  const { message } = useWording();
+  const { t, say } = useWords();
   const [withdrawing, setWithdrawing] = useState(false);
   return (
     <Table.Tr>
       <Table.Td w={170}>
         {sample?.images.checker && (
-          <Image src={imageUrl(sample.images.checker)} alt={message(sample.source)} loading="lazy" />
+          <Image src={imageUrl(sample.images.checker)} alt={say(stored(sample, 'source'))} loading="lazy" />
         )}
       </Table.Td>
       <Table.Td>
@@ -58,11 +57,11 @@ function SampleRow({ entry }: { entry: SampleEntry & { inForce: boolean } }) {
           {simulated && <SimulatedBadge />}
           {inForce && <Badge radius="sm">{t('judging.inForce')}</Badge>}
         </Group>
-        <Hint>{sample ? `${sample.id.slice(0, 8)} · ${message(sample.source)}` : t('judging.withdrawn')}</Hint>
+        <Hint>{sample ? `${sample.id.slice(0, 8)} · ${say(stored(sample, 'source'))}` : t('judging.withdrawn')}</Hint>
       </Table.Td>
       <Table.Td>
         {why}
-        <Hint>{t('common.signed', { who, at: new Date(at) })}</Hint>
+        <Hint>{t('common.signed', { who, at })}</Hint>
       </Table.Td>
       <Table.Td ta="right">
         {inForce && (
@@ -87,7 +86,7 @@ function SampleRow({ entry }: { entry: SampleEntry & { inForce: boolean } }) {
 }
 
 export function SamplesSection() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const samples = useQuery(api.judging.samples.queryOptions());
   const [approving, setApproving] = useState(false);
   const aside = (

@@ -2,7 +2,6 @@ import { Button, Group, Table, Text } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { isSorting } from '../../../src-shared/lot/sort.ts';
 import { fetchSignedReport } from '../../api/api.ts';
@@ -11,10 +10,11 @@ import { Failure } from '../../components/loaded.tsx';
 import { useSignature } from '../../components/names.ts';
 import { saveFile } from '../../components/save-file.ts';
 import { useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { ReopenDialog, SignDialog } from './sign-dialog.tsx';
 
 function History({ detail: { lot, closing } }: { detail: LotDetail }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const signature = useSignature();
   const saving = useMutation({
     mutationFn: async (number: number) =>
@@ -39,7 +39,7 @@ function History({ detail: { lot, closing } }: { detail: LotDetail }) {
 }
 
 export function DispositionSection({ detail }: { detail: LotDetail }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const isManager = useUser().can('manager');
   const [dialog, setDialog] = useState<'sign' | 'reopen'>();
   const { closing, sort, verdict } = detail;

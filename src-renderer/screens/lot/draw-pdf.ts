@@ -1,5 +1,7 @@
 import { getDocument, GlobalWorkerOptions, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 
@@ -16,7 +18,7 @@ async function drawPage(page: PDFPageProxy): Promise<DrawnPage> {
   const viewport = page.getViewport({ scale: DOTS_AN_INCH / POINTS_AN_INCH });
   const canvas = Object.assign(document.createElement('canvas'), { width: viewport.width, height: viewport.height });
   const canvasContext = canvas.getContext('2d');
-  if (!canvasContext) throw new Error('The report cannot be drawn. Save it, and open it in a PDF reader.');
+  if (!canvasContext) throw new CodedError(msg('report.undrawable'));
   await page.render({ canvasContext, viewport, intent: 'print' }).promise;
   const { items } = await page.getTextContent();
   const text = items.map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : '')).join('');

@@ -1,7 +1,6 @@
 import { Button, Grid, Stack } from '@mantine/core';
 import { IconFileSearch } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { wantsUnits } from '../../../src-shared/lot/working-sample.ts';
@@ -12,7 +11,7 @@ import { useSignature } from '../../components/names.ts';
 import { OcSection } from '../../components/oc-section.tsx';
 import { PlanSection } from '../../components/plan-section.tsx';
 import { VerdictBanner } from '../../components/verdict.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { ExportMenu } from '../exchange/export-menu.tsx';
 import { SupplierPapers } from '../reports/save-paper.tsx';
 import { LotTermsSection, LotWarnings } from '../suppliers/terms-section.tsx';
@@ -26,11 +25,10 @@ import { SortSection } from './sort-section.tsx';
 import { VoidedSection } from './voided-section.tsx';
 
 function LotView({ detail }: { detail: LotDetail }) {
-  const { t } = useTranslation();
-  const [say, signature] = [useWording(detail.module), useSignature()];
+  const [{ t, ...words }, signature] = [useWords(detail.module), useSignature()];
   const { lot, plan, course } = detail;
   const sentences = [
-    ...detail.reasons.map(say.message),
+    ...detail.reasons.map(words.say),
     ...(course.paused ? [t('lot.paused', { signature: signature(course.paused) })] : []),
   ];
   return (

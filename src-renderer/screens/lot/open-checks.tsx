@@ -1,7 +1,6 @@
 import { Anchor, Badge, Box, Button, Group, Radio, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { eventsOfKind } from '../../../src-shared/lot/lot-events.ts';
 import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
@@ -10,10 +9,10 @@ import { Section } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { unitPath } from '../../components/unit-path.ts';
 import { useUser } from '../../components/use-user.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 function Waive({ lotId }: { lotId: string }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [opened, { open, close }] = useDisclosure();
   const record = (why: string) => client.lots.waiveManualChecks.mutate({ lotId, entry: { why } });
   return (
@@ -38,7 +37,7 @@ function Waive({ lotId }: { lotId: string }) {
 }
 
 function Rule({ lotId }: { lotId: string }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [opened, { open, close }] = useDisclosure();
   const [choice, setChoice] = useState('');
   const record = (why: string) =>
@@ -70,14 +69,13 @@ function Rule({ lotId }: { lotId: string }) {
 }
 
 function Check({ check, detail }: { check: OpenCheck; detail: LotDetail }) {
-  const { t } = useTranslation();
-  const say = useWording(detail.module);
+  const { t, ...words } = useWords(detail.module);
   const first = [...detail.retakes, ...detail.units].findLast(({ serial }) => serial === check.serials[0]);
   return (
     <Group justify="space-between" align="start" wrap="nowrap">
       <Box miw={0}>
         <Text size="sm">
-          {say.message(check.text)}{' '}
+          {words.say(check.text)}{' '}
           {first && (
             <Anchor component={Link} to={unitPath(first)} inherit>
               {t('lot.goTo', { serial: first.serial })}
@@ -95,7 +93,7 @@ function Check({ check, detail }: { check: OpenCheck; detail: LotDetail }) {
 }
 
 export function OpenChecks({ detail }: { detail: LotDetail }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { can } = useUser();
   const { lot, closing, course, evidence, openChecks } = detail;
   const mayEnter = can('manager') && !closing.signed;

@@ -1,22 +1,20 @@
 import { Box, Group, SegmentedControl, Table } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { pareto, type Cause, type ParetoScope } from '../../../src-shared/reports/pareto.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { useKindName } from '../../components/names.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 const SCOPES = ['defects', 'marks'] as const;
 const LONGEST_BAR_PX = 170;
 
 export function ParetoSection({ detail }: { detail: LotDetail }) {
-  const { t } = useTranslation();
-  const [say, kindName] = [useWording(detail.module), useKindName()];
+  const [{ t, ...words }, kindName] = [useWords(detail.module), useKindName()];
   const [scope, setScope] = useState<ParetoScope>('defects');
   const rows = pareto(detail.units, scope);
   const nameOf = ({ source, name }: Cause) =>
-    source === 'other' ? t('lot.pareto.other') : source === 'finding' ? kindName(name) : say.catalog(name);
+    source === 'other' ? t('lot.pareto.other') : source === 'finding' ? kindName(name) : words.catalog(name);
   const body = rows.map((row) => [
     nameOf(row),
     <Group gap="xs" wrap="nowrap">
@@ -26,7 +24,7 @@ export function ParetoSection({ detail }: { detail: LotDetail }) {
     t('common.percent', { value: row.cumulativePercent }),
   ]);
   const scopes = SCOPES.map((value) => ({ value, label: t(`lot.pareto.${value}`) }));
-  const head = ['cause', 'units', 'cumulative'].map((column) => t(`lot.pareto.${column}`));
+  const head = (['cause', 'units', 'cumulative'] as const).map((column) => t(`lot.pareto.${column}`));
   return (
     <Section
       title={t('lot.pareto.title')}

@@ -3,22 +3,21 @@ import { IconFileTypePdf, IconPrinter } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { useTranslation } from 'react-i18next';
 import { useNavigate, useParams } from 'react-router';
 import type { Lot } from '../../../src-shared/lot/lot.ts';
-import { LANGUAGES, type Language } from '../../../src-shared/messages/language.ts';
+import { LANGUAGES, wordsIn, type Language } from '../../../src-shared/messages/language.ts';
 import { api } from '../../api/api.ts';
 import { JobProgress } from '../../components/job-progress.tsx';
 import { PageHeader } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { saveFile } from '../../components/save-file.ts';
-import { useLanguage } from '../../i18n/language.ts';
+import { useLanguage, useWords } from '../../i18n/language.ts';
 import type { DrawnPage } from './draw-pdf.ts';
 import './report.css';
 import { useReport } from './use-report.ts';
 
 function Sheets({ pages, total, language }: { pages: DrawnPage[]; total: number; language: Language }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const printed = pages.map(({ pictureUrl }, at) => <img key={at} src={pictureUrl} alt="" />);
   return (
     <>
@@ -41,11 +40,11 @@ interface PreviewProps {
 }
 
 function Preview({ lot, language, retry, children }: PreviewProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const navigate = useNavigate();
   const { file, pages, total, error } = useReport(lot.id, language);
   const drawn = total > 0 && pages.length === total;
-  const save = () => file && saveFile(file, t('lot.reportFile', { lot: lot.lot, lng: language }));
+  const save = () => file && saveFile(file, wordsIn(language).t('lot.reportFile', { lot: lot.lot }));
   const parent = { to: `/lots/${lot.id}`, label: t('lot.title', { lot: lot.lot }) };
   const leave = () => void navigate(parent.to);
   return (
@@ -79,12 +78,12 @@ function Preview({ lot, language, retry, children }: PreviewProps) {
 }
 
 export function ReportPage() {
-  const { t } = useTranslation();
+  const { t, format } = useWords();
   const { lotId = '' } = useParams();
   const detail = useQuery(api.lots.show.queryOptions({ lotId }));
   const [language, setLanguage] = useState(useLanguage());
   const [attempt, setAttempt] = useState(0);
-  const languages = LANGUAGES.map((value) => ({ value, label: t(`lot.report.in.${value}`) }));
+  const languages = LANGUAGES.map((value) => ({ value, label: format(value, 'languageName') }));
   return (
     <Loaded query={detail}>
       {({ lot }) => (

@@ -1,16 +1,16 @@
 import { Anchor, SegmentedControl, Table, Text } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
+import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { wantsUnits } from '../../../src-shared/lot/working-sample.ts';
+import type { Words } from '../../../src-shared/messages/language.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Wording } from '../../../src-shared/wording/wording.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { unitPath } from '../../components/unit-path.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { AddCaptures } from '../captures/add-captures.tsx';
 
 /** The last attempt at each serial that has not made it into the sample since. */
@@ -28,16 +28,15 @@ function manualState({ manualOutcomes, manualChecksOpen }: Unit, waived: boolean
 }
 
 /** What people recorded comes before what the camera said, since it has the last word. */
-function reasonFor({ manualOutcomes, decisions, result }: Unit, say: Wording): string | undefined {
+function reasonFor({ manualOutcomes, decisions, result }: Unit, words: Omit<Words, 't'>): string | undefined {
   const failed = manualOutcomes.at(-1)?.failed[0];
-  if (failed) return `${say.catalog(failed.title)} (${say.clause(failed.clause)})`;
+  if (failed) return `${words.catalog(failed.title)} (${words.clause(failed.clause)})`;
   const decision = decisions.at(-1);
-  return decision ? say.note(decision.why) : say.unitReasons(result)[0];
+  return decision ? words.say(decision.why) : reasonsIn(words, result)[0];
 }
 
 export function UnitsTable({ units, detail }: { units: Unit[]; detail: LotDetail }) {
-  const say = useWording(detail.module);
-  const { t } = useTranslation();
+  const { t, ...words } = useWords(detail.module);
   const head = [t('lot.position'), t('lot.serial'), t('field.verdict'), t('lot.manual'), t('lot.reason')];
   const body = units.map((unit) => {
     const manual = unit.position === null ? undefined : manualState(unit, detail.waiver !== null);
@@ -49,7 +48,7 @@ export function UnitsTable({ units, detail }: { units: Unit[]; detail: LotDetail
       <VerdictBadge verdict={unit.verdict} defectClass={unit.defectClass} />,
       manual && t(`lot.manualState.${manual}`),
       <Text size="xs" lineClamp={2}>
-        {reasonFor(unit, say)}
+        {reasonFor(unit, words)}
       </Text>,
     ];
   });
@@ -57,7 +56,7 @@ export function UnitsTable({ units, detail }: { units: Unit[]; detail: LotDetail
 }
 
 export function SampleSection({ detail }: { detail: LotDetail }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [shown, setShown] = useState('all');
   const all = [...openRetakes(detail), ...detail.units];
   const attention = all.filter(({ verdict }) => verdict !== 'accept');

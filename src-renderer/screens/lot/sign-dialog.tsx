@@ -1,12 +1,11 @@
 import { Radio, Stack, Text } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { needsReason, objectionTo } from '../../../src-shared/lot/closing-rules.ts';
 import { DISPOSITIONS, type Disposition } from '../../../src-shared/lot/closing.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { client } from '../../api/api.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 interface DialogProps {
   detail: LotDetail;
@@ -14,8 +13,7 @@ interface DialogProps {
 }
 
 export function SignDialog({ detail, onClose }: DialogProps) {
-  const { t } = useTranslation();
-  const { message } = useWording();
+  const { t, say } = useWords();
   const [verdictSeen] = useState(detail.verdict);
   const [disposition, setDisposition] = useState<Disposition>(objectionTo('release', detail) ? 'return' : 'release');
   return (
@@ -36,7 +34,7 @@ export function SignDialog({ detail, onClose }: DialogProps) {
               key={each}
               name="disposition"
               label={t(`closing.choice.${each}`)}
-              description={objection ? message(objection) : t(`closing.means.${each}`)}
+              description={objection ? say(objection) : t(`closing.means.${each}`)}
               disabled={objection !== undefined}
               checked={each === disposition}
               onChange={() => setDisposition(each)}
@@ -49,7 +47,7 @@ export function SignDialog({ detail, onClose }: DialogProps) {
 }
 
 export function ReopenDialog({ detail, onClose }: DialogProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <SignedDialog
       title={t('closing.reopen')}

@@ -1,14 +1,14 @@
 import { Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { Sort } from '../../../src-shared/lot/closing.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { isSorting } from '../../../src-shared/lot/sort.ts';
 import { Hint, Section } from '../../components/layout.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { AddCaptures } from '../captures/add-captures.tsx';
 import { openRetakes, UnitsTable } from './sample-section.tsx';
 
 export function SortSection({ detail, sort }: { detail: LotDetail; sort: Sort }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { id, lotSize: total } = detail.lot;
   const { good, defective, undecided, remaining } = sort;
   const units = [...openRetakes(sort), ...sort.units];

@@ -1,5 +1,4 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import { fetchReport } from '../../api/api.ts';
 import type { DrawnPage } from './draw-pdf.ts';
@@ -9,7 +8,7 @@ export interface Report {
   pages: DrawnPage[];
   /** 0 until the station has made the report. */
   total: number;
-  error: { message: string } | null;
+  error: unknown;
 }
 
 /** Fetches a report and draws it page by page, until the component goes. */
@@ -27,7 +26,7 @@ export function useReport(lotId: string, language: Language): Report {
       }
     }
     load().catch((error: unknown) => {
-      if (!leaving.signal.aborted) setReport((soFar) => ({ ...soFar, error: { message: messageOf(error) } }));
+      if (!leaving.signal.aborted) setReport((soFar) => ({ ...soFar, error }));
     });
     return () => leaving.abort();
   }, [lotId, language]);

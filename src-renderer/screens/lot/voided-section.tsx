@@ -1,12 +1,12 @@
 import { Table } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { VoidedUnit } from '../../../src-shared/lot/lot-events.ts';
 import { Section } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 export function VoidedSection({ voided }: { voided: VoidedUnit[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const signature = useSignature();
   if (voided.length === 0) return null;
   const head = [t('lot.serial'), t('field.verdict'), t('lot.voidedBy'), t('lot.reason')];

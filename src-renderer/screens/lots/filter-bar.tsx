@@ -2,19 +2,19 @@ import { Group, NativeSelect, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ChangeEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import { api } from '../../api/api.ts';
+import { useWords } from '../../i18n/language.ts';
 import type { LotFilters } from './use-lot-filters.ts';
 
 export function FilterBar({ filters, filter }: { filters: LotFilters; filter: (change: Partial<LotFilters>) => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { suppliers = [], parts = [] } = useQuery(api.lots.names.queryOptions()).data ?? {};
   const field = (name: keyof LotFilters) => ({
     label: t(`lots.filter.${name}`),
     value: filters[name],
     onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => filter({ [name]: event.target.value }),
   });
-  const choices = (values: string[], labelOf = (value: string) => value) => [
+  const choices = <Value extends string>(values: Value[], labelOf = (value: Value): string => value) => [
     { value: '', label: t('lot.all') },
     ...values.map((value) => ({ value, label: labelOf(value) })),
   ];

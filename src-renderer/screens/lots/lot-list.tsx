@@ -1,9 +1,9 @@
 import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { api } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { ExportMenu } from '../exchange/export-menu.tsx';
 import { FilterBar } from './filter-bar.tsx';
 import { LotsTable } from './lots-table.tsx';
@@ -13,7 +13,7 @@ import { searchFor, useLotFilters } from './use-lot-filters.ts';
 export const REFRESH_MS = 5000;
 
 export function LotList() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { filters, pageKeys, isFiltered, filter, clear, turnTo } = useLotFilters();
   const page = useQuery({
     ...api.lots.search.queryOptions({ ...searchFor(filters), after: pageKeys.at(-1) }),

@@ -2,17 +2,17 @@ import { Button, Group, Paper, Stack, Text, ThemeIcon, Title } from '@mantine/co
 import { IconFileImport, IconFlask, IconPackage, IconPlus } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { api } from '../../api/api.ts';
 import { JobProgress } from '../../components/job-progress.tsx';
 import { Hint, PageHeader } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { LotList, REFRESH_MS } from './lot-list.tsx';
 import { useExampleLot } from './use-example-lot.ts';
 
 function FirstStart({ children }: { children: ReactNode }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Paper withBorder py={64}>
       <Stack align="center" maw={560} mx="auto" ta="center">
@@ -31,7 +31,7 @@ function FirstStart({ children }: { children: ReactNode }) {
 }
 
 export function LotsPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const names = useQuery({ ...api.lots.names.queryOptions(), refetchInterval: REFRESH_MS });
   const { progress, stopping, error, open, cancel } = useExampleLot();
   const actions = (
@@ -40,7 +40,7 @@ export function LotsPage() {
         {t('lots.example')}
       </Button>
       <Button component={Link} to="/import" variant="default" leftSection={<IconFileImport size={18} />}>
-        {t('import.open')}
+        {t('importing.open')}
       </Button>
       <Button component={Link} to="/receive" leftSection={<IconPlus size={18} />}>
         {t('lots.receive')}

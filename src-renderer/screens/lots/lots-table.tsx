@@ -1,14 +1,14 @@
 import { Anchor, Group, Table } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { LotSummary } from '../../../src-shared/lot/lot.ts';
 import { SimulatedBadge } from '../../components/layout.tsx';
 import { VerdictBadge } from '../../components/verdict.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 const COLUMNS = ['lot', 'supplier', 'module', 'receivedOn', 'lotSize', 'inspected', 'verdict'] as const;
 
 export function LotsTable({ lots }: { lots: LotSummary[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const body = lots.map((lot) => [
     <Group gap="xs">
       <Anchor component={Link} to={`/lots/${lot.id}`} fw={600} size="sm">

@@ -1,11 +1,11 @@
 import { Table } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { changesBetween } from '../../../src-shared/catalog/revision.ts';
+import { useWords } from '../../i18n/language.ts';
 import { useFieldNames } from './field-names.ts';
 
 export function ChangesTable({ before, after }: { before: Module; after: Module }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { trail, choice } = useFieldNames();
   const shown = (value: unknown): string => {
     if (value === undefined) return '–';
@@ -17,6 +17,6 @@ export function ChangesTable({ before, after }: { before: Module; after: Module 
     shown(change.before),
     shown(change.after),
   ]);
-  const head = ['field', 'before', 'after'].map((column) => t(`modules.change.${column}`));
+  const head = (['field', 'before', 'after'] as const).map((column) => t(`modules.change.${column}`));
   return <Table verticalSpacing={2} fz="xs" data={{ head, body }} />;
 }

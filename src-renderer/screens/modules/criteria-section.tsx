@@ -1,16 +1,14 @@
 import { Table, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { CriteriaItem, CriteriaLimit, CriteriaRow } from '../../../src-shared/catalog/criteria-table.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { Hint, Section } from '../../components/layout.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { useFieldNames } from './field-names.ts';
 
 const printed = (condition: string) => condition.replaceAll('<=', '≤').replaceAll('>=', '≥');
 
 export function CriteriaSection({ module }: { module: Module }) {
-  const { t } = useTranslation();
-  const [say, { choice, label }] = [useWording(module), useFieldNames()];
+  const [{ t, ...words }, { choice, label }] = [useWords(module), useFieldNames()];
   const { items, limits, vendor, section = '', revision } = module.criteria;
   const ruling = ({ allow = 0, judgeAs }: CriteriaRow) => {
     if (judgeAs !== undefined) return t('modules.judgedAs', { id: judgeAs });
@@ -20,7 +18,7 @@ export function CriteriaSection({ module }: { module: Module }) {
     cited.id,
     <>
       <Text size="sm" fw={600}>
-        {say.catalog(cited.title)}
+        {words.catalog(cited.title)}
       </Text>
       <Hint>
         {[
@@ -36,7 +34,7 @@ export function CriteriaSection({ module }: { module: Module }) {
   ];
   const itemRules = ({ requirement, rows, measures = {} }: CriteriaItem) => (
     <>
-      {requirement && <div>{say.catalog(requirement)}</div>}
+      {requirement && <div>{words.catalog(requirement)}</div>}
       {rows.map((row, at) => (
         <div key={at}>
           {row.when ? printed(row.when) : t(rows.length > 1 ? 'modules.otherwise' : 'modules.anySize')} →{' '}
@@ -45,7 +43,7 @@ export function CriteriaSection({ module }: { module: Module }) {
       ))}
       <Hint>
         {Object.entries(measures)
-          .map(([symbol, meaning]) => `${symbol} = ${say.catalog(meaning)}`)
+          .map(([symbol, meaning]) => `${symbol} = ${words.catalog(meaning)}`)
           .join('; ')}
       </Hint>
     </>
@@ -61,8 +59,8 @@ export function CriteriaSection({ module }: { module: Module }) {
     ...limits.map((limit) => [...heading(limit), limitRule(limit)]),
   ];
   const source = t('modules.source', {
-    source: `${vendor} ${say.clause(section)}`.trim(),
-    revision: say.catalog(revision),
+    source: `${vendor} ${words.clause(section)}`.trim(),
+    revision: words.catalog(revision),
   });
   return (
     <Section title={label(['criteria'])} aside={<Hint>{source}</Hint>}>

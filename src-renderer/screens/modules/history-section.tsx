@@ -1,9 +1,9 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { changesBetween, type CatalogRevision } from '../../../src-shared/catalog/revision.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
+import { useWords } from '../../i18n/language.ts';
 import { ChangesTable } from './changes-table.tsx';
 
 interface HistoryProps {
@@ -13,7 +13,7 @@ interface HistoryProps {
 }
 
 export function HistorySection({ module, revisions, onExport }: HistoryProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const signature = useSignature();
   const [last] = revisions;
   return (

@@ -1,14 +1,13 @@
 import { Button, Grid, Stack, Text } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { api } from '../../api/api.ts';
 import { PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { useUser } from '../../components/use-user.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { CriteriaSection } from './criteria-section.tsx';
 import { useFieldNames } from './field-names.ts';
 import { HistorySection } from './history-section.tsx';
@@ -30,29 +29,27 @@ function Notes({ title, notes }: { title: string; notes: [label: string, text: s
 }
 
 function Sheet({ module }: { module: Module }) {
-  const { t } = useTranslation();
-  const [say, { trail }] = [useWording(module), useFieldNames()];
+  const [{ t, ...words }, { trail }] = [useWords(module), useFieldNames()];
   const readings = [...module.readings, ...module.criteria.readings];
   return (
     <Stack gap="sm">
       <Notes
         title={t('modules.assumed')}
-        notes={module.assumed.map(({ field, why }) => [trail(field.split('.')), say.catalog(why)])}
+        notes={module.assumed.map(({ field, why }) => [trail(field.split('.')), words.catalog(why)])}
       />
       <CriteriaSection module={module} />
       <Notes
         title={t('modules.readings')}
-        notes={readings.map(({ section, text }) => [say.clause(section), say.catalog(text)])}
+        notes={readings.map(({ section, text }) => [words.clause(section), words.catalog(text)])}
       />
     </Stack>
   );
 }
 
 export function ModulePage() {
-  const { t } = useTranslation();
   const part = useSearchParams()[0].get('part') ?? '';
   const sheet = useQuery(api.sheets.show.queryOptions({ part }));
-  const say = useWording(sheet.data?.module);
+  const { t, ...words } = useWords(sheet.data?.module);
   const mayRevise = useUser().can('engineer');
   const exporting = useExport();
   return (
@@ -63,7 +60,7 @@ export function ModulePage() {
             title={module.part}
             parent={{ to: '/modules', label: t('shell.modules') }}
             facts={[module.vendor, module.description, module.datasheet]
-              .flatMap((text) => (text ? say.catalog(text) : []))
+              .flatMap((text) => (text ? words.catalog(text) : []))
               .join(' · ')}
           >
             <ExportButton module={module} onExport={exporting.mutate} />

@@ -1,7 +1,6 @@
 import { Alert, Anchor, Badge, Button, Paper, Stack, Table } from '@mantine/core';
 import { IconAlertTriangle, IconPlus } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { Link, useNavigate } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
@@ -11,14 +10,14 @@ import { Hint, PageHeader, Sentences } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { useClassName } from '../../components/names.ts';
 import { useUser } from '../../components/use-user.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { editorPath, modulePath } from './paths.ts';
 import { ImportButton, importFiles } from './sheet-files.tsx';
 
-const COLUMNS = ['part', 'vendor', 'layout', 'plan', 'aql', 'confirm'];
+const COLUMNS = ['part', 'vendor', 'layout', 'plan', 'aql', 'confirm'] as const;
 
 function ModulesTable({ modules }: { modules: Module[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const className = useClassName();
   const body = modules.map(({ part, vendor, geometry, sampling, assumed }) => [
     <Anchor component={Link} to={modulePath(part)} fw={600} size="sm">
@@ -42,17 +41,17 @@ function ModulesTable({ modules }: { modules: Module[] }) {
 }
 
 function Problems({ title, colour, problems }: { title: string; colour: string; problems: string[] }) {
-  const say = useWording();
+  const words = useWords();
   if (problems.length === 0) return null;
   return (
     <Alert color={colour} icon={<IconAlertTriangle />} title={title}>
-      <Sentences sentences={problems.map(say.message)} />
+      <Sentences sentences={problems.map(words.say)} />
     </Alert>
   );
 }
 
 export function ModulesPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const navigate = useNavigate();
   const mayRevise = useUser().can('engineer');
   const catalog = useQuery(api.catalog.queryOptions());

@@ -1,5 +1,4 @@
 import type { MouseEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Zone } from '../../../src-shared/catalog/zones.ts';
 import {
   activeArea,
@@ -12,6 +11,7 @@ import {
   type RectMm,
 } from '../../../src-shared/panel/geometry.ts';
 import { Hint } from '../../components/layout.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 /** More lines of dots than any screen could tell apart are drawn as a plain area. */
 const MOST_LINES = 1024;
@@ -50,7 +50,7 @@ interface DrawingProps {
 
 /** The glass to scale. `marks` give findings by their centres. */
 export function ScaleDrawing({ geometry, zones = [], marks = [], onPoint }: DrawingProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [view, active] = [viewingArea(geometry), activeArea(geometry)];
   const outer = zones.reduce((widest, { rect }) => (rect && rect.widthMm > widest.widthMm ? rect : widest), view);
   const em = Math.max(outer.widthMm, 2.2 * outer.heightMm) / 26;
@@ -105,7 +105,14 @@ export function ScaleDrawing({ geometry, zones = [], marks = [], onPoint }: Draw
         ))}
       </svg>
       <Hint>
-        {t('modules.dimensions', { columns: dotColumns(geometry), rows: dotRows(geometry), dot: geometry.dot, active })}
+        {t('modules.dimensions', {
+          columns: dotColumns(geometry),
+          rows: dotRows(geometry),
+          dotWidthMm: geometry.dot.widthMm,
+          dotHeightMm: geometry.dot.heightMm,
+          widthMm: active.widthMm,
+          heightMm: active.heightMm,
+        })}
       </Hint>
     </>
   );

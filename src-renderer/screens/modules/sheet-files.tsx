@@ -2,19 +2,19 @@ import { Button, FileButton } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { IconDownload, IconUpload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
-import { t } from 'i18next';
 import { useRef } from 'react';
-import { useTranslation } from 'react-i18next';
 import { MAX_FILE_BYTES } from '../../../src-shared/catalog/file-limit.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { wordingFor } from '../../../src-shared/wording/wording.ts';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { wordsIn } from '../../../src-shared/messages/language.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { client } from '../../api/api.ts';
 import { saveFile } from '../../components/save-file.ts';
-import { currentLanguage } from '../../i18n/language.ts';
+import { currentLanguage, useWords } from '../../i18n/language.ts';
 
 /** Sent as bytes, since the station works out the encoding. */
 async function encoded(file: File) {
-  if (file.size > MAX_FILE_BYTES) throw new Error(t('modules.tooLarge', { name: file.name }));
+  if (file.size > MAX_FILE_BYTES) throw new CodedError(msg('modules.tooLarge', { name: file.name }));
   const bytes = new Uint8Array(await file.arrayBuffer());
   return { name: file.name, base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')) };
 }
@@ -22,7 +22,7 @@ async function encoded(file: File) {
 export async function importFiles(files: File[]) {
   const imported = await client.sheets.import.mutate(await Promise.all(files.map(encoded)));
   for (const guess of imported.guesses)
-    notifications.show({ color: 'yellow', message: wordingFor(currentLanguage()).message(guess), autoClose: false });
+    notifications.show({ color: 'yellow', message: wordsIn(currentLanguage()).say(guess), autoClose: false });
   return imported;
 }
 
@@ -36,7 +36,7 @@ export const useExport = () =>
   });
 
 export function ImportButton({ onFiles, loading }: { onFiles: (files: File[]) => void; loading: boolean }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const forget = useRef<() => void>(null);
   function take(files: File[]) {
     if (files.length > 0) onFiles(files);
@@ -55,7 +55,7 @@ export function ImportButton({ onFiles, loading }: { onFiles: (files: File[]) =>
 }
 
 export function ExportButton({ module, onExport }: { module: Module | undefined; onExport: (module: Module) => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Button
       variant="default"

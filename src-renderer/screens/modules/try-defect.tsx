@@ -1,14 +1,14 @@
 import { Checkbox, Group, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import { useMemo } from 'react';
-import { useTranslation } from 'react-i18next';
 import { zonesOf } from '../../../src-shared/catalog/zones.ts';
+import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { Rules } from '../../../src-shared/criteria/sheet.ts';
 import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../../src-shared/panel/finding.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
 import { useKindName } from '../../components/names.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { ScaleDrawing } from './scale-drawing.tsx';
 import { figureOf, FIRST_TRIAL, judgeTrial, measuresOf } from './trial.ts';
 
@@ -16,8 +16,7 @@ const FIGURES = ['length', 'width', 'uncertainty', 'x', 'y', 'count', 'apart'] a
 
 /** The drawing, and a made-up defect judged by the same engine as a real one. */
 export function TryDefect({ rules, outdated = false }: { rules: Rules; outdated?: boolean }) {
-  const { t } = useTranslation();
-  const [say, kindName] = [useWording(rules), useKindName()];
+  const [{ t, ...words }, kindName] = [useWords(rules), useKindName()];
   const [trial, change] = useSetState(FIRST_TRIAL);
   const result = useMemo(() => (outdated ? undefined : judgeTrial(rules, trial)), [rules, trial, outdated]);
   const kinds = new Set([
@@ -65,7 +64,7 @@ export function TryDefect({ rules, outdated = false }: { rules: Rules; outdated?
             key={symbol}
             size="xs"
             inputMode="decimal"
-            label={`${symbol}: ${say.catalog(meaning)}`}
+            label={`${symbol}: ${words.catalog(meaning)}`}
             value={trial.measures[symbol] ?? ''}
             onChange={(event) => change({ measures: { ...trial.measures, [symbol]: event.target.value } })}
           />
@@ -83,7 +82,7 @@ export function TryDefect({ rules, outdated = false }: { rules: Rules; outdated?
           <Sentences
             sentences={
               result
-                ? [...new Set(say.unitReasons(result))]
+                ? [...new Set(reasonsIn(words, result))]
                 : [t(outdated ? 'modules.try.outdated' : 'modules.try.unread')]
             }
           />

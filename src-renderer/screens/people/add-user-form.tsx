@@ -1,15 +1,15 @@
 import { Button, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { ROLES, type NewUser } from '../../../src-shared/people/people.ts';
 import { api } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { refreshPeople } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { NewPinFields, newPinRules } from './new-pin.tsx';
 
 export function AddUserForm({ firstManager = false }: { firstManager?: boolean }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const form = useForm<NewUser & { again: string }>({
     initialValues: { name: '', role: 'inspector', pin: '', again: '' },
     validate: newPinRules,

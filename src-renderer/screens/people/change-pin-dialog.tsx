@@ -2,18 +2,18 @@ import { Button, Modal, Stack } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import type { SignInOutcome, User } from '../../../src-shared/people/people.ts';
 import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { NewPinFields, newPinRules } from './new-pin.tsx';
 import { PinField } from './pin-field.tsx';
 import { PinRefusal } from './pin-refusal.tsx';
 
 /** One's own PIN needs the old one. A manager sets anybody else's without it. */
 export function ChangePinDialog({ user, onClose }: { user: User; onClose: () => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const own = useUser().user?.id === user.id;
   const form = useForm({ initialValues: { oldPin: '', pin: '', again: '' }, validate: newPinRules });
   async function change(): Promise<SignInOutcome> {

@@ -1,19 +1,19 @@
 import { Button, Grid, Group, NativeSelect, Stack, Switch, Table } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Navigate } from 'react-router';
 import { ROLES, type Role, type User } from '../../../src-shared/people/people.ts';
 import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { refreshPeople, useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { ErpKeysSection } from '../exchange/erp-keys-section.tsx';
 import { AddUserForm } from './add-user-form.tsx';
 import { ChangePinDialog } from './change-pin-dialog.tsx';
 
 function UsersTable({ users }: { users: User[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [resetting, setResetting] = useState<User>();
   const changing = useMutation(api.people.change.mutationOptions({ onSettled: refreshPeople }));
   const rows = users.map((user) => (
@@ -47,7 +47,7 @@ function UsersTable({ users }: { users: User[] }) {
       <Table>
         <Table.Thead>
           <Table.Tr>
-            {['name', 'role', 'account'].map((column) => (
+            {(['name', 'role', 'account'] as const).map((column) => (
               <Table.Th key={column}>{t(`people.${column}`)}</Table.Th>
             ))}
           </Table.Tr>
@@ -60,7 +60,7 @@ function UsersTable({ users }: { users: User[] }) {
 }
 
 export function PeoplePage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { isGuest } = useUser();
   const users = useQuery(api.people.list.queryOptions());
   if (isGuest) return <Navigate to="/start" replace />;

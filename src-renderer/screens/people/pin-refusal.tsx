@@ -1,10 +1,10 @@
 import { Alert } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
-import { useTranslation } from 'react-i18next';
 import type { SignInOutcome } from '../../../src-shared/people/people.ts';
+import { useWords } from '../../i18n/language.ts';
 
 export function PinRefusal({ outcome }: { outcome: SignInOutcome | undefined }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   if (!outcome || outcome.kind === 'signed-in') return null;
   return (
     <Alert color="red" icon={<IconLock />}>

@@ -1,16 +1,16 @@
 import { Button, NativeSelect, Paper, Stack, Title } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type SubmitEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import { api } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
 import { refreshPeople, useSession } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { PinField } from './pin-field.tsx';
 import { PinRefusal } from './pin-refusal.tsx';
 
 export function SignInForm({ onSignedIn }: { onSignedIn?: () => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const users = useSession().data?.users ?? [];
   const [chosenId, setChosenId] = useState<string>();
   const [pin, setPin] = useState('');
@@ -44,7 +44,7 @@ export function SignInForm({ onSignedIn }: { onSignedIn?: () => void }) {
 }
 
 export function SignInPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Paper withBorder p="xl" maw={440} mx="auto" mt={80}>
       <Title mb="md">{t('people.whoIsHere')}</Title>

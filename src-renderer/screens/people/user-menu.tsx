@@ -3,10 +3,10 @@ import { useHotkeys } from '@mantine/hooks';
 import { IconUserCircle } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { api } from '../../api/api.ts';
 import { refreshPeople, useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { ChangePinDialog } from './change-pin-dialog.tsx';
 import { SignInForm } from './sign-in.tsx';
 
@@ -14,7 +14,7 @@ const SWITCH_KEY = 'Alt+U';
 const BUTTON = { variant: 'default', size: 'compact-sm', h: 28, maw: 240 };
 
 export function UserMenu() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { user, isGuest, can } = useUser();
   const [dialog, setDialog] = useState<'switch' | 'pin'>();
   const leaving = useMutation(api.people.signOut.mutationOptions({ onSettled: refreshPeople }));

@@ -1,11 +1,11 @@
 import { Alert, Autocomplete, Group, NativeSelect, Select, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { LEVELS, SEVERITIES, STANDARD_TITLES, STANDARDS } from '../../../src-shared/sampling/names.ts';
 import { api } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import type { ReceiptForm } from './use-receipt-form.ts';
 
 interface ReceiptProps {
@@ -16,7 +16,7 @@ interface ReceiptProps {
 }
 
 export function ReceiptFields({ form, modules, eased }: ReceiptProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { data: sources = [] } = useQuery(api.switching.list.queryOptions());
   const suppliers = [...new Set(sources.filter((each) => !each.simulated).map((each) => each.supplier))];
   const mayOverride = useUser().can('manager');

@@ -1,7 +1,6 @@
 import { Button, Checkbox, Group, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
@@ -11,6 +10,7 @@ import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { OcSection } from '../../components/oc-section.tsx';
 import { PlanSection } from '../../components/plan-section.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { TermsSection, Warnings } from '../suppliers/terms-section.tsx';
 import { ReceiptFields } from './receipt-fields.tsx';
 import { deliveryOf, planChoiceOf, useReceiptForm, type Delivery } from './use-receipt-form.ts';
@@ -19,7 +19,7 @@ import { deliveryOf, planChoiceOf, useReceiptForm, type Delivery } from './use-r
 const TYPING_PAUSE_MS = 250;
 
 function Plan({ plan, terms }: { plan: SamplingPlan; terms?: LotTerms }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <>
       <Paper withBorder px="sm" py="xs">
@@ -64,7 +64,7 @@ function PlanPreview({ preview }: { preview: ReturnType<typeof usePreview> }) {
 }
 
 function Receipt({ modules }: { modules: Module[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const navigate = useNavigate();
   const form = useReceiptForm(modules);
   const choice = planChoiceOf(form.values);
@@ -113,7 +113,7 @@ function Receipt({ modules }: { modules: Module[] }) {
 }
 
 export function ReceivePage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const catalog = useQuery(api.catalog.queryOptions());
   return (
     <Stack gap="sm">

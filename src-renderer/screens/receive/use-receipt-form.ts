@@ -1,8 +1,8 @@
 import { useForm } from '@mantine/form';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { PlanChoice } from '../../../src-shared/lot/requests.ts';
 import { MAX_LOT_SIZE, type Level, type Severity, type Standard } from '../../../src-shared/sampling/names.ts';
+import { useWords } from '../../i18n/language.ts';
 
 interface ReceiptValues {
   module: string | null;
@@ -52,7 +52,7 @@ function today(): string {
 }
 
 export function useReceiptForm(modules: Module[]) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const filled = (text: string | null) => (text?.trim() ? null : t('common.required'));
   const form = useForm<ReceiptValues>({
     initialValues: {

@@ -1,12 +1,14 @@
 import { Button, Group, Modal, NumberInput, Stack, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useRef, useState, type ChangeEvent } from 'react';
-import { useTranslation } from 'react-i18next';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import type { InspectionEntry } from '../../../src-shared/reliability/requests.ts';
 import type { Stage } from '../../../src-shared/reliability/stress-test.ts';
 import { api, client, uploadInspection } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { Outcome } from '../bench/outcome.tsx';
 import { Running } from '../bench/running.tsx';
 import { useBenchStatus } from '../bench/use-bench-status.ts';
@@ -16,7 +18,7 @@ import { useUsbCamera } from '../usb-camera/use-usb-camera.ts';
 import type { StepProps } from './step-dialogs.tsx';
 
 export function InspectDialog({ detail: { lot }, test: { number }, stage, onClose }: StepProps & { stage: Stage }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const input = useRef<HTMLInputElement>(null);
   const [current, setCurrent] = useState<string | number>('');
   const [taken, setTaken] = useState('');
@@ -34,7 +36,7 @@ export function InspectDialog({ detail: { lot }, test: { number }, stage, onClos
   const uploading = useMutation({
     mutationFn(files: ChosenFile[]) {
       const [capture, ...others] = findCaptures(files);
-      if (!capture || others.length > 0) throw new Error(t('reliability.oneFolder'));
+      if (!capture || others.length > 0) throw new CodedError(msg('reliability.oneFolder'));
       return uploadInspection(lot.id, number, entry(), capture.pictures);
     },
     onSuccess: onClose,

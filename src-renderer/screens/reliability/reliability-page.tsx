@@ -1,14 +1,13 @@
 import { Alert, Button, Grid, Group, NativeSelect, Stack, Table, Text, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type SubmitEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Sheet } from '../../../src-shared/reliability/stress-test.ts';
 import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { TestCard } from './test-card.tsx';
 
 interface SheetProps {
@@ -17,8 +16,7 @@ interface SheetProps {
 }
 
 function StartForm({ detail, sheet }: SheetProps) {
-  const { t } = useTranslation();
-  const say = useWording(detail.module);
+  const { t, ...words } = useWords(detail.module);
   const [serial, setSerial] = useState('');
   const [name, setName] = useState(sheet.tests[0]?.name ?? '');
   const starting = useMutation(api.lots.reliability.start.mutationOptions({ onSuccess: () => setSerial('') }));
@@ -38,7 +36,7 @@ function StartForm({ detail, sheet }: SheetProps) {
         <NativeSelect
           flex={1}
           label={t('reliability.test')}
-          data={sheet.tests.map((test) => ({ value: test.name, label: say.catalog(test.name) }))}
+          data={sheet.tests.map((test) => ({ value: test.name, label: words.catalog(test.name) }))}
           value={name}
           onChange={(event) => setName(event.target.value)}
         />
@@ -52,22 +50,21 @@ function StartForm({ detail, sheet }: SheetProps) {
 }
 
 function SheetSection({ detail, sheet }: SheetProps) {
-  const { t } = useTranslation();
-  const say = useWording(detail.module);
+  const { t, ...words } = useWords(detail.module);
   const { contrastAboveInitial: contrast, currentAtMostInitial: current } = sheet;
   const inHours = (value?: number) => (value ? t('reliability.hours', { value }) : '–');
-  const head = ['test', 'condition', 'duration', 'check.recovery'].map((key) => t(`reliability.${key}`));
+  const head = (['test', 'condition', 'duration', 'check.recovery'] as const).map((key) => t(`reliability.${key}`));
   const body = sheet.tests.map(({ name, condition, hours, cycles, recoveryHours = sheet.recoveryHours }) => [
-    say.catalog(name),
-    say.catalog(condition),
+    words.catalog(name),
+    words.catalog(condition),
     <Text inherit miw="max-content">
       {cycles ? t('reliability.cycles', { value: cycles }) : inHours(hours)}
     </Text>,
     inHours(recoveryHours),
   ]);
   return (
-    <Section title={t('reliability.sheet', { section: say.clause(sheet.section) })}>
-      <Text size="sm">{say.catalog(sheet.requirement)}</Text>
+    <Section title={t('reliability.sheet', { section: words.clause(sheet.section) })}>
+      <Text size="sm">{words.catalog(sheet.requirement)}</Text>
       {contrast && <Text size="sm">{t('reliability.contrastRule', { limit: contrast })}</Text>}
       {current && <Text size="sm">{t('reliability.currentRule', { limit: current })}</Text>}
       {sheet.oneTestPerUnit && <Text size="sm">{t('reliability.oneTest')}</Text>}
@@ -77,7 +74,7 @@ function SheetSection({ detail, sheet }: SheetProps) {
 }
 
 function Tests({ detail, sheet }: SheetProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const query = useQuery(api.lots.reliability.tests.queryOptions({ lotId: detail.lot.id }));
   return (
     <Grid gap="sm">
@@ -103,7 +100,7 @@ function Tests({ detail, sheet }: SheetProps) {
 }
 
 export function ReliabilityPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { lotId = '' } = useParams();
   const query = useQuery(api.lots.show.queryOptions({ lotId }));
   return (

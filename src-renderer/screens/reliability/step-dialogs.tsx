@@ -1,11 +1,10 @@
 import { Group, NumberInput, Radio, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { StressTest } from '../../../src-shared/reliability/stress-test.ts';
 import { client } from '../../api/api.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 export interface StepProps {
   detail: LotDetail;
@@ -14,8 +13,7 @@ export interface StepProps {
 }
 
 export function StressDialog({ detail, test: { number, required }, onClose }: StepProps) {
-  const { t } = useTranslation();
-  const say = useWording(detail.module);
+  const { t, ...words } = useWords(detail.module);
   const [times, setTimes] = useState({ from: '', to: '' });
   const [cycles, setCycles] = useState<string | number>('');
   const record = (note: string) =>
@@ -26,7 +24,7 @@ export function StressDialog({ detail, test: { number, required }, onClose }: St
     });
   const title = t('reliability.next.stress');
   const asked = [
-    say.catalog(required.condition),
+    words.catalog(required.condition),
     required.hours && t('reliability.hours', { value: required.hours }),
     required.cycles && t('reliability.cycles', { value: required.cycles }),
   ];
@@ -59,8 +57,7 @@ export function StressDialog({ detail, test: { number, required }, onClose }: St
 }
 
 export function ConclusionDialog({ detail: { lot, module }, test: { number, checks }, onClose }: StepProps) {
-  const { t } = useTranslation();
-  const say = useWording(module);
+  const { t, ...words } = useWords(module);
   const has = (outcome: string) => checks.some((check) => check.outcome === outcome);
   const [passed, setPassed] = useState(has('failed') ? false : undefined);
   return (
@@ -74,7 +71,7 @@ export function ConclusionDialog({ detail: { lot, module }, test: { number, chec
     >
       <Text size="sm">{t('reliability.concludeHint')}</Text>
       <Text size="sm" fw={600}>
-        {say.catalog(module.reliability?.requirement ?? '')}
+        {words.catalog(module.reliability?.requirement ?? '')}
       </Text>
       {[true, false].map((choice) => (
         <Radio
@@ -92,7 +89,7 @@ export function ConclusionDialog({ detail: { lot, module }, test: { number, chec
 }
 
 export function AbandonDialog({ detail, test: { number }, onClose }: StepProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <SignedDialog
       title={t('reliability.abandon')}

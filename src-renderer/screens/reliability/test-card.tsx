@@ -1,14 +1,14 @@
 import { Badge, Button, Group, Image, SimpleGrid, Table, Text } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
-import { markInWords } from '../../../src-shared/bench/marks.ts';
+import { markMessage } from '../../../src-shared/bench/marks.ts';
+import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { STAGES, type StressTest, type TestCheck } from '../../../src-shared/reliability/stress-test.ts';
 import { imageUrl } from '../../api/api.ts';
 import { Hint, Section, Sentences, SimulatedBadge } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
 import { useUser } from '../../components/use-user.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { InspectDialog } from './inspect-dialog.tsx';
 import { AbandonDialog, ConclusionDialog, StressDialog } from './step-dialogs.tsx';
 
@@ -21,12 +21,15 @@ interface CardProps {
 }
 
 function Checks({ checks }: { checks: TestCheck[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const body = checks.map(({ check, value, limit, outcome }) => [
     t(`reliability.check.${check}`),
     check !== 'criteria' &&
       (value === undefined ? t('reliability.unmeasured') : t(`reliability.value.${check}`, { value })),
-    limit !== undefined && t(`reliability.limit.${check}`, { limit }),
+    limit !== undefined &&
+      check !== 'new-defects' &&
+      check !== 'criteria' &&
+      t(`reliability.limit.${check}`, { limit }),
     <Text inherit fw={outcome === 'met' ? undefined : 700}>
       {t(`reliability.outcome.${outcome}`)}
     </Text>,
@@ -35,7 +38,7 @@ function Checks({ checks }: { checks: TestCheck[] }) {
 }
 
 function Inspections({ test }: { test: StressTest }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const signature = useSignature();
   return (
     <SimpleGrid cols={2} spacing="sm">
@@ -73,25 +76,24 @@ function Inspections({ test }: { test: StressTest }) {
 }
 
 function Steps({ detail, test }: CardProps) {
-  const { t } = useTranslation();
-  const [say, signature] = [useWording(detail.module), useSignature()];
+  const [{ t, ...words }, signature] = [useWords(detail.module), useSignature()];
   const { stress, after, next, readyAt, newFindings } = test;
   const ending = test.conclusion ?? test.abandon;
   const stressed = stress && [
-    t('reliability.stressed', { from: new Date(stress.from), to: new Date(stress.to) }),
+    t('reliability.stressed', { from: stress.from, to: stress.to }),
     stress.cycles && t('reliability.cycles', { value: stress.cycles }),
     stress.note,
     stress.who,
   ];
-  const marks = newFindings.slice(0, FINDINGS_SHOWN).map(markInWords).map(say.message).join('; ');
+  const marks = newFindings.slice(0, FINDINGS_SHOWN).map(markMessage).map(words.say).join('; ');
   return (
     <>
       {test.before && <Inspections test={test} />}
       {stressed && <Text size="sm">{stressed.filter(Boolean).join(' · ')}</Text>}
-      {next === 'after' && readyAt && <Text size="sm">{t('reliability.readyAt', { at: new Date(readyAt) })}</Text>}
+      {next === 'after' && readyAt && <Text size="sm">{t('reliability.readyAt', { at: readyAt })}</Text>}
       {after && <Checks checks={test.checks} />}
       {marks && <Text size="sm">{t('reliability.newMarks', { marks })}</Text>}
-      {after && after.result.verdict !== 'accept' && <Sentences sentences={say.unitReasons(after.result)} />}
+      {after && after.result.verdict !== 'accept' && <Sentences sentences={reasonsIn(words, after.result)} />}
       {ending && (
         <Text size="sm">
           {[t(`reliability.ended.${ending.kind}`, { signature: signature(ending) }), ending.why]
@@ -104,8 +106,7 @@ function Steps({ detail, test }: CardProps) {
 }
 
 export function TestCard({ detail, test }: CardProps) {
-  const { t } = useTranslation();
-  const say = useWording(detail.module);
+  const { t, ...words } = useWords(detail.module);
   const isEngineer = useUser().can('engineer');
   const [dialog, setDialog] = useState<StressTest['next'] | 'abandon'>(null);
   const { number, serial, required, verdict, next } = test;
@@ -119,7 +120,7 @@ export function TestCard({ detail, test }: CardProps) {
     </Group>
   );
   return (
-    <Section title={t('reliability.heading', { number, serial, name: say.catalog(required.name) })} aside={badges}>
+    <Section title={t('reliability.heading', { number, serial, name: words.catalog(required.name) })} aside={badges}>
       <Steps detail={detail} test={test} />
       {next && (
         <Group gap="xs">

@@ -2,18 +2,21 @@ import { Button, FileButton, Group, Image, NumberInput, Radio, Stack, Textarea, 
 import { useForm } from '@mantine/form';
 import { notifications } from '@mantine/notifications';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { MAX_LOGO_MB, MAX_REPLY_DAYS, PAPERS, type Factory } from '../../../src-shared/reports/factory.ts';
 import { api, imageUrl, queryClient, reachRoute } from '../../api/api.ts';
 import { Hint, PageHeader } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { NeedsRole } from '../../components/needs-role.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 function LogoField({ hash, onChange }: { hash: string | null; onChange: (hash: string | null) => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const upload = useMutation({
     async mutationFn(body: File) {
-      if (body.size > MAX_LOGO_MB * 2 ** 20) throw new Error(t('reports.factory.tooLarge', { most: MAX_LOGO_MB }));
+      if (body.size > MAX_LOGO_MB * 2 ** 20)
+        throw new CodedError(msg('reports.factory.tooLarge', { most: MAX_LOGO_MB }));
       // The station goes by the file's content, whatever type is named here.
       const response = await reachRoute('factory/logo', {
         method: 'POST',
@@ -48,7 +51,7 @@ function LogoField({ hash, onChange }: { hash: string | null; onChange: (hash: s
 }
 
 function FactoryForm({ factory }: { factory: Factory }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const form = useForm({ initialValues: factory });
   const saving = useMutation(
     api.reports.saveFactory.mutationOptions({
@@ -58,7 +61,10 @@ function FactoryForm({ factory }: { factory: Factory }) {
       },
     }),
   );
-  const field = (name: keyof Factory) => ({ label: t(`reports.factory.${name}`), ...form.getInputProps(name) });
+  const field = (name: Exclude<keyof Factory, 'logoHash'>) => ({
+    label: t(`reports.factory.${name}`),
+    ...form.getInputProps(name),
+  });
   return (
     <form onSubmit={form.onSubmit((values) => saving.mutate({ ...values, replyDays: values.replyDays || 0 }))}>
       <Stack maw={560}>
@@ -86,7 +92,7 @@ function FactoryForm({ factory }: { factory: Factory }) {
 }
 
 export function FactoryPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const factory = useQuery(api.reports.factory.queryOptions());
   return (
     <Stack gap="sm">

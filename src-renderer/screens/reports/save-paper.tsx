@@ -2,15 +2,13 @@ import { Button, Menu } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { IconChartLine, IconChevronDown, IconFileTypePdf, IconFileZip } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { namePart } from '../../../src-shared/text/file-name.ts';
-import { reachRoute } from '../../api/api.ts';
+import { causeOf, reachRoute } from '../../api/api.ts';
 import { saveFile } from '../../components/save-file.ts';
-import { useLanguage } from '../../i18n/language.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 interface Paper {
   route: string;
@@ -19,15 +17,14 @@ interface Paper {
 }
 
 function useSavePaper() {
-  const { t } = useTranslation();
-  const [lang, say] = [useLanguage(), useWording()];
+  const { t, say, language: lang } = useWords();
   return useMutation({
     async mutationFn({ route, query, fileName }: Paper) {
       const response = await reachRoute(`${route}?${new URLSearchParams({ ...query, lang })}`);
       saveFile(await response.blob(), fileName);
     },
-    onError: ({ message }) =>
-      notifications.show({ color: 'red', title: t('failure.title'), message: say.message(message), autoClose: false }),
+    onError: (error) =>
+      notifications.show({ color: 'red', title: t('failure.title'), message: say(causeOf(error)), autoClose: false }),
   });
 }
 
@@ -46,7 +43,7 @@ export function SavePdf({ label, ...paper }: Paper & { label: string }) {
 }
 
 export function SaveUnitSheet({ unit }: { unit: Unit }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const fileName = t('reports.sheetFile', { serial: namePart(unit.serial) });
   return (
     <SavePdf label={t('reports.sheet')} route={`lots/${unit.lotId}/units/${unit.id}/sheet.pdf`} fileName={fileName} />
@@ -54,9 +51,9 @@ export function SaveUnitSheet({ unit }: { unit: Unit }) {
 }
 
 export function SupplierPapers({ detail: { lot, verdict } }: { detail: LotDetail }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const saving = useSavePaper();
-  const save = (route: string, name: string) => () =>
+  const save = (route: string, name: `reports.${'request' | 'bundle'}File`) => () =>
     saving.mutate({ route: `lots/${lot.id}/${route}`, fileName: t(name, { lot: namePart(lot.lot) }) });
   return (
     <Menu position="bottom-end">

@@ -1,6 +1,5 @@
 import { Button, Group, Select, Stack, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'react-router';
 import type { LotNames } from '../../../src-shared/lot/lot-search.ts';
 import { yearUpTo, type ScorecardRequest } from '../../../src-shared/reports/scorecard.ts';
@@ -9,6 +8,7 @@ import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { api } from '../../api/api.ts';
 import { Hint, PageHeader } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { SavePdf } from './save-paper.tsx';
 import { ScorecardView } from './scorecard-view.tsx';
 
@@ -19,7 +19,7 @@ function Scorecard({ request }: { request: ScorecardRequest }) {
 
 /** The choices live in the address, so that other screens can link to a supplier's card. */
 function Choices({ names: { realSuppliers, parts } }: { names: LotNames }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [query, setQuery] = useSearchParams();
   const asked = query.get('supplier');
   const supplier = realSuppliers.find((name) => !asked || nameKey(name) === nameKey(asked)) ?? asked;
@@ -74,7 +74,7 @@ function Choices({ names: { realSuppliers, parts } }: { names: LotNames }) {
 }
 
 export function ScorecardPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const names = useQuery(api.lots.names.queryOptions());
   return (
     <Stack gap="sm">

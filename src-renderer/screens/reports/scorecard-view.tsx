@@ -1,21 +1,16 @@
 import { LineChart } from '@mantine/charts';
 import { Box, Grid, Group, SimpleGrid, Table, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { PChart } from '../../../src-shared/reports/p-chart.ts';
 import type { Score, Scorecard } from '../../../src-shared/reports/scorecard.ts';
 import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, Section } from '../../components/layout.tsx';
+import { useWords } from '../../i18n/language.ts';
 
 const LONGEST_BAR_PX = 150;
 
 const whole = (number?: number) => number?.toLocaleString('en') ?? '–';
 const percent = (value: number) => `${Number(value.toFixed(2))}%`;
 const interval = ({ perMillion }: Score) => (perMillion ? `${whole(perMillion.low)}–${whole(perMillion.high)}` : '–');
-
-function useScorecardWords() {
-  const { t } = useTranslation();
-  return (key: string, values: Record<string, string | number> = {}) => t(`reports.scorecard.${key}`, values);
-}
 
 function Figure({ title, value, remark }: { title: string; value: string; remark: string }) {
   return (
@@ -29,14 +24,14 @@ function Figure({ title, value, remark }: { title: string; value: string; remark
 }
 
 function ControlChart({ chart: { points, meanPercent, subgroup } }: { chart: PChart }) {
-  const say = useScorecardWords();
-  if (points.length === 0) return <Hint size="sm">{say('noLots')}</Hint>;
+  const { t } = useWords();
+  if (points.length === 0) return <Hint size="sm">{t('reports.scorecard.noLots')}</Hint>;
   const beyond = points.filter(({ beyondLimits }) => beyondLimits).map(({ label }) => label);
   const limit = { color: 'red.7', strokeDasharray: '5 4', curveType: 'step' } as const;
   const series = [
-    { name: 'percent', label: say('defective'), color: 'blue.6' },
-    { name: 'upperPercent', label: say('upper'), ...limit },
-    { name: 'lowerPercent', label: say('lower'), ...limit },
+    { name: 'percent', label: t('reports.scorecard.defective'), color: 'blue.6' },
+    { name: 'upperPercent', label: t('reports.scorecard.upper'), ...limit },
+    { name: 'lowerPercent', label: t('reports.scorecard.lower'), ...limit },
   ];
   return (
     <>
@@ -51,14 +46,23 @@ function ControlChart({ chart: { points, meanPercent, subgroup } }: { chart: PCh
         referenceLines={[{ y: meanPercent, color: 'gray.6' }]}
         lineProps={({ name }) => (name === 'percent' || points.length === 1 ? {} : { dot: false })}
       />
-      <Text size="sm">{beyond.length > 0 ? say('beyond', { labels: beyond.join(', ') }) : say('noneBeyond')}</Text>
-      <Hint>{say('chartKey', { subgroup: say(`subgroup.${subgroup}`), mean: percent(meanPercent) })}</Hint>
+      <Text size="sm">
+        {beyond.length > 0
+          ? t('reports.scorecard.beyond', { labels: beyond.join(', ') })
+          : t('reports.scorecard.noneBeyond')}
+      </Text>
+      <Hint>
+        {t('reports.scorecard.chartKey', {
+          subgroup: t(`reports.scorecard.subgroup.${subgroup}`),
+          mean: percent(meanPercent),
+        })}
+      </Hint>
     </>
   );
 }
 
 function Pareto({ rows }: { rows: Scorecard['pareto'] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const kindName = useQueueKindName();
   if (rows.length === 0) return <Hint size="sm">{t('lot.pareto.none.defects')}</Hint>;
   const body = rows.map(({ kind, units, cumulativePercent }) => [
@@ -69,15 +73,15 @@ function Pareto({ rows }: { rows: Scorecard['pareto'] }) {
     </Group>,
     percent(Math.round(cumulativePercent)),
   ]);
-  const head = ['cause', 'units', 'cumulative'].map((column) => t(`lot.pareto.${column}`));
+  const head = (['cause', 'units', 'cumulative'] as const).map((column) => t(`lot.pareto.${column}`));
   return <Table verticalSpacing={3} data={{ head, body }} />;
 }
 
 export function ScorecardView({ card }: { card: Scorecard }) {
-  const say = useScorecardWords();
-  const head = ['part', 'acceptedLots', 'rejectedLots', 'sampled', 'defectives', 'perMillion', 'interval'].map((key) =>
-    say(key),
-  );
+  const { t } = useWords();
+  const head = (
+    ['part', 'acceptedLots', 'rejectedLots', 'sampled', 'defectives', 'perMillion', 'interval'] as const
+  ).map((key) => t(`reports.scorecard.${key}`));
   const body = card.parts.map((score) => [
     score.part,
     ...[score.lots.accept, score.lots.reject, score.inspected, score.defectives, score.perMillion?.estimate].map(whole),
@@ -87,35 +91,38 @@ export function ScorecardView({ card }: { card: Scorecard }) {
     <>
       <SimpleGrid cols={3} spacing="sm">
         <Figure
-          title={say('accepted')}
+          title={t('reports.scorecard.accepted')}
           value={card.acceptedPercent === null ? '–' : `${card.acceptedPercent.toFixed(1)}%`}
-          remark={say('lots', card.lots)}
+          remark={t('reports.scorecard.lots', card.lots)}
         />
         <Figure
-          title={say('perMillion')}
+          title={t('reports.scorecard.perMillion')}
           value={whole(card.perMillion?.estimate)}
-          remark={say('intervalIs', { range: interval(card) })}
+          remark={t('reports.scorecard.intervalIs', { range: interval(card) })}
         />
         <Figure
-          title={say('defectives')}
+          title={t('reports.scorecard.defectives')}
           value={whole(card.defectives)}
-          remark={say('ofSampled', { inspected: whole(card.inspected), undecided: whole(card.undecided) })}
+          remark={t('reports.scorecard.ofSampled', {
+            inspected: whole(card.inspected),
+            undecided: whole(card.undecided),
+          })}
         />
       </SimpleGrid>
       <Grid gap="sm">
         <Grid.Col span={{ base: 12, lg: 7 }}>
-          <Section title={say('chart')}>
+          <Section title={t('reports.scorecard.chart')}>
             <ControlChart chart={card.chart} />
           </Section>
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 5 }}>
-          <Section title={say('pareto')}>
+          <Section title={t('reports.scorecard.pareto')}>
             <Pareto rows={card.pareto} />
           </Section>
         </Grid.Col>
       </Grid>
       {body.length > 0 && (
-        <Section title={say('parts')}>
+        <Section title={t('reports.scorecard.parts')}>
           <Table verticalSpacing={3} data={{ head, body }} />
         </Section>
       )}

@@ -1,10 +1,10 @@
 import { NativeSelect } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
 import type { Facet } from '../../../src-shared/review/queue.ts';
 import { api } from '../../api/api.ts';
 import { useQueueKindName } from '../../components/kind-name.ts';
+import { useWords } from '../../i18n/language.ts';
 
 /** Kept in the address, so that coming back from a unit finds the same list. */
 export function useFilters() {
@@ -38,7 +38,7 @@ interface FacetSelectProps {
 }
 
 export function FacetSelect({ name, among, value, required, filters }: FacetSelectProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const kindName = useQueueKindName();
   const values = [...new Set([...among.map((facet) => facet[name]), value ?? ''])].filter(Boolean).sort();
   const options = values.map((each) => ({ value: each, label: name === 'kind' ? kindName(each) : each }));
@@ -54,12 +54,12 @@ export function FacetSelect({ name, among, value, required, filters }: FacetSele
 }
 
 export function SourceSelect({ filters, simulated }: { filters: Filters; simulated: boolean }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <NativeSelect
       w={160}
       label={t('queue.source')}
-      data={['real', 'simulated'].map((value) => ({ value, label: t(`queue.${value}`) }))}
+      data={(['real', 'simulated'] as const).map((value) => ({ value, label: t(`queue.${value}`) }))}
       value={simulated ? 'simulated' : 'real'}
       onChange={({ target }) => filters.set('lots', target.value)}
     />

@@ -1,7 +1,7 @@
 import { Box, Group } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import { columnLeftMm, rowTopMm, viewingArea, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import { CELL_MM, type HeatMap } from '../../../src-shared/review/heat-map.ts';
+import { useWords } from '../../i18n/language.ts';
 
 /** Each is lighter than the last, so the order shows without colour. */
 const HEAT = ['#4b2a8a', '#9c2e7f', '#de4968', '#fe9f6d', '#fcfdbf'];
@@ -18,7 +18,7 @@ function CharacterCells({ geometry }: { geometry: Geometry }) {
 }
 
 export function HeatDrawing({ map: { area, cells, recurrences }, geometry }: { map: HeatMap; geometry: Geometry }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const most = cells.reduce((sofar, { units }) => Math.max(sofar, units), HEAT.length);
   const band = (units: number) => Math.ceil((units * HEAT.length) / most) - 1;
   const upTo = (step: number) => Math.floor((step * most) / HEAT.length);

@@ -1,6 +1,5 @@
 import { Anchor, Grid, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { skipToken, useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { MANUAL_KIND, OTHER_KIND } from '../../../src-shared/review/queue.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
@@ -8,6 +7,7 @@ import { api, type client } from '../../api/api.ts';
 import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { FacetSelect, SourceSelect, useFilters, type Filters } from './filters.tsx';
 import { HeatDrawing } from './heat-drawing.tsx';
 import { pathOf } from './use-queue.ts';
@@ -18,7 +18,7 @@ const LOTS_OFFERED = 200;
 type FaultMap = Awaited<ReturnType<typeof client.review.heatMap.query>>;
 
 function Recurrences({ map: { recurrences, units, findings } }: { map: FaultMap }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const kindName = useQueueKindName();
   return (
     <Section title={t('heat.recurring')}>
@@ -49,7 +49,7 @@ function Recurrences({ map: { recurrences, units, findings } }: { map: FaultMap 
 }
 
 function FaultMapView({ map }: { map: FaultMap }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { lots, units, findings } = map;
   return (
     <Grid gap="sm">
@@ -86,7 +86,7 @@ function useSource({ chosen, lotId, offered }: Filters) {
 }
 
 export function HeatPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const filters = useFilters();
   const { lotId, offered, chosen } = filters;
   const { simulated, supplier, part, ofSupplier, lots } = useSource(filters);

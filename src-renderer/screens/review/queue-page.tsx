@@ -1,19 +1,19 @@
 import { Anchor, Button, Group, NativeSelect, Paper, Stack, Table, Text } from '@mantine/core';
 import { IconFlame } from '@tabler/icons-react';
-import { useTranslation } from 'react-i18next';
 import { Link, useLocation } from 'react-router';
 import type { QueuePage as Page } from '../../../src-shared/review/queue.ts';
 import { useQueueKindName } from '../../components/kind-name.ts';
 import { PageHeader } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { VerdictBadge } from '../../components/verdict.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { FacetSelect, SourceSelect, useFilters } from './filters.tsx';
 import { pathOf, useQueue, type QueueTrail } from './use-queue.ts';
 
-const COLUMNS = ['serial', 'verdict', 'kind', 'supplier', 'part', 'lot', 'inspected', 'standing'];
+const COLUMNS = ['serial', 'verdict', 'kind', 'supplier', 'part', 'lot', 'inspected', 'standing'] as const;
 
 function QueueTable({ units }: Pick<Page, 'units'>) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const kindName = useQueueKindName();
   const { pathname, search } = useLocation();
   const trail: QueueTrail = { back: pathname + search, paths: units.map(pathOf) };
@@ -51,7 +51,7 @@ function QueueTable({ units }: Pick<Page, 'units'>) {
                 {unit.lot}
               </Anchor>
             </Table.Td>
-            <Table.Td>{t('queue.at', { at: new Date(unit.inspectedAt) })}</Table.Td>
+            <Table.Td>{t('queue.at', { at: unit.inspectedAt })}</Table.Td>
             <Table.Td fw={unit.state === 'review' ? 700 : undefined}>
               {t(unit.state === 'review' ? 'queue.waiting' : unit.reviews > 0 ? 'queue.reviewed' : 'queue.unreviewed')}
             </Table.Td>
@@ -63,7 +63,7 @@ function QueueTable({ units }: Pick<Page, 'units'>) {
 }
 
 export function QueuePage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { search } = useLocation();
   const filters = useFilters();
   const queue = useQueue(filters);
@@ -79,7 +79,10 @@ export function QueuePage() {
         <NativeSelect
           w={220}
           label={t('queue.show')}
-          data={['', 'review', 'reject'].map((value) => ({ value, label: t(`queue.states.${value || 'both'}`) }))}
+          data={(['', 'review', 'reject'] as const).map((value) => ({
+            value,
+            label: t(`queue.states.${value || 'both'}`),
+          }))}
           value={chosen.state ?? ''}
           onChange={({ target }) => filters.set('state', target.value)}
         />

@@ -1,7 +1,6 @@
 import { Autocomplete, Group, MultiSelect, NativeSelect, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { DEFECT_CLASSES } from '../../../src-shared/catalog/defect-class.ts';
 import { INSPECTION_AQLS, LEVELS, type Aql, type Level } from '../../../src-shared/sampling/names.ts';
 import { kindsOf } from '../../../src-shared/switching/agreement.ts';
@@ -10,6 +9,7 @@ import { api, client } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { useClassName, useKindName } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { refreshSuppliers } from './refresh.ts';
 
 /** An empty choice leaves the datasheet's. */
@@ -45,7 +45,7 @@ const termsOf = ({ reference, level, major, minor, critical, kinds }: Values) =>
 
 /** Without `standing`, it also asks for the supplier and the part. */
 export function AgreementDialog({ standing, onClose }: { standing?: SourceStanding; onClose: () => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [className, kindName] = [useClassName(), useKindName()];
   const modules = useQuery(api.catalog.queryOptions()).data?.modules ?? [];
   const known = useQuery(api.switching.list.queryOptions()).data ?? [];

@@ -1,6 +1,5 @@
 import { Button, Group, Table, Text } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
 import type { Agreement } from '../../../src-shared/switching/terms.ts';
 import { client } from '../../api/api.ts';
@@ -8,11 +7,12 @@ import { Hint, Section } from '../../components/layout.tsx';
 import { useClassName, useKindName, useSignature } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { AgreementDialog } from './agreement-dialog.tsx';
 import { refreshSuppliers } from './refresh.ts';
 
 function AgreedFacts({ agreement }: { agreement: Agreement }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [className, kindName, signature] = [useClassName(), useKindName(), useSignature()];
   const { reference, level, aqls, critical, why } = agreement;
   const aqlOf = (name: string) => t('agreement.aqlOf', { name: className(name) });
@@ -33,7 +33,7 @@ function AgreedFacts({ agreement }: { agreement: Agreement }) {
 }
 
 export function AgreementSection({ standing }: { standing: SourceStanding }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [open, setOpen] = useState<'enter' | 'end'>();
   const { supplier, part, simulated, agreement } = standing;
   const close = () => setOpen(undefined);

@@ -1,7 +1,7 @@
 import { Badge } from '@mantine/core';
 import { IconArrowDown, IconArrowUp, IconBan, IconEqual } from '@tabler/icons-react';
-import { useTranslation } from 'react-i18next';
 import type { SwitchingState } from '../../../src-shared/switching/terms.ts';
+import { useWords } from '../../i18n/language.ts';
 
 const LOOKS = {
   normal: { Icon: IconEqual, ground: '#5a626b', ink: 'white' },
@@ -11,7 +11,7 @@ const LOOKS = {
 };
 
 export function StateBadge({ state }: { state: SwitchingState }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { Icon, ground, ink } = LOOKS[state];
   return (
     <Badge radius="sm" px={6} miw="max-content" bg={ground} c={ink} leftSection={<Icon size={13} stroke={3} />}>

@@ -1,8 +1,7 @@
 import { Badge, Group, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { SwitchingState } from '../../../src-shared/switching/terms.ts';
 import { useClassName } from '../../components/names.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { StateBadge } from './state-badge.tsx';
 
 interface Line {
@@ -13,15 +12,14 @@ interface Line {
 }
 
 export function StateLines({ classes }: { classes: Line[] }) {
-  const { t } = useTranslation();
-  const [className, say] = [useClassName(), useWording()];
+  const [className, { t, ...words }] = [useClassName(), useWords()];
   return classes.map(({ name, state, why, reducible }) => (
     <Group key={name} gap="xs" wrap="nowrap" py={2}>
       <Text size="sm" fw={600} w={56} flex="none">
         {className(name)}
       </Text>
       <StateBadge state={state} />
-      <Text size="sm">{say.message(why)}</Text>
+      <Text size="sm">{words.say(why)}</Text>
       {reducible && (
         <Badge variant="default" radius="sm" miw="max-content">
           {t('suppliers.reducible')}

@@ -1,6 +1,5 @@
 import { Alert, Anchor, Group, SimpleGrid, Stack, Table, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'react-router';
 import type { ClassResult, Ruling } from '../../../src-shared/switching/history.ts';
 import type { SourceDetail } from '../../../src-shared/switching/standing.ts';
@@ -9,6 +8,7 @@ import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { useClassName, useSignature } from '../../components/names.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { AgreementSection } from './agreement-section.tsx';
 import { sourceIn } from './source-path.ts';
 import { SwitchingSection } from './switching-section.tsx';
@@ -22,7 +22,7 @@ function LotLink({ id, lot }: { id: string; lot: string }) {
 }
 
 function ResultCell({ result }: { result: ClassResult | undefined }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   if (!result) return null;
   const { verdict, defectives, inspected, severity } = result;
   return (
@@ -34,7 +34,7 @@ function ResultCell({ result }: { result: ClassResult | undefined }) {
 }
 
 function ResultsSection({ detail: { classes, results } }: { detail: SourceDetail }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const className = useClassName();
   const head = [t('field.lot'), ...classes.map(({ name }) => className(name))];
   const body = [...new Map(results.map(({ lotId, lot }) => [lotId, lot]))].map(([id, lot]) => [
@@ -52,7 +52,7 @@ function ResultsSection({ detail: { classes, results } }: { detail: SourceDetail
 }
 
 function RulingsSection({ rulings }: { rulings: Ruling[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const signature = useSignature();
   return (
     <Section title={t('suppliers.rulings')}>
@@ -69,7 +69,7 @@ function RulingsSection({ rulings }: { rulings: Ruling[] }) {
 }
 
 export function SupplierPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const source = sourceIn(useSearchParams()[0]);
   const shown = useQuery(api.switching.show.queryOptions(source));
   const parent = { to: '/suppliers', label: t('suppliers.nav') };

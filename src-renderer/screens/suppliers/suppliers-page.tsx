@@ -1,7 +1,6 @@
 import { Anchor, Button, Group, Paper, Stack, Table, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
@@ -9,12 +8,13 @@ import { api } from '../../api/api.ts';
 import { Hint, PageHeader, SimulatedBadge } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
 import { useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { AgreementDialog } from './agreement-dialog.tsx';
 import { sourcePath } from './source-path.ts';
 import { StateLines } from './state-lines.tsx';
 
 function SourceTable({ standings }: { standings: SourceStanding[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const headings = [t('field.supplier'), t('field.module'), t('suppliers.state'), t('agreement.title')];
   return (
     <Paper withBorder>
@@ -51,7 +51,7 @@ function SourceTable({ standings }: { standings: SourceStanding[] }) {
 }
 
 export function SuppliersPage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const list = useQuery(api.switching.list.queryOptions());
   const [sought, setSought] = useState('');
   const [entering, setEntering] = useState(false);

@@ -1,6 +1,5 @@
 import { Button, Group, Table, Text } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { RulingKind } from '../../../src-shared/switching/history.ts';
 import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
 import { client } from '../../api/api.ts';
@@ -8,6 +7,7 @@ import { Hint, Section, Sentences } from '../../components/layout.tsx';
 import { useClassName } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useUser } from '../../components/use-user.ts';
+import { useWords } from '../../i18n/language.ts';
 import { refreshSuppliers } from './refresh.ts';
 import { StateBadge } from './state-badge.tsx';
 
@@ -20,7 +20,7 @@ function offered({ classes, steady }: SourceStanding): RulingKind[] {
 }
 
 function Rulings({ standing }: { standing: SourceStanding }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [kind, setKind] = useState<RulingKind>();
   const source = { supplier: standing.supplier, part: standing.part, simulated: standing.simulated };
   if (!useUser().can('manager')) return <Hint size="sm">{t('suppliers.managersOnly')}</Hint>;
@@ -52,7 +52,7 @@ function Rulings({ standing }: { standing: SourceStanding }) {
 }
 
 export function SwitchingSection({ standing }: { standing: SourceStanding }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const className = useClassName();
   const head = [t('field.class'), t('suppliers.state'), t('suppliers.why'), t('suppliers.next')];
   const body = standing.classes.map(({ name, state, why, next }) => [

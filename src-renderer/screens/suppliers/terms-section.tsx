@@ -2,22 +2,20 @@ import { Alert, Anchor, Button, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { easingInWords, overridesSeverity, type LotTerms } from '../../../src-shared/switching/terms.ts';
+import { easingMessages, overridesSeverity, type LotTerms } from '../../../src-shared/switching/terms.ts';
 import { api } from '../../api/api.ts';
 import { Section, Sentences } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';
 import { useSignature } from '../../components/names.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { refreshSuppliers } from './refresh.ts';
 import { sourcePath } from './source-path.ts';
 import { StateLines } from './state-lines.tsx';
 
 export function TermsSection({ terms, aside }: { terms: LotTerms; aside?: ReactNode }) {
-  const { t } = useTranslation();
-  const [signature, { message }] = [useSignature(), useWording()];
+  const [signature, { t, say }] = [useSignature(), useWords()];
   const { classes, override, agreement, resubmissionOf, replanned } = terms;
   return (
     <Section title={t('terms.title')} aside={aside}>
@@ -27,7 +25,7 @@ export function TermsSection({ terms, aside }: { terms: LotTerms; aside?: ReactN
       {override?.eased && (
         <Text size="sm">
           {t('terms.eased', {
-            what: easingInWords(override.eased).map(message).join(' '),
+            what: easingMessages(override.eased).map(say).join(' '),
             signature: signature(override),
             why: override.why,
           })}
@@ -58,7 +56,7 @@ export function TermsSection({ terms, aside }: { terms: LotTerms; aside?: ReactN
 }
 
 export function Warnings({ warnings, children }: { warnings: string[]; children?: ReactNode }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   if (warnings.length === 0) return null;
   return (
     <Alert color="yellow" icon={<IconAlertTriangle />} aria-label={t('terms.look')}>
@@ -70,7 +68,7 @@ export function Warnings({ warnings, children }: { warnings: string[]; children?
 
 /** A possible duplicate, or a plan that the supplier's state has outrun. */
 export function LotWarnings({ detail: { lot, verdict, inspected } }: { detail: LotDetail }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { data } = useQuery(api.switching.warnings.queryOptions({ lotId: lot.id }));
   const replanning = useMutation(api.switching.replan.mutationOptions({ onSettled: refreshSuppliers }));
   if (!data || verdict !== 'pending') return null;
@@ -87,7 +85,7 @@ export function LotWarnings({ detail: { lot, verdict, inspected } }: { detail: L
 }
 
 export function LotTermsSection({ detail: { lot, terms } }: { detail: LotDetail }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const link = (
     <Anchor component={Link} to={sourcePath({ ...lot, part: lot.module })} size="xs">
       {t('terms.toSupplier')}

@@ -2,34 +2,35 @@ import { Checkbox, Group, NativeSelect, Paper, Stack, Text, TextInput } from '@m
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import { kindsOf } from '../../../src-shared/review/change-finding.ts';
 import type { Proposal } from '../../../src-shared/review/requests.ts';
-import { api, client } from '../../api/api.ts';
+import { api, causeOf, client } from '../../api/api.ts';
 import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, Sentences } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { changeOf, startingFields, type Intent } from './change-form.ts';
 import { VerdictChange } from './changes-section.tsx';
 
 const TYPING_PAUSE_MS = 250;
 
 function Preview({ proposal, module }: { proposal: Proposal; module: Module }) {
-  const { t } = useTranslation();
-  const wording = useWording(module);
+  const { t, ...words } = useWords(module);
   const [settled] = useDebouncedValue(JSON.stringify(proposal), TYPING_PAUSE_MS);
   const asked = api.review.preview.queryOptions(JSON.parse(settled) as Proposal);
   const { data, error } = useQuery({ ...asked, gcTime: 0, placeholderData: keepPreviousData });
-  if (error) return <Text size="sm">{wording.message(error.message)}</Text>;
+  if (error) return <Text size="sm">{words.say(causeOf(error))}</Text>;
   if (!data) return <Hint size="sm">{t('common.loading')}</Hint>;
   return (
     <Stack gap={4}>
       <VerdictChange from={data.from} to={data.to} />
-      <Sentences sentences={wording.unitReasons(data.result)} />
+      <Sentences sentences={reasonsIn(words, data.result)} />
       {data.lapsed.length > 0 && <Hint size="sm">{t('change.willLapse')}</Hint>}
     </Stack>
   );
@@ -46,7 +47,7 @@ interface ChangeDialogProps {
 }
 
 export function ChangeDialog({ module, unit, intent, measuredMm, onRecorded, onClose }: ChangeDialogProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const kindName = useQueueKindName(module);
   const { action } = intent;
   const [finding] = useState(intent.action === 'add' ? undefined : unit.result.findings[intent.index]);
@@ -67,13 +68,13 @@ export function ChangeDialog({ module, unit, intent, measuredMm, onRecorded, onC
     />
   );
   async function record(why: string) {
-    if (!proposal) throw new Error(t('change.incomplete'));
+    if (!proposal) throw new CodedError(msg('change.incomplete'));
     await client.review.amend.mutate({ ...proposal, why });
     onRecorded();
   }
   return (
     <SignedDialog
-      title={t(`change.title.${action}`, { kind: finding && kindName(finding.kind) })}
+      title={t(`change.title.${action}`, { kind: finding ? kindName(finding.kind) : '' })}
       submitLabel={t('change.submit')}
       remark="reason"
       size="lg"

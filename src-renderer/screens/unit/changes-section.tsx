@@ -1,6 +1,6 @@
 import { Divider, Group, Stack, Text } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { Amendment } from '../../../src-shared/lot/amendment.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
@@ -8,10 +8,10 @@ import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 export function VerdictChange({ from, to }: Pick<Amendment, 'from' | 'to'>) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Group gap="md" fz="sm" style={{ rowGap: 4 }}>
       <Group gap={6}>
@@ -26,7 +26,7 @@ export function VerdictChange({ from, to }: Pick<Amendment, 'from' | 'to'>) {
 }
 
 function Entry({ amendment, module }: { amendment: Amendment; module: Module }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [signature, kindName] = [useSignature(), useQueueKindName(module)];
   const { action, before, after, from, to, why, lapsed } = amendment;
   const named = (finding: Observation | null) => {
@@ -57,15 +57,14 @@ function Entry({ amendment, module }: { amendment: Amendment; module: Module }) 
 }
 
 export function ChangesSection({ unit: { machineResult, amendments }, module }: { unit: Unit; module: Module }) {
-  const { t } = useTranslation();
-  const wording = useWording(module);
+  const { t, ...words } = useWords(module);
   if (!machineResult || !amendments) return null;
   return (
     <Section title={t('change.history')}>
       <Group gap={6} fz="sm" fw={600}>
         {t('change.machine')} <VerdictBadge verdict={machineResult.verdict} defectClass={machineResult.defectClass} />
       </Group>
-      <Sentences sentences={wording.unitReasons(machineResult)} />
+      <Sentences sentences={reasonsIn(words, machineResult)} />
       {amendments.map((amendment, index) => (
         <Entry key={index} amendment={amendment} module={module} />
       ))}

@@ -1,11 +1,10 @@
 import { Badge, Button, Group, NavLink, ScrollArea } from '@mantine/core';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
 import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, Section } from '../../components/layout.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import type { Intent } from './change-form.ts';
 import { OUTCOME_COLOURS } from './marks.tsx';
 
@@ -15,8 +14,7 @@ function measure(valueMm: number, uncertaintyMm: number | undefined): string {
 }
 
 function Particulars({ finding, module }: { finding: JudgedFinding; module: Module }) {
-  const wording = useWording(module);
-  const { t } = useTranslation();
+  const { t, ...words } = useWords(module);
   const { column, row, zone } = finding;
   const dots = [column !== undefined && t('unit.column', { column }), row !== undefined && t('unit.row', { row })];
   const size = t('unit.size', {
@@ -28,7 +26,7 @@ function Particulars({ finding, module }: { finding: JudgedFinding; module: Modu
     <>
       {isFunctional(finding.kind) ? dots.filter(Boolean).join(', ') : size}
       <br />
-      {[place, finding.clause && wording.clause(finding.clause)].filter(Boolean).join(' · ')}
+      {[place, finding.clause && words.clause(finding.clause)].filter(Boolean).join(' · ')}
     </>
   );
 }
@@ -40,7 +38,7 @@ interface Actions {
 }
 
 function ChangeButtons({ finding, index, onChange }: { finding: JudgedFinding; index: number } & Actions) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Group gap={6} grow>
       {(['confirm', 'dismiss', 'resize', 'relabel'] as const).map((action) => (
@@ -69,7 +67,7 @@ interface FindingsListProps {
 }
 
 export function FindingsList({ module, findings, selected, actions, onSelect }: FindingsListProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const kindName = useQueueKindName(module);
   if (findings.length === 0 && !actions) return null;
   const chosen = findings[selected ?? -1];

@@ -1,21 +1,19 @@
 import { Button, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import type { ManualOutcome, Unit } from '../../../src-shared/lot/unit.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { EnteredDefect, useReadingText } from '../bench/entered-defects.tsx';
 import { ManualDialog } from '../bench/manual-dialog.tsx';
 
 function Recorded({ outcome, module }: { outcome: ManualOutcome; module: Module }) {
-  const { t } = useTranslation();
   const signature = useSignature();
-  const [wording, readingText] = [useWording(module), useReadingText(module)];
+  const [{ t, ...words }, readingText] = [useWords(module), useReadingText(module)];
   const checks = outcome.failed
-    .map(({ title, clause }) => `${wording.catalog(title)} (${wording.clause(clause)})`)
+    .map(({ title, clause }) => `${words.catalog(title)} (${words.clause(clause)})`)
     .join('; ');
   return (
     <div>
@@ -32,7 +30,7 @@ function Recorded({ outcome, module }: { outcome: ManualOutcome; module: Module 
 }
 
 export function ManualSection({ unit, module }: { unit: Unit; module: Module }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [opened, { open, close }] = useDisclosure();
   const checks = manualChecks(module);
   const outcome = unit.manualOutcomes.at(-1);

@@ -1,8 +1,8 @@
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { zonesOf } from '../../../src-shared/catalog/zones.ts';
 import type { JudgedFinding, Outcome } from '../../../src-shared/criteria/result.ts';
 import type { FrameMap } from '../../../src-shared/panel/frame-map.ts';
+import { useWords } from '../../i18n/language.ts';
 import { findingOutline, project, rectangleOutline } from './outlines.ts';
 
 export const OUTCOME_COLOURS: Record<Outcome, string> = {
@@ -55,7 +55,7 @@ interface MarksProps {
 }
 
 export function Zones({ module, map, scale }: Pick<MarksProps, 'module' | 'map' | 'scale'>) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return zonesOf(module).map(
     ({ name, rect }) =>
       rect && (

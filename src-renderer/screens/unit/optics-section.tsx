@@ -1,20 +1,20 @@
 import { Button, Table, Text } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { opticalLimit, opticalReading } from '../../../src-shared/optics/explain.ts';
 import type { CheckOutcome } from '../../../src-shared/optics/readings.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useUser } from '../../components/use-user.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { approveSample } from '../judging/sample-actions.ts';
 
 /** Weight, since no orange is dark enough to read on white. */
 const WEIGHT: Partial<Record<CheckOutcome, number>> = { exceeds: 700, doubtful: 700 };
 
 function ApproveButton({ unitId }: { unitId: string }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [step, setStep] = useState<'idle' | 'signing'>('idle');
   const [approved, setApproved] = useState(false);
   if (!useUser().can('engineer')) return null;
@@ -40,8 +40,7 @@ function ApproveButton({ unitId }: { unitId: string }) {
 }
 
 export function OpticsSection({ unit: { id, result }, module }: { unit: Unit; module: Module }) {
-  const { readingWords, limitWords } = useWording(module).optics;
-  const { t } = useTranslation();
+  const { t, say } = useWords(module);
   const { optics, opticalChecks, limitSample } = result;
   if (!opticalChecks) return null;
   return (
@@ -51,8 +50,8 @@ export function OpticsSection({ unit: { id, result }, module }: { unit: Unit; mo
           {opticalChecks.map((check) => (
             <Table.Tr key={check.check}>
               <Table.Td fw={500}>{t(`optics.checks.${check.check}`)}</Table.Td>
-              <Table.Td>{readingWords(check, optics)}</Table.Td>
-              <Table.Td c="dimmed">{limitWords(check)}</Table.Td>
+              <Table.Td>{say(opticalReading(check, optics))}</Table.Td>
+              <Table.Td c="dimmed">{say(opticalLimit(check))}</Table.Td>
               <Table.Td fw={WEIGHT[check.outcome]}>{t(`optics.outcomes.${check.outcome}`)}</Table.Td>
             </Table.Tr>
           ))}
@@ -61,7 +60,7 @@ export function OpticsSection({ unit: { id, result }, module }: { unit: Unit; mo
       {optics?.untold && <Hint>{t(`optics.untold.${optics.untold}`)}</Hint>}
       <Hint>
         {limitSample
-          ? t('optics.sample', { id: limitSample.id.slice(0, 8), who: limitSample.who, at: new Date(limitSample.at) })
+          ? t('optics.sample', { id: limitSample.id.slice(0, 8), who: limitSample.who, at: limitSample.at })
           : t('optics.noSample')}
       </Hint>
     </Section>
@@ -69,8 +68,7 @@ export function OpticsSection({ unit: { id, result }, module }: { unit: Unit; mo
 }
 
 export function ResolvingSection({ unit: { result }, module }: { unit: Unit; module: Module }) {
-  const wording = useWording(module);
-  const { t } = useTranslation();
+  const { t, ...words } = useWords(module);
   const [first] = result.resolving ?? [];
   if (!first) return null;
   return (
@@ -79,9 +77,9 @@ export function ResolvingSection({ unit: { result }, module }: { unit: Unit; mod
         <Table.Tbody>
           {result.resolving?.map(({ id, title, clause, limitMm, status }) => (
             <Table.Tr key={id}>
-              <Table.Td fw={500}>{wording.catalog(title)}</Table.Td>
+              <Table.Td fw={500}>{words.catalog(title)}</Table.Td>
               <Table.Td c="dimmed" miw={160}>
-                {wording.clause(clause)}
+                {words.clause(clause)}
               </Table.Td>
               <Table.Td style={{ whiteSpace: 'nowrap' }}>{t('resolving.limit', { limitMm })}</Table.Td>
               <Table.Td fw={status === 'unresolved' ? 700 : undefined}>{t(`resolving.${status}`)}</Table.Td>

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { imageUrl } from '../../api/api.ts';
+import { useWords } from '../../i18n/language.ts';
 import type { PictureWindow } from './placing.ts';
 import { levelsOf, stretchContrast, type Levels } from './stretch.ts';
 
@@ -35,7 +35,7 @@ interface PictureCanvasProps extends SharedLevels {
 }
 
 export function PictureCanvas({ hash, shown, stretched, givenLevels, onLevels }: PictureCanvasProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [levels, setLevels] = useState<Levels>();
   const { data: picture, isError } = useQuery({

@@ -1,11 +1,11 @@
 import { Button, Center, Group, Paper, SegmentedControl, Stack, Text } from '@mantine/core';
 import { IconLayoutGrid, IconRulerMeasure } from '@tabler/icons-react';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { StoredFrame, Unit } from '../../../src-shared/lot/unit.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { Hint } from '../../components/layout.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { lengthOf } from './overlays.tsx';
 import { Pane } from './pane.tsx';
 import type { Levels } from './stretch.ts';
@@ -29,7 +29,7 @@ interface PictureViewerProps {
 type Shared = Omit<Parameters<typeof Pane>[0], 'frame' | 'caption' | 'label'>;
 
 function SamplePane({ detail, like, shared }: { detail: LotDetail; like: StoredFrame; shared: Shared }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const sample = useLimitSample(detail);
   const frame = sample.frameLike(like);
   if (!frame) {
@@ -45,8 +45,8 @@ function SamplePane({ detail, like, shared }: { detail: LotDetail; like: StoredF
 }
 
 function Footer({ frame: { map, widthPx, heightPx, mmPerPixel }, hand }: { frame: StoredFrame; hand: Hand }) {
-  const { t } = useTranslation();
-  const facts = t('viewer.facts', { width: widthPx, height: heightPx, scale: mmPerPixel });
+  const { t } = useWords();
+  const facts = t('viewer.facts', { width: widthPx, height: heightPx, scale: mmPerPixel ?? 0 });
   return (
     <Group justify="space-between" wrap="nowrap">
       <Hint>{map ? `${facts} · ${t(`viewer.tool.${hand.tool}`)}` : t('viewer.notLocated')}</Hint>
@@ -67,7 +67,7 @@ export function PictureViewer({
   onPattern,
   onSelect,
 }: PictureViewerProps) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { module } = detail;
   const { findings } = unit.result;
   const [options, setOptions] = useState<ViewerOption[]>(['marks', 'zones']);

@@ -1,8 +1,8 @@
 import { Alert, Button, Group, Radio, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { missingPatterns } from '../../../src-shared/lot/untested.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
@@ -12,7 +12,7 @@ import { useClassName, useSignature } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useUser } from '../../components/use-user.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 
 interface ReviewProps {
   unit: Unit;
@@ -21,8 +21,7 @@ interface ReviewProps {
 }
 
 function ReviewDialog({ unit, plan, module, onClose }: ReviewProps & { onClose: () => void }) {
-  const wording = useWording(module);
-  const { t } = useTranslation();
+  const { t, ...words } = useWords(module);
   const className = useClassName();
   // Either "accept" or the class of a reject. Nothing is chosen for the engineer.
   const [choice, setChoice] = useState('');
@@ -40,7 +39,7 @@ function ReviewDialog({ unit, plan, module, onClose }: ReviewProps & { onClose: 
       record={record}
       onClose={onClose}
     >
-      <Sentences sentences={wording.unitReasons(unit.result)} />
+      <Sentences sentences={reasonsIn(words, unit.result)} />
       {missingPatterns(unit).length > 0 && (
         <Alert color="yellow" py="xs">
           {t('review.untested')}
@@ -60,8 +59,7 @@ function ReviewDialog({ unit, plan, module, onClose }: ReviewProps & { onClose: 
 
 export function ReviewSection({ unit, plan, module }: ReviewProps) {
   const mayDecide = useUser().can('engineer');
-  const wording = useWording(module);
-  const { t } = useTranslation();
+  const { t, ...words } = useWords(module);
   const signature = useSignature();
   const [opened, { open, close }] = useDisclosure();
   const decision = unit.decisions.at(-1);
@@ -76,7 +74,7 @@ export function ReviewSection({ unit, plan, module }: ReviewProps) {
       {decision ? (
         <div>
           <VerdictBadge verdict={decision.verdict} defectClass={decision.defectClass} />
-          <Text size="sm">{wording.message(decision.why)}</Text>
+          <Text size="sm">{words.say(decision.why)}</Text>
           <Hint>{signature(decision)}</Hint>
         </div>
       ) : (

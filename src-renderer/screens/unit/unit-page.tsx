@@ -1,7 +1,6 @@
 import { Button, Group, Stack } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { useLocation, useNavigate, useParams } from 'react-router';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { sortedAttempts } from '../../../src-shared/lot/sort.ts';
@@ -12,12 +11,13 @@ import { Loaded } from '../../components/loaded.tsx';
 import { LostPage } from '../../components/lost-page.tsx';
 import { unitPath } from '../../components/unit-path.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { SaveUnitSheet } from '../reports/save-paper.tsx';
 import type { QueueTrail } from '../review/use-queue.ts';
 import { UnitView } from './unit-view.tsx';
 
 function UnitHeader({ detail: { lot, units, sort, verdict }, unit }: { detail: LotDetail; unit: Unit }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const navigate = useNavigate();
   const trail = useLocation().state as QueueTrail | null;
   const paths = trail?.paths ?? [...units, ...(sort?.units ?? [])].map(unitPath);
@@ -31,7 +31,7 @@ function UnitHeader({ detail: { lot, units, sort, verdict }, unit }: { detail: L
     <PageHeader
       title={t('unit.title', { serial: unit.serial })}
       parent={trail ? { to: trail.back, label: t('queue.title') } : lotLink}
-      facts={`${lot.supplier} · ${t('unit.facts', { module: lot.module, at: new Date(unit.inspectedAt) })}`}
+      facts={`${lot.supplier} · ${t('unit.facts', { module: lot.module, at: unit.inspectedAt })}`}
       simulated={unit.simulated}
     >
       <Group gap={6} mr="sm" fz="sm" maw={320}>

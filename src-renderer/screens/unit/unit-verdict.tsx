@@ -1,14 +1,13 @@
-import { useTranslation } from 'react-i18next';
+import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { Hint, Sentences } from '../../components/layout.tsx';
 import { VerdictBanner } from '../../components/verdict.tsx';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { BenchReadings } from '../bench/outcome.tsx';
 
 export function UnitVerdict({ unit, detail }: { unit: Unit; detail: LotDetail }) {
-  const wording = useWording(detail.module);
-  const { t } = useTranslation();
+  const { t, ...words } = useWords(detail.module);
   const { verdict, defectClass, result, machineResult = result } = unit;
   const voided = [...detail.course.voided, ...(detail.sort?.voided ?? [])].find((each) => each.unit === unit);
   return (
@@ -17,7 +16,7 @@ export function UnitVerdict({ unit, detail }: { unit: Unit; detail: LotDetail })
       {verdict !== machineResult.verdict && (
         <Hint>{t('unit.cameraSaid', { verdict: t(`verdict.${machineResult.verdict}`) })}</Hint>
       )}
-      <Sentences sentences={[...wording.unitReasons(result), ...unit.remarks.map(wording.message)]} />
+      <Sentences sentences={[...reasonsIn(words, result), ...unit.remarks.map(words.say)]} />
       {verdict === 'retake' && <Hint>{t('unit.retakeHint')}</Hint>}
       {verdict === 'accept' && unit.manualChecksOpen && <Hint>{t('unit.manualOpen')}</Hint>}
       {result.bench && <BenchReadings facts={result.bench} />}

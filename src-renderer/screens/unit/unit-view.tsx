@@ -1,13 +1,13 @@
 import { Alert, Grid, Stack } from '@mantine/core';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { isOpenToEntries } from '../../../src-shared/lot/sort.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { workingSample } from '../../../src-shared/lot/working-sample.ts';
+import { stored } from '../../../src-shared/messages/english.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { useUser } from '../../components/use-user.ts';
-import { useWording } from '../../i18n/use-wording.ts';
+import { useWords } from '../../i18n/language.ts';
 import { ChangeDialog } from './change-dialog.tsx';
 import type { Intent } from './change-form.ts';
 import { ChangesSection } from './changes-section.tsx';
@@ -59,16 +59,17 @@ function useWorkbench({ result: { findings }, frames }: Unit) {
 }
 
 export function UnitView({ detail, unit }: { detail: LotDetail; unit: Unit }) {
-  const { t } = useTranslation();
   const { module, plan } = detail;
-  const { message } = useWording(module);
-  const { findings, unchecked, limits, bench } = unit.result;
+  const { t, say, format } = useWords(module);
+  const { findings, bench } = unit.result;
   const { frame, selected, hand, intent, select, setPattern, setTool, setIntent, startAdding } = useWorkbench(unit);
   const open = isOpenToEntries(detail, unit);
   const mayChange =
     useUser().can('engineer') && open && workingSample(detail).units.includes(unit) && bench?.bus !== 'failed';
   const actions = mayChange ? { adding: hand.tool === 'place', onAdd: startAdding, onChange: setIntent } : undefined;
-  const gaps = unchecked.map((name) => t(`pattern.${name}`, { defaultValue: '' }) || message(name));
+  const gaps = stored(unit.result, 'unchecked').map((gap) =>
+    typeof gap === 'string' ? format(gap, 'pattern') : say(gap),
+  );
   return (
     <Grid gap="sm">
       <Grid.Col span={{ base: 12, md: 8 }}>
@@ -96,7 +97,7 @@ export function UnitView({ detail, unit }: { detail: LotDetail; unit: Unit }) {
           <ChangesSection unit={unit} module={module} />
           <ManualSection unit={unit} module={module} />
           <Caveats title={t('unit.unchecked')} lines={gaps.length > 0 ? [gaps.join(' · ')] : []} />
-          <Caveats title={t('unit.limits')} lines={limits.map(message)} />
+          <Caveats title={t('unit.limits')} lines={stored(unit.result, 'limits').map(say)} />
         </Stack>
       </Grid.Col>
       {intent && (

@@ -1,13 +1,13 @@
 import { ActionIcon, Checkbox, Group } from '@mantine/core';
 import { IconMaximize, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../../i18n/language.ts';
 import { ZOOM_STEP } from './use-viewport.ts';
 
 const OPTIONS = ['marks', 'zones', 'dots', 'stretch', 'sample'] as const;
 export type ViewerOption = (typeof OPTIONS)[number];
 
 export function ZoomButtons({ zoomBy, fit }: { zoomBy: (factor: number) => void; fit: () => void }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const buttons = [
     { label: t('viewer.zoomOut'), Icon: IconZoomOut, act: () => zoomBy(1 / ZOOM_STEP) },
     { label: t('viewer.zoomIn'), Icon: IconZoomIn, act: () => zoomBy(ZOOM_STEP) },
@@ -31,7 +31,7 @@ export function ViewerOptions({
   chosen: ViewerOption[];
   onChange: (chosen: ViewerOption[]) => void;
 }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <Group gap="md" mr="auto">
       {OPTIONS.map((option) => (

@@ -1,5 +1,6 @@
-import { t } from 'i18next';
 import { PREVIEW_WIDTH_PX, type CameraRequest } from '../../../src-shared/bench/bench.ts';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { msg } from '../../../src-shared/messages/message.ts';
 import { lockCamera, type Locks } from './locks.ts';
 
 export interface UsbStream {
@@ -35,13 +36,13 @@ async function openStream(label: string | undefined): Promise<MediaStream> {
   if (label === undefined || first.getVideoTracks()[0]?.label === label) return first;
   const wanted = (await listCameras()).find((camera) => camera.label === label);
   stop(first);
-  if (!wanted) throw new Error(t('usb.missing', { label }));
+  if (!wanted) throw new CodedError(msg('usb.missing', { label }));
   return navigator.mediaDevices.getUserMedia({ video: { ...LARGEST, deviceId: { exact: wanted.deviceId } } });
 }
 
 async function nextFrame(video: HTMLVideoElement, widthPx?: number): Promise<OffscreenCanvasRenderingContext2D> {
   await new Promise<void>((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(t('usb.stalled'))), FRAME_DEADLINE_MS);
+    const timer = setTimeout(() => reject(new CodedError(msg('usb.stalled'))), FRAME_DEADLINE_MS);
     video.requestVideoFrameCallback(() => {
       clearTimeout(timer);
       resolve();
@@ -50,7 +51,7 @@ async function nextFrame(video: HTMLVideoElement, widthPx?: number): Promise<Off
   const width = Math.min(widthPx ?? Infinity, video.videoWidth);
   const canvas = new OffscreenCanvas(width, Math.round((video.videoHeight * width) / video.videoWidth));
   const context = canvas.getContext('2d', { alpha: false, willReadFrequently: true });
-  if (!context) throw new Error(t('usb.tooLarge'));
+  if (!context) throw new CodedError(msg('usb.tooLarge'));
   context.imageSmoothingQuality = 'high';
   context.drawImage(video, 0, 0, canvas.width, canvas.height);
   return context;
@@ -70,7 +71,7 @@ export async function openUsbStream(label: string | undefined): Promise<UsbStrea
   const stream = await openStream(label);
   try {
     const [track] = stream.getVideoTracks();
-    if (!track) throw new Error(t('usb.stalled'));
+    if (!track) throw new CodedError(msg('usb.stalled'));
     const video = Object.assign(document.createElement('video'), { srcObject: stream, muted: true });
     await video.play();
     const locks = await lockCamera(track, () => meanLevels(video));

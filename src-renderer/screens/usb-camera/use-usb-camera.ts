@@ -1,29 +1,21 @@
-import { t } from 'i18next';
 import { useEffect, useState } from 'react';
 import type { CameraSettings } from '../../../src-shared/bench/bench-settings.ts';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
-import { client, sendFrame } from '../../api/api.ts';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { msg, type Message } from '../../../src-shared/messages/message.ts';
+import { causeOf, client, sendFrame } from '../../api/api.ts';
 import { openUsbStream, type UsbStream } from './stream.ts';
 
 export interface UsbCamera {
   /** Whether the bench uses one at all. */
   wanted: boolean;
   open?: UsbStream;
-  failure?: string;
+  failure?: CodedError;
   reopen: () => void;
 }
 
-/** It goes on record and names the camera's dust map, so it is always in English. */
-export const describeUsb = ({ label, widthPx, heightPx, locks }: UsbStream): string =>
-  t('usb.description', {
-    lng: 'en',
-    label,
-    widthPx,
-    heightPx,
-    exposure: t(`usb.lock.${locks.exposure}`, { lng: 'en' }),
-    focus: t(`usb.lock.${locks.focus}`, { lng: 'en' }),
-    whiteBalance: t(`usb.lock.${locks.whiteBalance}`, { lng: 'en' }),
-  });
+/** It goes on record, and its English names the camera's dust map. */
+export const describeUsb = ({ label, widthPx, heightPx, locks }: UsbStream): Message =>
+  msg('usb.description', { label, widthPx, heightPx, ...locks });
 
 /** Answers the station's requests for pictures, until it is told to stop or the camera fails. */
 async function serve(camera: UsbStream, signal: AbortSignal): Promise<void> {
@@ -33,7 +25,7 @@ async function serve(camera: UsbStream, signal: AbortSignal): Promise<void> {
     try {
       await sendFrame(request.id, await camera.take(request.kind));
     } catch (error) {
-      await client.bench.usbCamera.fail.mutate({ id: request.id, cause: messageOf(error) });
+      await client.bench.usbCamera.fail.mutate({ id: request.id, cause: causeOf(error) });
       throw error;
     }
   }
@@ -60,7 +52,7 @@ export function useUsbCamera(settings: CameraSettings | undefined): UsbCamera {
     if (!wanted) return;
     const abort = new AbortController();
     hold(label, abort.signal, (open) => setState({ open })).catch((error: unknown) => {
-      if (!abort.signal.aborted) setState({ failure: t('usb.failed', { cause: messageOf(error) }) });
+      if (!abort.signal.aborted) setState({ failure: new CodedError(msg('usb.failed', { cause: causeOf(error) })) });
     });
     return () => {
       abort.abort();

@@ -8,7 +8,7 @@ import { Kysely, sql, SqliteDialect } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { openStation } from '../../../src-main/station/station.ts';
 import { explainingFailures } from '../../../src-main/adapters/store/sqlite-failures.ts';
-import { message } from '../../../src-shared/wording/zh/messages.ts';
+import { wordsIn } from '../../../src-shared/messages/language.ts';
 import { run } from '../../support/command-line.js';
 import { killAndResume } from '../../support/kills.js';
 import { RECEIPT, scene, scratchFolder } from '../../support/station.js';
@@ -36,9 +36,9 @@ test('a database that fills up inside a transaction says so, in either language'
   const database = new Database(':memory:').exec('create table t (x); pragma max_page_count = 3');
   const db = new Kysely({ dialect: new SqliteDialect({ database: explainingFailures(database, 'D') }) });
   const filling = db.transaction().execute((within) => sql`insert into t values (zeroblob(99999))`.execute(within));
-  const failure = await filling.catch((error) => error.message);
-  expect(failure).toMatch(/^The disk that holds D is full/);
-  expect(message(failure)).toMatch(/^D 所在的磁盘已满/);
+  const failure = await filling.catch((error) => error);
+  expect(failure.message).toMatch(/^The disk that holds D is full/);
+  expect(wordsIn('zh').say(failure.messageCoded)).toMatch(/^D 所在的磁盘已满/);
 });
 
 test('a second station is refused, while commands that read go on', async () => {

@@ -3,6 +3,7 @@ import { mapDust, setDustAside } from '../../../src-shared/bench/dust.ts';
 import { differencesFrom, standingOf } from '../../../src-shared/bench/known-unit.ts';
 import { summariseStudy } from '../../../src-shared/bench/study.ts';
 import { compareWiped } from '../../../src-shared/lot/wipe.ts';
+import { english } from '../../../src-shared/messages/english.ts';
 
 const spot = (xMm, lengthMm, more) => ({
   kind: 'spot',
@@ -59,7 +60,7 @@ it('lets wiping remove dust, but no fault, no driven mark and no first measureme
 
 it('fails a known unit whose marks drift, vanish or appear', () => {
   const reading = (...findings) => ({ verdict: 'reject', findings });
-  const against = (...findings) => differencesFrom(reading(spot(5, 0.3)), reading(...findings)).join();
+  const against = (...findings) => english(differencesFrom(reading(spot(5, 0.3)), reading(...findings)));
   expect(against(spot(5.02, 0.31), spot(9, 0.07))).toBe('');
   expect(against(spot(5, 0.36))).toContain('now measures 0.36');
   expect(against(spot(9, 0.3))).toMatch(/Not found.*New/);

@@ -1,6 +1,7 @@
-import { readdirSync } from 'node:fs';
+import { globSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CATALOGS } from '../../../src-shared/messages/catalogs.ts';
+import { CATALOGS } from '../../../src-shared/messages/language.ts';
 import { flatten, FORMATS, SLOT } from '../../../src-shared/messages/words.ts';
 
 const PLURAL = /_(zero|one|two|few|many)$/;
@@ -14,6 +15,36 @@ test('every folder is a language', () => {
   const entries = readdirSync(new URL('../../../src-shared/messages', import.meta.url), { withFileTypes: true });
   const folders = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
   expect(Object.keys(CATALOGS).sort()).toEqual(folders.sort());
+});
+
+test('no Chinese text is an English sentence', () => {
+  const isEnglish = (text) => !/\p{Script=Han}/u.test(text) && /[a-z]{2} [a-z]{3}/.test(text.replace(SLOT, ''));
+  expect([...flatten(CATALOGS.zh)].filter(([, text]) => isEnglish(text))).toEqual([]);
+});
+
+test('every code is used', () => {
+  const root = join(import.meta.dirname, '../../..');
+  const files = globSync('src-*/**/*.{ts,tsx}', { cwd: root }).filter((file) => !/messages[\\/]\w+[\\/]/.test(file));
+  const source = files.map((file) => readFileSync(join(root, file), 'utf8')).join('\n');
+  const slots = Object.values(CATALOGS).flatMap((catalog) => [...flatten(catalog).values()].flatMap(slotsIn));
+  const formats = slots.flatMap(({ formats }) => formats?.split(', ') ?? []);
+  const named = new Set(source.match(/(?<=['"])[\w.-]+(?=['"])/g));
+  const looked = [...source.matchAll(/\bformat\([^;]*?, (?:\w+ \? )?'([\w.]+)'(?: : '([\w.]+)')?\)/g)].flatMap(
+    (found) => found.slice(1),
+  );
+  // The desktop's menus take their group whole, and a sheet's fields are named from its schema.
+  const groups = new Set([...formats, ...looked, 'language', 'desktop', 'sheetField', 'sheetHint']);
+  // As in `verdict.${verdict}` and `${words}.title`, whose values the type check holds to the catalog.
+  const built = [...source.matchAll(/`((?:[a-z][\w-]*|\$\{\w+\})\.(?:[\w.-]|\$\{[^}]*\})+)`/g)]
+    .map(([, code]) => code.replaceAll('.', '\\.').replace(/\$\{[^}]*\}/g, '.*'))
+    .filter((shape) => /[a-z]{3}/.test(shape))
+    .map((shape) => new RegExp(`^${shape}$`));
+  const isUsed = (code) =>
+    named.has(code) ||
+    groups.has(code.replace(/\.[^.]+$/, '')) ||
+    groups.has(code.replace(/^join\./, '')) ||
+    built.some((shape) => shape.test(code));
+  expect([...english.keys()].filter((code) => !isUsed(code.replace(PLURAL, '').replace(/\.\d+$/, '')))).toEqual([]);
 });
 
 describe.each(Object.keys(CATALOGS))('%s', (language) => {

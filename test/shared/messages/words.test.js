@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CATALOGS } from '../../../src-shared/messages/catalogs.ts';
+import { CATALOGS } from '../../../src-shared/messages/language.ts';
 import { coded } from '../../../src-shared/messages/english.ts';
 import { firstFew, inRow } from '../../../src-shared/messages/message.ts';
 import { flatten, wordsFrom } from '../../../src-shared/messages/words.ts';

@@ -1,12 +1,12 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import { expect, test } from 'vitest';
+import { wordsIn } from '../../../src-shared/messages/language.ts';
 import { samplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { derive } from '../../../src-shared/switching/derive.ts';
 import { limitNumber } from '../../../src-shared/switching/limit-numbers.ts';
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
 import { classStanding } from '../../../src-shared/switching/standing.ts';
-import { message } from '../../../src-shared/wording/zh/messages.ts';
 import { englishIn } from '../../support/english.js';
 import { Clerk } from './model.js';
 
@@ -53,10 +53,10 @@ test.each(['gb2828', 'mil-std-105e'])('long histories under %s agree with the mo
     for (const step of walk(seed, standard, clerk)) {
       history.push(step);
       clerk.note(step);
-      const { state, reducible, why, next } = classStanding(history, 'major', standard);
+      const { state, reducible, whyCoded, nextCoded } = classStanding(history, 'major', standard);
       if (state !== clerk.state || reducible !== clerk.earned) differences.push({ seed, step: history.length });
       causes.add(derive(history, 'major').cause.code);
-      for (const sentence of [why, ...next]) sentences.add(sentence);
+      for (const sentence of [whyCoded, ...nextCoded]) sentences.add(sentence);
     }
   }
   expect(differences.slice(0, 3)).toEqual([]);
@@ -72,7 +72,7 @@ test.each(['gb2828', 'mil-std-105e'])('long histories under %s agree with the mo
     'withdraw',
   ];
   expect(causes).toEqual(new Set(standard === 'gb2828' ? moves : [...moves, 'gap']));
-  expect([...sentences].filter((text) => englishIn(message(text)).length > 0)).toEqual([]);
+  expect([...sentences].filter((text) => englishIn(wordsIn('zh').say(text)).length > 0)).toEqual([]);
 });
 
 test('two rejections tighten within five lots, and not within six', () => {

@@ -89,7 +89,7 @@ const spillsOver = ({ cells }: Row, header: Row) =>
   cells.length > header.cells.length &&
   cells.findLastIndex(({ text }) => text) > header.cells.findLastIndex(({ text }) => text);
 
-function ask<Choice extends string>(
+function ask<Choice extends DateOrder | DecimalMark>(
   about: 'dateOrder' | 'decimal',
   choices: Choice[],
   all: Readings<Choice>[],

@@ -7,7 +7,7 @@ import { loadCatalog, loadModule } from '../../../../src-main/features/catalog/l
 import { importSheet, sheetYaml } from '../../../../src-main/features/catalog/sheet-file.ts';
 import { tidied, withValue } from '../../../../src-renderer/screens/catalog-editor/shape.ts';
 import { checkSheet } from '../../../../src-shared/criteria/sheet.ts';
-import { wordingFor } from '../../../../src-shared/wording/wording.ts';
+import { wordsIn } from '../../../../src-shared/messages/language.ts';
 import { folderOf, RECEIPT, scene, scriptedStation } from '../../../support/station.js';
 
 const PART = RECEIPT.module;
@@ -97,8 +97,8 @@ it('warns of a gap in a half-entered sheet, and words each remark in Chinese', (
   expect(warnings).toMatchObject([
     { path: ['criteria', 'items', spotsAt, 'rows'], message: expect.stringMatching(/^gap/) },
   ]);
-  for (const { message } of [...mistakes, ...warnings])
-    expect(wordingFor('zh').message(message)).toMatch(/\p{Script=Han}/u);
+  for (const { messageCoded } of [...mistakes, ...warnings])
+    expect(wordsIn('zh').say(messageCoded)).toMatch(/\p{Script=Han}/u);
 });
 
 describe('a revision', () => {

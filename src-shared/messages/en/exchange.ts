@@ -1,0 +1,63 @@
+export const importing = {
+  open: 'Import',
+  title: 'Import receipts',
+  choose: 'Choose a file',
+  startTitle: 'From your ERP or a spreadsheet',
+  start:
+    'Choose a CSV or XLSX file, or drop one here. It needs a row for each lot, with the lot number, supplier, part, quantity and date received. You see how it reads before anything is stored.',
+  limits: 'At most {{mb}} MB and {{rows}} rows. Lots on record already are left as they are.',
+  tooLarge: '{{name}} is larger than {{most}} MB. Split it into several files.',
+  unreadable: '{{name}} cannot be read. Close it in other programs, and choose it again.',
+  columns: 'Columns and spelling',
+  preview: 'Preview',
+  chooseColumn: 'Choose a column',
+  fromFile: 'From the file',
+  comma: ', ',
+  reading: '{{value}} ({{choice}})',
+  sheet: 'Read from the sheet "{{sheet}}".',
+  guessed: 'The file is not UTF-8, and was read as {{encoding}}. If names look wrong, choose its encoding.',
+  noRows: 'The file has no rows under its header.',
+  bad_one: '{{count}} row is bad, so nothing can be imported. Fix the file, and choose it again.',
+  bad: '{{count}} rows are bad, so nothing can be imported. Fix the file, and choose it again.',
+  store_one: 'Import {{count}} lot',
+  store: 'Import {{count}} lots',
+  notYet: 'Import',
+  nothingNew: 'Nothing new to import',
+  done_one: '{{count}} lot was received.',
+  done: '{{count}} lots were received.',
+  fields: {
+    line: 'Line',
+    lot: 'Lot number',
+    supplier: 'Supplier',
+    part: 'Part',
+    quantity: 'Quantity',
+    received: 'Received',
+    state: 'State',
+  },
+  settings: { dateOrder: 'Order of dates', decimal: 'Decimal mark', encoding: 'Encoding' },
+  choices: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first', point: 'Decimal point', comma: 'Decimal comma' },
+  ask: {
+    columns: 'Choose a column of its own for: {{fields}}',
+    dateOrder: 'Which day is {{typed}}, on line {{line}}? No other row settles it.',
+    decimal: 'How many is {{typed}}, on line {{line}}? No other row settles it.',
+  },
+  states: { new: 'New', known: 'On record', repeated: 'Repeated row', open: 'Needs an answer', bad: 'Bad' },
+} as const;
+
+export const exporting = {
+  button: 'Export',
+  lots: 'Lots as {{format}}',
+  units: 'Units as {{format}}',
+  findings: 'Findings as {{format}}',
+} as const;
+
+export const erp = {
+  title: 'ERP keys',
+  hint: 'With a key, a program can receive lots and read their results, and nothing else.',
+  name: 'Key for',
+  make: 'Make a key',
+  copy: 'Copy this key now. It is not shown again.',
+  revoke: 'Revoke',
+  revokeOne: 'Revoke {{name}}',
+  made: '{{name}}, made by {{who}} on {{day}}',
+} as const;

@@ -1,0 +1,22 @@
+export const course = {
+  fails: 'Fails',
+  passes: 'Passes',
+  failsRuled: "Fails, by the inspector's ruling",
+  passesRuled: "Passes, by the inspector's ruling",
+  title: 'Course of the inspection',
+  kinds: {
+    void: 'Voided',
+    pause: 'Paused',
+    resume: 'Resumed',
+    stop: 'Stopped at Re',
+    'go-on': 'Went on past Re',
+    packing: 'Random draw',
+    ruling: 'Ruling',
+    'failed-attempt': 'No verdict',
+    undelivered: 'Failure not delivered',
+  },
+  voided: 'Unit {{serial}} does not count. Its verdict was {{verdict}}.',
+  packing: '{{units}} units per carton, seed {{seed}}.',
+  measured: 'Measured by hand',
+  reading: 'Unit {{serial}}: {{title}}, zone {{zone}}: {{values}}',
+} as const;

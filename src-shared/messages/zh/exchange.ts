@@ -1,0 +1,60 @@
+export const importing = {
+  open: '导入',
+  title: '导入收货记录',
+  choose: '选择文件',
+  startTitle: '来自 ERP 或电子表格',
+  start:
+    '请选择 CSV 或 XLSX 文件，或将其拖到此处。每批一行，须有批号、供应商、型号、数量和收货日期。保存之前可先预览读取结果。',
+  limits: '最大 {{mb}} MB、{{rows}} 行。已登记的批保持不变。',
+  tooLarge: '{{name}} 大于 {{most}} MB。请拆分为多个文件。',
+  unreadable: '无法读取 {{name}}。请在其他程序中关闭后重新选择。',
+  columns: '列与格式',
+  preview: '预览',
+  chooseColumn: '请选择列',
+  fromFile: '根据文件判断',
+  comma: '、',
+  reading: '{{value}}（{{choice}}）',
+  sheet: '读取自工作表“{{sheet}}”。',
+  guessed: '文件不是 UTF-8，已按 {{encoding}} 读取。若名称显示有误，请选择其编码。',
+  noRows: '文件的表头下没有数据行。',
+  bad: '有 {{count}} 行有误，因此无法导入。请修改文件后重新选择。',
+  store: '导入 {{count}} 批',
+  notYet: '导入',
+  nothingNew: '没有可导入的新批',
+  done: '已登记 {{count}} 批。',
+  fields: {
+    line: '行',
+    lot: '批号',
+    supplier: '供应商',
+    part: '型号',
+    quantity: '数量',
+    received: '收货日期',
+    state: '状态',
+  },
+  settings: { dateOrder: '日期顺序', decimal: '小数点符号', encoding: '编码' },
+  choices: { dmy: '日在前', mdy: '月在前', ymd: '年在前', point: '小数点为句点', comma: '小数点为逗号' },
+  ask: {
+    columns: '请为以下各项分别选择一列：{{fields}}',
+    dateOrder: '第 {{line}} 行的 {{typed}} 是哪一天？其他行无法确定。',
+    decimal: '第 {{line}} 行的 {{typed}} 是多少件？其他行无法确定。',
+  },
+  states: { new: '新增', known: '已登记', repeated: '重复行', open: '待确认', bad: '有误' },
+};
+
+export const exporting = {
+  button: '导出',
+  lots: '批（{{format}}）',
+  units: '样品（{{format}}）',
+  findings: '缺陷（{{format}}）',
+};
+
+export const erp = {
+  title: 'ERP 密钥',
+  hint: '程序凭密钥只能登记来料批并读取其结果。',
+  name: '密钥用途',
+  make: '生成密钥',
+  copy: '请立即复制此密钥，之后不再显示。',
+  revoke: '吊销',
+  revokeOne: '吊销 {{name}}',
+  made: '{{name}}，由 {{who}} 于 {{day}} 生成',
+};

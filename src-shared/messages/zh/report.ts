@@ -1,0 +1,22 @@
+export const course = {
+  fails: '不合格',
+  passes: '合格',
+  failsRuled: '不合格（检验员判定）',
+  passesRuled: '合格（检验员判定）',
+  title: '检验过程记录',
+  kinds: {
+    void: '作废',
+    pause: '暂停',
+    resume: '恢复',
+    stop: '达到 Re 后停止',
+    'go-on': '达到 Re 后继续',
+    packing: '随机抽样',
+    ruling: '裁定',
+    'failed-attempt': '未得出判定',
+    undelivered: '未送达的不合格记录',
+  },
+  voided: '样品 {{serial}} 不计数，作废前判定为{{verdict}}。',
+  packing: '每箱 {{units}} 件，随机种子 {{seed}}。',
+  measured: '人工测量',
+  reading: '样品 {{serial}}：{{title}}，{{zone}} 区：{{values}}',
+};
