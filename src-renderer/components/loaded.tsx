@@ -1,11 +1,16 @@
 import { Alert, Button, Center, Loader, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { UseQueryResult } from '@tanstack/react-query';
+import type { TRPCClientErrorLike } from '@trpc/client';
 import type { ReactNode } from 'react';
+import type { Api } from '../../src-main/http/router.ts';
 import { causeOf } from '../api/api.ts';
 import { useWords } from '../i18n/language.ts';
 
-export function Failure({ error, retry }: { error: unknown; retry?: () => unknown }) {
+/** An error, or a failed call. */
+type Failed = Error | TRPCClientErrorLike<Api>;
+
+export function Failure({ error, retry }: { error: Failed | null | undefined; retry?: () => unknown }) {
   const { t, ...words } = useWords();
   if (!error) return null;
   return (
@@ -23,7 +28,7 @@ export function Failure({ error, retry }: { error: unknown; retry?: () => unknow
 }
 
 interface LoadedProps<T> {
-  query: UseQueryResult<T, unknown>;
+  query: UseQueryResult<T, Failed>;
   children: (data: T) => ReactNode;
 }
 

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { client } from '../../api/api.ts';
 import { useWords } from '../../i18n/language.ts';
@@ -69,7 +70,7 @@ export function useInspection(sample: WorkingSample, sound: (signal: Signal) => 
       running.mutate({ serial: chosen });
     }
   }
-  const error = refusal ? { message: refusal } : (passing.error ?? running.error);
+  const error = refusal ? new CodedError(refusal) : (passing.error ?? running.error);
   return { serial, setSerial, enter, dismiss, checking, running, recording: passing.isPending, error };
 }
 

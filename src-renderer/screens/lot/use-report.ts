@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
+import { CodedError } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
-import { fetchReport } from '../../api/api.ts';
+import { causeOf, fetchReport } from '../../api/api.ts';
 import type { DrawnPage } from './draw-pdf.ts';
 
 export interface Report {
@@ -8,7 +9,7 @@ export interface Report {
   pages: DrawnPage[];
   /** 0 until the station has made the report. */
   total: number;
-  error: unknown;
+  error: Error | null;
 }
 
 /** Fetches a report and draws it page by page, until the component goes. */
@@ -26,7 +27,7 @@ export function useReport(lotId: string, language: Language): Report {
       }
     }
     load().catch((error: unknown) => {
-      if (!leaving.signal.aborted) setReport((soFar) => ({ ...soFar, error }));
+      if (!leaving.signal.aborted) setReport((soFar) => ({ ...soFar, error: new CodedError(causeOf(error)) }));
     });
     return () => leaving.abort();
   }, [lotId, language]);
