@@ -12,6 +12,7 @@ import { erpKeys } from './011-erp-keys.ts';
 import { auditTrail } from './012-audit-trail.ts';
 import { sharedImages } from './013-shared-images.ts';
 import { overridesAndPictures } from './014-overrides-and-pictures.ts';
+import { switchingCheckpoints } from './015-switching-checkpoints.ts';
 
 /** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
 export const MIGRATIONS = [
@@ -29,4 +30,5 @@ export const MIGRATIONS = [
   auditTrail,
   sharedImages,
   overridesAndPictures,
+  switchingCheckpoints,
 ];

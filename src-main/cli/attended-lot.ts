@@ -60,7 +60,7 @@ export async function runAttendedLot(
     (await inspector.answer(`${inWords(prompt)}, then press Enter: `)) === undefined ? 'skip' : 'done';
   let unmended: BenchError | undefined;
   for (;;) {
-    const detail = workingSample(await station.outbox.lot(lotId));
+    const detail = workingSample(await station.bench.outbox.lot(lotId));
     const [inspected, { size }] = [detail.units.length, detail];
     if (inspected >= size) return;
     const number = nextNumber(detail);
@@ -72,7 +72,7 @@ export async function runAttendedLot(
       return;
     }
     try {
-      onUnit(await station.runUnit(lotId, typed || number, () => connection.connect(), { ask, signal }));
+      onUnit(await station.bench.runUnit(lotId, typed || number, () => connection.connect(), { ask, signal }));
       unmended = undefined;
     } catch (error) {
       if (signal?.aborted) continue;

@@ -3,7 +3,7 @@ import type { BenchRecord } from '../../src-shared/bench/bench-setup.ts';
 import { geometryRows } from '../../src-shared/bench/geometry-rows.ts';
 import { studyInWords } from '../../src-shared/bench/study.ts';
 import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
-import type { BenchSetup } from '../features/bench-care/service.ts';
+import type { BenchCare } from '../features/bench-care/service.ts';
 import { loadModule } from '../features/catalog/load.ts';
 import { MAX_FRAME_BYTES } from '../ports/camera.ts';
 import { openStation } from '../station/station.ts';
@@ -22,10 +22,10 @@ interface Given extends CommonOptions {
 
 const moduleOf = ({ module = '', catalogFolder }: Given) => loadModule(module, catalogFolder);
 
-const withSetup = (use: (setup: BenchSetup, given: Given) => Promise<void>) => async (given: Given) => {
+const withSetup = (use: (setup: BenchCare, given: Given) => Promise<void>) => async (given: Given) => {
   const station = await openStation({ databaseUrl: given.databaseUrl, dataFolder: given.dataFolder });
   try {
-    await use(await station.setup(), given);
+    await use(await station.benchCare(), given);
   } finally {
     await station.close();
   }

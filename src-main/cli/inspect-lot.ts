@@ -47,9 +47,9 @@ async function receive(station: Station, receipt: Receipt, options: InspectOptio
   const flags = PLAN_FLAGS.filter(([name]) => options[name] !== undefined).map(([, flag]) => flag);
   const plain = (await station.people.list()).length === 0 ? `Asked for with ${flags.join(', ')}.` : '';
   const override = { who: options.inspector ?? loginName(), why: options.why ?? plain };
-  const { lot } = await station.receiveOrResumeLot(receipt, { simulated, override });
-  const received = await station.switching.replan(lot.id, override.who);
-  for (const warning of (await station.switching.warnings(lot.id)).warnings) printNote(`warning: ${warning}`);
+  const { lot } = await station.lots.receiveOrResume(receipt, { simulated, override });
+  const received = await station.lots.replan(lot.id, override.who);
+  for (const warning of (await station.lots.warnings(lot.id)).warnings) printNote(`warning: ${warning}`);
   return received;
 }
 
@@ -72,19 +72,19 @@ export async function inspectLot(options: InspectOptions, common: CommonOptions)
     const { lot, plan, terms } = received;
     for (const line of terms ? termsInWords(terms) : []) printNote(line);
     printNote(planInWords(plan));
-    if (waiver && !received.closing.signed) await station.waiveManualChecks(lot.id, waiver);
+    if (waiver && !received.closing.signed) await station.lots.waiveManualChecks(lot.id, waiver);
     await source.addUnits(station, workingSample(received), (unit) => printUnit(unit, json));
-    await station.outbox.catchUp();
-    const detail = await station.showLot(lot.id);
+    await station.bench.outbox.catchUp();
+    const detail = await station.lots.show(lot.id);
     printLotVerdict(detail, json);
     noteWhatIsOpen(detail);
     if (options.report) {
-      await writeDurably(options.report, await station.lotReport(lot.id, options.lang));
+      await writeDurably(options.report, await station.lots.report(lot.id, options.lang));
       printNote(`The report is in ${options.report}.`);
     }
   } finally {
     await source.close?.();
     await station?.close();
-    if (station) noteWhatWaits(station.outbox.status());
+    if (station) noteWhatWaits(station.bench.outbox.status());
   }
 }

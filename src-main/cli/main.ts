@@ -12,7 +12,6 @@ import { register as factory } from './commands/factory.ts';
 import { register as inspect } from './commands/inspect.ts';
 import { register as judge } from './commands/judge.ts';
 import { register as judging } from './commands/judging.ts';
-import { register as keeping } from './commands/keeping.ts';
 import { register as lotFiles } from './commands/lot-files.ts';
 import { register as lots } from './commands/lots.ts';
 import { register as modules } from './commands/modules.ts';
@@ -24,6 +23,7 @@ import { register as report } from './commands/report.ts';
 import { register as scorecard } from './commands/scorecard.ts';
 import { register as serve } from './commands/serve.ts';
 import { register as switching } from './commands/switching.ts';
+import { register as upkeep } from './commands/upkeep.ts';
 import { withoutCredentials } from './database-option.ts';
 import { addCommonOptions, examples } from './options.ts';
 import { printNote } from './print-result.ts';
@@ -65,7 +65,7 @@ function createProgram(): Command {
     bridge,
     people,
     erpKeys,
-    keeping,
+    upkeep,
     plant,
     serve,
   ])

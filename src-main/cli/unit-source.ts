@@ -19,7 +19,7 @@ async function captureSource(folder: string): Promise<UnitSource> {
   return {
     simulated: false,
     async addUnits(station, { lot }, onUnit) {
-      const run = await station.addCaptures(lot.id, folder, { onProgress: ({ unit }) => unit && onUnit(unit) });
+      const run = await station.bench.addCaptures(lot.id, folder, { onProgress: ({ unit }) => unit && onUnit(unit) });
       run.notes.forEach(printNote);
     },
   };

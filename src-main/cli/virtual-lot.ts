@@ -26,7 +26,7 @@ export async function runVirtualLot(
     for (let number = 1, retakesInARow = 0; needed > 0; number++) {
       const serial = `V${String(number).padStart(4, '0')}`;
       if (onRecord.has(serial)) continue;
-      const unit = await station.runUnit(lot.id, serial, bench);
+      const unit = await station.bench.runUnit(lot.id, serial, bench);
       onUnit(unit);
       if (unit.position !== null) [needed, retakesInARow] = [needed - 1, 0];
       else if (++retakesInARow === MOST_RETAKES_IN_A_ROW) {

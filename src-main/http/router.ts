@@ -1,77 +1,71 @@
-import { z } from 'zod';
-import { lotSearchSchema } from '../../src-shared/lot/lot-search.ts';
-import { decisionSchema, manualOutcomeSchema, planChoiceSchema, receiptSchema } from '../../src-shared/lot/requests.ts';
-import { signatureSchema } from '../../src-shared/people/signature.ts';
-import { benchRouter } from '../features/bench-run/bench-routes.ts';
-import { outboxRouter } from '../features/bench-run/routes.ts';
-import { loadCatalog, noticeText } from '../features/catalog/load.ts';
-import { sheetsRouter } from '../features/catalog/routes.ts';
-import { erpKeysRouter } from '../features/exchange/key-routes.ts';
-import { judgingRouter } from '../features/judging/routes.ts';
-import { courseRouter } from '../features/lots/event-routes.ts';
-import { closingRouter } from '../features/lots/routes.ts';
-import { createRouter, engineerProcedure, inspectorProcedure, managerProcedure } from '../features/people/procedure.ts';
-import { peopleRouter } from '../features/people/routes.ts';
-import { reliabilityRouter } from '../features/reliability/routes.ts';
-import { reportsRouter } from '../features/reports/routes.ts';
-import { reviewRouter } from '../features/review/routes.ts';
-import { switchingRouter } from '../features/suppliers/routes.ts';
-import { keepingRouter } from '../features/upkeep/routes.ts';
+import type { FastifyInstance } from 'fastify';
+import { benchCareRoutes } from '../features/bench-care/routes.ts';
+import { benchRoutes } from '../features/bench-run/bench-routes.ts';
+import { BenchSession } from '../features/bench-run/bench-session.ts';
+import { createExampleJob } from '../features/bench-run/example-job.ts';
+import { addBenchRoutes } from '../features/bench-run/picture-routes.ts';
+import { exampleRoutes, manualChecksRoute, outboxRoutes } from '../features/bench-run/routes.ts';
+import { addUploadRoute } from '../features/bench-run/uploads.ts';
+import { catalogRoutes, sheetRoutes } from '../features/catalog/routes.ts';
+import { erpRoutes } from '../features/exchange/erp-routes.ts';
+import { erpKeyRoutes } from '../features/exchange/key-routes.ts';
+import { addFileRoutes } from '../features/exchange/routes.ts';
+import { judgingRoutes } from '../features/judging/routes.ts';
+import { lotEventRoutes } from '../features/lots/event-routes.ts';
+import { closingRoutes, lotRoutes, planRoutes } from '../features/lots/routes.ts';
+import { createRouter } from '../features/people/procedure.ts';
+import { peopleRoutes } from '../features/people/routes.ts';
+import { addReliabilityUpload, reliabilityRoutes } from '../features/reliability/routes.ts';
+import { addReportRoutes, reportRoutes } from '../features/reports/routes.ts';
+import { decisionRoute, impactRoute, reviewRoutes } from '../features/review/routes.ts';
+import { supplierRoutes } from '../features/suppliers/routes.ts';
+import { addImageRoute } from '../features/upkeep/image-routes.ts';
+import { upkeepRoutes } from '../features/upkeep/routes.ts';
+import type { Station } from '../station/station.ts';
 
-/** Read afresh each time, so that a mended file shows without a restart. */
-function listCatalog(folder: string) {
-  const { modules, problems, warnings } = loadCatalog(folder);
-  return { folder, modules, errors: problems.map(noticeText), warnings: warnings.map(noticeText) };
+/** Puts each feature's procedures under their released names, which do not always follow the features. */
+export function createApi(station: Station) {
+  const { lots, bench, review, dataFolder, catalogFolder } = station;
+  const session = new BenchSession({ bench, dataFolder, catalogFolder });
+  const example = createExampleJob(bench);
+  const care = benchCareRoutes({ care: station.benchCare, session, dataFolder, catalogFolder });
+  const router = createRouter({
+    ...catalogRoutes(catalogFolder, station.refreshCatalog),
+    lots: {
+      ...lotRoutes(lots),
+      reliability: reliabilityRoutes(station.reliability, session),
+      outbox: outboxRoutes(bench),
+    },
+    units: { recordManualChecks: manualChecksRoute(bench), decideReview: decisionRoute(review) },
+    bench: { ...benchRoutes(session, dataFolder), test: care.test, care: care.procedures },
+    course: lotEventRoutes(lots),
+    closing: closingRoutes(lots),
+    judging: { ...judgingRoutes(station.judging), approve: care.approveSample },
+    sheets: { ...sheetRoutes(station.catalog), impact: impactRoute(review) },
+    reports: reportRoutes(station.reports),
+    review: reviewRoutes(review),
+    switching: { ...supplierRoutes(station.suppliers), ...planRoutes(lots) },
+    people: peopleRoutes(station.people),
+    erpKeys: erpKeyRoutes(station.exchange),
+    keeping: upkeepRoutes(station.upkeep),
+    example: exampleRoutes(example),
+  });
+
+  /** What is too large for a procedure, and the routes for programs. */
+  async function addRoutes(app: FastifyInstance): Promise<void> {
+    await app.register(async (scope) => {
+      await addUploadRoute(scope, bench);
+      addReliabilityUpload(scope, station.reliability);
+    });
+    addBenchRoutes(app, session);
+    care.addPictureRoute(app);
+    addImageRoute(app, station.images, station.upkeep);
+    addReportRoutes(app, station.reports, lots);
+    addFileRoutes(app, station.exchange);
+    await app.register(erpRoutes, { exchange: station.exchange, lots });
+  }
+
+  return { router, addRoutes, stop: () => Promise.all([example.cancel(), session.stop()]) };
 }
 
-const lotId = z.string();
-const unitId = z.string();
-
-export const router = createRouter({
-  catalog: inspectorProcedure.query(({ ctx: { station } }) =>
-    station.refreshCatalog().then(() => listCatalog(station.catalogFolder)),
-  ),
-  plan: inspectorProcedure.input(planChoiceSchema).query(({ ctx, input }) => ctx.station.previewPlan(input)),
-  lots: {
-    list: inspectorProcedure.query(({ ctx }) => ctx.station.listLots()),
-    search: inspectorProcedure.input(lotSearchSchema).query(({ ctx, input }) => ctx.station.searchLots(input)),
-    names: inspectorProcedure.query(({ ctx }) => ctx.station.lotNames()),
-    show: inspectorProcedure.input(z.object({ lotId })).query(({ ctx, input }) => ctx.station.showLot(input.lotId)),
-    receive: inspectorProcedure
-      .input(receiptSchema.extend({ simulated: z.boolean().optional() }))
-      .mutation(({ ctx, input: { simulated, ...receipt } }) => ctx.station.receiveLot(receipt, { simulated })),
-    reliability: reliabilityRouter,
-    outbox: outboxRouter,
-    waiveManualChecks: managerProcedure
-      .input(z.object({ lotId, entry: signatureSchema.omit({ who: true }) }))
-      .mutation(({ ctx, input }) => ctx.station.waiveManualChecks(input.lotId, { ...input.entry, who: ctx.user.name })),
-  },
-  units: {
-    recordManualChecks: inspectorProcedure
-      .input(z.object({ unitId, entry: manualOutcomeSchema.omit({ who: true }) }))
-      .mutation(({ ctx, input }) =>
-        ctx.station.recordManualChecks(input.unitId, { ...input.entry, who: ctx.user.name }),
-      ),
-    decideReview: engineerProcedure
-      .input(z.object({ unitId, entry: decisionSchema.omit({ who: true }) }))
-      .mutation(({ ctx, input }) => ctx.station.decideReview(input.unitId, { ...input.entry, who: ctx.user.name })),
-  },
-  bench: benchRouter,
-  course: courseRouter,
-  closing: closingRouter,
-  judging: judgingRouter,
-  sheets: sheetsRouter,
-  reports: reportsRouter,
-  review: reviewRouter,
-  switching: switchingRouter,
-  people: peopleRouter,
-  erpKeys: erpKeysRouter,
-  keeping: keepingRouter,
-  example: {
-    create: inspectorProcedure.mutation(async ({ ctx }) => ({ lotId: await ctx.example.start() })),
-    progress: inspectorProcedure.query(({ ctx }) => ctx.example.progress()),
-    cancel: inspectorProcedure.mutation(({ ctx }) => ctx.example.cancel()),
-  },
-});
-
-export type Api = typeof router;
+export type Api = ReturnType<typeof createApi>['router'];

@@ -2,24 +2,14 @@ import fastifyStatic from '@fastify/static';
 import { fastifyTRPCPlugin, type FastifyTRPCPluginOptions } from '@trpc/server/adapters/fastify';
 import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { InputError } from '../../src-shared/messages/errors.ts';
-import { BenchSession } from '../features/bench-run/bench-session.ts';
-import { createExampleJob } from '../features/bench-run/example-job.ts';
-import { addBenchRoutes } from '../features/bench-run/picture-routes.ts';
-import { uploadRoute } from '../features/bench-run/uploads.ts';
-import { erpRoutes } from '../features/exchange/erp-routes.ts';
-import { addFileRoutes } from '../features/exchange/routes.ts';
-import { addSignedReportRoute } from '../features/lots/routes.ts';
 import { guardRoutes, type RouteAccess } from '../features/people/access.ts';
 import { logFailure, refusalOf } from '../features/people/failure.ts';
-import type { ApiContext } from '../features/people/procedure.ts';
 import { Seat } from '../features/people/seat.ts';
-import { addReportRoutes } from '../features/reports/routes.ts';
-import { addDownloadRoutes } from '../features/upkeep/image-routes.ts';
 import { packagePath } from '../io/paths.ts';
 import type { Station } from '../station/station.ts';
 import { createGate } from './gate.ts';
 import { limitNesting, limitRate } from './request-limits.ts';
-import { router, type Api } from './router.ts';
+import { createApi, type Api } from './router.ts';
 
 /** Holds the two largest catalog files that may be imported together. Pictures have their own limit. */
 const MAX_JSON_BYTES = 768 * 1024;
@@ -34,7 +24,7 @@ export interface Server {
   close(): Promise<void>;
 }
 
-async function addRoutes(app: FastifyInstance, context: ApiContext): Promise<void> {
+async function addRoutes(app: FastifyInstance, api: ReturnType<typeof createApi>, seat: Seat): Promise<void> {
   app.setErrorHandler<FastifyError>((error, _request, reply) => {
     const refusal = refusalOf(error);
     const status = refusal ? 400 : (error.statusCode ?? 500);
@@ -42,9 +32,9 @@ async function addRoutes(app: FastifyInstance, context: ApiContext): Promise<voi
     return reply.code(status).send({ message: refusal ?? error.message });
   });
   const trpcOptions: FastifyTRPCPluginOptions<Api>['trpcOptions'] = {
-    router,
+    router: api.router,
     allowBatching: false,
-    createContext: () => context,
+    createContext: () => ({ seat }),
     onError: ({ error }) => {
       if (error.code === 'INTERNAL_SERVER_ERROR') logFailure(error.cause ?? error);
     },
@@ -57,13 +47,7 @@ async function addRoutes(app: FastifyInstance, context: ApiContext): Promise<voi
     });
     await scope.register(fastifyTRPCPlugin, { prefix: '/api', trpcOptions });
   });
-  await app.register(uploadRoute, { station: context.station, seat: context.seat });
-  addBenchRoutes(app, context);
-  addSignedReportRoute(app, context.station);
-  addDownloadRoutes(app, context.station);
-  addReportRoutes(app, context.station);
-  addFileRoutes(app, context.station);
-  await app.register(erpRoutes, { station: context.station });
+  await api.addRoutes(app);
   await app.register(fastifyStatic, { root: packagePath('dist/renderer') });
 }
 
@@ -81,8 +65,7 @@ async function listen(app: FastifyInstance, port: number): Promise<string> {
 /** Serves the app and its API on loopback. Port 0 takes a free one. The caller closes the station. */
 export async function startServer(station: Station, port = 0): Promise<Server> {
   const gate = createGate();
-  const example = createExampleJob(station);
-  const bench = new BenchSession(station);
+  const api = createApi(station);
   const app = fastify({
     rewriteUrl: gate.rewriteUrl,
     bodyLimit: MAX_JSON_BYTES,
@@ -90,17 +73,17 @@ export async function startServer(station: Station, port = 0): Promise<Server> {
     forceCloseConnections: true,
   });
   app.addHook('onRequest', gate.check);
-  limitRate(app);
+  await limitRate(app);
   limitNesting(app);
   const seat = new Seat(station.people);
   const routes = guardRoutes(app, seat);
-  await addRoutes(app, { station, seat, example, bench });
+  await addRoutes(app, api, seat);
   return {
     url: (await listen(app, port)) + gate.prefix,
     routes,
     async close() {
       await app.close();
-      await Promise.all([example.cancel(), bench.stop()]);
+      await api.stop();
     },
   };
 }

@@ -1,60 +1,47 @@
 import type { Kysely } from 'kysely';
-import { recording } from '../adapters/store/audit-trail.ts';
-import { atOneMoment } from '../adapters/store/snapshot.ts';
+import { databaseName, savedDatabaseUrl } from '../adapters/store/database-url.ts';
+import { imageStore } from '../adapters/store/images.ts';
+import { sharedImages } from '../adapters/store/shared-images.ts';
+import { openSqlite } from '../adapters/store/sqlite.ts';
 import type { Tables } from '../adapters/store/tables.ts';
-import { insertBenchRecord, readBenchRecords } from '../features/bench-run/queries.ts';
-import {
-  countCatalogRevisions,
-  insertCatalogRevisions,
-  readCatalogRevisions,
-  readLatestCatalog,
-} from '../features/catalog/queries.ts';
+import { benchRecordStore } from '../features/bench-run/queries.ts';
+import { catalogStore } from '../features/catalog/queries.ts';
 import { erpKeyStore } from '../features/exchange/queries.ts';
-import { insertSampleEntry, listSampleEntries } from '../features/judging/queries.ts';
-import type { Store } from '../features/lots/queries/lot-store.ts';
-import { listLots, readLot } from '../features/lots/queries/read-lots.ts';
-import { countLotsOfPart, readLotNames, searchLots } from '../features/lots/queries/search-lots.ts';
-import { readSightings } from '../features/lots/queries/unit-pictures.ts';
-import { insertEntry, insertLot } from '../features/lots/queries/write-lots.ts';
-import { insertLots } from '../features/lots/queries/write-many-lots.ts';
+import { limitSampleStore } from '../features/judging/queries.ts';
+import { lotStore } from '../features/lots/queries/lot-store.ts';
+import { recountLots } from '../features/lots/queries/recount.ts';
 import { peopleStore } from '../features/people/queries.ts';
 import { reliabilityStore } from '../features/reliability/queries.ts';
 import { reportQueries } from '../features/reports/queries.ts';
 import { reviewQueries } from '../features/review/queries.ts';
 import { switchingStore } from '../features/suppliers/queries.ts';
-import { keepingStore } from '../features/upkeep/queries.ts';
+import { upkeepStore } from '../features/upkeep/queries.ts';
 
-/** The store on any engine. Only the file that opens `db` knows which. */
-export function sqlStore(db: Kysely<Tables>): Store {
-  return {
-    addLot: (lot, at) => recording(db, (transaction) => insertLot(transaction, lot, at)),
-    addLots: (lots, at) => insertLots(db, lots, at),
-    append: (...what) => recording(db, (transaction) => insertEntry(transaction, ...what)),
-    readLot: (lotId) => atOneMoment(db, (transaction) => readLot(transaction, lotId)),
-    listLots: (lotNumber) => listLots(db, lotNumber),
-    searchLots: (search) => searchLots(db, search),
-    lotNames: () => readLotNames(db),
-    countLotsOfPart: (part) => countLotsOfPart(db, part),
-    addCatalogRevisions: (revisions) => insertCatalogRevisions(db, revisions),
-    catalogRevisions: (part) => readCatalogRevisions(db, part),
-    latestCatalog: () => readLatestCatalog(db),
-    countCatalogRevisions: () => countCatalogRevisions(db),
-    async lotIdOfUnit(unitId) {
-      const unit = await db.selectFrom('units').select('lot_id').where('id', '=', unitId).executeTakeFirst();
-      return unit?.lot_id;
-    },
-    sightings: (lotId, hashes) => readSightings(db, lotId, hashes),
-    addSampleEntry: (entry) => insertSampleEntry(db, entry),
-    listSampleEntries: () => listSampleEntries(db),
-    addBenchRecord: (record) => insertBenchRecord(db, record),
-    benchRecords: (kinds, subject, simulated) => readBenchRecords(db, kinds, subject, simulated),
-    erpKeys: erpKeyStore(db),
-    keeping: keepingStore(db),
-    people: peopleStore(db),
-    reports: reportQueries(db),
-    review: reviewQueries(db),
-    switching: switchingStore(db),
-    reliability: reliabilityStore(db),
-    close: () => db.destroy(),
-  };
+/** Each feature's queries on one database. Records only grow, and a write is durable when it resolves. */
+const storeOn = (db: Kysely<Tables>) => ({
+  lots: lotStore(db),
+  switching: switchingStore(db),
+  catalog: catalogStore(db),
+  limitSamples: limitSampleStore(db),
+  benchRecords: benchRecordStore(db),
+  review: reviewQueries(db),
+  reliability: reliabilityStore(db),
+  reports: reportQueries(db),
+  erpKeys: erpKeyStore(db),
+  upkeep: upkeepStore(db),
+  people: peopleStore(db),
+  close: () => db.destroy(),
+});
+
+/** The plant database if one is given or saved in the data folder, or else the folder's own. */
+export async function openRecords(dataFolder: string, url = savedDatabaseUrl(dataFolder)) {
+  const images = imageStore(dataFolder);
+  if (url === undefined) {
+    const db = await openSqlite(dataFolder);
+    await recountLots(db);
+    return { store: storeOn(db), images, plant: undefined };
+  }
+  await (await import('../adapters/store/postgres.ts')).preparePlant(url, recountLots);
+  const db = (await import('../adapters/store/connection.ts')).connectPlant(url);
+  return { store: storeOn(db), images: sharedImages(db, images), plant: databaseName(url) };
 }

@@ -38,7 +38,8 @@ export const needsReason = (disposition: Disposition, { verdict }: LotDetail): b
 function belongsToSort(entry: LotEntry, { units, sort }: LotDetail): boolean {
   const isSorted = (unitId: string) => sort?.units.some(({ id }) => id === unitId) === true;
   if (entry.kind === 'unit') {
-    return entry.unit.sorted === true && !units.some(({ serial }) => nameKey(serial) === nameKey(entry.unit.serial));
+    const key = nameKey(entry.unit.serial);
+    return entry.unit.sorted === true && !units.some(({ serial }) => nameKey(serial) === key);
   }
   if (entry.kind !== 'event') return 'unitId' in entry && isSorted(entry.unitId);
   const { event } = entry;

@@ -28,8 +28,8 @@ export interface LotRecord {
 
 /** The ways in which a lot's record grows. */
 export type LotEntry =
-  /** `afterVoid`: a voided unit had the same serial. */
-  | { kind: 'unit'; unit: UnitRecord; afterVoid?: boolean }
+  /** `afterVoid`: a voided unit had the same serial. `wipes`: the id of the unit that was wiped. */
+  | { kind: 'unit'; unit: UnitRecord; afterVoid?: boolean; wipes?: string }
   | { kind: 'event'; event: LotEvent }
   | { kind: 'replan'; plan: SamplingPlan; terms: LotTerms }
   | { kind: 'closing'; closing: ClosingEntry }
@@ -44,7 +44,7 @@ export function withEntry(record: LotRecord, entry: LotEntry): LotRecord {
   if (entry.kind === 'replan') return { ...record, plan: entry.plan, terms: entry.terms };
   if (entry.kind === 'event') return { ...record, events: [...(record.events ?? []), entry.event] };
   if (entry.kind === 'closing') return { ...record, closings: [...(record.closings ?? []), entry.closing] };
-  if (entry.kind === 'unit') return { ...record, attempts: [...record.attempts, entry.unit] };
+  if (entry.kind === 'unit') return { ...record, attempts: record.attempts.concat(entry.unit) };
   if (entry.kind === 'amendment') {
     const amended = (unit: UnitRecord) => (unit.id === entry.unitId ? withAmendment(unit, entry.amendment) : unit);
     return { ...record, attempts: record.attempts.map(amended) };

@@ -9,7 +9,7 @@ import { lotReasons } from './lot-reasons.ts';
 import type { LotRecord } from './lot-record.ts';
 import type { ClassCount, LotDetail, LotVerdict } from './lot.ts';
 import { openChecks, rulingsNeeded } from './open-checks.ts';
-import { sortOf } from './sort.ts';
+import { sortOf, tallyOf } from './sort.ts';
 import { unitStanding } from './unit-standing.ts';
 import type { Unit, UnitRecord } from './unit.ts';
 import { withReplacements } from './untested.ts';
@@ -44,6 +44,21 @@ function closingAndSort({ lot, attempts, events = [], closings = [] }: LotRecord
   return { closing: closingOf(closings), sort };
 }
 
+const manualClassesOf = ({ module, waiver }: Pick<LotRecord, 'module' | 'waiver'>) =>
+  waiver ? [] : [...new Set(manualChecks(module).map((check) => check.class))];
+
+/** A new unit of a sort changes only the sort, unless the lot's reasons must name it. Nothing, for any other unit. */
+export function withSortedUnit(detail: LotDetail, record: UnitRecord): LotDetail | undefined {
+  const { sort, units } = detail;
+  if (!sort || !record.sorted || record.position === null || record.result.seenIn) return undefined;
+  const position = units.length + sort.units.length + 1;
+  const { unit } = unitStanding({ ...record, position }, manualClassesOf(detail));
+  if (unit.defectClass === 'critical') return undefined;
+  const tally = tallyOf(unit);
+  const counted = { [tally]: sort[tally] + 1, remaining: Math.max(0, sort.remaining - 1) };
+  return { ...detail, sort: { ...sort, ...counted, units: sort.units.concat(unit) } };
+}
+
 /** What decides a lot apart from its counts is put on one class, so that the supplier's history has it too. */
 function withVerdict(plan: SamplingPlan, counts: ClassCount[], defectClass: string, verdict: LotVerdict): ClassCount[] {
   const name = countedUnder(plan, defectClass)?.name;
@@ -56,7 +71,7 @@ function withVerdict(plan: SamplingPlan, counts: ClassCount[], defectClass: stri
  */
 export function judgeLot(record: LotRecord): LotDetail {
   const { lot, module, plan, judging, terms, waiver, events = [], overrides = [] } = record;
-  const manualClasses = waiver ? [] : [...new Set(manualChecks(module).map((check) => check.class))];
+  const manualClasses = manualClassesOf(record);
   const attempts = record.attempts.filter(({ sorted }) => !sorted);
   const { placed: sample, units, retakes, voided } = standingsOf(attempts, events, manualClasses, plan);
   const { closing, sort } = closingAndSort(record, units, manualClasses);

@@ -7,18 +7,17 @@ export const isSorting = ({ closing }: Pick<LotDetail, 'closing'>): boolean => c
 export const isUndecided = (unit: Unit): boolean =>
   unit.verdict !== 'reject' && (unit.verdict !== 'accept' || unit.manualChecksOpen);
 
+export function tallyOf(unit: Unit): 'good' | 'defective' | 'undecided' {
+  if (isUndecided(unit)) return 'undecided';
+  return unit.verdict === 'reject' ? 'defective' : 'good';
+}
+
 export function sortOf(lotSize: number, sample: Unit[], sorted: Pick<Sort, 'units' | 'retakes' | 'voided'>): Sort {
   const all = [...sample, ...sorted.units];
-  const defective = all.filter(({ verdict }) => verdict === 'reject').length;
-  const undecided = all.filter(isUndecided).length;
-  return {
-    ...sorted,
-    units: sorted.units.map((unit, index) => ({ ...unit, position: sample.length + index + 1 })),
-    good: all.length - defective - undecided,
-    defective,
-    undecided,
-    remaining: Math.max(0, lotSize - all.length),
-  };
+  const tallies = { good: 0, defective: 0, undecided: 0 };
+  for (const unit of all) tallies[tallyOf(unit)]++;
+  const units = sorted.units.map((unit, index) => ({ ...unit, position: sample.length + index + 1 }));
+  return { ...sorted, units, ...tallies, remaining: Math.max(0, lotSize - all.length) };
 }
 
 export const sortedAttempts = ({ sort }: LotDetail): Unit[] =>

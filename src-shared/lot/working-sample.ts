@@ -1,6 +1,9 @@
+import { InputError } from '../messages/errors.ts';
+import { refuseIfFrozen } from './closing-rules.ts';
 import type { Sort } from './closing.ts';
 import type { LotDetail } from './lot.ts';
 import { isSorting } from './sort.ts';
+import type { Unit } from './unit.ts';
 import { mayBePhotographedAgain } from './untested.ts';
 
 type Shared = 'lot' | 'module' | 'judging' | 'verdict' | 'counts' | 'waiver' | 'closing' | 'course';
@@ -36,4 +39,11 @@ export function wantsUnits(detail: LotDetail): boolean {
   const { units, size, sorting, closing } = workingSample(detail);
   if (closing.signed && !sorting) return false;
   return units.length < size || (sorting?.units ?? units).some(mayBePhotographedAgain);
+}
+
+export function unitInSample(detail: LotDetail, unitId: string): Unit {
+  refuseIfFrozen(detail);
+  const unit = workingSample(detail).units.find(({ id }) => id === unitId);
+  if (unit) return unit;
+  throw new InputError('This attempt is a retake or void, and does not count. Add new pictures of the unit.');
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nameSchema, noteSchema } from '../text/entries.ts';
+import { checked, nameSchema, noteSchema } from '../text/entries.ts';
 
 /** Who put something on record, and when (ISO 8601, UTC). */
 export interface Signed {
@@ -12,3 +12,8 @@ export const whySchema = noteSchema.min(1, 'Give a reason.');
 
 export const signatureSchema = z.object({ who: whoSchema, why: whySchema });
 export type Signature = z.input<typeof signatureSchema>;
+
+export const signedAt = (given: Signature, now: Date) => ({
+  ...checked(signatureSchema, given),
+  at: now.toISOString(),
+});

@@ -50,6 +50,7 @@ export interface SampleChange {
 }
 
 export function sampleChange(before: Unit[], after: Unit[]): SampleChange {
+  if (before === after) return { stale: [], fresh: [] };
   const look = (unit: Unit) => JSON.stringify([unit.id, unit.amendments?.length, queued(unit)]);
   const [was, is] = [new Set(before.map(look)), new Set(after.map(look))];
   return {

@@ -8,6 +8,9 @@ export const SCORE_TO_REDUCE = 30;
 /** MIL-STD-105E, 4.7.3. */
 export const LOTS_TO_REDUCE = 10;
 
+/** Samples of 2 reach a limit number at AQL 0.65 within this many lots. */
+export const MOST_LOTS_SUMMED = 200;
+
 /** How far a stretch on normal has come towards reduced inspection. */
 export type Reduction = { earned: boolean } & (
   | { by: 'score'; score: number }
@@ -23,9 +26,9 @@ function pointsFor({ verdict, accept, defectives, standard, severity, letter, aq
   return defectives <= lookUpPlan(standard, severity, letter, tighter).accept ? 3 : 0;
 }
 
-function byScore(stretch: ClassResult[]): Reduction {
-  const score = stretch.map(pointsFor).reduce((sum, points) => (points > 0 ? sum + points : 0), 0);
-  return { by: 'score', score, earned: score >= SCORE_TO_REDUCE };
+export function scoreAfter(score: number, lot: ClassResult): number {
+  const points = pointsFor(lot);
+  return points > 0 ? score + points : 0;
 }
 
 function byLimit(stretch: ClassResult[]): Reduction {
@@ -43,5 +46,10 @@ function byLimit(stretch: ClassResult[]): Reduction {
 }
 
 /** By the standard of the latest lot, or by `standard` before there is one. */
-export const reductionOf = (stretch: ClassResult[], standard: Standard): Reduction =>
-  (stretch.at(-1)?.standard ?? standard) === 'gb2828' ? byScore(stretch) : byLimit(stretch);
+export const reductionOf = (
+  { stretch, score }: { stretch: ClassResult[]; score: number },
+  standard: Standard,
+): Reduction =>
+  (stretch.at(-1)?.standard ?? standard) === 'gb2828'
+    ? { by: 'score', score, earned: score >= SCORE_TO_REDUCE }
+    : byLimit(stretch);

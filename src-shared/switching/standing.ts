@@ -4,7 +4,7 @@ import { counted } from '../text/lists.ts';
 import {
   ACCEPTANCES_TO_RELAX,
   acceptedInARow,
-  derive,
+  positionOf,
   REJECTIONS_TO_DISCONTINUE,
   REJECTIONS_TO_TIGHTEN,
   rejectionsIn,
@@ -12,8 +12,9 @@ import {
   TIGHTENING_WINDOW,
   type Cause,
   type Position,
+  type Switching,
 } from './derive.ts';
-import type { ClassResult, Ruling, Source, Step } from './history.ts';
+import type { ClassResult, Ruling, Source } from './history.ts';
 import { LOTS_TO_REDUCE, reductionOf, SCORE_TO_REDUCE, type Reduction } from './reduction.ts';
 import type { Agreement, SwitchingState } from './terms.ts';
 
@@ -109,11 +110,11 @@ function nextInWords({ state, stretch }: Position, reduction: Reduction, steady:
 }
 
 /** `standard` is the datasheet's. It serves until the present stretch has a lot. */
-export function classStanding(history: readonly Step[], name: string, standard: Standard): ClassStanding {
-  const { steady, ...position } = derive(history, name);
-  const { state, cause, stretch } = position;
-  const reduction = reductionOf(stretch, standard);
-  const [why, next] = [causeInWords(cause, stretch.length), nextInWords(position, reduction, steady)];
+export function classStanding(switching: Switching, name: string, standard: Standard): ClassStanding {
+  const [{ steady }, position] = [switching, positionOf(switching, name)];
+  const { state, cause, lots } = position;
+  const reduction = reductionOf(position, standard);
+  const [why, next] = [causeInWords(cause, lots), nextInWords(position, reduction, steady)];
   return { name, state, why, next, reducible: state === 'normal' && reduction.earned };
 }
 

@@ -24,7 +24,7 @@ async function timed(name, work) {
 /** The units share their pictures, but each defect has a place of its own, so no two crops are alike. */
 async function lotReports() {
   const frames = await storedFrames(folder, module, []);
-  const sources = { imagePath: (hash) => join(folder, hash), crop: station.crop };
+  const sources = { imagePath: (hash) => join(folder, hash), crop: vision.crop };
   const spot = (at) => ({ kind: 'spot', xMm: 2 + at / 15, yMm: 2, lengthMm: 0.6, widthMm: 0.5, polarity: 'dark' });
   for (const defectives of [15, 315]) {
     const units = Array.from({ length: 315 }, (_, at) => ({ frames, defects: at < defectives ? [spot(at)] : [] }));

@@ -10,11 +10,11 @@ import { serve } from './support/served-station.js';
 test('a manager has a rejected lot sorted, releases it, reopens it, and stress-tests a unit', async () => {
   const dataFolder = scratchFolder();
   const station = await scriptedStation(dataFolder);
-  const { id } = (await station.receiveLot({ ...RECEIPT, lotSize: 2 }, { simulated: true })).lot;
+  const { id } = (await station.lots.receive({ ...RECEIPT, lotSize: 2 }, { simulated: true })).lot;
   const by = { who: 'Manager 1', why: 'Rejected already' };
-  await station.waiveManualChecks(id, by);
-  await station.addUnit(id, 'S1', scene('dead'));
-  await station.course.chooseAtRe(id, true, by);
+  await station.lots.waiveManualChecks(id, by);
+  await station.bench.addUnit(id, 'S1', scene('dead'));
+  await station.lots.chooseAtRe(id, true, by);
   const [served, { page, complaints, close }] = await Promise.all([serve(dataFolder), openBrowser()]);
   onTestFinished(() => Promise.all([close(), served.stop()]));
   const button = (name) => page.getByRole('button', { name, exact: true });
@@ -44,7 +44,7 @@ test('a manager has a rejected lot sorted, releases it, reopens it, and stress-t
 
   const [download] = await Promise.all([page.waitForEvent('download'), button('Report as signed').last().click()]);
   await download.saveAs(join(dataFolder, 'saved.pdf'));
-  const { verdict, closing } = await station.showLot(id);
+  const { verdict, closing } = await station.lots.show(id);
   expect([verdict, ...closing.history.map(({ kind }) => kind)]).toEqual(['reject', 'sign', 'sign', 'reopen']);
   const saved = createHash('sha256').update(readFileSync(join(dataFolder, 'saved.pdf')));
   expect(saved.digest('hex')).toBe(closing.history[1].reports.en);
@@ -67,11 +67,11 @@ test('a manager has a rejected lot sorted, releases it, reopens it, and stress-t
   const [{ verdict: result, checks, before }] = await station.reliability.tests(id);
   expect([result, ...checks.map(({ outcome }) => outcome)]).toEqual(['pass', ...Array(5).fill('met')]);
 
-  const real = (await station.receiveLot({ ...RECEIPT, lot: 'L2' })).lot.id;
+  const real = (await station.lots.receive({ ...RECEIPT, lot: 'L2' })).lot.id;
   await station.reliability.start({ lotId: real, who: by.who }, { serial: 'R1', name: 'Shock' });
   const files = Object.entries(before.images).map(([name, hash]) => [
     `${name}.jpg`,
-    readFileSync(station.imagePath(hash)),
+    readFileSync(station.images.pathOf(hash)),
   ]);
   await page.goto(`${served.url}#/lots/${real}/reliability`);
   await button('Inspect before the stress').click();

@@ -25,12 +25,12 @@ async function inspectLots() {
   const bench = await openStation({ dataFolder });
   async function inspect(number, units) {
     const receipt = { module: PART, supplier: 'Example Displays', lot: number, lotSize: 2 };
-    const { lot } = await bench.receiveLot(receipt, { simulated: true });
-    for (const [serial, pictures] of Object.entries(units)) await bench.addUnit(lot.id, serial, pictures);
-    return bench.waiveManualChecks(lot.id, signed);
+    const { lot } = await bench.lots.receive(receipt, { simulated: true });
+    for (const [serial, pictures] of Object.entries(units)) await bench.bench.addUnit(lot.id, serial, pictures);
+    return bench.lots.waiveManualChecks(lot.id, signed);
   }
   const { units } = await inspect('A-17', { 'SN-1': good, 'SN-2': spotted });
-  await bench.judging.approveSample({ unitId: units[0].id }, signed);
+  await (await bench.benchCare()).approveSample({ unitId: units[0].id }, signed);
   await inspect('A-18', { 'SN-3': spotted, 'SN-4': spotted });
   await bench.close();
 }

@@ -30,10 +30,10 @@ async function downloaded(button) {
 async function seed() {
   const records = await openStation({ dataFolder, vision: scriptedVision });
   const other = { module: 'GENERIC-1602', supplier: 'Other', lotSize: 500, receivedOn: '2026-01-05' };
-  for (let number = 0; number < 50; number++) await records.receiveLot({ ...other, lot: `OLD-${number}` });
-  const { lot } = await records.receiveLot({ ...RECEIPT, lot: 'PO-0042', lotSize: 4, receivedOn: '2026-01-04' });
+  for (let number = 0; number < 50; number++) await records.lots.receive({ ...other, lot: `OLD-${number}` });
+  const { lot } = await records.lots.receive({ ...RECEIPT, lot: 'PO-0042', lotSize: 4, receivedOn: '2026-01-04' });
   for (const [at, name] of ['clean', 'dead', 'doubtful', 'dead'].entries())
-    await records.addUnit(lot.id, `SN-${at}`, scene(name));
+    await records.bench.addUnit(lot.id, `SN-${at}`, scene(name));
   await records.close();
 }
 

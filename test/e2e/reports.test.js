@@ -12,9 +12,9 @@ const LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><re
 
 test("a manager sets the letterhead, then saves a rejected lot's papers and its supplier's scorecard", async () => {
   const records = await scriptedStation();
-  const { lot } = await records.receiveLot({ ...RECEIPT, lot: '007/A' });
-  await records.addUnit(lot.id, 'S1', scene('clean'));
-  const unit = await records.addUnit(lot.id, 'S2', scene('dead'));
+  const { lot } = await records.lots.receive({ ...RECEIPT, lot: '007/A' });
+  await records.bench.addUnit(lot.id, 'S1', scene('clean'));
+  const unit = await records.bench.addUnit(lot.id, 'S2', scene('dead'));
   const [station, { page, complaints, close }] = await Promise.all([serve(records.dataFolder), openBrowser()]);
   onTestFinished(() => Promise.all([close(), station.stop()]));
   await signIn(station.url, 'manager');

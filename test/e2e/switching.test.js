@@ -73,7 +73,7 @@ afterAll(async () => {
 
 // Each step goes on from the one before.
 it('tightens after two rejections, for a new lot and for one that was waiting', async () => {
-  const waiting = await seeder.receiveLot({ ...RECEIPT, lot: 'W', lotSize: 1000 });
+  const waiting = await seeder.lots.receive({ ...RECEIPT, lot: 'W', lotSize: 1000 });
   await deliverMany(seeder, 'A', 1, 'dead');
   expect(await majorRow()).toMatch(/Normal.*another rejection within the next 4 lots/is);
   await deliverMany(seeder, 'B', 1, 'dead');
@@ -86,7 +86,7 @@ it('tightens after two rejections, for a new lot and for one that was waiting', 
   await button('Take the present plan').click();
   await shown('The plan was brought up to date');
   await shoot('lot');
-  expect((await seeder.showLot(waiting.lot.id)).plan.sampleSize).toBe(125);
+  expect((await seeder.lots.show(waiting.lot.id)).plan.sampleSize).toBe(125);
 });
 
 it('discontinues after five more, and then refuses a lot', async () => {
@@ -128,7 +128,7 @@ it('takes an agreement and an override, and says it all in Chinese', async () =>
   await fillReceipt('G', '50');
   await field('Severity').selectOption('tightened');
   await page.getByLabel('Reason for overriding the state').fill('New glass');
-  const { terms } = await seeder.showLot(await receive());
+  const { terms } = await seeder.lots.show(await receive());
   expect(terms).toMatchObject({
     override: { who: 'Manager 1', why: 'New glass' },
     agreement: { critical: { kinds: ['short'] } },

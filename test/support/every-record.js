@@ -23,36 +23,37 @@ export async function recordEverything(options) {
   const nothing = { retake: [], missingPatterns: [], unchecked: [], limits: [], dotsLocated: 440, frames };
   const vision = { examine: async () => ({ ...nothing, observations }), close: async () => {} };
   const station = await openStation({ ...options, vision });
-  const receive = async (lot) => (await station.receiveLot({ module: PART, supplier: 'Acme', lot, lotSize: 3 })).lot.id;
+  const receive = async (lot) =>
+    (await station.lots.receive({ module: PART, supplier: 'Acme', lot, lotSize: 3 })).lot.id;
   async function add(lotId, grey, seen = []) {
     observations = seen;
-    return (await station.addUnit(lotId, `S${grey}`, { on: await greyPicture(grey) })).id;
+    return (await station.bench.addUnit(lotId, `S${grey}`, { on: await greyPicture(grey) })).id;
   }
   try {
     const manager = await station.people.add({ name: BY.who, role: 'manager', pin: '2468' }, GUEST);
     await station.people.change(manager.id, { pin: '1357' }, BY.who);
-    await (await station.files()).keys.make('Warehouse', BY.who);
-    await station.keeping.changeSettings({ backupsKept: 2 }, BY.who);
+    await (await station.exchange()).keys.make('Warehouse', BY.who);
+    await station.upkeep.changeSettings({ backupsKept: 2 }, BY.who);
     await station.judging.saveSettings(station.judging.settings());
     const reports = await station.reports();
     await reports.saveFactory({ name: '示例工厂', logoHash: await reports.keepLogo(await greyPicture(99)) }, BY.who);
 
     const good = await receive('GOOD');
-    for (const grey of [1, 2, 3]) await station.recordManualChecks(await add(good, grey), { ...BY, failed: [] });
-    await station.closing.sign(good, { ...BY, disposition: 'release' });
+    for (const grey of [1, 2, 3]) await station.bench.recordManualChecks(await add(good, grey), { ...BY, failed: [] });
+    await station.lots.sign(good, { ...BY, disposition: 'release' });
 
     const bad = await receive('BAD');
-    await station.waiveManualChecks(bad, BY);
+    await station.lots.waiveManualChecks(bad, BY);
     await add(bad, 3);
-    await station.decideReview(await add(bad, 4, DOUBTFUL), { ...BY, verdict: 'accept' });
+    await station.review.decide(await add(bad, 4, DOUBTFUL), { ...BY, verdict: 'accept' });
     await add(bad, 5, DEAD);
     await station.reliability.start({ lotId: bad, who: BY.who }, { serial: 'R1', name: 'Shock' });
 
     const open = await receive('OPEN');
     const unitId = await add(open, 6, DOUBTFUL);
     await station.review.amend({ unitId, changesSeen: 0, change: { action: 'dismiss', index: 0 } }, BY);
-    await station.course.pause(open, BY);
-    await station.switching.agree({ supplier: 'Acme', part: PART }, { reference: 'Q7', level: 'I', aqls: {} }, BY);
+    await station.lots.pause(open, BY);
+    await station.suppliers.agree({ supplier: 'Acme', part: PART }, { reference: 'Q7', level: 'I', aqls: {} }, BY);
     const catalog = await station.catalog();
     const { module } = await catalog.show(PART);
     await catalog.revise({ sheet: { ...module, part: 'OWN-1' }, basedOn: null, ...BY });

@@ -15,8 +15,8 @@ const fill = () => failureOf((async () => writeFileSync(filler, Buffer.alloc(2 *
 
 mount('-t', 'tmpfs', '-o', 'size=8m', 'tmpfs');
 let station = await open();
-const { lot } = await station.receiveLot({ module: 'TM81ABCWVBYA', supplier: 'Acme', lot: 'L1', lotSize: 100 });
-const add = (serial, picture) => station.addUnit(lot.id, serial, { on: Buffer.from(picture) });
+const { lot } = await station.lots.receive({ module: 'TM81ABCWVBYA', supplier: 'Acme', lot: 'L1', lotSize: 100 });
+const add = (serial, picture) => station.bench.addUnit(lot.id, serial, { on: Buffer.from(picture) });
 await add('A', 'first');
 await fill();
 // The second has a picture that is already stored, so it is the database that meets the full disk.
@@ -34,7 +34,7 @@ rmSync(filler);
 
 station = await open();
 await add('C', 'third');
-const { units } = await station.showLot(lot.id);
-const stored = units.map(({ serial, images }) => `${serial} ${readFileSync(station.imagePath(images.on), 'utf8')}`);
+const { units } = await station.lots.show(lot.id);
+const stored = units.map(({ serial, images }) => `${serial} ${readFileSync(station.images.pathOf(images.on), 'utf8')}`);
 await station.close();
 console.log(JSON.stringify({ full, readOnly, stored }));

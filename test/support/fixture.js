@@ -17,7 +17,7 @@ export function tamper(dataFolder, statements) {
 }
 
 export async function frameOf(station, lot, serial) {
-  const { units } = await station.showLot((await station.findLot(lot)).id);
+  const { units } = await station.lots.show((await station.lots.find(lot)).id);
   return units.find((unit) => unit.serial === serial).images.on;
 }
 

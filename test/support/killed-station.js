@@ -10,12 +10,12 @@ const say = (line) => writeSync(1, `${line}\n`);
 const [dataFolder, lotSize, end] = process.argv.slice(2);
 say('opening');
 const station = await openStation({ dataFolder, vision, holdFolder: true });
-for (let number = Math.max(1, (await station.listLots()).length); ; number++) {
+for (let number = Math.max(1, (await station.lots.list()).length); ; number++) {
   const receipt = { module: 'TM81ABCWVBYA', supplier: 'Acme', lot: `L${number}`, lotSize: Number(lotSize) };
-  const { lot, plan, inspected } = await station.receiveOrResumeLot(receipt);
+  const { lot, plan, inspected } = await station.lots.receiveOrResume(receipt);
   for (let at = inspected + 1; at <= plan.sampleSize; at++) {
     const serial = `${lot.lot}-${at}`;
-    await station.addUnit(lot.id, serial, picturesOf(serial));
+    await station.bench.addUnit(lot.id, serial, picturesOf(serial));
     say(serial);
   }
   if (end === 'finish') break;

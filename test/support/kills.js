@@ -27,7 +27,7 @@ async function runStation(dataFolder, lotSize, kill) {
 async function checkRecords(dataFolder, acknowledged) {
   const station = await openStation({ dataFolder });
   try {
-    const lots = await Promise.all((await station.listLots()).map(({ id }) => station.showLot(id)));
+    const lots = await Promise.all((await station.lots.list()).map(({ id }) => station.lots.show(id)));
     const units = lots.flatMap((lot) => lot.units);
     const stored = new Set(units.map(({ serial }) => serial));
     assert.equal(stored.size, units.length, 'A unit is stored twice.');
@@ -36,7 +36,10 @@ async function checkRecords(dataFolder, acknowledged) {
     for (const { serial, images, position } of units) {
       assert.equal(position, Number(serial.split('-')[1]));
       for (const [pattern, bytes] of Object.entries(picturesOf(serial))) {
-        assert.ok(readFileSync(station.imagePath(images[pattern])).equals(bytes), `A picture of ${serial} is damaged.`);
+        assert.ok(
+          readFileSync(station.images.pathOf(images[pattern])).equals(bytes),
+          `A picture of ${serial} is damaged.`,
+        );
       }
     }
     for (const { inspected, plan } of lots) assert.equal(inspected, plan.sampleSize, 'A lot did not resume.');

@@ -5,13 +5,13 @@ export const MANAGER = { who: 'QA', why: 'Audit' };
 
 /** Inspects a lot of one unit, which shows the scene `clean` or `dead`. */
 export async function finishLot(station, lotId, shows) {
-  await station.waiveManualChecks(lotId, MANAGER);
-  await station.addUnit(lotId, 'U1', scene(shows));
-  return station.showLot(lotId);
+  await station.lots.waiveManualChecks(lotId, MANAGER);
+  await station.bench.addUnit(lotId, 'U1', scene(shows));
+  return station.lots.show(lotId);
 }
 
 export async function deliver(station, number, shows, { simulated, ...more } = {}) {
-  const { lot } = await station.receiveLot({ ...RECEIPT, lot: number, lotSize: 1, ...more }, { simulated });
+  const { lot } = await station.lots.receive({ ...RECEIPT, lot: number, lotSize: 1, ...more }, { simulated });
   return finishLot(station, lot.id, shows);
 }
 

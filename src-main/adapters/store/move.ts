@@ -40,7 +40,7 @@ export interface Moved {
 }
 
 /** The plant has its own of these. Records are chained anew into its trail. */
-const NOT_COPIED = ['schema_versions', 'audit_trail', 'audit_head', 'image_pieces'];
+const NOT_COPIED = ['schema_versions', 'audit_trail', 'audit_head', 'image_pieces', 'switching_checkpoints'];
 
 const insertInto = (db: Db, table: string, rows: Row[]) =>
   (db as unknown as Kysely<Record<string, Row>>).insertInto(table).values(rows);

@@ -1,4 +1,5 @@
 import type { ChangeAction } from '../../../src-shared/lot/amendment.ts';
+import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
 import type { QueuedUnit } from '../../../src-shared/review/queue.ts';
 
 interface Source {
@@ -42,4 +43,22 @@ export interface ReviewTables {
     dot_row: number | null;
   };
   unindexed_lots: { lot_id: string };
+}
+
+/** Derived from the records in the transaction that writes them. They find lots; what is shown is read from the records. */
+export interface LotIndexTables {
+  lot_index: {
+    lot_id: string;
+    /** Day received, time entered and id: one key that orders the list. */
+    place: string;
+    lot_key: string;
+    supplier_key: string;
+    part: string;
+    simulated: number;
+    revision: number;
+    verdict: LotVerdict;
+  };
+  /** Every ending of each lot number, so that a search for any piece of it is a range of an index. */
+  lot_endings: { ending: string; lot_id: string };
+  lot_names: { kind: 'supplier' | 'part'; name_key: string; simulated: number; name: string };
 }

@@ -4,10 +4,6 @@ import { readFile } from 'node:fs/promises';
 import type { ImageStore } from './images.ts';
 import type { Tables } from './tables.ts';
 
-export interface PlantTables {
-  image_pieces: { hash: string; number: number; bytes: Uint8Array; put_at: string };
-}
-
 /** Crosses a slow network well within a statement's time limit. */
 const PIECE_BYTES = 4 * 2 ** 20;
 

@@ -2,12 +2,8 @@ import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { join } from 'node:path';
 import { messageOf } from '../../../src-shared/messages/errors.ts';
-import type { Store } from '../../features/lots/queries/lot-store.ts';
-import { recountLots } from '../../features/lots/queries/recount.ts';
-import { countEarlierLots } from '../../features/suppliers/class-results.ts';
 import { makeDataFolder } from '../../io/data-folder.ts';
 import { DiskFailure, explainDiskFailure } from '../../io/disk-failure.ts';
-import { sqlStore } from '../../station/store.ts';
 import { backUpBeforeMigrating } from './backup-folder.ts';
 import { migrate } from './migrate.ts';
 import { explainingFailures } from './sqlite-failures.ts';
@@ -15,8 +11,6 @@ import type { Tables } from './tables.ts';
 
 /** Writes take milliseconds; this outlasts another station's on a slow disk. */
 const BUSY_TIMEOUT_MS = 15_000;
-
-export const openSqliteStore = async (dataFolder: string): Promise<Store> => sqlStore(await openSqlite(dataFolder));
 
 export async function openSqlite(dataFolder: string): Promise<Kysely<Tables>> {
   await makeDataFolder(dataFolder);
@@ -32,8 +26,6 @@ export async function openSqlite(dataFolder: string): Promise<Kysely<Tables>> {
     });
     await migrate(db, () => backUpBeforeMigrating(dataFolder));
     database.pragma('journal_mode = WAL');
-    await countEarlierLots(db);
-    await recountLots(db);
     return db;
   } catch (error) {
     database?.close();

@@ -24,6 +24,8 @@ export interface SwitchingTables {
       class_name: string;
       verdict: LotVerdict;
     };
+  /** Derived: where the history stood after the step at `place`. */
+  switching_checkpoints: SourceKey & { place: number; switching_json: string };
   uncounted_lots: { lot_id: string };
   switching_rulings: SignedRow & { kind: RulingKind };
   agreements: SignedRow & { sampling_json: string | null };

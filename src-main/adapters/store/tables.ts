@@ -1,32 +1,11 @@
 import type { AuditTables } from '../../../db/audit-chain.ts';
 import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
-import type { CatalogTables } from '../../features/catalog/queries.ts';
-import type { ErpKeyTables } from '../../features/exchange/queries.ts';
-import type { ClosingTables } from '../../features/lots/queries/closings.ts';
-import type { LotIndexTables } from '../../features/lots/queries/lot-index.ts';
-import type { PeopleTables } from '../../features/people/queries.ts';
-import type { ReliabilityTables } from '../../features/reliability/queries.ts';
-import type { ReportTables } from '../../features/reports/queries.ts';
-import type { KeepingTables } from '../../features/upkeep/queries.ts';
-import type { ReviewTables } from './review-tables.ts';
-import type { PlantTables } from './shared-images.ts';
+import type { PlantTables } from './plant-tables.ts';
+import type { LotIndexTables, ReviewTables } from './review-tables.ts';
 import type { SwitchingTables } from './switching-tables.ts';
 
 /** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
-export interface Tables
-  extends
-    AuditTables,
-    KeepingTables,
-    CatalogTables,
-    ClosingTables,
-    ReliabilityTables,
-    ErpKeyTables,
-    LotIndexTables,
-    ReportTables,
-    ReviewTables,
-    PeopleTables,
-    PlantTables,
-    SwitchingTables {
+export interface Tables extends AuditTables, LotIndexTables, PlantTables, ReviewTables, SwitchingTables {
   schema_versions: { version: number };
   lots: {
     id: string;
@@ -86,6 +65,7 @@ export interface Tables
     at: string;
     body_json: string;
   };
+  lot_closings: SignedRow & { kind: string; body_json: string };
   waivers: SignedRow & { why: string };
 }
 

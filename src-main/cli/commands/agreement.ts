@@ -30,23 +30,23 @@ async function set(options: SetOptions, command: Command): Promise<void> {
   const { reference, level, major, minor, critical, criticalKinds: kinds } = options;
   if (!critical !== !kinds) throw new InputError('Give --critical and --critical-kinds together.');
   const terms = { reference, level, aqls: { major, minor }, critical: critical && kinds && { aql: critical, kinds } };
-  await withStation(dataFolder, async ({ switching }) => {
-    printStanding(await switching.agree(sourceOf(options), terms, options), json);
+  await withStation(dataFolder, async ({ suppliers }) => {
+    printStanding(await suppliers.agree(sourceOf(options), terms, options), json);
     printNote('It applies to lots received from now on.');
   });
 }
 
 async function end(options: SignedOptions, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
-  await withStation(dataFolder, async ({ switching }) =>
-    printStanding(await switching.endAgreement(sourceOf(options), options), json),
+  await withStation(dataFolder, async ({ suppliers }) =>
+    printStanding(await suppliers.endAgreement(sourceOf(options), options), json),
   );
 }
 
 async function show(options: SourceOptions, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
-  await withStation(dataFolder, async ({ switching }) => {
-    const entries = await switching.agreements(sourceOf(options));
+  await withStation(dataFolder, async ({ suppliers }) => {
+    const entries = await suppliers.agreements(sourceOf(options));
     for (const [index, entry] of entries.entries()) {
       const { sampling, who, at, why } = entry;
       const inForce = index === 0 && sampling !== null;

@@ -30,13 +30,10 @@ async function decide(lotNumber: string, options: Signer & { disposition?: Dispo
   const { supplier, by, why = '', disposition } = options;
   const { printLotVerdict } = await import('../print-lot.ts');
   await withStation(dataFolder, async (station) => {
-    const { closing } = station;
-    const { id } = await station.findLot(lotNumber, supplier);
+    const { lots } = station;
+    const { id } = await station.lots.find(lotNumber, supplier);
     const signed = { who: await managerNamed(station, by), why };
-    printLotVerdict(
-      await (disposition ? closing.sign(id, { ...signed, disposition }) : closing.reopen(id, signed)),
-      json,
-    );
+    printLotVerdict(await (disposition ? lots.sign(id, { ...signed, disposition }) : lots.reopen(id, signed)), json);
     if (disposition === 'sort') printNote('Run "lcd-iqc inspect" again for the rest of the lot, then close it again.');
   });
 }
@@ -46,8 +43,8 @@ async function rule(lotNumber: string, options: Signer & { verdict: 'accept' | '
   const { supplier, by, why = '', verdict } = options;
   const { printLotVerdict } = await import('../print-lot.ts');
   await withStation(dataFolder, async (station) => {
-    const { id } = await station.findLot(lotNumber, supplier);
-    printLotVerdict(await station.course.rule(id, { verdict, who: await managerNamed(station, by), why }), json);
+    const { id } = await station.lots.find(lotNumber, supplier);
+    printLotVerdict(await station.lots.rule(id, { verdict, who: await managerNamed(station, by), why }), json);
   });
 }
 
@@ -61,10 +58,10 @@ async function reprint(
   const { writeDurably } = await import('../../io/durable-file.ts');
   await checkReportPath(report, dataFolder);
   await withStation(dataFolder, async (station) => {
-    const { lot, closing } = await station.showLot((await station.findLot(lotNumber, supplier)).id);
+    const { lot, closing } = await station.lots.show((await station.lots.find(lotNumber, supplier)).id);
     const last = closing.history.findLastIndex(({ kind }) => kind === 'sign') + 1;
     if (last === 0) throw new InputError(`Lot "${lot.lot}" has never been signed. Use "lots show --report".`);
-    await writeDurably(report, await station.closing.report(lot.id, signing ?? last, lang));
+    await writeDurably(report, await station.lots.signedReport(lot.id, signing ?? last, lang));
     printNote(`The report is in ${report}.`);
   });
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FilesDesk } from '../../features/exchange/service.ts';
+import type { Exchange } from '../../features/exchange/service.ts';
 import { commonOptions, examples, nonEmpty } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
 import { withStation } from './lots.ts';
@@ -7,9 +7,9 @@ import { withStation } from './lots.ts';
 /** Whoever can run this can open the database too, so it asks for no PIN. */
 const WHO = 'Command line';
 
-function withKeys(command: Command, use: (keys: FilesDesk['keys'], json: boolean) => Promise<void>): Promise<void> {
+function withKeys(command: Command, use: (keys: Exchange['keys'], json: boolean) => Promise<void>): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
-  return withStation(dataFolder, async (station) => use((await station.files()).keys, json));
+  return withStation(dataFolder, async (station) => use((await station.exchange()).keys, json));
 }
 
 export function register(program: Command): void {

@@ -35,7 +35,7 @@ async function factory(options: FactoryOptions, command: Command): Promise<void>
     const changed = logo !== undefined || Object.keys(changes).length > 0;
     const now = await (changed ? reports.saveFactory({ ...changes, logoHash }, 'command line') : reports.factory());
     if (json) printJson(now);
-    else printFactory(now, now.logoHash && (await station.imageFile(now.logoHash)));
+    else printFactory(now, now.logoHash && (await station.images.fileOf(now.logoHash)));
   });
 }
 

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { JudgingSettings, SampleEntry } from '../../../src-shared/criteria/judging.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { SampleSource } from '../../features/judging/service.ts';
+import type { SampleSource } from '../../features/bench-care/limit-samples.ts';
 import type { Station } from '../../station/station.ts';
 import { commonOptions, examples, multiple, nonEmpty, wholeNumber } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
@@ -26,7 +26,7 @@ function printEntry(entry: SampleEntry & { inForce?: boolean }, json: boolean): 
 async function sourceOf(station: Station, { module, captures, lot, supplier, unit }: Approval): Promise<SampleSource> {
   if (module && captures && !lot && !unit) return { module, folder: captures };
   if (!lot || !unit || captures || module) throw new InputError('Give --module and --captures, or --lot and --unit.');
-  const { units } = await station.showLot((await station.findLot(lot, supplier)).id);
+  const { units } = await station.lots.show((await station.lots.find(lot, supplier)).id);
   const found = units.find(({ serial }) => nameKey(serial) === nameKey(unit));
   if (!found) throw new InputError(`Lot "${lot}" has no unit "${unit}". "lots show" lists its serials.`);
   return { unitId: found.id };
@@ -35,7 +35,7 @@ async function sourceOf(station: Station, { module, captures, lot, supplier, uni
 async function approve(options: Approval, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
   await withStation(dataFolder, async (station) => {
-    printEntry(await station.judging.approveSample(await sourceOf(station, options), options), json);
+    printEntry(await (await station.benchCare()).approveSample(await sourceOf(station, options), options), json);
     printNote('It applies to lots received from now on.');
   });
 }

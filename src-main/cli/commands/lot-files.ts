@@ -35,7 +35,7 @@ async function importFile(name: string, { column, preview, ...choices }: ImportO
   const { printLots } = await import('../print-lot.ts');
   const { printTable } = await import('../table.ts');
   await withStation(dataFolder, async (station) => {
-    const { previewImport, importLots } = await station.files();
+    const { previewImport, importLots } = await station.exchange();
     const outcome = await (preview ? previewImport : importLots)(file, { ...choices, columns: column }).catch(
       (error: unknown) => {
         throw error instanceof UnknownEncoding
@@ -89,8 +89,8 @@ async function exportFile(table: ExportTable, options: ExportOptions, command: C
   const format = formatFor(options, json);
   const { writeDurably } = await import('../../io/durable-file.ts');
   await withStation(dataFolder, async (station) => {
-    const selection = lot ? { lotId: (await station.findLot(lot, supplier)).id } : { supplier, part, from, to };
-    const { bytes, rows } = await (await station.files()).export(table, format, selection);
+    const selection = lot ? { lotId: (await station.lots.find(lot, supplier)).id } : { supplier, part, from, to };
+    const { bytes, rows } = await (await station.exchange()).export(table, format, selection);
     if (out === undefined) {
       if (json && format === 'json') (JSON.parse(Buffer.from(bytes).toString()) as object[]).forEach(printJson);
       else process.stdout.write(bytes);

@@ -18,7 +18,7 @@ export async function withStation(dataFolder: string, use: (station: Station) =>
 async function list(_: unknown, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
   const { printLots } = await import('../print-lot.ts');
-  await withStation(dataFolder, async (station) => printLots(await station.listLots(), json));
+  await withStation(dataFolder, async (station) => printLots(await station.lots.list(), json));
 }
 
 async function show(
@@ -33,10 +33,10 @@ async function show(
   const { writeDurably } = await import('../../io/durable-file.ts');
   if (report) await checkReportPath(report, dataFolder);
   await withStation(dataFolder, async (station) => {
-    const { id } = await station.findLot(lotNumber, supplier);
-    printLot(await station.showLot(id), json);
+    const { id } = await station.lots.find(lotNumber, supplier);
+    printLot(await station.lots.show(id), json);
     if (!report) return;
-    await writeDurably(report, await station.lotReport(id, options.lang));
+    await writeDurably(report, await station.lots.report(id, options.lang));
     printNote(`The report is in ${report}.`);
   });
 }

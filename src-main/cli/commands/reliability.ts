@@ -47,8 +47,8 @@ const action = (act: Act) => async (lotNumber: string, options: Options, command
   const { json, dataFolder } = commonOptions(command);
   const { printSheet, printStressTest } = await import('../print-stress-test.ts');
   await withStation(dataFolder, async (station) => {
-    const { id: lotId, simulated } = await station.findLot(lotNumber, options.supplier);
-    const detail = await station.showLot(lotId);
+    const { id: lotId, simulated } = await station.lots.find(lotNumber, options.supplier);
+    const detail = await station.lots.show(lotId);
     const done = await act(station, { lotId, number: options.number, who: options.by ?? loginName() }, options, detail);
     if (Array.isArray(done) && !json && detail.module.reliability) printSheet(detail.module.reliability);
     for (const test of [done].flat()) printStressTest(test, simulated, json);

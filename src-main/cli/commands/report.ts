@@ -20,7 +20,7 @@ async function write(lotNumber: string, command: Command, make: Make, format: 'p
   const { writeDurably } = await import('../../io/durable-file.ts');
   await (await import('../report-path.ts')).checkReportPath(out, dataFolder, format);
   await withStation(dataFolder, async (station) => {
-    const { id, lot } = await station.findLot(lotNumber, supplier);
+    const { id, lot } = await station.lots.find(lotNumber, supplier);
     await writeDurably(out, await make(station, id, lang));
     if (json) printJson({ lot, file: out });
     else printLine(`Wrote ${out}.`);
@@ -31,7 +31,7 @@ const unitSheet =
   (serial: string): Make =>
   async (station, lotId, language) => {
     const { attemptsOf } = await import('../../features/reports/attempts.ts');
-    const unit = attemptsOf(await station.showLot(lotId)).find((each) => nameKey(each.serial) === nameKey(serial));
+    const unit = attemptsOf(await station.lots.show(lotId)).find((each) => nameKey(each.serial) === nameKey(serial));
     if (!unit) throw new InputError(`The lot has no serial "${serial}". "lots show" lists its units.`);
     return (await station.reports()).unitSheet(lotId, unit.id, language);
   };
@@ -42,7 +42,7 @@ const evidence: Make = async (station, lotId, language) => {
   return zip;
 };
 
-const lotReport: Make = (station, lotId, language) => station.lotReport(lotId, language);
+const lotReport: Make = (station, lotId, language) => station.lots.report(lotId, language);
 const request: Make = async (station, lotId, language) => (await station.reports()).correctiveAction(lotId, language);
 
 export function register(program: Command): void {

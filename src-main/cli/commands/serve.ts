@@ -15,9 +15,9 @@ async function serve({ port }: { port?: number }, command: Command): Promise<voi
   const { startServer } = await import('../../http/server.ts');
   const { keepOnSchedule } = await import('../../features/upkeep/schedule.ts');
   const station = await openStation({ databaseUrl, dataFolder, holdFolder: true });
-  const stopKeeping = keepOnSchedule(station.keeping, printNote);
+  const stopKeeping = keepOnSchedule(station.upkeep, printNote);
   try {
-    noteWhatWaits(station.outbox.status());
+    noteWhatWaits(station.bench.outbox.status());
     const server = await startServer(station, port);
     const stopping = interrupted();
     if (json) printJson({ url: server.url });

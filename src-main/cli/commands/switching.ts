@@ -37,8 +37,8 @@ const RULINGS: Record<RulingKind, string> = {
 async function show({ supplier, module }: Partial<SourceOptions>, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
   const fits = (given: string | undefined, name: string) => given === undefined || nameKey(given) === nameKey(name);
-  await withStation(dataFolder, async ({ switching }) => {
-    const all = (await switching.list()).filter((each) => fits(supplier, each.supplier) && fits(module, each.part));
+  await withStation(dataFolder, async ({ suppliers }) => {
+    const all = (await suppliers.list()).filter((each) => fits(supplier, each.supplier) && fits(module, each.part));
     for (const standing of all) printStanding(standing, json);
     if (all.length === 0) printNote('No such lot or agreement is on record. A first lot starts on normal inspection.');
   });
@@ -57,13 +57,13 @@ export function register(program: Command): void {
     .addHelpText('after', examples('switching show --supplier Acme'))
     .action(show);
   for (const kind of RULING_KINDS) {
-    addSignedOptions(switching.command(kind))
+    addSignedOptions(suppliers.command(kind))
       .description(RULINGS[kind])
       .addHelpText('after', examples(`switching ${kind} --supplier Acme --module PART --who NAME --why "Audit 12"`))
       .action(async (options: SignedOptions, command: Command) => {
         const { json, dataFolder } = commonOptions(command);
         await withStation(dataFolder, async (station) =>
-          printStanding(await station.switching.rule(sourceOf(options), kind, options), json),
+          printStanding(await station.suppliers.rule(sourceOf(options), kind, options), json),
         );
       });
   }

@@ -9,9 +9,9 @@ import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { activeArea } from '../../../src-shared/panel/geometry.ts';
 import { writeDurably } from '../../io/durable-file.ts';
 import { MEGABYTE, readText } from '../../io/read-text.ts';
-import type { Context } from '../../station/context.ts';
 import { loadModule } from '../catalog/load.ts';
 import { builtInShelf, named, userShelf } from '../catalog/shelf.ts';
+import type { CareNeeds } from './needs.ts';
 
 /** Further from the catalog than this is another module, another unit of length, or a reading of the bezel. */
 const MOST_DEPARTURE = 0.25;
@@ -26,15 +26,15 @@ export function refuseOddWidth({ geometry }: Module, activeWidthMm: number): voi
 }
 
 export async function measureGeometry(
-  context: Context,
+  needs: CareNeeds,
   module: Module,
   checker: Uint8Array,
   activeWidthMm: number,
   simulated: boolean,
 ): Promise<GeometryReading> {
   refuseOddWidth(module, activeWidthMm);
-  const measured = await (await context.vision()).measureGeometry(module, 'checker', checker, activeWidthMm);
-  const imageHash = await context.images.put(checker);
+  const measured = await (await needs.vision()).measureGeometry(module, 'checker', checker, activeWidthMm);
+  const imageHash = await needs.images.put(checker);
   return { part: module.part, catalog: module.geometry, measured, activeWidthMm, imageHash, simulated };
 }
 
@@ -51,8 +51,9 @@ function enter(entry: Document, reading: GeometryReading, signature: string): vo
 }
 
 /** Writes the user's catalog file of the part, and gives its path. Lots already received keep their geometry. */
-export async function confirmGeometry(context: Context, reading: GeometryReading, who: string): Promise<string> {
-  const { catalogFolder, store } = context;
+export async function confirmGeometry(needs: CareNeeds, reading: GeometryReading, who: string): Promise<string> {
+  const { store, catalog } = needs;
+  const { catalogFolder } = catalog;
   if (reading.simulated)
     throw new InputError('A simulated measurement cannot enter the catalog. Measure a real module.');
   const { part } = loadModule(reading.part, catalogFolder);
@@ -60,7 +61,7 @@ export async function confirmGeometry(context: Context, reading: GeometryReading
   const path = ownPath ?? join(catalogFolder, `${encodeURIComponent(part)}.yaml`);
   if (!ownPath && existsSync(path)) throw new InputError(`${path} holds something else. Rename it and confirm again.`);
   const source = ownPath ?? named(builtInShelf().modules, part)[0]?.open().path ?? path;
-  const [entry, at] = [parseDocument(readText(source, MEGABYTE)), context.now().toISOString()];
+  const [entry, at] = [parseDocument(readText(source, MEGABYTE)), needs.now().toISOString()];
   enter(entry, reading, `Confirmed by ${who} on ${at.slice(0, 10)}.`);
   const earlier = ownPath && (await readFile(ownPath));
   await mkdir(catalogFolder, { recursive: true });
@@ -71,11 +72,11 @@ export async function confirmGeometry(context: Context, reading: GeometryReading
     await (earlier ? writeDurably(path, earlier) : rm(path));
     throw new InputError(`The catalog is unchanged, as the measured values do not fit its entry. ${messageOf(error)}`);
   }
-  if (context.plant) {
-    const [last] = await store.catalogRevisions(part);
+  if (needs.catalog.plant) {
+    const [last] = await catalog.store.revisions(part);
     const [module, why] = [loadModule(part, catalogFolder), 'Geometry measured on a bench'];
-    await store.addCatalogRevisions([{ number: (last?.number ?? 0) + 1, who, why, at, module }]);
+    await catalog.store.addRevisions([{ number: (last?.number ?? 0) + 1, who, why, at, module }]);
   }
-  await store.addBenchRecord({ kind: 'geometry', subject: part, simulated: false, who, at, body: reading });
+  await store.add({ kind: 'geometry', subject: part, simulated: false, who, at, body: reading });
   return path;
 }

@@ -11,7 +11,7 @@ import {
   NEEDED_MM_PER_PIXEL,
 } from '../../adapters/vision/quality.ts';
 import type { Picture } from '../../ports/vision.ts';
-import type { Context } from '../../station/context.ts';
+import type { CareNeeds } from './needs.ts';
 
 /** A 0.10 mm spot keeps half its contrast. */
 const SHARP_MM = 0.045;
@@ -67,9 +67,9 @@ function framing({ map, mmPerPixel, widthPx = 0, heightPx = 0 }: Partial<FrameFa
 }
 
 /** From one picture of `checker`. */
-export async function adviseOn(context: Context, module: Module, picture: Picture): Promise<Guidance> {
+export async function adviseOn(needs: CareNeeds, module: Module, picture: Picture): Promise<Guidance> {
   const { geometry, polarity } = module;
-  const { frames, retake } = await (await context.vision()).examine({ geometry, polarity }, { checker: picture });
+  const { frames, retake } = await (await needs.vision()).examine({ geometry, polarity }, { checker: picture });
   const frame = frames[0] ?? {};
   // Two clipped channels spoil a picture even where the measured one is clear.
   const overexposed = retake.some((cause) => /overexposed/i.test(cause));

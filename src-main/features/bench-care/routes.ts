@@ -1,63 +1,102 @@
+import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
+import { benchSettingsSchema } from '../../../src-shared/bench/bench-settings.ts';
+import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
+import { signatureSchema } from '../../../src-shared/people/signature.ts';
+import { MAX_FRAME_BYTES } from '../../ports/camera.ts';
+import { BenchSession } from '../bench-run/bench-session.ts';
+import type { Job } from '../bench-run/prompts.ts';
 import { readBenchSettings } from '../bench-run/settings-file.ts';
 import { loadModule } from '../catalog/load.ts';
+import { needs } from '../people/access.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
+import type { BenchCare } from './service.ts';
 import { studyPlanSchema } from './study.ts';
+import { tryBench } from './try-bench.ts';
 
 const ofModule = z.object({ module: z.string() });
+const sampleSource = z.union([z.object({ unitId: z.string() }), ofModule.extend({ folder: z.string().min(1) })]);
 
-export const benchCareRouter = {
-  guide: inspectorProcedure
-    .input(ofModule)
-    .mutation(({ ctx: { bench }, input }) =>
-      bench.work(input.module, (setup, job) => setup.guide(job, (guidance) => (bench.status.guidance = guidance))),
-    ),
-  mapDust: engineerProcedure
-    .input(ofModule)
-    .mutation(({ ctx, input }) => ctx.bench.work(input.module, (setup, job) => setup.mapDust(job, ctx.user.name))),
-  knownUnit: inspectorProcedure.input(ofModule).query(async ({ ctx: { station }, input }) => {
-    const [module, settings] = [loadModule(input.module, station.catalogFolder), readBenchSettings(station.dataFolder)];
-    return (await station.setup()).knownUnit(module, settings.kind === 'virtual', JSON.stringify(settings));
-  }),
-  checkKnownUnit: inspectorProcedure
-    .input(ofModule)
-    .mutation(({ ctx, input }) =>
-      ctx.bench.work(input.module, (setup, job, setUp) => setup.checkKnownUnit(job, ctx.user.name, setUp)),
-    ),
-  registerKnownUnit: engineerProcedure
-    .input(ofModule.extend({ serial: z.string() }))
-    .mutation(({ ctx, input: { module, serial } }) =>
-      ctx.bench.work(module, (setup, job, setUp) => setup.registerKnownUnit(job, serial, ctx.user.name, setUp)),
-    ),
-  study: engineerProcedure
-    .input(ofModule.extend({ plan: studyPlanSchema }))
-    .mutation(({ ctx, input }) =>
-      ctx.bench.work(input.module, (setup, job) => setup.study(job, input.plan, ctx.user.name)),
-    ),
-  measure: engineerProcedure
-    .input(ofModule.extend({ activeWidthMm: z.number() }))
-    .mutation(({ ctx: { bench }, input }) =>
-      bench.work(
-        input.module,
-        async (setup, job) => (bench.geometry = await setup.measureOnBench(job, input.activeWidthMm)),
+interface CareRouteNeeds {
+  care: () => Promise<BenchCare>;
+  session: BenchSession;
+  dataFolder: string;
+  catalogFolder: string;
+}
+
+export function benchCareRoutes({ care, session, dataFolder, catalogFolder }: CareRouteNeeds) {
+  /** The last measurement, which is the only one that can be confirmed. */
+  let geometry: GeometryReading | undefined;
+  async function work<T>(part: string, task: (care: BenchCare, job: Job, setUp: string) => Promise<T>) {
+    const loaded = await care();
+    return session.work(part, (job, setUp) => task(loaded, job, setUp));
+  }
+
+  const procedures = {
+    guide: inspectorProcedure
+      .input(ofModule)
+      .mutation(({ input }) =>
+        work(input.module, (care, job) => care.guide(job, (guidance) => (session.status.guidance = guidance))),
       ),
-    ),
-  confirmGeometry: engineerProcedure
-    .input(ofModule.extend({ imageHash: z.string(), activeWidthMm: z.number() }))
-    .mutation(
-      async ({
-        ctx: {
-          bench: { geometry },
-          station,
-          user,
-        },
-        input: { module, imageHash, activeWidthMm },
-      }) => {
-        if (geometry?.part !== module || geometry.imageHash !== imageHash || geometry.activeWidthMm !== activeWidthMm) {
+    mapDust: engineerProcedure
+      .input(ofModule)
+      .mutation(({ ctx, input }) => work(input.module, (care, job) => care.mapDust(job, ctx.user.name))),
+    knownUnit: inspectorProcedure.input(ofModule).query(async ({ input }) => {
+      const [module, settings] = [loadModule(input.module, catalogFolder), readBenchSettings(dataFolder)];
+      return (await care()).knownUnit(module, settings.kind === 'virtual', JSON.stringify(settings));
+    }),
+    checkKnownUnit: inspectorProcedure
+      .input(ofModule)
+      .mutation(({ ctx, input }) =>
+        work(input.module, (care, job, setUp) => care.checkKnownUnit(job, ctx.user.name, setUp)),
+      ),
+    registerKnownUnit: engineerProcedure
+      .input(ofModule.extend({ serial: z.string() }))
+      .mutation(({ ctx, input: { module, serial } }) =>
+        work(module, (care, job, setUp) => care.registerKnownUnit(job, serial, ctx.user.name, setUp)),
+      ),
+    study: engineerProcedure
+      .input(ofModule.extend({ plan: studyPlanSchema }))
+      .mutation(({ ctx, input }) => work(input.module, (care, job) => care.study(job, input.plan, ctx.user.name))),
+    measure: engineerProcedure
+      .input(ofModule.extend({ activeWidthMm: z.number() }))
+      .mutation(({ input }) =>
+        work(input.module, async (care, job) => (geometry = await care.measureOnBench(job, input.activeWidthMm))),
+      ),
+    confirmGeometry: engineerProcedure
+      .input(ofModule.extend({ imageHash: z.string(), activeWidthMm: z.number() }))
+      .mutation(async ({ ctx, input: { module, imageHash, activeWidthMm } }) => {
+        const latest = geometry;
+        if (latest?.part !== module || latest.imageHash !== imageHash || latest.activeWidthMm !== activeWidthMm) {
           throw new InputError('This is no longer the latest measurement. Measure again, then confirm.');
         }
-        return { path: await (await station.setup()).confirmGeometry(geometry, user.name) };
-      },
-    ),
-};
+        return { path: await (await care()).confirmGeometry(latest, ctx.user.name) };
+      }),
+  };
+
+  return {
+    procedures,
+    test: engineerProcedure
+      .input(ofModule.extend({ settings: benchSettingsSchema }))
+      .mutation(({ input }) =>
+        session.work(input.module, ({ bench, module, options }) => tryBench(bench, module, options), input.settings),
+      ),
+    approveSample: engineerProcedure
+      .input(z.object({ source: sampleSource, entry: signatureSchema.omit({ who: true }) }))
+      .mutation(async ({ ctx, input }) =>
+        (await care()).approveSample(input.source, { ...input.entry, who: ctx.user.name }),
+      ),
+    addPictureRoute(app: FastifyInstance): void {
+      app.post<{ Querystring: { module?: unknown; activeWidthMm?: unknown } }>(
+        '/bench/geometry',
+        { ...needs('engineer'), bodyLimit: MAX_FRAME_BYTES },
+        async ({ body, query }) => {
+          if (!Buffer.isBuffer(body)) throw new InputError('Choose a JPEG, PNG or TIFF picture of the checker.');
+          const module = loadModule(String(query.module), catalogFolder);
+          return (geometry = await (await care()).measurePicture(module, body, Number(query.activeWidthMm)));
+        },
+      );
+    },
+  };
+}

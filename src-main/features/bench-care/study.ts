@@ -8,11 +8,11 @@ import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { serialSchema } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Context } from '../../station/context.ts';
-import { examine } from '../bench-run/add-unit.ts';
 import { findCaptures } from '../bench-run/capture-folder.ts';
-import { judgingFor } from '../judging/service.ts';
-import { inspectAgain, type Job } from './job.ts';
+import { examine } from '../bench-run/examine.ts';
+import type { Job } from '../bench-run/prompts.ts';
+import { inspectAgain } from './job.ts';
+import type { CareNeeds } from './needs.ts';
 
 const serials = z.array(serialSchema).max(100, 'Study at most 100 good and 100 bad units.');
 const trialsRule = 'Run each unit from 2 to 10 times.';
@@ -38,29 +38,29 @@ function unitsOf({ good, bad }: Pick<StudyPlan, 'good' | 'bad'>): StudiedUnit[] 
 const readingOf = ({ verdict, findings }: Reading): Reading => ({ verdict, findings });
 
 /** Round after round, so that every trial includes seating the unit. */
-export async function studyOnBench(context: Context, job: Job, plan: StudyPlan, who: string): Promise<Study> {
+export async function studyOnBench(needs: CareNeeds, job: Job, plan: StudyPlan, who: string): Promise<Study> {
   const units = unitsOf(plan);
   for (let placing = 0; placing < plan.trials; placing++) {
     for (const { serial, trials } of units) {
-      trials.push(readingOf((await inspectAgain(context, job, serial, { placing })).result));
+      trials.push(readingOf((await inspectAgain(needs, job, serial, { placing })).result));
     }
   }
-  const [body, at, { simulated }] = [summariseStudy(units), context.now().toISOString(), job.bench];
-  await context.store.addBenchRecord({ kind: 'study', subject: job.module.part, simulated, who, at, body });
+  const [body, at, { simulated }] = [summariseStudy(units), needs.now().toISOString(), job.bench];
+  await needs.store.add({ kind: 'study', subject: job.module.part, simulated, who, at, body });
   return body;
 }
 
 /** Each folder is one unit, and holds a capture folder a trial. */
-export async function studyCaptures(context: Context, module: Module, folders: Pick<StudyPlan, 'good' | 'bad'>) {
+export async function studyCaptures(needs: CareNeeds, module: Module, folders: Pick<StudyPlan, 'good' | 'bad'>) {
   const units = unitsOf(folders);
-  const judging = await judgingFor(context, { part: module.part, simulated: false });
+  const judging = await needs.judging.inForce({ part: module.part, simulated: false });
   const seenIn = new Map<string, string>();
   for (const unit of units) {
     const captures = await findCaptures([unit.serial]);
     if (captures.length < 2)
       throw new InputError(`${unit.serial} needs a capture folder for each of 2 or more trials.`);
     for (const { folder, pictures } of captures) {
-      const seen = await examine(context, module, pictures);
+      const seen = await examine(needs, module, pictures);
       const fingerprint = Object.values(seen.pictures)
         .map((picture) => hash('sha1', picture))
         .join();

@@ -6,12 +6,10 @@ import { isSorting, sortedAttempts } from '../../../src-shared/lot/sort.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { serialSchema } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Context } from '../../station/context.ts';
-import { examine, storeUnit, type Examined } from './add-unit.ts';
 import { findCaptures, type Capture } from './capture-folder.ts';
-import { benchDesk } from './service.ts';
-
-export type { JobOptions };
+import { inspectPictures, type Inspected } from './examine.ts';
+import type { BenchNeeds } from './needs.ts';
+import { storeUnit } from './unit-path.ts';
 
 /** Checks every folder and its name, so that a bad one is found before the first unit is stored. */
 export async function checkedCaptures(folders: string[]): Promise<Capture[]> {
@@ -38,17 +36,17 @@ async function refuseOtherGoods(detail: LotDetail, captures: Capture[]): Promise
 }
 
 export async function addCaptures(
-  context: Context,
+  needs: BenchNeeds,
   lotId: string,
   folders: string[],
   options?: JobOptions,
 ): Promise<CaptureRun> {
-  const detail = await benchDesk(context).lot(lotId);
+  const detail = await needs.outbox.lot(lotId);
   const captures = await checkedCaptures(folders);
   if (detail.closing.signed && !isSorting(detail)) await refuseOtherGoods(detail, captures);
   const steps = {
-    examine: ({ pictures }: Capture) => examine(context, detail.module, pictures),
-    store: ({ serial }: Capture, seen: Examined) => storeUnit(context, detail, serial, seen),
+    examine: ({ pictures }: Capture) => inspectPictures(needs, detail, pictures),
+    store: ({ serial }: Capture, inspected: Inspected) => storeUnit(needs, detail, serial, inspected),
   };
   return runCaptures(detail, captures, steps, options);
 }

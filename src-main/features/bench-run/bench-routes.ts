@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../../src-shared/bench/bench-settings.ts';
 import { messageOf } from '../../../src-shared/messages/errors.ts';
 import { captureCommandsPath, readCaptureCommands } from '../../adapters/camera/capture-commands.ts';
-import { benchCareRouter } from '../bench-care/routes.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
+import { BenchSession } from './bench-session.ts';
 import { readBenchSettings, saveBenchSettings } from './settings-file.ts';
 
 /** A damaged file or a missing driver must not hide the screen on which it is mended. */
@@ -30,34 +30,28 @@ async function setUp(dataFolder: string) {
 
 const words = z.string().max(500);
 
-export const benchRouter = {
-  setUp: inspectorProcedure.query(({ ctx }) => setUp(ctx.station.dataFolder)),
-  settings: inspectorProcedure.query(({ ctx }) => readBenchSettings(ctx.station.dataFolder)),
-  save: engineerProcedure
-    .input(benchSettingsSchema)
-    .mutation(({ ctx, input }) => saveBenchSettings(ctx.station.dataFolder, input)),
-  test: engineerProcedure
-    .input(z.object({ settings: benchSettingsSchema, module: z.string() }))
-    .mutation(({ ctx, input }) => ctx.bench.test(input.settings, input.module)),
+export const benchRoutes = (session: BenchSession, dataFolder: string) => ({
+  setUp: inspectorProcedure.query(() => setUp(dataFolder)),
+  settings: inspectorProcedure.query(() => readBenchSettings(dataFolder)),
+  save: engineerProcedure.input(benchSettingsSchema).mutation(({ input }) => saveBenchSettings(dataFolder, input)),
   run: inspectorProcedure
     .input(z.object({ lotId: z.string(), serial: z.string() }))
-    .mutation(({ ctx, input }) => ctx.bench.run(input.lotId, input.serial, ctx.user.name)),
+    .mutation(({ ctx, input }) => session.run(input.lotId, input.serial, ctx.user.name)),
   wipe: inspectorProcedure
     .input(z.object({ lotId: z.string(), unitId: z.string() }))
-    .mutation(({ ctx, input }) => ctx.bench.wipe(input.lotId, input.unitId, ctx.user.name)),
-  care: benchCareRouter,
-  status: inspectorProcedure.query(({ ctx }) => ctx.bench.status),
+    .mutation(({ ctx, input }) => session.wipe(input.lotId, input.unitId, ctx.user.name)),
+  status: inspectorProcedure.query(() => session.status),
   answer: inspectorProcedure
     .input(z.object({ promptId: z.int(), answer: z.enum(['done', 'skip']) }))
-    .mutation(({ ctx, input }) => ctx.bench.answer(input.promptId, input.answer)),
-  stop: inspectorProcedure.mutation(({ ctx }) => ctx.bench.stop()),
+    .mutation(({ input }) => session.answer(input.promptId, input.answer)),
+  stop: inspectorProcedure.mutation(() => session.stop()),
   usbCamera: {
-    describe: inspectorProcedure.input(words).mutation(({ ctx, input }) => {
-      ctx.bench.usbCamera.description = input;
+    describe: inspectorProcedure.input(words).mutation(({ input }) => {
+      session.usbCamera.description = input;
     }),
-    nextRequest: inspectorProcedure.query(({ ctx }) => ctx.bench.usbCamera.nextRequest()),
+    nextRequest: inspectorProcedure.query(() => session.usbCamera.nextRequest()),
     fail: inspectorProcedure
       .input(z.object({ id: z.int(), cause: words }))
-      .mutation(({ ctx, input }) => ctx.bench.usbCamera.answer(input.id, input.cause)),
+      .mutation(({ input }) => session.usbCamera.answer(input.id, input.cause)),
   },
-};
+});

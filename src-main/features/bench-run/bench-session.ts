@@ -1,6 +1,5 @@
 import { DEFAULT_BENCH_SETTINGS, type BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
-import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
-import type { BenchOutcome, BenchPrompt, BenchStatus, BenchTrial } from '../../../src-shared/bench/bench.ts';
+import type { BenchOutcome, BenchPrompt, BenchStatus } from '../../../src-shared/bench/bench.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
@@ -8,14 +7,18 @@ import { PageCamera } from '../../adapters/camera/page-camera.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { closeBench, type Bench, type RunOptions } from '../../ports/bench.ts';
 import type { Preview } from '../../ports/camera.ts';
-import type { Station } from '../../station/station.ts';
-import type { Job } from '../bench-care/job.ts';
-import type { BenchSetup } from '../bench-care/service.ts';
-import { tryBench } from '../bench-care/try-bench.ts';
 import { loadModule } from '../catalog/load.ts';
 import { openBench } from './open-bench.ts';
+import type { Job } from './prompts.ts';
 import { refuseWrongBench } from './run-unit.ts';
+import type { BenchService } from './service.ts';
 import { readBenchSettings } from './settings-file.ts';
+
+export interface SessionNeeds {
+  bench: BenchService;
+  dataFolder: string;
+  catalogFolder: string;
+}
 
 type Answer = 'done' | 'skip';
 
@@ -24,31 +27,28 @@ export class BenchSession {
   readonly usbCamera = new PageCamera();
   readonly status: BenchStatus = { progress: null, prompt: null, pictureNumber: 0 };
   picture: Preview | undefined;
-  /** The last measurement, which is the only one that can be confirmed. */
-  geometry: GeometryReading | undefined;
-  readonly #station: Station;
+  readonly #needs: SessionNeeds;
   /** Kept between units, because a board restarts whenever its port is opened. */
   #open: { key: string; bench: Bench } | undefined;
   #job: { abort: AbortController; ended: Promise<unknown> } | undefined;
   #reply: ((answer: Answer) => void) | undefined;
   #prompts = 0;
 
-  constructor(station: Station) {
-    this.#station = station;
+  constructor(needs: SessionNeeds) {
+    this.#needs = needs;
   }
 
   /** A simulated lot runs on the virtual bench even where hardware is set up. */
   async run(lotId: string, serial: string, who: string): Promise<BenchOutcome<Unit>> {
     const { settings, module } = await this.#setUpFor(lotId);
     return this.#begin((options) =>
-      this.#station.runUnit(lotId, serial, () => this.#benchFor(settings, module), { ...options, who }),
+      this.#needs.bench.runUnit(lotId, serial, () => this.#benchFor(settings, module), { ...options, who }),
     );
   }
 
   async wipe(lotId: string, unitId: string, who: string): Promise<BenchOutcome<Unit>> {
-    const [{ settings, module }, setup] = await Promise.all([this.#setUpFor(lotId), this.#station.setup()]);
-    return this.#start(settings, module, (bench, options) =>
-      setup.wipeAndRetake(lotId, unitId, bench, { ...options, who }),
+    return this.forLot(lotId, (bench, options) =>
+      this.#needs.bench.wipeAndRetake(lotId, unitId, bench, { ...options, who }),
     );
   }
 
@@ -58,26 +58,21 @@ export class BenchSession {
     return this.#start(settings, module, work);
   }
 
-  /** A set-up job on the saved bench, which is the one that lots will be run on. */
-  async work<T>(part: string, work: (setup: BenchSetup, job: Job, setUp: string) => Promise<T>) {
-    const module = loadModule(part, this.#station.catalogFolder);
-    const [settings, setup] = [readBenchSettings(this.#station.dataFolder), await this.#station.setup()];
+  /** A job that belongs to no lot. By default it runs on the saved bench, which is the one that lots will be run on. */
+  async work<T>(part: string, work: (job: Job, setUp: string) => Promise<T>, given?: BenchSettings) {
+    const module = loadModule(part, this.#needs.catalogFolder);
+    const settings = given ?? readBenchSettings(this.#needs.dataFolder);
     return this.#start(settings, module, (bench, options) =>
-      work(setup, { module, bench, options }, JSON.stringify(settings)),
+      work({ module, bench, options }, JSON.stringify(settings)),
     );
   }
 
   async #setUpFor(lotId: string) {
-    const { lot, module } = await this.#station.outbox.lot(lotId);
-    const saved = readBenchSettings(this.#station.dataFolder);
+    const { lot, module } = await this.#needs.bench.outbox.lot(lotId);
+    const saved = readBenchSettings(this.#needs.dataFolder);
     const settings = lot.simulated && saved.kind !== 'virtual' ? DEFAULT_BENCH_SETTINGS : saved;
     refuseWrongBench(lot, settings.kind === 'virtual');
     return { settings, module };
-  }
-
-  async test(settings: BenchSettings, part: string): Promise<BenchOutcome<BenchTrial>> {
-    const module = loadModule(part, this.#station.catalogFolder);
-    return this.#start(settings, module, (bench, options) => tryBench(bench, module, options));
   }
 
   answer(promptId: number, answer: Answer): void {
@@ -145,7 +140,7 @@ export class BenchSession {
     if (this.#open?.key === key) return this.#open.bench;
     await this.#release();
     const bench = await openBench(settings, module, {
-      dataFolder: this.#station.dataFolder,
+      dataFolder: this.#needs.dataFolder,
       usbCamera: this.usbCamera,
     });
     this.#open = { key, bench };

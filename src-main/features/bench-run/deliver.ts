@@ -1,17 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import { refuseIfFrozen } from '../../../src-shared/lot/closing-rules.ts';
+import type { JudgedLot } from '../../../src-shared/lot/judged-lot.ts';
 import { eventsOfKind } from '../../../src-shared/lot/lot-events.ts';
 import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { refuseIfStale } from '../../../src-shared/lot/manual-outcome.ts';
-import { isSorting } from '../../../src-shared/lot/sort.ts';
+import { placeUnit } from '../../../src-shared/lot/place-unit.ts';
 import { failedByPictures, gravestFirst } from '../../../src-shared/lot/unit-standing.ts';
-import { workingSample } from '../../../src-shared/lot/working-sample.ts';
+import type { UnitRecord } from '../../../src-shared/lot/unit.ts';
+import { unitInSample } from '../../../src-shared/lot/working-sample.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
-import type { Context } from '../../station/context.ts';
-import { amendLot } from '../lots/lot-records.ts';
-import { placeUnit, vetted } from './add-unit.ts';
+import type { ImageStore } from '../../adapters/store/images.ts';
+import type { LotRecords } from '../lots/lot-records.ts';
+import type { Lots } from '../lots/service.ts';
 import type { BenchEntry, PictureBytes, Waiting } from './outbox-files.ts';
 
 /** A unit has its id from the bench, so a commit whose answer was lost is recognised. */
@@ -23,29 +23,33 @@ export function isOnRecord({ attempts, events = [] }: LotRecord, entry: BenchEnt
 }
 
 /** The entry as it joins the lot now, which other benches may have added to. Throws if it no longer fits. */
-export function refit(entry: BenchEntry, standing: LotDetail, record: LotRecord): BenchEntry | undefined {
-  refuseIfFrozen(standing);
-  if (entry.kind === 'event') return entry;
-  if (entry.kind === 'unit') {
-    if (isSorting(standing) === Boolean(entry.unit.sorted)) return placeUnit(standing, record, entry.unit);
-    throw new InputError('The lot was signed or reopened while this unit waited. Inspect it again if it is needed.');
-  }
-  const unit = workingSample(standing).units.find(({ id }) => id === entry.unitId);
-  if (!unit) throw new InputError('The unit of these manual checks is not in the sample.');
-  refuseIfStale(unit, entry);
+export function fit(entry: BenchEntry, current: JudgedLot): BenchEntry | undefined {
+  if (entry.kind === 'unit') return placeUnit(current, entry);
+  if (entry.kind === 'manual-outcome') refuseIfStale(unitInSample(current.detail, entry.unitId), entry);
   return entry;
 }
 
-/** Safe to repeat, however far an earlier try got. */
-export async function deliver(context: Context, lotId: string, given: BenchEntry, pictures: PictureBytes) {
-  const entry = given.kind === 'unit' ? { ...given, unit: await vetted(context, given.unit) } : given;
+export interface DeliveryNeeds {
+  records: LotRecords;
+  images: ImageStore;
+  lots: Pick<Lots, 'refuseIfOutdated'>;
+}
+
+/** What only the database can tell before a unit joins a lot. The unit is flagged if its files are another lot's. */
+async function vetted({ records, lots }: DeliveryNeeds, unit: UnitRecord): Promise<UnitRecord> {
+  await lots.refuseIfOutdated((await records.current(unit.lotId)).detail);
+  const seenIn = unit.simulated ? [] : await records.sightings(unit.lotId, Object.values(unit.images));
+  return seenIn.length > 0 ? { ...unit, result: { ...unit.result, seenIn } } : unit;
+}
+
+/** Pictures first: a record must never point at one that is not on the disk. */
+export async function deliver(needs: DeliveryNeeds, lotId: string, given: BenchEntry, pictures: PictureBytes) {
+  const entry = given.kind === 'unit' ? { ...given, unit: await vetted(needs, given.unit) } : given;
   for (const [pattern, bytes] of Object.entries(pictures)) {
-    if (entry.kind === 'unit' && (await context.images.put(bytes)) === entry.unit.images[pattern as Pattern]) continue;
+    if (entry.kind === 'unit' && (await needs.images.put(bytes)) === entry.unit.images[pattern as Pattern]) continue;
     throw new InputError('A picture was damaged while it waited. Inspect the unit again.');
   }
-  await amendLot(context, lotId, (standing, _, record) =>
-    isOnRecord(record, entry) ? undefined : refit(entry, standing, record),
-  );
+  return needs.records.amend(lotId, (_detail, _at, current) => fit(entry, current));
 }
 
 function failureIn(entry?: BenchEntry) {
@@ -58,10 +62,14 @@ function failureIn(entry?: BenchEntry) {
 }
 
 /** A refused failure would otherwise be known only at this bench, while its lot is released at a desk. */
-export async function reportRefused(context: Context, { lotId, serial, entry }: Waiting, why: string): Promise<void> {
+export async function reportRefused(
+  { records }: DeliveryNeeds,
+  { lotId, serial, entry }: Waiting,
+  why: string,
+): Promise<void> {
   const failure = failureIn(entry);
   if (!failure?.classes.length) return;
-  await amendLot(context, lotId, ({ closing, course }) => {
+  await records.amend(lotId, ({ closing, course }) => {
     const isKnown = eventsOfKind(course.events, 'undelivered').some(
       (each) => each.at === failure.at && each.serial === serial,
     );

@@ -1,7 +1,7 @@
-import type { Station } from '../../station/station.ts';
+import type { BenchService } from './service.ts';
 
 /** Makes the example lot once, however many pages ask, and lets any of them watch or cancel it. */
-export function createExampleJob(station: Station) {
+export function createExampleJob(bench: BenchService) {
   let progress: { done: number; total: number } | null = null;
   let running: { lotId: Promise<string>; abort: AbortController } | undefined;
 
@@ -10,7 +10,7 @@ export function createExampleJob(station: Station) {
     const onProgress = ({ done, total }: { done: number; total: number }) => {
       progress = { done, total };
     };
-    return (await station.createExampleLot({ signal, onProgress })).lot.id;
+    return (await bench.createExampleLot({ signal, onProgress })).lot.id;
   }
 
   return {
@@ -32,5 +32,3 @@ export function createExampleJob(station: Station) {
     },
   };
 }
-
-export type ExampleJob = ReturnType<typeof createExampleJob>;

@@ -2,12 +2,11 @@ import type { FastifyInstance } from 'fastify';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { previewAsJpeg } from '../../adapters/camera/preview.ts';
 import { MAX_FRAME_BYTES } from '../../ports/camera.ts';
-import { loadModule } from '../catalog/load.ts';
 import { needs } from '../people/access.ts';
-import type { ApiContext } from '../people/procedure.ts';
+import { BenchSession } from './bench-session.ts';
 
 /** The bench's pictures, which are too large to go as JSON. */
-export function addBenchRoutes(app: FastifyInstance, { bench, station }: ApiContext): void {
+export function addBenchRoutes(app: FastifyInstance, bench: BenchSession): void {
   app.addContentTypeParser('image/png', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
   app.post<{ Params: { id: string } }>(
@@ -17,16 +16,6 @@ export function addBenchRoutes(app: FastifyInstance, { bench, station }: ApiCont
       if (!Buffer.isBuffer(request.body)) throw new InputError('Send the picture with the content type image/png.');
       bench.usbCamera.answer(Number(request.params.id), request.body);
       return reply.code(204).send();
-    },
-  );
-
-  app.post<{ Querystring: { module?: unknown; activeWidthMm?: unknown } }>(
-    '/bench/geometry',
-    { ...needs('engineer'), bodyLimit: MAX_FRAME_BYTES },
-    async ({ body, query }) => {
-      if (!Buffer.isBuffer(body)) throw new InputError('Choose a JPEG, PNG or TIFF picture of the checker.');
-      const module = loadModule(String(query.module), station.catalogFolder);
-      return (bench.geometry = await (await station.setup()).measurePicture(module, body, Number(query.activeWidthMm)));
     },
   );
 

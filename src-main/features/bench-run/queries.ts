@@ -3,14 +3,14 @@ import type { BenchRecord, BenchRecordKind } from '../../../src-shared/bench/ben
 import { addRecord } from '../../adapters/store/audit-trail.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
 
-export async function insertBenchRecord(db: Kysely<Tables>, { body, simulated, ...rest }: BenchRecord): Promise<void> {
+async function insertBenchRecord(db: Kysely<Tables>, { body, simulated, ...rest }: BenchRecord): Promise<void> {
   // Numbered, as two records may share a time and a clock may be set back.
   const number = sql<number>`(select coalesce(max(number), 0) + 1 from bench_records)`;
   const row = { ...rest, number, simulated: Number(simulated), body_json: JSON.stringify(body) };
   await addRecord(db, 'bench_records', row);
 }
 
-export async function readBenchRecords<Kind extends BenchRecordKind>(
+async function readBenchRecords<Kind extends BenchRecordKind>(
   db: Kysely<Tables>,
   kinds: Kind[],
   subject?: string,
@@ -28,3 +28,12 @@ export async function readBenchRecords<Kind extends BenchRecordKind>(
     body: JSON.parse(row.body_json) as BenchRecord<Kind>['body'],
   }));
 }
+
+export const benchRecordStore = (db: Kysely<Tables>) => ({
+  add: (record: BenchRecord) => insertBenchRecord(db, record),
+  /** Newest first. */
+  list: <Kind extends BenchRecordKind>(kinds: Kind[], subject?: string, simulated?: boolean) =>
+    readBenchRecords(db, kinds, subject, simulated),
+});
+
+export type BenchRecordStore = ReturnType<typeof benchRecordStore>;

@@ -1,13 +1,25 @@
 import { z } from 'zod';
+import { manualOutcomeSchema } from '../../../src-shared/lot/requests.ts';
 import { inspectorProcedure, managerProcedure } from '../people/procedure.ts';
+import { createExampleJob } from './example-job.ts';
+import type { BenchService } from './service.ts';
 
-export const outboxRouter = {
-  lot: inspectorProcedure
-    .input(z.object({ lotId: z.string() }))
-    .query(({ ctx, input }) => ctx.station.outbox.lot(input.lotId)),
-  status: inspectorProcedure.query(({ ctx }) => ctx.station.outbox.status()),
-  sendAgain: inspectorProcedure.mutation(({ ctx }) => ctx.station.outbox.sendAgain()),
+export const outboxRoutes = ({ outbox }: BenchService) => ({
+  lot: inspectorProcedure.input(z.object({ lotId: z.string() })).query(({ input }) => outbox.lot(input.lotId)),
+  status: inspectorProcedure.query(() => outbox.status()),
+  sendAgain: inspectorProcedure.mutation(() => outbox.sendAgain()),
   setAside: managerProcedure
     .input(z.object({ id: z.string() }))
-    .mutation(({ ctx, input }) => ctx.station.outbox.setAside(input.id, ctx.user.name)),
-};
+    .mutation(({ ctx, input }) => outbox.setAside(input.id, ctx.user.name)),
+});
+
+export const manualChecksRoute = (bench: BenchService) =>
+  inspectorProcedure
+    .input(z.object({ unitId: z.string(), entry: manualOutcomeSchema.omit({ who: true }) }))
+    .mutation(({ ctx, input }) => bench.recordManualChecks(input.unitId, { ...input.entry, who: ctx.user.name }));
+
+export const exampleRoutes = (example: ReturnType<typeof createExampleJob>) => ({
+  create: inspectorProcedure.mutation(async () => ({ lotId: await example.start() })),
+  progress: inspectorProcedure.query(() => example.progress()),
+  cancel: inspectorProcedure.mutation(() => example.cancel()),
+});

@@ -1,26 +1,18 @@
-import { PATTERN_ORDER, type BenchFacts, type FailedAttemptCode } from '../../../src-shared/bench/bench.ts';
+import { PATTERN_ORDER, type BenchFacts, type ModuleFault } from '../../../src-shared/bench/bench.ts';
 import { setDustAside } from '../../../src-shared/bench/dust.ts';
 import { busFailure, currentDoubts } from '../../../src-shared/bench/electrical.ts';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import type { Judging } from '../../../src-shared/criteria/judging.ts';
-import type { Lot } from '../../../src-shared/lot/lot.ts';
-import { isSorting } from '../../../src-shared/lot/sort.ts';
-import type { Unit, UnitRecord } from '../../../src-shared/lot/unit.ts';
+import type { Lot, LotDetail } from '../../../src-shared/lot/lot.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
-import { checked, serialSchema } from '../../../src-shared/text/entries.ts';
-import { BenchError } from '../../ports/bench-error.ts';
-import type { Bench, RunOptions } from '../../ports/bench.ts';
 import type { Vision } from '../../ports/vision.ts';
-import type { Context } from '../../station/context.ts';
-import { refuseIfOutdated } from '../lots/replan.ts';
-import { NOTHING_SEEN, refuseUnlessWanted, storeUnit, type Examined } from './add-unit.ts';
 import { faultInWords, runOrBlame, type Fault, type Trial } from './blame.ts';
 import { measureMotion } from './burst.ts';
-import { dustSubject } from './dust-subject.ts';
+import { NOTHING_SEEN, type Inspected } from './examine.ts';
+import type { RunNeeds } from './needs.ts';
 import { photographPatterns } from './photograph.ts';
 import { reseat } from './prompts.ts';
-import { benchDesk } from './service.ts';
 
 export interface Run extends Trial {
   judging: Judging;
@@ -71,22 +63,12 @@ async function drive(vision: Vision, run: Run) {
   }
 }
 
-async function dustMapsFor(context: Context, { bench: { camera, simulated }, ignoreDustMap }: Run) {
-  if (ignoreDustMap) return [];
-  const read = () => context.store.benchRecords(['dust-map'], dustSubject(context, camera.description), simulated);
-  const maps = await benchDesk(context).recall(`dust ${camera.description} ${String(simulated)}`, read);
-  return maps.map(({ body }) => body);
-}
-
 /** Runs and judges the unit in the socket, and stores nothing. */
-export async function inspectSeated(
-  context: Context,
-  run: Run,
-): Promise<{ seen: Examined; result: UnitRecord['result'] }> {
+export async function inspectSeated(needs: RunNeeds, run: Run): Promise<Inspected> {
   const { module, bench, judging } = run;
   // Read first, so that a finished unit needs nothing more from the database.
-  const dustMaps = await dustMapsFor(context, run);
-  const driven = await drive(await context.vision(), run);
+  const dustMaps = run.ignoreDustMap ? [] : await needs.dustMaps.of(bench);
+  const driven = await drive(await needs.vision(), run);
   if (!('done' in driven)) {
     const facts = { description: bench.description, bus: 'failed', supplyCurrentMa: null, patternsMs: 0 } as const;
     const result = busFailure(module, driven.fault, judging.guardBand);
@@ -102,53 +84,26 @@ export async function inspectSeated(
   return { seen: { pictures, examination }, result };
 }
 
-/** Puts a try that gave no verdict on the lot's record. */
-const attemptRecorder =
-  (context: Context, lotId: string, serial: string, { who = '' }: RunOptions) =>
-  async (code: FailedAttemptCode, why: string): Promise<void> => {
-    await benchDesk(context).amend(lotId, {
-      decide: (detail, at) => ({
-        kind: 'event',
-        event: { kind: 'failed-attempt', serial, code, why, who, at, ...(isSorting(detail) && { sorted: true }) },
-      }),
-    });
-  };
-
-/** `bench` may be opened here, so that a failure to open it is an attempt on record too. */
-export async function runUnit(
-  context: Context,
-  lotId: string,
-  given: string,
-  source: Bench | (() => Promise<Bench>),
-  options: RunOptions = {},
-): Promise<Unit> {
-  const serial = checked(serialSchema, given);
-  const desk = benchDesk(context);
-  const detail = await desk.lot(lotId);
-  refuseUnlessWanted(detail, serial);
-  await desk.unlessUnreachable(() => refuseIfOutdated(context, detail));
-  const record = attemptRecorder(context, lotId, serial, options);
-  const onFault = (fault: Fault) => record(fault.code, faultInWords(fault));
-  try {
-    const bench = typeof source === 'function' ? await source() : source;
-    refuseWrongBench(detail.lot, bench.simulated);
-    const { module, judging, inspected } = detail;
-    const run = { module, serial, bench, options, judging, onFault, withBurst: inspected < judging.burstUnits };
-    await bench.handler?.seatUnit(serial);
-    let { seen, result } = await inspectSeated(context, run);
-    // Where the bus cannot be read back, a bad contact looks just like a dead module.
-    if (result.bench?.bus === 'untested' && result.findings.some(({ kind }) => kind === 'no-display')) {
-      const fault = 'The module shows nothing';
-      await onFault({ code: 'no-display', fault });
-      await reseat(bench, serial, options, { kind: 'reseat', fault });
-      ({ seen, result } = await inspectSeated(context, run));
-    }
-    options.signal?.throwIfAborted();
-    return await storeUnit(context, detail, serial, seen, result);
-  } catch (error) {
-    if (options.signal?.aborted) await record('cancelled', 'The run was cancelled.');
-    // A prompt that nobody followed adds nothing to the fault that led to it.
-    else if (error instanceof BenchError && error.code !== 'needs-inspector') await record(error.code, error.message);
-    throw error;
+/** Runs and judges a unit of a lot. `onFailure` hears of each try that does not become the verdict. */
+export async function inspectOnBench(
+  needs: RunNeeds,
+  { lot, module, judging, inspected }: LotDetail,
+  seated: Pick<Trial, 'serial' | 'bench' | 'options'>,
+  onFailure: (code: ModuleFault, why: string) => Promise<void>,
+): Promise<Inspected> {
+  const { serial, bench, options } = seated;
+  refuseWrongBench(lot, bench.simulated);
+  const onFault = (fault: Fault) => onFailure(fault.code, faultInWords(fault));
+  const run = { ...seated, module, judging, onFault, withBurst: inspected < judging.burstUnits };
+  await bench.handler?.seatUnit(serial);
+  let found = await inspectSeated(needs, run);
+  // Where the bus cannot be read back, a bad contact looks just like a dead module.
+  if (found.result.bench?.bus === 'untested' && found.result.findings.some(({ kind }) => kind === 'no-display')) {
+    const fault = 'The module shows nothing';
+    await onFault({ code: 'no-display', fault });
+    await reseat(bench, serial, options, { kind: 'reseat', fault });
+    found = await inspectSeated(needs, run);
   }
+  options.signal?.throwIfAborted();
+  return found;
 }

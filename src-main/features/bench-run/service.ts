@@ -1,54 +1,26 @@
-import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import type { OutboxStatus } from '../../../src-shared/lot/waiting.ts';
-import type { Context } from '../../station/context.ts';
-import { amendLot, showLot } from '../lots/lot-records.ts';
-import type { BenchEntry, PictureBytes } from './outbox-files.ts';
+import type { JobOptions } from '../../../src-shared/lot/capture-run.ts';
+import type { ManualOutcomeEntry } from '../../../src-shared/lot/requests.ts';
+import type { Bench, RunOptions } from '../../ports/bench.ts';
+import type { Pictures } from '../../ports/vision.ts';
+import { addCaptures } from './add-captures.ts';
+import { recordManualChecks } from './manual-checks.ts';
+import type { BenchNeeds } from './needs.ts';
+import { addUnit, runUnit } from './unit-path.ts';
 
-export interface BenchWork {
-  /** As for `amendLot`. */
-  decide: (detail: LotDetail, at: string, record: LotRecord) => BenchEntry | undefined;
-  /** Stored first: a record must never point at a picture that is not on the disk. */
-  pictures?: PictureBytes;
-}
-
-/** How the work at the bench reaches the records. Reports and signatures never go through here. */
-export interface BenchDesk {
-  /** The lot together with what waits on this bench. */
-  lot(lotId: string): Promise<LotDetail>;
-  lotIdOfUnit(unitId: string): Promise<string | undefined>;
-  /** Resolves once the entry and its pictures are durable, in the database or on the bench. */
-  amend(lotId: string, work: BenchWork): Promise<LotDetail>;
-  /** In an outage, the last answer that was given under this key. */
-  recall<T>(key: string, ask: () => Promise<T>): Promise<T>;
-  /** For a check that delivery repeats. */
-  unlessUnreachable(check: () => Promise<void>): Promise<void>;
-  status(): OutboxStatus;
-  /** Tries now to end an outage. */
-  catchUp(): Promise<void>;
-  /** Tries now, also what was refused before. */
-  sendAgain(): Promise<void>;
-  setAside(id: string, who: string): Promise<void>;
-  close(): Promise<void>;
-}
-
-const nothing = () => Promise.resolve();
-
-/** For a station that does not hold its folder: nothing waits, and an outage is an error. */
-const directDesk = (context: Context): BenchDesk => ({
-  lot: (lotId) => showLot(context, lotId),
-  lotIdOfUnit: (unitId) => context.store.lotIdOfUnit(unitId),
-  async amend(lotId, { decide, pictures = {} }) {
-    for (const bytes of Object.values(pictures)) await context.images.put(bytes);
-    return amendLot(context, lotId, decide);
-  },
-  recall: (_, ask) => ask(),
-  unlessUnreachable: (check) => check(),
-  status: () => ({ unreachable: false, entries: [] }),
-  catchUp: nothing,
-  sendAgain: nothing,
-  setAside: nothing,
-  close: nothing,
+/** Adding units to a lot. A simulated bench serves only a simulated lot, and a real bench only a real one. */
+export const benchService = (needs: BenchNeeds) => ({
+  outbox: needs.outbox,
+  addUnit: (lotId: string, serial: string, pictures: Pictures) => addUnit(needs, lotId, serial, pictures),
+  runUnit: (lotId: string, serial: string, bench: Bench | (() => Promise<Bench>), options?: RunOptions) =>
+    runUnit(needs, lotId, serial, bench, options),
+  /** Each path is a unit's capture folder, or a folder of them. Serials already in the sample are skipped. */
+  addCaptures: (lotId: string, folders: string | string[], options?: JobOptions) =>
+    addCaptures(needs, lotId, [folders].flat(), options),
+  wipeAndRetake: async (lotId: string, unitId: string, bench: Bench, options?: RunOptions) =>
+    (await import('./wipe.ts')).wipeAndRetake(needs, lotId, unitId, bench, options),
+  recordManualChecks: (unitId: string, entry: ManualOutcomeEntry) => recordManualChecks(needs, unitId, entry),
+  /** Makes the simulated example lot, or finishes or returns the one that is there. */
+  createExampleLot: async (options?: JobOptions) => (await import('./example-lot.ts')).createExampleLot(needs, options),
 });
 
-export const benchDesk = (context: Context): BenchDesk => context.outbox ?? directDesk(context);
+export type BenchService = ReturnType<typeof benchService>;

@@ -3,11 +3,10 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
-import { inspectionSchema } from '../../../src-shared/reliability/requests.ts';
 import { serialSchema } from '../../../src-shared/text/entries.ts';
 import type { Pictures } from '../../ports/vision.ts';
 import { needs } from '../people/access.ts';
-import type { ApiContext } from '../people/procedure.ts';
+import type { BenchService } from './service.ts';
 
 /** Holds an uncompressed 16-bit colour TIFF of 40 megapixels. */
 const MAX_PICTURE_MB = 256;
@@ -15,7 +14,7 @@ const MAX_PICTURE_BYTES = MAX_PICTURE_MB * 2 ** 20;
 const SIZE_RULE = `A picture may have ${MAX_PICTURE_MB} MB at most. Save it smaller, or as PNG or JPEG.`;
 const PARTS_RULE = `Send one file for each pattern, in a form field named ${PATTERNS.join(', ')}.`;
 
-async function readPictures(request: FastifyRequest): Promise<Pictures> {
+export async function readPictures(request: FastifyRequest): Promise<Pictures> {
   if (Number(request.headers['content-length']) > PATTERNS.length * MAX_PICTURE_BYTES) throw new InputError(SIZE_RULE);
   if (!request.isMultipart()) throw new InputError(PARTS_RULE);
   const pictures: Pictures = {};
@@ -34,19 +33,10 @@ async function readPictures(request: FastifyRequest): Promise<Pictures> {
 }
 
 /** One request holds one unit, so a broken upload stores nothing. */
-export async function uploadRoute(
-  app: FastifyInstance,
-  { station, seat }: Pick<ApiContext, 'station' | 'seat'>,
-): Promise<void> {
+export async function addUploadRoute(app: FastifyInstance, bench: BenchService): Promise<void> {
   await app.register(multipart, { limits: { fileSize: MAX_PICTURE_BYTES, files: PATTERNS.length, fields: 0 } });
   app.post<{ Params: { lotId: string } }>('/lots/:lotId/units', needs('inspector'), async (request) => {
     const { serial } = z.object({ serial: serialSchema }).parse(request.query);
-    return station.addUnit(request.params.lotId, serial, await readPictures(request));
-  });
-  app.post('/lots/:lotId/reliability/:number', needs('inspector'), async (request) => {
-    const test = z.object({ lotId: z.string(), number: z.coerce.number() }).parse(request.params);
-    const entry = inspectionSchema.extend({ currentMa: z.coerce.number().optional() }).parse(request.query);
-    const who = (await seat.user())?.name ?? '';
-    return station.reliability.inspectPictures({ ...test, who }, entry, await readPictures(request));
+    return bench.addUnit(request.params.lotId, serial, await readPictures(request));
   });
 }

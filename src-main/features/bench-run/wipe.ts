@@ -1,30 +1,30 @@
 import type { Wipe } from '../../../src-shared/bench/bench-setup.ts';
+import { unitToWipe } from '../../../src-shared/lot/place-unit.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { compareWiped } from '../../../src-shared/lot/wipe.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
 import { GUEST, mayActAs } from '../../../src-shared/people/people.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
-import type { Context } from '../../station/context.ts';
-import { seat } from '../bench-care/job.ts';
-import { storeUnit, unitToWipe } from './add-unit.ts';
+import type { BenchNeeds } from './needs.ts';
+import { seat } from './prompts.ts';
 import { inspectSeated, refuseWrongBench } from './run-unit.ts';
-import { benchDesk } from './service.ts';
+import { storeUnit } from './unit-path.ts';
 
 /** The new attempt takes the unit's place in the sample. If its pictures cannot be judged, the first one stands. */
 export async function wipeAndRetake(
-  context: Context,
+  needs: BenchNeeds,
   lotId: string,
   unitId: string,
   bench: Bench,
   options: RunOptions = {},
 ): Promise<Unit> {
-  const detail = await benchDesk(context).lot(lotId);
+  const detail = await needs.outbox.lot(lotId);
   refuseWrongBench(detail.lot, bench.simulated);
   const { serial, images, result: earlier } = unitToWipe(detail, unitId);
   const job = { module: detail.module, bench, options };
   const { who = GUEST.name } = options;
-  const confirmed = mayActAs(await context.users(), who, 'engineer') && { confirmedBy: who };
+  const confirmed = mayActAs(await needs.users(), who, 'engineer') && { confirmedBy: who };
   let wipe: Wipe | undefined;
   function revise(examination: Examination): Examination {
     if (examination.retake.length > 0) return examination;
@@ -37,10 +37,10 @@ export async function wipeAndRetake(
     return { ...examination, observations, optics: earlier.optics ?? examination.optics };
   }
   await seat(job, serial, { placing: 1, wiped: true }, { kind: 'wipe', serial });
-  const { seen, result } = await inspectSeated(context, { ...job, serial, judging: detail.judging, revise });
+  const { seen, result } = await inspectSeated(needs, { ...job, serial, judging: detail.judging, revise });
   if (result.bench?.bus === 'failed')
     throw new InputError('The bus test failed after wiping. Reseat the unit and retry.');
   options.signal?.throwIfAborted();
   const reasons = wipe ? [`Wiped and retaken. ${wipe.summary}`, ...result.reasons] : result.reasons;
-  return storeUnit(context, detail, serial, seen, { ...result, reasons, wipe }, unitId);
+  return storeUnit(needs, detail, serial, { seen, result: { ...result, reasons, wipe } }, unitId);
 }

@@ -5,11 +5,7 @@ import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { addRecord } from '../../adapters/store/audit-trail.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
 
-export interface CatalogTables {
-  catalog_revisions: Omit<CatalogRevision, 'module'> & { part_key: string; module_json: string };
-}
-
-export async function insertCatalogRevisions(db: Kysely<Tables>, revisions: CatalogRevision[]): Promise<void> {
+async function insertCatalogRevisions(db: Kysely<Tables>, revisions: CatalogRevision[]): Promise<void> {
   const rows = revisions.map(({ module, ...signed }) => ({
     ...signed,
     part_key: nameKey(module.part),
@@ -18,7 +14,7 @@ export async function insertCatalogRevisions(db: Kysely<Tables>, revisions: Cata
   await addRecord(db, 'catalog_revisions', rows);
 }
 
-export async function readCatalogRevisions(db: Kysely<Tables>, part: string): Promise<CatalogRevision[]> {
+async function readCatalogRevisions(db: Kysely<Tables>, part: string): Promise<CatalogRevision[]> {
   const rows = await db
     .selectFrom('catalog_revisions')
     .select(['number', 'who', 'why', 'at', 'module_json'])
@@ -28,7 +24,7 @@ export async function readCatalogRevisions(db: Kysely<Tables>, part: string): Pr
   return rows.map(({ module_json, ...signed }) => ({ ...signed, module: JSON.parse(module_json) as Module }));
 }
 
-export async function readLatestCatalog(db: Kysely<Tables>): Promise<Pick<CatalogRevision, 'number' | 'module'>[]> {
+async function readLatestCatalog(db: Kysely<Tables>): Promise<Pick<CatalogRevision, 'number' | 'module'>[]> {
   const rows = await db
     .selectFrom('catalog_revisions as entry')
     .select(['number', 'module_json'])
@@ -37,7 +33,24 @@ export async function readLatestCatalog(db: Kysely<Tables>): Promise<Pick<Catalo
   return rows.map(({ number, module_json }) => ({ number, module: JSON.parse(module_json) as Module }));
 }
 
-export async function countCatalogRevisions(db: Kysely<Tables>): Promise<number> {
+async function countCatalogRevisions(db: Kysely<Tables>): Promise<number> {
   const counting = db.selectFrom('catalog_revisions').select(({ fn }) => fn.countAll<number>().as('revisions'));
   return (await counting.executeTakeFirstOrThrow()).revisions;
+}
+
+export const catalogStore = (db: Kysely<Tables>) => ({
+  addRevisions: (revisions: CatalogRevision[]) => insertCatalogRevisions(db, revisions),
+  /** Newest first. */
+  revisions: (part: string) => readCatalogRevisions(db, part),
+  /** Each part's last revision. */
+  latest: () => readLatestCatalog(db),
+  countRevisions: () => countCatalogRevisions(db),
+});
+
+export interface CatalogNeeds {
+  store: ReturnType<typeof catalogStore>;
+  catalogFolder: string;
+  /** The plant database's host and name, if the records are kept in one. */
+  plant?: string;
+  now: () => Date;
 }

@@ -10,8 +10,8 @@ import { signatureSchema as signedReasonSchema } from '../../../src-shared/peopl
 import { checked } from '../../../src-shared/text/entries.ts';
 import { fieldName } from '../../../src-shared/text/schema-words.ts';
 import { writeDurably } from '../../io/durable-file.ts';
-import type { Context } from '../../station/context.ts';
 import { loadModule } from './load.ts';
+import type { CatalogNeeds } from './queries.ts';
 import { sheetYaml } from './sheet-file.ts';
 import { named, userShelf } from './shelf.ts';
 
@@ -79,17 +79,17 @@ export async function replaceFile(folder: string, module: Module, current: Modul
 }
 
 /** Lots already received keep the entry that they were received with. */
-export async function reviseModule(context: Context, entry: RevisionEntry): Promise<CatalogRevision> {
-  const { catalogFolder, store } = context;
+export async function reviseModule(needs: CatalogNeeds, entry: RevisionEntry): Promise<CatalogRevision> {
+  const { catalogFolder, store } = needs;
   const signed = checked(signedReasonSchema, entry);
   const module = soundModule(entry.sheet);
   const current = inForce(module.part, catalogFolder);
   refuseUnlessNext(current, module, entry.basedOn);
 
-  const [last] = await store.catalogRevisions(module.part);
-  const [at, next] = [context.now().toISOString(), (last?.number ?? 0) + 1];
+  const [last] = await store.revisions(module.part);
+  const [at, next] = [needs.now().toISOString(), (last?.number ?? 0) + 1];
   // In a plant the file was the last revision a moment ago, so a difference is another bench's revision.
-  if (context.plant && last)
+  if (needs.plant && last)
     refuseUnlessNext(changesBetween(last.module, current).length > 0 ? last.module : undefined, module, entry.basedOn);
   const unrecorded = current && changesBetween(last?.module, current).length > 0;
   const found = unrecorded ? [{ number: next, who: null, why: null, at, module: current }] : [];
@@ -97,7 +97,7 @@ export async function reviseModule(context: Context, entry: RevisionEntry): Prom
   const undo = await replaceFile(catalogFolder, module, current);
   try {
     loadModule(module.part, catalogFolder);
-    await store.addCatalogRevisions([...found, revision]);
+    await store.addRevisions([...found, revision]);
   } catch (error) {
     await undo();
     throw error;

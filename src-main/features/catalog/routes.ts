@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { createRouter, engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
+import { planForModule } from '../../../src-shared/catalog/module-plan.ts';
+import { planChoiceSchema } from '../../../src-shared/lot/requests.ts';
+import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
+import { loadCatalog, loadModule } from './load.ts';
+import type { CatalogService } from './service.ts';
+import { noticeText } from './yaml-file.ts';
 
 /** The use case checks it, and names each mistake by its field. */
 const sheet = z.unknown();
@@ -7,23 +12,33 @@ const sheet = z.unknown();
 const file = z.object({ name: z.string().max(300), base64: z.base64() });
 
 // Only `revise` stores anything. The others are mutations because a sheet is too long for an address.
-export const sheetsRouter = createRouter({
+export const sheetRoutes = (catalog: () => Promise<CatalogService>) => ({
   show: inspectorProcedure
     .input(z.object({ part: z.string().max(300) }))
-    .query(async ({ ctx, input }) => (await ctx.station.catalog()).show(input.part)),
+    .query(async ({ input }) => (await catalog()).show(input.part)),
   export: inspectorProcedure
     .input(z.object({ sheet }))
-    .mutation(async ({ ctx, input }) => (await ctx.station.catalog()).exportSheet(input.sheet)),
+    .mutation(async ({ input }) => (await catalog()).exportSheet(input.sheet)),
   import: engineerProcedure
     .input(z.array(file).max(2, 'Import one module at a time: its file, its table, or both.'))
-    .mutation(async ({ ctx, input }) => {
+    .mutation(async ({ input }) => {
       const files = input.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
-      return (await ctx.station.catalog()).importSheet(files);
+      return (await catalog()).importSheet(files);
     }),
-  impact: engineerProcedure
-    .input(z.object({ sheet, after: z.string().optional() }))
-    .mutation(async ({ ctx, input }) => (await ctx.station.catalog()).impact(input.sheet, input.after)),
   revise: engineerProcedure
     .input(z.object({ sheet, basedOn: z.string().nullable(), why: z.string() }))
-    .mutation(async ({ ctx, input }) => (await ctx.station.catalog()).revise({ ...input, who: ctx.user.name })),
+    .mutation(async ({ ctx, input }) => (await catalog()).revise({ ...input, who: ctx.user.name })),
+});
+
+/** Read afresh each time, so that a fixed file shows without a restart. */
+export const catalogRoutes = (folder: string, refresh: () => Promise<void>) => ({
+  catalog: inspectorProcedure.query(async () => {
+    await refresh();
+    const { modules, problems, warnings } = loadCatalog(folder);
+    return { folder, modules, errors: problems.map(noticeText), warnings: warnings.map(noticeText) };
+  }),
+  plan: inspectorProcedure.input(planChoiceSchema).query(async ({ input }) => {
+    await refresh();
+    return planForModule(loadModule(input.module, folder), input);
+  }),
 });

@@ -1,31 +1,25 @@
-import type { Context } from '../../station/context.ts';
-import { impactStep } from '../review/revision-impact.ts';
+import pLimit from 'p-limit';
 import { loadModule } from './load.ts';
+import type { CatalogNeeds } from './queries.ts';
 import { editionOf, inForce, reviseModule, soundModule, type RevisionEntry } from './revise.ts';
 import { catalogSharing } from './share.ts';
 import { importSheet, sheetYaml, type GivenFile } from './sheet-file.ts';
 import { noticeText, YamlFile } from './yaml-file.ts';
 
 /** The catalog's use cases. */
-export function catalogDesk(context: Context) {
-  const { catalogFolder, store } = context;
-  let saving: Promise<unknown> = Promise.resolve();
-  const share = context.plant ? catalogSharing(context) : () => Promise.resolve();
-  function inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const done = saving.then(work);
-    saving = done.catch(() => undefined);
-    return done;
-  }
+export function catalogService(needs: CatalogNeeds) {
+  const { catalogFolder, store } = needs;
+  const inTurn = pLimit(1);
+  const share = needs.plant ? catalogSharing(needs) : () => Promise.resolve();
   return {
     /** In a plant, brings the catalog's files up to date with the other benches' revisions. */
     refresh: () => inTurn(share),
     async show(part: string) {
       const module = loadModule(part, catalogFolder);
-      return { module, edition: editionOf(module), revisions: await store.catalogRevisions(module.part) };
+      return { module, edition: editionOf(module), revisions: await store.revisions(module.part) };
     },
     /** One at a time, so that the second of two engineers is told of the first one's revision. */
-    revise: (entry: RevisionEntry) => inTurn(() => share().then(() => reviseModule(context, entry))),
-    impact: (sheet: unknown, after?: string) => impactStep(context, soundModule(sheet), after),
+    revise: (entry: RevisionEntry) => inTurn(() => share().then(() => reviseModule(needs, entry))),
     exportSheet: (sheet: unknown) => sheetYaml(soundModule(sheet)),
     /** `revises` names the part in the catalog that an imported module would replace. */
     importSheet(files: GivenFile[]) {
@@ -39,4 +33,4 @@ export function catalogDesk(context: Context) {
   };
 }
 
-export type CatalogDesk = ReturnType<typeof catalogDesk>;
+export type CatalogService = ReturnType<typeof catalogService>;

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Context } from '../../station/context.ts';
+import type { ErpKeyStore } from './queries.ts';
 
 const MAX_NAME_LENGTH = 60;
 
@@ -11,13 +11,18 @@ export interface ErpKey {
   at: string;
 }
 
+export interface ErpKeyNeeds {
+  store: ErpKeyStore;
+  now: () => Date;
+}
+
 /** A key is 256 random bits, so unlike a PIN it needs no slow hash. */
 const hashOf = (key: string) => createHash('sha256').update(key).digest('hex');
 
 /** The keys by which programs call the station. Only their hashes are kept. */
-export function erpKeys({ store, now }: Context) {
+export function erpKeys({ store, now }: ErpKeyNeeds) {
   async function inForce() {
-    const rows = await store.erpKeys.rows();
+    const rows = await store.rows();
     const revoked = new Set(rows.filter(({ action }) => action === 'revoke').map((row) => row.key_hash));
     return rows.filter((row) => !revoked.has(row.key_hash));
   }
@@ -33,13 +38,13 @@ export function erpKeys({ store, now }: Context) {
       if ((await named(name)).length > 0)
         throw new InputError(`A key is named "${name}" already. Choose another name.`);
       const key = `iqc_${randomBytes(32).toString('hex')}`;
-      await store.erpKeys.add({ key_hash: hashOf(key), action: 'make', name, who, at: now().toISOString() });
+      await store.add({ key_hash: hashOf(key), action: 'make', name, who, at: now().toISOString() });
       return { name, key };
     },
     async revoke(name: string, who: string): Promise<void> {
       const rows = await named(name);
       if (rows.length === 0) throw new InputError(`No key is named "${name}". Choose one from the list.`);
-      for (const row of rows) await store.erpKeys.add({ ...row, action: 'revoke', who, at: now().toISOString() });
+      for (const row of rows) await store.add({ ...row, action: 'revoke', who, at: now().toISOString() });
     },
   };
 }

@@ -2,17 +2,7 @@ import type { Kysely } from 'kysely';
 import { claimRecord } from '../../adapters/store/audit-trail.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
 
-export interface ErpKeyRow {
-  key_hash: string;
-  action: 'make' | 'revoke';
-  name: string;
-  who: string;
-  at: string;
-}
-
-export interface ErpKeyTables {
-  erp_keys: ErpKeyRow;
-}
+type ErpKeyRow = Tables['erp_keys'];
 
 export interface ErpKeyStore {
   /** Oldest first. */

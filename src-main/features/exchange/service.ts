@@ -2,22 +2,22 @@ import type { ExportFormat, ExportTable } from '../../../src-shared/exchange/exp
 import type { ImportChoices } from '../../../src-shared/exchange/receipts.ts';
 import type { LotSummary } from '../../../src-shared/lot/lot.ts';
 import type { Receipt } from '../../../src-shared/lot/requests.ts';
-import type { Context } from '../../station/context.ts';
-import { erpKeys } from './erp-keys.ts';
+import type { Lots } from '../lots/service.ts';
+import { erpKeys, type ErpKeyNeeds } from './erp-keys.ts';
 import { exportLots, type Selection } from './export/export-lots.ts';
 import { differenceFrom, importLots } from './receipts/import-lots.ts';
+import type { ImportNeeds } from './receipts/needs.ts';
 import type { GivenFile } from './receipts/open-receipts.ts';
 
 /** What the station exchanges with spreadsheets and ERPs. */
-export const filesDesk = (context: Context) => ({
-  previewImport: (file: GivenFile, choices: ImportChoices = {}) => importLots(context, file, choices, 'preview'),
-  importLots: (file: GivenFile, choices: ImportChoices = {}) => importLots(context, file, choices, 'store'),
+export const exchangeService = (needs: ImportNeeds & ErpKeyNeeds & { lots: Lots }) => ({
+  previewImport: (file: GivenFile, choices: ImportChoices = {}) => importLots(needs, file, choices, 'preview'),
+  importLots: (file: GivenFile, choices: ImportChoices = {}) => importLots(needs, file, choices, 'store'),
   export: (table: ExportTable, format: ExportFormat, selection: Selection = {}) =>
-    exportLots(context, table, format, selection),
-  realLotsNumbered: async (lotNumber: string) =>
-    (await context.store.listLots(lotNumber)).filter((lot) => !lot.simulated),
-  differenceFrom: (known: LotSummary, receipt: Receipt) => differenceFrom(context, known, receipt),
-  keys: erpKeys(context),
+    exportLots(needs.lots, table, format, selection),
+  realLotsNumbered: async (lotNumber: string) => (await needs.lots.list(lotNumber)).filter((lot) => !lot.simulated),
+  differenceFrom: (known: LotSummary, receipt: Receipt) => differenceFrom(needs, known, receipt),
+  keys: erpKeys(needs),
 });
 
-export type FilesDesk = ReturnType<typeof filesDesk>;
+export type Exchange = ReturnType<typeof exchangeService>;

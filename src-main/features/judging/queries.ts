@@ -3,13 +3,13 @@ import type { LimitSample, SampleEntry } from '../../../src-shared/criteria/judg
 import { addRecord } from '../../adapters/store/audit-trail.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
 
-export async function insertSampleEntry(db: Kysely<Tables>, { sample, simulated, ...entry }: SampleEntry) {
+async function insertSampleEntry(db: Kysely<Tables>, { sample, simulated, ...entry }: SampleEntry) {
   const sequence = sql<number>`(select coalesce(max(sequence), 0) + 1 from limit_samples)`;
   const row = { ...entry, sequence, simulated: Number(simulated), sample_json: sample && JSON.stringify(sample) };
   await addRecord(db, 'limit_samples', row);
 }
 
-export async function listSampleEntries(db: Kysely<Tables>): Promise<SampleEntry[]> {
+async function listSampleEntries(db: Kysely<Tables>): Promise<SampleEntry[]> {
   const rows = await db.selectFrom('limit_samples').selectAll().orderBy('sequence', 'desc').execute();
   return rows.map(({ part, simulated, who, why, at, sample_json }) => ({
     part,
@@ -20,3 +20,11 @@ export async function listSampleEntries(db: Kysely<Tables>): Promise<SampleEntry
     sample: sample_json === null ? null : (JSON.parse(sample_json) as LimitSample),
   }));
 }
+
+export const limitSampleStore = (db: Kysely<Tables>) => ({
+  add: (entry: SampleEntry) => insertSampleEntry(db, entry),
+  /** Newest first. */
+  list: () => listSampleEntries(db),
+});
+
+export type LimitSampleStore = ReturnType<typeof limitSampleStore>;

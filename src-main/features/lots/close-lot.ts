@@ -10,8 +10,7 @@ import { InputError } from '../../../src-shared/messages/errors.ts';
 import { LANGUAGES, type Language } from '../../../src-shared/messages/language.ts';
 import { signatureSchema, whoSchema, whySchema, type Signature } from '../../../src-shared/people/signature.ts';
 import { checked, noteSchema } from '../../../src-shared/text/entries.ts';
-import type { Context } from '../../station/context.ts';
-import { amendLot, readLot } from './lot-records.ts';
+import type { LotNeeds } from './needs.ts';
 
 export const signingSchema = z.object({
   disposition: z.enum(DISPOSITIONS),
@@ -21,14 +20,12 @@ export const signingSchema = z.object({
   verdictSeen: z.enum(['accept', 'reject', 'pending']).optional(),
 });
 
-export type PrintReport = (detail: LotDetail, language: Language) => Promise<Uint8Array>;
-
 const CHANGED = 'The lot was changed meanwhile. Look at it again, then sign.';
 
 /** Reports first: a signing must never point at a report that is not on the disk. */
-async function sign(context: Context, print: PrintReport, lotId: string, input: z.input<typeof signingSchema>) {
+async function sign(needs: LotNeeds, lotId: string, input: z.input<typeof signingSchema>) {
   const { disposition, who, why, verdictSeen } = checked(signingSchema, input);
-  const record = await readLot(context, lotId);
+  const record = await needs.records.read(lotId);
   const detail = judgeLot(record);
   const { verdict } = detail;
   if (verdictSeen && verdictSeen !== verdict) throw new InputError(CHANGED);
@@ -36,51 +33,51 @@ async function sign(context: Context, print: PrintReport, lotId: string, input: 
   if (objection) throw new InputError(objection);
   if (needsReason(disposition, detail)) checked(whySchema, why);
 
-  const at = context.now().toISOString();
+  const at = needs.now().toISOString();
   const signing: Signing = { kind: 'sign', disposition, who, why, at, verdict, reports: {} };
   const signed = judgeLot(withEntry(record, { kind: 'closing', closing: signing }));
   const reports: Signing['reports'] = {};
-  for (const language of LANGUAGES) reports[language] = await context.images.put(await print(signed, language));
-  return amendLot(context, lotId, (_detail, _at, { revision }) => {
+  for (const language of LANGUAGES)
+    reports[language] = await needs.images.put(await needs.printReport(signed, language));
+  return needs.records.amend(lotId, (_detail, _at, { revision }) => {
     if (revision !== record.revision) throw new InputError(CHANGED);
     return { kind: 'closing', closing: { ...signing, reports } };
   });
 }
 
 /** A damaged report is never made anew, since the new one would pass for the one that was signed. */
-async function keptReport({ images }: Context, hash: string): Promise<Uint8Array> {
+async function keptReport({ images }: LotNeeds, hash: string): Promise<Uint8Array> {
   const path = await images.fileOf(hash);
   const bytes = await readFile(path).catch(() => undefined);
   if (bytes && createHash('sha256').update(bytes).digest('hex') === hash) return bytes;
   throw new Error(`The signed report is missing or damaged. Restore ${path} from a backup.`);
 }
 
-/** The report of the signing in force, if there is one. */
-export async function signedReport(context: Context, { closing }: LotDetail, language: Language = 'en') {
-  const hash = closing.signed?.reports[language];
-  return hash === undefined ? undefined : keptReport(context, hash);
-}
-
-export function closingDesk(context: Context, print: PrintReport) {
+export function lotClosing(needs: LotNeeds) {
   return {
-    sign: (lotId: string, input: z.input<typeof signingSchema>) => sign(context, print, lotId, input),
+    sign: (lotId: string, input: z.input<typeof signingSchema>) => sign(needs, lotId, input),
 
     async reopen(lotId: string, input: Signature): Promise<LotDetail> {
       const { who, why } = checked(signatureSchema, input);
-      return amendLot(context, lotId, ({ lot, closing }, at) => {
+      return needs.records.amend(lotId, ({ lot, closing }, at) => {
         if (!closing.signed) throw new InputError(`Lot "${lot.lot}" is not signed, so there is nothing to reopen.`);
         return { kind: 'closing', closing: { kind: 'reopen', who, why, at } };
       });
     },
 
+    /** The lot report as a PDF. A signed lot's is the one that was kept at signing. */
+    async report(lotId: string, language: Language = 'en'): Promise<Uint8Array> {
+      const detail = await needs.records.show(lotId);
+      const hash = detail.closing.signed?.reports[language];
+      return hash === undefined ? needs.printReport(detail, language) : keptReport(needs, hash);
+    },
+
     /** The report of any signing, also one since reopened. `number` is its place in the lot's history, from 1. */
-    async report(lotId: string, number: number, language: Language): Promise<Uint8Array> {
-      const entry = (await readLot(context, lotId)).closings?.[number - 1];
+    async signedReport(lotId: string, number: number, language: Language): Promise<Uint8Array> {
+      const entry = (await needs.records.read(lotId)).closings?.[number - 1];
       const hash = entry?.kind === 'sign' ? entry.reports[language] : undefined;
       if (!hash) throw new InputError("There is no signing of that number. Choose one from the lot's history.");
-      return keptReport(context, hash);
+      return keptReport(needs, hash);
     },
   };
 }
-
-export type ClosingDesk = ReturnType<typeof closingDesk>;

@@ -5,43 +5,26 @@ import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { rulingSchema } from '../../../src-shared/lot/requests.ts';
 import { workingSample } from '../../../src-shared/lot/working-sample.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { whoSchema, whySchema } from '../../../src-shared/people/signature.ts';
+import { signatureSchema, whoSchema, whySchema, type Signature } from '../../../src-shared/people/signature.ts';
 import { MAX_LOT_SIZE } from '../../../src-shared/sampling/names.ts';
 import { checked, noteSchema } from '../../../src-shared/text/entries.ts';
-import type { Context } from '../../station/context.ts';
-import { amendLot } from './lot-records.ts';
+import type { LotRecords } from './lot-records.ts';
 
 const cartonRule = `Units per carton must be a whole number from 1 to ${MAX_LOT_SIZE}.`;
 const cartonSchema = z.int(cartonRule).min(1, cartonRule).max(MAX_LOT_SIZE, cartonRule);
 
-interface Reasoned {
-  who: string;
-  why: string;
-}
-
-export function refuseIfHeld(detail: LotDetail): void {
-  const { lot } = detail;
-  const { paused, atRe } = workingSample(detail).course;
-  if (paused) throw new InputError(`Lot "${lot.lot}" was paused by ${paused.who}. Resume it on the bench screen.`);
-  if (atRe?.stopped) {
-    throw new InputError(
-      `${atRe.who} stopped lot "${lot.lot}" at Re. A manager can go on with it on the bench screen.`,
-    );
-  }
-}
-
-/** Voids, pauses, rulings, the carton size and stopping at Re. Asking for what already holds adds nothing to the record. */
-export function lotCourseDesk(context: Context) {
+/** Voids, pauses, rulings, the waiver, the carton size and stopping at Re. Asking for what already holds adds nothing to the record. */
+export function lotEvents(records: LotRecords) {
   async function act(lotId: string, name: string, decide: (detail: LotDetail) => LotAction | false) {
     const who = checked(whoSchema, name);
-    return amendLot(context, lotId, (detail, at) => {
+    return records.amend(lotId, (detail, at) => {
       const action = decide(detail);
       return action ? { kind: 'event', event: { ...action, who, at } } : undefined;
     });
   }
   const reason = (why: string) => checked(whySchema, why);
   return {
-    voidUnit: (lotId: string, unitId: string, { who, why }: Reasoned) =>
+    voidUnit: (lotId: string, unitId: string, { who, why }: Signature) =>
       act(lotId, who, (detail) => {
         refuseIfFrozen(detail);
         if (!workingSample(detail).units.some(({ id }) => id === unitId)) {
@@ -49,7 +32,7 @@ export function lotCourseDesk(context: Context) {
         }
         return { kind: 'void', unitId, why: reason(why) };
       }),
-    pause: (lotId: string, { who, why }: Reasoned) =>
+    pause: (lotId: string, { who, why }: Signature) =>
       act(lotId, who, ({ course }) => !course.paused && { kind: 'pause', why: checked(noteSchema, why) }),
     resume: (lotId: string, who: string) =>
       act(lotId, who, ({ course }) => course.paused !== null && { kind: 'resume', why: '' }),
@@ -71,7 +54,12 @@ export function lotCourseDesk(context: Context) {
         if (!earlier) throw new InputError('Nothing in this lot awaits a ruling.');
         return earlier.verdict !== verdict && { ...ruling, evidence: earlier.evidence, serials: earlier.serials };
       }),
-    chooseAtRe: (lotId: string, stop: boolean, { who, why }: Reasoned) =>
+    /** Failures that are on record still count. */
+    async waiveManualChecks(lotId: string, input: Signature) {
+      const by = checked(signatureSchema, input);
+      return records.amend(lotId, ({ waiver }, at) => (waiver ? undefined : { kind: 'waiver', waiver: { ...by, at } }));
+    },
+    chooseAtRe: (lotId: string, stop: boolean, { who, why }: Signature) =>
       act(lotId, who, ({ verdict, course, inspected, plan }) => {
         if (verdict !== 'reject') throw new InputError('No class has reached Re. Go on with the sample, or pause it.');
         if (inspected >= plan.sampleSize) throw new InputError('The sample is complete, so there is nothing to stop.');
@@ -79,5 +67,3 @@ export function lotCourseDesk(context: Context) {
       }),
   };
 }
-
-export type LotCourseDesk = ReturnType<typeof lotCourseDesk>;

@@ -1,66 +1,103 @@
 import { refuseIfFrozen } from '../../../src-shared/lot/closing-rules.ts';
-import { withEntry, type LotEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
+import { judged, judgedWith, type JudgedLot } from '../../../src-shared/lot/judged-lot.ts';
+import type { LotEntry } from '../../../src-shared/lot/lot-record.ts';
 import { resultsOf } from '../../../src-shared/lot/lot-results.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
-import type { Lot, LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { overrideBy, refuseUnlessAllowed } from '../../../src-shared/lot/override.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { User } from '../../../src-shared/people/people.ts';
 import { sampleChange } from '../../../src-shared/review/queue.ts';
-import { named } from '../../../src-shared/text/lists.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Context } from '../../station/context.ts';
-import type { StoredLot } from './queries/lot-store.ts';
+import type { LotStore } from './queries/lot-store.ts';
+import type { StoredLot } from './queries/stored-lot.ts';
 
-export async function readLot({ store }: Context, lotId: string): Promise<StoredLot> {
-  const record = await store.readLot(lotId);
-  if (!record) throw new InputError('This data folder has no such lot. Choose one from the list of lots.');
-  return record;
+interface RecordNeeds {
+  store: LotStore;
+  /** In an outage, as last known. */
+  users: () => Promise<User[]>;
+  now: () => Date;
 }
 
-export const showLot = async (context: Context, lotId: string): Promise<LotDetail> =>
-  judgeLot(await readLot(context, lotId));
+type Current = JudgedLot & { revision: number };
 
-/** A real lot is preferred to a simulated one of the same names. */
-export async function findLot({ store }: Context, lotNumber: string, supplier?: string): Promise<Lot> {
-  const numbered = await store.listLots(lotNumber);
-  const suppliers = named(numbered.map((lot) => `"${lot.supplier}"`));
-  if (numbered.length === 0) throw new InputError(`There is no lot "${lotNumber}". "lots list" shows those on record.`);
-  const matching = numbered.filter((lot) => supplier === undefined || nameKey(lot.supplier) === nameKey(supplier));
-  const real = matching.filter((lot) => !lot.simulated);
-  const [lot, ...others] = real.length > 0 ? real : matching;
-  if (!lot) throw new InputError(`There is no lot "${lotNumber}" from "${supplier ?? ''}", only from ${suppliers}.`);
-  if (others.length > 0) throw new InputError(`Lot "${lotNumber}" came from ${suppliers}. Choose with --supplier.`);
-  return lot;
-}
+/** A bench works on a few lots at a time, and a lot's record can run to megabytes. */
+const MOST_KEPT = 32;
 
-/** Every entry passes here, also in an outage: this is where a signed lot is frozen, and an override is allowed. */
-export async function admit(context: Context, record: LotRecord, before: LotDetail, entry: LotEntry) {
-  refuseIfFrozen(before, entry);
-  const after = judgeLot(withEntry(record, entry));
-  const override = overrideBy(entry, before, after);
-  if (!override) return { after };
-  refuseUnlessAllowed(override, await context.users());
-  return { after: { ...after, overrides: [...after.overrides, override] }, override };
-}
+/** The one way to a lot's record. Lots that are being worked on stay judged in memory, and are read again when stale. */
+export function lotRecords({ store, users, now }: RecordNeeds) {
+  const kept = new Map<string, Current>();
 
-/**
- * Adds the entry, if any, that `decide` makes of the lot as it stands. If another writer gets in between, `decide`
- * is asked again, so its checks always hold for the record that the entry joins.
- */
-export async function amendLot(
-  context: Context,
-  lotId: string,
-  decide: (detail: LotDetail, at: string, record: StoredLot) => LotEntry | undefined,
-): Promise<LotDetail> {
-  for (;;) {
-    const record = await readLot(context, lotId);
-    const at = context.now().toISOString();
-    const before = judgeLot(record);
-    const entry = decide(before, at, record);
-    if (!entry) return before;
-    const { after, override } = await admit(context, record, before, entry);
-    const { verdict, inspected } = after;
-    const revision = { lotId, revision: record.revision + 1, verdict, inspected, at, override, ...resultsOf(after) };
-    if (await context.store.append(entry, revision, sampleChange(before.units, after.units))) return after;
+  function keep(lot: Current): Current {
+    kept.delete(lot.record.lot.id);
+    kept.set(lot.record.lot.id, lot);
+    const [oldest = ''] = kept.keys();
+    if (kept.size > MOST_KEPT) kept.delete(oldest);
+    return lot;
   }
+
+  async function read(lotId: string): Promise<StoredLot> {
+    const record = await store.readLot(lotId);
+    if (!record) throw new InputError('This data folder has no such lot. Choose one from the list of lots.');
+    return record;
+  }
+
+  async function current(lotId: string): Promise<Current> {
+    const known = kept.get(lotId);
+    if (known && known.revision === (await store.revisionOf(lotId))) return keep(known);
+    const record = await read(lotId);
+    return keep({ ...judged(record), revision: record.revision });
+  }
+
+  /** Every entry passes here, also in an outage: this is where a signed lot is frozen, and an override is allowed. */
+  async function admit(before: JudgedLot, entry: LotEntry) {
+    refuseIfFrozen(before.detail, entry);
+    const after = judgedWith(before, entry);
+    const override = overrideBy(entry, before.detail, after.detail);
+    if (override) refuseUnlessAllowed(override, await users());
+    return { after, override };
+  }
+
+  /**
+   * Adds the entry, if any, that `decide` makes of the lot as it stands. If another writer gets in between, `decide`
+   * is asked again, so its checks always hold for the record that the entry joins.
+   */
+  async function amend(
+    lotId: string,
+    decide: (detail: LotDetail, at: string, lot: Current) => LotEntry | undefined,
+  ): Promise<LotDetail> {
+    for (;;) {
+      const before = await current(lotId);
+      const at = now().toISOString();
+      const entry = decide(before.detail, at, before);
+      if (!entry) return before.detail;
+      const { after, override } = await admit(before, entry);
+      const { verdict, inspected, units } = after.detail;
+      const revision = before.revision + 1;
+      const standing = { lotId, revision, verdict, inspected, at, override, ...resultsOf(after.detail) };
+      if (!(await store.append(entry, standing, sampleChange(before.detail.units, units)))) continue;
+      // An override, and the stop at Re that it may end, are read from the revisions.
+      return (override ? await current(lotId) : keep({ ...after, revision })).detail;
+    }
+  }
+
+  return {
+    read,
+    current,
+    admit,
+    amend,
+    /** Always from the database, since reports and signatures rest on it. */
+    show: async (lotId: string): Promise<LotDetail> => judgeLot(await read(lotId)),
+    /** What a bench goes on with in an outage. */
+    lastKnown: (): JudgedLot[] => [...kept.values()],
+    async lotIdOfUnit(unitId: string): Promise<string> {
+      const lotId = await store.lotIdOfUnit(unitId);
+      if (!lotId) throw new InputError("This data folder has no such unit. Choose one from a lot's sample.");
+      return lotId;
+    },
+    sightings: store.sightings,
+    /** Fails while the database is out of reach. */
+    reach: () => store.revisionOf(''),
+  };
 }
+
+export type LotRecords = ReturnType<typeof lotRecords>;

@@ -3,7 +3,7 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Receipt } from '../../../src-shared/lot/requests.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { mayActAs } from '../../../src-shared/people/people.ts';
-import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
+import { signedAt, type Signature } from '../../../src-shared/people/signature.ts';
 import { INSPECTION_AQLS } from '../../../src-shared/sampling/names.ts';
 import { isWeaker, type SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { underAgreement } from '../../../src-shared/switching/agreement.ts';
@@ -11,12 +11,9 @@ import { STRICTNESS } from '../../../src-shared/switching/derive.ts';
 import type { Source } from '../../../src-shared/switching/history.ts';
 import type { ClassStanding, SourceStanding } from '../../../src-shared/switching/standing.ts';
 import { overridesSeverity, type ClassTerms, type Easing, type LotTerms } from '../../../src-shared/switching/terms.ts';
-import { checked } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Context } from '../../station/context.ts';
 import { loadModule } from '../catalog/load.ts';
-import { readJudgingSettings } from '../judging/settings-file.ts';
-import { standingOf } from '../suppliers/source-standing.ts';
+import type { LotNeeds } from './needs.ts';
 
 export interface ReceiveOptions {
   simulated?: boolean;
@@ -33,7 +30,7 @@ export interface PlannedLot {
   eased?: Easing;
 }
 
-async function originalOf({ store }: Context, source: Source, receipt: Omit<Receipt, 'lot'>) {
+async function originalOf({ store }: LotNeeds, source: Source, receipt: Omit<Receipt, 'lot'>) {
   const { resubmissionOf: number, lotSize, screening } = receipt;
   if (!number) return null;
   const original = (await store.listLots(number)).find(
@@ -85,15 +82,11 @@ export function planUnder(module: Module, standing: SourceStanding, choice: Plan
 }
 
 /** The plan that a lot would get now. An override is left unsigned: see `signOverride`. */
-export async function planLot(
-  context: Context,
-  receipt: Omit<Receipt, 'lot'>,
-  simulated: boolean,
-): Promise<PlannedLot> {
-  const sheet = loadModule(receipt.module, context.catalogFolder);
+export async function planLot(needs: LotNeeds, receipt: Omit<Receipt, 'lot'>, simulated: boolean): Promise<PlannedLot> {
+  const sheet = loadModule(receipt.module, needs.catalogFolder);
   const source = { supplier: receipt.supplier, part: sheet.part, simulated };
-  const { standing } = await standingOf(context, source, sheet);
-  const resubmissionOf = await originalOf(context, source, receipt);
+  const standing = await needs.suppliers.standingOf(source, sheet);
+  const resubmissionOf = await originalOf(needs, source, receipt);
   if (resubmissionOf && receipt.severity === 'reduced') {
     throw new InputError('A resubmitted lot is never on reduced inspection. Choose normal or tightened.');
   }
@@ -111,15 +104,15 @@ export async function planLot(
       `AQL ${loose.aql} would pass a sample of defective units. Have the agreement or the part changed to 10 at most.`,
     );
   }
-  const eased = easingOf(module, plan, receipt.guardBand, readJudgingSettings(context.dataFolder).guardBand);
+  const eased = easingOf(module, plan, receipt.guardBand, needs.judging.settings().guardBand);
   return { module, plan, terms: { classes, override: null, agreement, resubmissionOf }, eased };
 }
 
 /** The rule for overrides, as it applies to a plan. */
-export async function signOverride(context: Context, { plan, terms, eased }: PlannedLot, by?: Signature) {
+export async function signOverride(needs: LotNeeds, { plan, terms, eased }: PlannedLot, by?: Signature) {
   if (!eased && !overridesSeverity(terms)) return terms;
-  if (by && mayActAs(await context.users(), by.who, 'manager')) {
-    const signed = { ...checked(signatureSchema, by), at: context.now().toISOString() };
+  if (by && mayActAs(await needs.users(), by.who, 'manager')) {
+    const signed = signedAt(by, needs.now());
     return { ...terms, override: { ...signed, severity: plan.severity, ...(eased && { eased }) } };
   }
   throw new InputError(

@@ -1,22 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { planForModule } from '../../../src-shared/catalog/module-plan.ts';
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { planChoiceSchema, receiptSchema, type PlanChoice, type Receipt } from '../../../src-shared/lot/requests.ts';
+import { receiptSchema, type Receipt } from '../../../src-shared/lot/requests.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Context } from '../../station/context.ts';
-import { loadModule } from '../catalog/load.ts';
-import { judgingFor } from '../judging/service.ts';
-import { showLot } from './lot-records.ts';
 import { planLot, signOverride, type PlannedLot, type ReceiveOptions } from './lot-terms.ts';
-
-export function previewPlan({ catalogFolder }: Context, input: PlanChoice): SamplingPlan {
-  const choice = checked(planChoiceSchema, input);
-  return planForModule(loadModule(choice.module, catalogFolder), choice);
-}
+import type { LotNeeds } from './needs.ts';
 
 /** The day on the station's own calendar. */
 export const localDate = (now: Date) =>
@@ -29,50 +19,50 @@ export interface ReceiptPreview extends Omit<PlannedLot, 'module'> {
 
 /** What receiving would give. It refuses what receiving would, but for a missing override or screening, or a number in use. */
 export async function previewReceipt(
-  context: Context,
+  needs: LotNeeds,
   input: Omit<Receipt, 'lot'> & { lot?: string },
   simulated = false,
 ): Promise<ReceiptPreview> {
   const { lot, ...receipt } = checked(receiptSchema.partial({ lot: true }), input);
-  const { module, ...planned } = await planLot(context, receipt, simulated);
+  const { module, ...planned } = await planLot(needs, receipt, simulated);
   if (!lot || planned.terms.resubmissionOf) return { ...planned, warnings: [] };
   const { supplier } = receipt;
-  const known = await context.store.switching.neighbours({ supplier, part: module.part, simulated }, lot);
+  const known = await needs.suppliers.neighbours({ supplier, part: module.part, simulated }, lot);
   return { ...planned, warnings: lookalikes(known, { lot, supplier, module: module.part }) };
 }
 
 /** A checked receipt's record, ready for the store. It stores nothing. */
 export async function buildLot(
-  context: Context,
+  needs: LotNeeds,
   receipt: Receipt,
   { simulated = false, override }: ReceiveOptions = {},
 ) {
   if (receipt.resubmissionOf && nameKey(receipt.resubmissionOf) === nameKey(receipt.lot)) {
     throw new InputError(`A resubmission needs a number of its own, such as "${receipt.lot}-R1".`);
   }
-  const planned = await planLot(context, receipt, simulated);
+  const planned = await planLot(needs, receipt, simulated);
   if (receipt.resubmissionOf && !receipt.screening) {
     throw new InputError('A resubmitted lot must first be screened whole by its supplier. Say how that was done.');
   }
   const { module, plan } = planned;
-  const now = context.now();
-  const terms = await signOverride(context, planned, override);
+  const now = needs.now();
+  const terms = await signOverride(needs, planned, override);
   const { supplier, lotSize, receivedOn = localDate(now) } = receipt;
   const lot = { id: randomUUID(), lot: receipt.lot, supplier, module: module.part, lotSize, receivedOn, simulated };
-  const judging = await judgingFor(context, { part: module.part, simulated }, receipt.guardBand);
+  const judging = await needs.judging.inForce({ part: module.part, simulated }, receipt.guardBand);
   return { lot, module, plan, judging, terms };
 }
 
 /** Undefined if the supplier already has a lot of that number. */
-async function addLot(context: Context, receipt: Receipt, options: ReceiveOptions): Promise<LotDetail | undefined> {
-  const record = await buildLot(context, receipt, options);
-  const added = await context.store.addLot(record, context.now().toISOString());
-  return added ? showLot(context, record.lot.id) : undefined;
+async function addLot(needs: LotNeeds, receipt: Receipt, options: ReceiveOptions): Promise<LotDetail | undefined> {
+  const record = await buildLot(needs, receipt, options);
+  const added = await needs.store.addLot(record, needs.now().toISOString());
+  return added ? needs.records.show(record.lot.id) : undefined;
 }
 
-export async function receiveLot(context: Context, input: Receipt, options: ReceiveOptions = {}): Promise<LotDetail> {
+export async function receiveLot(needs: LotNeeds, input: Receipt, options: ReceiveOptions = {}): Promise<LotDetail> {
   const receipt = checked(receiptSchema, input);
-  const detail = await addLot(context, receipt, options);
+  const detail = await addLot(needs, receipt, options);
   if (detail) return detail;
   throw new InputError(
     `Lot "${receipt.lot}" from "${receipt.supplier}" is on record already. Open it, or give this one another number.`,
@@ -103,17 +93,17 @@ function refuseDifferences({ lot, plan, judging, terms }: LotDetail, receipt: Re
 
 /** A resumed lot goes on under its own snapshot, even if the catalog has since changed. */
 export async function receiveOrResumeLot(
-  context: Context,
+  needs: LotNeeds,
   input: Receipt,
   options: ReceiveOptions = {},
 ): Promise<LotDetail> {
   const receipt = checked(receiptSchema, input);
   const { simulated = false } = options;
   for (;;) {
-    const known = (await context.store.listLots(receipt.lot)).find(
+    const known = (await needs.store.listLots(receipt.lot)).find(
       (lot) => lot.simulated === simulated && nameKey(lot.supplier) === nameKey(receipt.supplier),
     );
-    const detail = await (known ? showLot(context, known.id) : addLot(context, receipt, options));
+    const detail = await (known ? needs.records.show(known.id) : addLot(needs, receipt, options));
     // Otherwise another station received it just now.
     if (!detail) continue;
     if (known) refuseDifferences(detail, receipt);

@@ -5,10 +5,8 @@ import { whoSchema } from '../../../src-shared/people/signature.ts';
 import { isOutdated } from '../../../src-shared/switching/standing.ts';
 import { overridesSeverity } from '../../../src-shared/switching/terms.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
-import type { Context } from '../../station/context.ts';
-import { standingOf } from '../suppliers/source-standing.ts';
-import { amendLot, showLot } from './lot-records.ts';
 import { planUnder } from './lot-terms.ts';
+import type { LotNeeds } from './needs.ts';
 
 // Lots are often received days before they are inspected, and the supplier's state may change in between.
 
@@ -18,17 +16,17 @@ const sourceOf = ({ lot }: LotDetail) => ({ supplier: lot.supplier, part: lot.mo
 const isUntouched = ({ units }: LotDetail) => units.length === 0;
 
 /** The present standing, if the lot's plan is easier than it calls for. A manager's override stands. */
-async function stricterState(context: Context, detail: LotDetail) {
+async function stricterState(needs: LotNeeds, detail: LotDetail) {
   const { terms, plan, module, verdict } = detail;
   if (!terms || verdict !== 'pending') return undefined;
-  const { standing } = await standingOf(context, sourceOf(detail), module);
+  const standing = await needs.suppliers.standingOf(sourceOf(detail), module);
   const discontinued = standing.classes.some(({ state }) => state === 'discontinued');
   return discontinued || (!overridesSeverity(terms) && isOutdated(plan, standing)) ? standing : undefined;
 }
 
 /** The lot keeps its module and agreement: only the severities are taken afresh. */
-async function presentPlan(context: Context, detail: LotDetail) {
-  const standing = isUntouched(detail) && (await stricterState(context, detail));
+async function presentPlan(needs: LotNeeds, detail: LotDetail) {
+  const standing = isUntouched(detail) && (await stricterState(needs, detail));
   if (!standing || !detail.terms) return undefined;
   const { lotSize, standard, level, commonLetter } = detail.plan;
   const sampled = standing.classes.filter(({ name }) => detail.plan.classes.some((each) => each.name === name));
@@ -43,15 +41,15 @@ async function presentPlan(context: Context, detail: LotDetail) {
 }
 
 /** Guards a lot's first unit. */
-export async function refuseIfOutdated(context: Context, detail: LotDetail): Promise<void> {
-  if (await presentPlan(context, detail)) throw new InputError(`${STRICTER} Take the present plan on the lot's page.`);
+export async function refuseIfOutdated(needs: LotNeeds, detail: LotDetail): Promise<void> {
+  if (await presentPlan(needs, detail)) throw new InputError(`${STRICTER} Take the present plan on the lot's page.`);
 }
 
 /** Brings an untouched lot's plan up to a stricter state. Any other lot stays as it is. */
-export async function replanLot(context: Context, lotId: string, name: string): Promise<LotDetail> {
+export async function replanLot(needs: LotNeeds, lotId: string, name: string): Promise<LotDetail> {
   const who = checked(whoSchema, name);
-  const present = await presentPlan(context, await showLot(context, lotId));
-  return amendLot(context, lotId, (detail, at) =>
+  const present = await presentPlan(needs, await needs.records.show(lotId));
+  return needs.records.amend(lotId, (detail, at) =>
     present && isUntouched(detail)
       ? { kind: 'replan', plan: present.plan, terms: { ...present.terms, replanned: { who, at } } }
       : undefined,
@@ -59,16 +57,16 @@ export async function replanLot(context: Context, lotId: string, name: string): 
 }
 
 /** What to know before going on with a lot: that it may be a duplicate, or that the state has outrun its plan. */
-export async function lotWarnings(context: Context, lotId: string) {
-  const detail = await showLot(context, lotId);
+export async function lotWarnings(needs: LotNeeds, lotId: string) {
+  const detail = await needs.records.show(lotId);
   const { lot, terms, verdict } = detail;
   const isNew = verdict === 'pending' && !terms?.resubmissionOf;
-  const known = isNew ? await context.store.switching.neighbours(sourceOf(detail), lot.lot) : [];
+  const known = isNew ? await needs.suppliers.neighbours(sourceOf(detail), lot.lot) : [];
   const warnings = lookalikes(
     known.filter(({ id }) => id !== lot.id),
     lot,
   );
-  if (!(await stricterState(context, detail))) return { warnings, replannable: false };
+  if (!(await stricterState(needs, detail))) return { warnings, replannable: false };
   const replannable = isUntouched(detail);
   return { warnings: [...warnings, replannable ? STRICTER : `${STRICTER} The lot keeps its plan.`], replannable };
 }

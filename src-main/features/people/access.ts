@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { holdsRole, type Access, type Role, type User } from '../../../src-shared/people/people.ts';
 import type { Seat } from './seat.ts';
 
-/** The routes in src-main/erp/ check a key, whoever is signed in. */
+/** The routes for an ERP check a key, whoever is signed in. */
 type Need = Access | 'erp-key';
 
 declare module 'fastify' {

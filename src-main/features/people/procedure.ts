@@ -1,21 +1,11 @@
 import { initTRPC, TRPCError } from '@trpc/server';
 import { holdsRole, type Access, type Role } from '../../../src-shared/people/people.ts';
-import type { Station } from '../../station/station.ts';
-import type { BenchSession } from '../bench-run/bench-session.ts';
-import type { ExampleJob } from '../bench-run/example-job.ts';
 import { roleTooLow, SIGN_IN_FIRST } from './access.ts';
 import { refusalOf } from './failure.ts';
 import type { Seat } from './seat.ts';
 
-export interface ApiContext {
-  station: Station;
-  example: ExampleJob;
-  bench: BenchSession;
-  seat: Seat;
-}
-
 // Development mode would send stack traces to the page.
-const t = initTRPC.context<ApiContext>().meta<{ role: Access }>().create({ isDev: false });
+const t = initTRPC.context<{ seat: Seat }>().meta<{ role: Access }>().create({ isDev: false });
 
 export const createRouter = t.router;
 

@@ -1,21 +1,7 @@
 import type { Kysely } from 'kysely';
-import type { Role, User } from '../../../src-shared/people/people.ts';
+import type { User } from '../../../src-shared/people/people.ts';
 import { claimRecord } from '../../adapters/store/audit-trail.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
-
-export interface PeopleTables {
-  user_revisions: {
-    number: number;
-    user_id: string;
-    name: string;
-    role: Role;
-    active: number;
-    pin_hash: string;
-    who: string;
-    at: string;
-  };
-  pin_attempts: { user_id: string; number: number; failures: number; at: string };
-}
 
 export interface Account extends User {
   pinHash: string;

@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { GUEST, newUserSchema, pinSchema, userChangeSchema } from '../../../src-shared/people/people.ts';
+import { People } from './people.ts';
 import { anyoneProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
 
 const userId = z.string();
 
-export const peopleRouter = {
+export const peopleRoutes = (people: People) => ({
   session: anyoneProcedure.query(async ({ ctx }) => ({
     user: await ctx.seat.user(),
-    users: (await ctx.station.people.list()).filter(({ active }) => active),
+    users: (await people.list()).filter(({ active }) => active),
   })),
   signIn: anyoneProcedure
     .input(z.object({ userId, pin: pinSchema }))
@@ -16,20 +17,20 @@ export const peopleRouter = {
   signOut: inspectorProcedure.mutation(({ ctx }) => ctx.seat.signOut()),
   changeOwnPin: inspectorProcedure
     .input(z.object({ oldPin: pinSchema, pin: pinSchema }))
-    .mutation(async ({ ctx: { station, user }, input }) => {
+    .mutation(async ({ ctx: { user }, input }) => {
       if (user.id === GUEST.id) throw new InputError('The guest has no PIN. Create the first manager.');
-      const outcome = await station.people.checkPin(user.id, input.oldPin);
-      if (outcome.kind === 'signed-in') await station.people.change(user.id, { pin: input.pin }, user.name);
+      const outcome = await people.checkPin(user.id, input.oldPin);
+      if (outcome.kind === 'signed-in') await people.change(user.id, { pin: input.pin }, user.name);
       return outcome;
     }),
-  list: managerProcedure.query(({ ctx }) => ctx.station.people.list()),
+  list: managerProcedure.query(() => people.list()),
   add: managerProcedure.input(newUserSchema).mutation(async ({ ctx, input }) => {
-    const added = await ctx.station.people.add(input, ctx.user);
+    const added = await people.add(input, ctx.user);
     // The first manager ends the guest's turn, and takes the seat.
     if (ctx.user.id === GUEST.id) await ctx.seat.signIn(added.id, input.pin);
     return added;
   }),
   change: managerProcedure
     .input(userChangeSchema.extend({ userId }))
-    .mutation(({ ctx, input }) => ctx.station.people.change(input.userId, input, ctx.user.name)),
-};
+    .mutation(({ ctx, input }) => people.change(input.userId, input, ctx.user.name)),
+});

@@ -3,18 +3,6 @@ import type { TestEntry } from '../../../src-shared/reliability/stress-test.ts';
 import { claimRecord } from '../../adapters/store/audit-trail.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
 
-export interface ReliabilityTables {
-  reliability_entries: {
-    lot_id: string;
-    number: number;
-    test_number: number;
-    kind: string;
-    who: string;
-    at: string;
-    body_json: string;
-  };
-}
-
 export function reliabilityStore(db: Kysely<Tables>) {
   return {
     /** Oldest first. */

@@ -1,5 +1,4 @@
 import type { z } from 'zod';
-import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import type { UnitRecord } from '../../../src-shared/lot/unit.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { whoSchema } from '../../../src-shared/people/signature.ts';
@@ -26,10 +25,17 @@ import { checked } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
 import type { Pictures } from '../../ports/vision.ts';
-import type { Context } from '../../station/context.ts';
-import { examine, keepPictures, type Examined } from '../bench-run/add-unit.ts';
-import { readLot } from '../lots/lot-records.ts';
-import type { StoredLot } from '../lots/queries/lot-store.ts';
+import { inspectPictures, keepPictures, type Inspected } from '../bench-run/examine.ts';
+import type { RunNeeds } from '../bench-run/needs.ts';
+import type { LotRecords } from '../lots/lot-records.ts';
+import type { StoredLot } from '../lots/queries/stored-lot.ts';
+import type { ReliabilityStore } from './queries.ts';
+
+interface ReliabilityNeeds extends RunNeeds {
+  store: ReliabilityStore;
+  records: LotRecords;
+  now: () => Date;
+}
 
 /** Which test a step belongs to, and who records it. */
 export interface OnTest {
@@ -38,7 +44,7 @@ export interface OnTest {
   who: string;
 }
 
-type Look = (lot: StoredLot, serial: string) => Promise<{ seen: Examined; result: UnitRecord['result'] }>;
+type Look = (lot: StoredLot, serial: string) => Promise<Inspected>;
 
 function numbered(tests: StressTest[], number: number): StressTest {
   const test = tests.find((each) => each.number === number);
@@ -48,25 +54,25 @@ function numbered(tests: StressTest[], number: number): StressTest {
 
 /** If another writer gets in between, `decide` is asked again. */
 async function append(
-  context: Context,
+  needs: ReliabilityNeeds,
   { lotId, who: name }: Omit<OnTest, 'number'>,
   decide: (tests: StressTest[], sheet: Sheet, at: string) => Step & { testNumber: number },
 ): Promise<StressTest> {
   const who = checked(whoSchema, name);
-  const sheet = sheetOf((await readLot(context, lotId)).module);
+  const sheet = sheetOf((await needs.records.read(lotId)).module);
   for (;;) {
-    const entries = await context.store.reliability.entries(lotId);
-    const at = context.now().toISOString();
+    const entries = await needs.store.entries(lotId);
+    const at = needs.now().toISOString();
     const entry = { ...decide(judgeTests(sheet, entries), sheet, at), who, at };
-    const added = await context.store.reliability.add(lotId, entries.length + 1, entry);
+    const added = await needs.store.add(lotId, entries.length + 1, entry);
     if (added) return numbered(judgeTests(sheet, [...entries, entry]), entry.testNumber);
   }
 }
 
 type Guard = (test: StressTest, sheet: Sheet, at: string) => void;
 
-const addStep = (context: Context, on: OnTest, step: Step, guard?: Guard) =>
-  append(context, on, (tests, sheet, at) => {
+const addStep = (needs: ReliabilityNeeds, on: OnTest, step: Step, guard?: Guard) =>
+  append(needs, on, (tests, sheet, at) => {
     const test = numbered(tests, on.number);
     refuseOutOfTurn(test, step.kind);
     guard?.(test, sheet, at);
@@ -78,14 +84,11 @@ function currentOf(meterMa: number | undefined, { bench }: UnitRecord['result'])
   return bench?.supplyCurrentMa ? { valueMa: bench.supplyCurrentMa, by: 'bench' } : null;
 }
 
-async function inspect(context: Context, on: OnTest, input: InspectionEntry, look: Look): Promise<StressTest> {
-  const now = context.now().toISOString();
+async function inspect(needs: ReliabilityNeeds, on: OnTest, input: InspectionEntry, look: Look): Promise<StressTest> {
+  const now = needs.now().toISOString();
   const { stage, takenAt = now, currentMa } = checked(inspectionSchema, input);
-  const lot = await readLot(context, on.lotId);
-  const test = numbered(
-    judgeTests(lot.module.reliability, await context.store.reliability.entries(on.lotId)),
-    on.number,
-  );
+  const lot = await needs.records.read(on.lotId);
+  const test = numbered(judgeTests(lot.module.reliability, await needs.store.entries(on.lotId)), on.number);
   refuseOutOfTurn(test, stage);
   refuseWrongTime(test, takenAt, now);
   const { seen, result } = await look(lot, test.serial);
@@ -93,23 +96,23 @@ async function inspect(context: Context, on: OnTest, input: InspectionEntry, loo
     takenAt,
     result,
     current: currentOf(currentMa, result),
-    images: await keepPictures(context, seen),
+    images: await keepPictures(needs, seen),
   };
-  return addStep(context, on, { kind: stage, ...inspection }, (current, sheet) =>
+  return addStep(needs, on, { kind: stage, ...inspection }, (current, sheet) =>
     refuseUnfit(sheet, current, stage, inspection),
   );
 }
 
 /** Tests outlast a lot's inspection and have no part in its verdict, so they are kept apart from its frozen record. */
-export function reliabilityDesk(context: Context) {
+export function reliabilityService(needs: ReliabilityNeeds) {
   return {
     async tests(lotId: string): Promise<StressTest[]> {
-      const { module } = await readLot(context, lotId);
-      return judgeTests(module.reliability, await context.store.reliability.entries(lotId));
+      const { module } = await needs.records.read(lotId);
+      return judgeTests(module.reliability, await needs.store.entries(lotId));
     },
 
     start: (on: Omit<OnTest, 'number'>, input: z.input<typeof startSchema>) =>
-      append(context, on, (tests, sheet) => {
+      append(needs, on, (tests, sheet) => {
         const { serial, name: given } = checked(startSchema, input);
         const names = sheet.tests.map(({ name }) => name);
         const name = names.find((each) => nameKey(each) === nameKey(given));
@@ -119,35 +122,32 @@ export function reliabilityDesk(context: Context) {
       }),
 
     inspectPictures: (on: OnTest, input: InspectionEntry, pictures: Pictures) =>
-      inspect(context, on, input, async ({ module, judging }) => {
-        const seen = await examine(context, module, pictures);
-        return { seen, result: judgeExamination(module, seen.examination, judging) };
-      }),
+      inspect(needs, on, input, (lot) => inspectPictures(needs, lot, pictures)),
 
     inspectOnBench: (on: OnTest, input: InspectionEntry, bench: Bench, options: RunOptions = {}) =>
-      inspect(context, on, input, async ({ lot, module, judging }, serial) => {
+      inspect(needs, on, input, async ({ lot, module, judging }, serial) => {
         const { inspectSeated, refuseWrongBench } = await import('../bench-run/run-unit.ts');
         refuseWrongBench(lot, bench.simulated);
         if (input.takenAt && !bench.simulated) throw new InputError('The bench inspects now. Leave out the time.');
         await bench.handler?.seatUnit(serial);
-        const found = await inspectSeated(context, { module, serial, bench, options, judging });
+        const found = await inspectSeated(needs, { module, serial, bench, options, judging });
         options.signal?.throwIfAborted();
         return found;
       }),
 
     async recordStress(on: OnTest, input: z.input<typeof stressSchema>) {
       const step = { kind: 'stress' as const, ...checked(stressSchema, input) };
-      return addStep(context, on, step, (test, _sheet, at) => refuseShortStress(test, step, at));
+      return addStep(needs, on, step, (test, _sheet, at) => refuseShortStress(test, step, at));
     },
 
     async conclude(on: OnTest, input: z.input<typeof conclusionSchema>) {
       const step = { kind: 'conclusion' as const, ...checked(conclusionSchema, input) };
-      return addStep(context, on, step, (test) => refuseUnexplained(test, step));
+      return addStep(needs, on, step, (test) => refuseUnexplained(test, step));
     },
 
     abandon: async (on: OnTest, input: z.input<typeof abandonSchema>) =>
-      addStep(context, on, { kind: 'abandon', ...checked(abandonSchema, input) }),
+      addStep(needs, on, { kind: 'abandon', ...checked(abandonSchema, input) }),
   };
 }
 
-export type ReliabilityDesk = ReturnType<typeof reliabilityDesk>;
+export type Reliability = ReturnType<typeof reliabilityService>;

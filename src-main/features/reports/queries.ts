@@ -8,10 +8,6 @@ import { atOneMoment } from '../../adapters/store/snapshot.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
 import { ANY_KIND } from '../lots/queries/review-index.ts';
 
-export interface ReportTables {
-  factory_revisions: { number: number; who: string; at: string; factory_json: string };
-}
-
 /** A lot's place is its day followed by digits, so a letter after the last day takes that day in. */
 function lotsScored(db: Kysely<Tables>, { supplier, part, from, to }: ScorecardRequest) {
   const all = db

@@ -5,26 +5,27 @@ import { factorySchema, MAX_LOGO_MB } from '../../../src-shared/reports/factory.
 import { scorecardRequestSchema } from '../../../src-shared/reports/scorecard.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { MEGABYTE } from '../../io/read-text.ts';
-import type { Station } from '../../station/station.ts';
+import type { Lots } from '../lots/service.ts';
 import { needs } from '../people/access.ts';
-import { createRouter, inspectorProcedure, managerProcedure } from '../people/procedure.ts';
+import { inspectorProcedure, managerProcedure } from '../people/procedure.ts';
+import type { Reports } from './service.ts';
 
-export const reportsRouter = createRouter({
-  factory: inspectorProcedure.query(async ({ ctx }) => (await ctx.station.reports()).factory()),
+export const reportRoutes = (reports: () => Promise<Reports>) => ({
+  factory: inspectorProcedure.query(async () => (await reports()).factory()),
   saveFactory: managerProcedure
     .input(factorySchema)
-    .mutation(async ({ ctx, input }) => (await ctx.station.reports()).saveFactory(input, ctx.user.name)),
+    .mutation(async ({ ctx, input }) => (await reports()).saveFactory(input, ctx.user.name)),
   scorecard: inspectorProcedure
     .input(scorecardRequestSchema)
-    .query(async ({ ctx, input }) => (await ctx.station.reports()).scorecard(input)),
+    .query(async ({ input }) => (await reports()).scorecard(input)),
 });
 
-interface PaperRoute {
-  Params: { lotId: string; unitId: string };
+interface ReportRoute {
+  Params: { lotId: string; unitId: string; number: string };
   Querystring: { lang?: unknown };
 }
 
-function languageOf({ lang = 'en' }: PaperRoute['Querystring']): Language {
+function languageOf({ lang = 'en' }: ReportRoute['Querystring']): Language {
   if (!isLanguage(lang)) throw new InputError(`Ask for the report with lang=${LANGUAGES.join(' or lang=')}.`);
   return lang;
 }
@@ -32,28 +33,39 @@ function languageOf({ lang = 'en' }: PaperRoute['Querystring']): Language {
 const sendPdf = (reply: FastifyReply, pdf: Uint8Array) =>
   reply.type('application/pdf').header('cache-control', 'no-store').send(Buffer.from(pdf));
 
-export function addReportRoutes(app: FastifyInstance, station: Station): void {
-  app.get<PaperRoute>('/lots/:lotId/corrective-action.pdf', needs('inspector'), async ({ params, query }, reply) =>
-    sendPdf(reply, await (await station.reports()).correctiveAction(params.lotId, languageOf(query))),
+export function addReportRoutes(app: FastifyInstance, reports: () => Promise<Reports>, lots: Lots): void {
+  app.get<ReportRoute>('/lots/:lotId/report.pdf', needs('inspector'), async ({ params, query }, reply) =>
+    sendPdf(reply, await lots.report(params.lotId, languageOf(query))),
   );
 
-  app.get<PaperRoute>('/lots/:lotId/units/:unitId/sheet.pdf', needs('inspector'), async ({ params, query }, reply) =>
-    sendPdf(reply, await (await station.reports()).unitSheet(params.lotId, params.unitId, languageOf(query))),
+  app.get<ReportRoute>(
+    '/lots/:lotId/signings/:number/report.pdf',
+    needs('inspector'),
+    async ({ params, query }, reply) =>
+      sendPdf(reply, await lots.signedReport(params.lotId, Number(params.number), languageOf(query))),
   );
 
-  app.get<PaperRoute>('/lots/:lotId/evidence.zip', needs('inspector'), async ({ params, query }, reply) => {
-    const { zip } = await (await station.reports()).evidenceBundle(params.lotId, languageOf(query));
+  app.get<ReportRoute>('/lots/:lotId/corrective-action.pdf', needs('inspector'), async ({ params, query }, reply) =>
+    sendPdf(reply, await (await reports()).correctiveAction(params.lotId, languageOf(query))),
+  );
+
+  app.get<ReportRoute>('/lots/:lotId/units/:unitId/sheet.pdf', needs('inspector'), async ({ params, query }, reply) =>
+    sendPdf(reply, await (await reports()).unitSheet(params.lotId, params.unitId, languageOf(query))),
+  );
+
+  app.get<ReportRoute>('/lots/:lotId/evidence.zip', needs('inspector'), async ({ params, query }, reply) => {
+    const { zip } = await (await reports()).evidenceBundle(params.lotId, languageOf(query));
     return reply.type('application/zip').header('cache-control', 'no-store').send(zip);
   });
 
-  app.get<PaperRoute>('/scorecard.pdf', needs('inspector'), async ({ query }, reply) => {
+  app.get<ReportRoute>('/scorecard.pdf', needs('inspector'), async ({ query }, reply) => {
     const request = checked(scorecardRequestSchema, query);
-    return sendPdf(reply, await (await station.reports()).scorecardReport(request, languageOf(query)));
+    return sendPdf(reply, await (await reports()).scorecardReport(request, languageOf(query)));
   });
 
   // Sent as image/png, like the bench's pictures. The content decides what it is.
   app.post('/factory/logo', { ...needs('manager'), bodyLimit: MAX_LOGO_MB * MEGABYTE }, async ({ body }) => {
     if (!Buffer.isBuffer(body)) throw new InputError('Send the picture with the content type image/png.');
-    return { logoHash: await (await station.reports()).keepLogo(body) };
+    return { logoHash: await (await reports()).keepLogo(body) };
   });
 }

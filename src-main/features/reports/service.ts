@@ -1,20 +1,23 @@
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import type { Factory } from '../../../src-shared/reports/factory.ts';
 import { scorecardOf, scorecardRequestSchema, type ScorecardRequest } from '../../../src-shared/reports/scorecard.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Context } from '../../station/context.ts';
-import { signedReport } from '../lots/close-lot.ts';
-import { showLot } from '../lots/lot-records.ts';
-import { currentFactory, keepLogo, letterheadOf, reportSources, saveFactory } from './factory.ts';
+import type { Lots } from '../lots/service.ts';
+import { currentFactory, keepLogo, letterheadOf, reportSources, saveFactory, type FactoryNeeds } from './factory.ts';
+
+interface ReportNeeds extends FactoryNeeds {
+  lots: Pick<Lots, 'show' | 'names' | 'report'>;
+}
 
 const DAY_MS = 86_400_000;
 
 /** A mistyped name is refused, since an empty scorecard would pass for a clean one. */
-async function scorecard({ store }: Context, given: ScorecardRequest) {
+async function scorecard({ store, lots }: ReportNeeds, given: ScorecardRequest) {
   const asked = checked(scorecardRequestSchema, given);
-  const { realSuppliers, parts } = await store.lotNames();
+  const { realSuppliers, parts } = await lots.names();
   const among = (names: string[], name: string) => names.find((each) => nameKey(each) === nameKey(name));
   const supplier = among(realSuppliers, asked.supplier);
   if (!supplier) {
@@ -23,47 +26,46 @@ async function scorecard({ store }: Context, given: ScorecardRequest) {
   const part = asked.part && among(parts, asked.part);
   if (asked.part && !part) throw new InputError(`No lot of "${asked.part}" is on record. Check the part number.`);
   const request = { ...asked, supplier, part };
-  return scorecardOf(request, await store.reports.scorecardCounts(request));
+  return scorecardOf(request, await store.scorecardCounts(request));
 }
 
-/** The factory's settings, and every paper but the lot report. The PDF library is loaded only to print one. */
-export function reportDesk(context: Context) {
+/** The factory's settings, and the reports. The PDF library is loaded only to print one. */
+export function reportService(needs: ReportNeeds) {
   return {
-    factory: () => currentFactory(context),
-    keepLogo: (picture: Uint8Array) => keepLogo(context, picture),
-    saveFactory: (changes: Partial<Factory>, who: string) => saveFactory(context, changes, who),
-    scorecard: (request: ScorecardRequest) => scorecard(context, request),
+    factory: () => currentFactory(needs),
+    keepLogo: (picture: Uint8Array) => keepLogo(needs, picture),
+    saveFactory: (changes: Partial<Factory>, who: string) => saveFactory(needs, changes, who),
+    scorecard: (request: ScorecardRequest) => scorecard(needs, request),
+
+    /** Printed anew from the record. */
+    async printLot(detail: LotDetail, language: Language): Promise<Uint8Array> {
+      return (await import('./lot-report.ts')).buildLotReport(detail, await reportSources(needs), language);
+    },
 
     async scorecardReport(request: ScorecardRequest, language: Language = 'en'): Promise<Uint8Array> {
-      const card = await scorecard(context, request);
-      return (await import('./scorecard-report.ts')).buildScorecard(card, await letterheadOf(context), language);
+      const card = await scorecard(needs, request);
+      return (await import('./scorecard-report.ts')).buildScorecard(card, await letterheadOf(needs), language);
     },
 
     async correctiveAction(lotId: string, language: Language = 'en'): Promise<Uint8Array> {
       const { buildCorrectiveAction } = await import('./corrective-action.ts');
-      const { replyDays } = await currentFactory(context);
-      const replyBy = new Date(context.now().getTime() + replyDays * DAY_MS).toISOString().slice(0, 10);
-      return buildCorrectiveAction(await showLot(context, lotId), replyBy, await reportSources(context), language);
+      const { replyDays } = await currentFactory(needs);
+      const replyBy = new Date(needs.now().getTime() + replyDays * DAY_MS).toISOString().slice(0, 10);
+      return buildCorrectiveAction(await needs.lots.show(lotId), replyBy, await reportSources(needs), language);
     },
 
     async unitSheet(lotId: string, unitId: string, language: Language = 'en'): Promise<Uint8Array> {
       const { buildUnitSheet } = await import('./unit-sheet.ts');
-      return buildUnitSheet(await showLot(context, lotId), unitId, await reportSources(context), language);
+      return buildUnitSheet(await needs.lots.show(lotId), unitId, await reportSources(needs), language);
     },
 
     /** A zip, streamed, since a large sample's pictures do not fit in memory. */
     async evidenceBundle(lotId: string, language: Language = 'en') {
-      const [{ buildBundle }, { buildLotReport }] = await Promise.all([
-        import('./bundle.ts'),
-        import('./lot-report.ts'),
-      ]);
-      const detail = await showLot(context, lotId);
-      const report =
-        (await signedReport(context, detail, language)) ??
-        (await buildLotReport(detail, await reportSources(context), language));
-      return buildBundle(detail, report, context.images.fileOf, language);
+      const { buildBundle } = await import('./bundle.ts');
+      const [detail, report] = [await needs.lots.show(lotId), await needs.lots.report(lotId, language)];
+      return buildBundle(detail, report, needs.images.fileOf, language);
     },
   };
 }
 
-export type ReportDesk = ReturnType<typeof reportDesk>;
+export type Reports = ReturnType<typeof reportService>;

@@ -4,8 +4,7 @@ import { judge } from '../../../src-shared/criteria/judge.ts';
 import type { UnitResult } from '../../../src-shared/criteria/result.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { ImpactStep, RejudgedUnit } from '../../../src-shared/review/revision-impact.ts';
-import type { Context } from '../../station/context.ts';
-import { showLot } from '../lots/lot-records.ts';
+import type { ReviewNeeds } from './needs.ts';
 
 /** Few enough that the station stays free for the bench between steps. */
 const LOTS_A_STEP = 4;
@@ -26,12 +25,12 @@ function rejudged(revised: Module, { lot, module, units }: LotDetail): RejudgedU
 }
 
 /** Judges past units' recorded findings by a revised entry, newest lots first. It stores nothing. */
-export async function impactStep(context: Context, revised: Module, after?: string): Promise<ImpactStep> {
-  const { lots, next } = await context.store.searchLots({ part: revised.part, after, limit: LOTS_A_STEP });
-  const details = await Promise.all(lots.map(({ id }) => showLot(context, id)));
+export async function impactStep(needs: ReviewNeeds, revised: Module, after?: string): Promise<ImpactStep> {
+  const { lots, next } = await needs.lots.search({ part: revised.part, after, limit: LOTS_A_STEP });
+  const details = await Promise.all(lots.map(({ id }) => needs.records.show(id)));
   return {
     lots: lots.length,
-    totalLots: await context.store.countLotsOfPart(revised.part),
+    totalLots: await needs.lots.countOfPart(revised.part),
     units: details.reduce((sum, { units }) => sum + units.length, 0),
     changed: details.flatMap((detail) => rejudged(revised, detail)),
     next,

@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Amendment } from '../../../src-shared/lot/amendment.ts';
 import { withEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { DecisionEntry } from '../../../src-shared/lot/requests.ts';
 import { workingSample } from '../../../src-shared/lot/working-sample.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
@@ -17,8 +19,9 @@ import {
   type QueueFilter,
 } from '../../../src-shared/review/requests.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
-import type { Context } from '../../station/context.ts';
-import { amendLot } from '../lots/lot-records.ts';
+import { decideReview } from './decide-review.ts';
+import type { ReviewNeeds } from './needs.ts';
+import { impactStep } from './revision-impact.ts';
 
 /** A supplier's tooling changes, so older lots would only blur the map; and the map stays quick. */
 const MOST_LOTS_MAPPED = 100;
@@ -43,16 +46,16 @@ function amendmentOf(record: LotRecord, proposal: Proposal, signature: Signature
   return { ...amendment, to: sampled(after, unitId).standing };
 }
 
-async function recordOf({ store }: Context, lotId: string | undefined): Promise<LotRecord> {
-  const record = lotId === undefined ? undefined : await store.readLot(lotId);
+async function recordOf({ records }: ReviewNeeds, lotId: string | undefined): Promise<LotRecord> {
+  const record = lotId === undefined ? undefined : await records.read(lotId);
   if (!record) throw new InputError('This data folder has no such lot or unit. Choose one from the review queue.');
   return record;
 }
 
-async function mapFaults(context: Context, scope: HeatScope) {
-  const { review } = context.store;
+async function mapFaults(needs: ReviewNeeds, scope: HeatScope) {
+  const review = needs.store;
   const lots = await review.lots(scope, MOST_LOTS_MAPPED);
-  const { lot, module } = await recordOf(context, lots[0]?.id);
+  const { lot, module } = await recordOf(needs, lots[0]?.id);
   const places = await review.places(
     lots.map(({ id }) => id),
     scope.kind,
@@ -74,25 +77,28 @@ async function mapFaults(context: Context, scope: HeatScope) {
 }
 
 /** The engineer's work: the queue, changes to findings, and the heat map. */
-export function reviewDesk(context: Context) {
-  const { store } = context;
+export function reviewService(needs: ReviewNeeds) {
+  const { store, records } = needs;
   return {
-    queue: async (filter: QueueFilter) => store.review.queue(checked(queueFilterSchema, filter)),
-    facets: () => store.review.facets(),
-    heatMap: async (scope: HeatScope) => mapFaults(context, checked(heatScopeSchema, scope)),
+    queue: async (filter: QueueFilter) => store.queue(checked(queueFilterSchema, filter)),
+    facets: () => store.facets(),
+    heatMap: async (scope: HeatScope) => mapFaults(needs, checked(heatScopeSchema, scope)),
+
+    decide: (unitId: string, entry: DecisionEntry) => decideReview(needs, unitId, entry),
+    /** What a catalog revision would make of past units. */
+    impact: (revised: Module, after?: string) => impactStep(needs, revised, after),
 
     /** What a change would do. Nothing is stored. */
     async preview(given: Proposal): Promise<Pick<Amendment, 'result' | 'from' | 'to' | 'lapsed'>> {
       const proposal = checked(proposalSchema, given);
-      const record = await recordOf(context, await store.lotIdOfUnit(proposal.unitId));
+      const record = await recordOf(needs, await records.lotIdOfUnit(proposal.unitId));
       const { result, from, to, lapsed } = amendmentOf(record, proposal, { who: '', why: '', at: '' });
       return { result, from, to, lapsed };
     },
 
     async amend(given: Proposal, entry: Signature): Promise<LotDetail> {
       const [proposal, signed] = [checked(proposalSchema, given), checked(signatureSchema, entry)];
-      const { lot } = await recordOf(context, await store.lotIdOfUnit(proposal.unitId));
-      return amendLot(context, lot.id, (_, at, record) => ({
+      return records.amend(await records.lotIdOfUnit(proposal.unitId), (_, at, { record }) => ({
         kind: 'amendment',
         unitId: proposal.unitId,
         amendment: amendmentOf(record, proposal, { ...signed, at }),
@@ -101,4 +107,4 @@ export function reviewDesk(context: Context) {
   };
 }
 
-export type ReviewDesk = ReturnType<typeof reviewDesk>;
+export type Review = ReturnType<typeof reviewService>;

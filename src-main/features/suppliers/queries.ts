@@ -2,34 +2,17 @@ import type { Kysely } from 'kysely';
 import type { KnownLot } from '../../../src-shared/lot/lookalikes.ts';
 import type { Signed } from '../../../src-shared/people/signature.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
-import type { Ruling, Source, Step } from '../../../src-shared/switching/history.ts';
+import type { Ruling, Source } from '../../../src-shared/switching/history.ts';
 import { overridesSeverity, type AgreedSampling } from '../../../src-shared/switching/terms.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { addRecord, recording } from '../../adapters/store/audit-trail.ts';
+import { atOneMoment } from '../../adapters/store/snapshot.ts';
 import { nextPlace, planInForce, sourceKey, termsInForce, toTerms } from '../../adapters/store/switching-tables.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
+import { readHistory, readSwitching } from './history.ts';
 
 /** `sampling` is null where an agreement was ended. */
 export type AgreementEntry = Signed & { why: string; sampling: AgreedSampling | null };
-
-async function readHistory(db: Kysely<Tables>, source: Source): Promise<Step[]> {
-  const key = sourceKey(source);
-  const results = await db
-    .selectFrom('class_results')
-    .select(['place', 'lot_id as lotId', 'lot', 'class_name as className', 'verdict', 'inspected', 'defectives'])
-    .select(['standard', 'severity', 'aql', 'letter', 'accept', 'eased'])
-    .where((where) => where.and(key))
-    .execute();
-  const rulings = await db
-    .selectFrom('switching_rulings')
-    .select(['place', 'kind', 'who', 'why', 'at'])
-    .where((where) => where.and(key))
-    .execute();
-  const decided = results.flatMap(({ verdict, eased, ...rest }) =>
-    verdict === 'pending' ? [] : [{ kind: 'lot' as const, verdict, ...rest, ...(eased === 1 && { eased: true }) }],
-  );
-  return [...decided, ...rulings].sort((a, b) => a.place - b.place);
-}
 
 async function readSources(db: Kysely<Tables>): Promise<Source[]> {
   const delivered = await db
@@ -103,8 +86,9 @@ async function readPending(db: Kysely<Tables>, source: Source) {
 export function switchingStore(db: Kysely<Tables>) {
   const columns = (source: Source) => ({ ...sourceKey(source), supplier: source.supplier });
   return {
-    /** Decided classes and rulings, oldest first. It reads no lot. */
-    history: (source: Source) => readHistory(db, source),
+    history: (source: Source) => readHistory(db, sourceKey(source)),
+    /** Where the history has led. It reads only its latest steps. */
+    switching: (source: Source) => atOneMoment(db, (transaction) => readSwitching(transaction, sourceKey(source))),
     /** Those with a lot or an agreement. */
     sources: () => readSources(db),
     /** Newest first. */

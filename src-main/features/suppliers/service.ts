@@ -1,15 +1,20 @@
 import { z } from 'zod';
+import { DEFECT_CLASSES } from '../../../src-shared/catalog/defect-class.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
+import { signedAt, type Signature } from '../../../src-shared/people/signature.ts';
 import { agreedSamplingSchema, underAgreement } from '../../../src-shared/switching/agreement.ts';
 import type { RulingKind, Source } from '../../../src-shared/switching/history.ts';
-import { isOutdated, type SourceDetail, type SourceStanding } from '../../../src-shared/switching/standing.ts';
+import {
+  classStanding,
+  isOutdated,
+  type SourceDetail,
+  type SourceStanding,
+} from '../../../src-shared/switching/standing.ts';
 import { checked, nameSchema } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Context } from '../../station/context.ts';
 import { loadCatalog, loadModule } from '../catalog/load.ts';
-import { lotWarnings, replanLot } from '../lots/replan.ts';
-import { standingOf } from './source-standing.ts';
+import type { SwitchingStore } from './queries.ts';
 
 export const sourceSchema = z.object({
   supplier: nameSchema('the supplier'),
@@ -17,6 +22,12 @@ export const sourceSchema = z.object({
   simulated: z.boolean().default(false),
 });
 type SourceEntry = z.input<typeof sourceSchema>;
+
+interface SupplierNeeds {
+  store: SwitchingStore;
+  catalogFolder: string;
+  now: () => Date;
+}
 
 /** Enough to see why a state holds. */
 const RESULTS_SHOWN = 90;
@@ -37,14 +48,26 @@ function refuseRuling(kind: RulingKind, { classes, steady }: SourceStanding): vo
 }
 
 /** Suppliers' states, the managers' rulings on them, and purchase agreements. */
-export function switchingDesk(context: Context) {
-  const { store, catalogFolder } = context;
-  const signed = (entry: Signature) => ({ ...checked(signatureSchema, entry), at: context.now().toISOString() });
+export function supplierService({ store, catalogFolder, now }: SupplierNeeds) {
+  const signed = (entry: Signature) => signedAt(entry, now());
+
+  /** Without the module, which may have left the catalog, the classes are those of the history. */
+  async function standingOf(source: Source, module?: Module): Promise<SourceStanding> {
+    const switching = await store.switching(source);
+    const [latest] = await store.agreements(source);
+    const agreement = latest?.sampling ? { ...latest.sampling, who: latest.who, why: latest.why, at: latest.at } : null;
+    const agreed = { ...agreement?.aqls, critical: agreement?.critical?.aql };
+    const sampled = module?.sampling.classes.map(({ name }) => name) ?? Object.keys(switching.positions);
+    const standard = module?.sampling.standard ?? switching.standard ?? 'gb2828';
+    const names = DEFECT_CLASSES.filter((name) => sampled.includes(name) || agreed[name]);
+    const classes = names.map((name) => classStanding(switching, name, standard));
+    return { ...source, classes, agreement, steady: switching.steady };
+  }
 
   /** Refuses a misspelt supplier or part, which would otherwise look like one with a clean history. */
   async function known(entry: SourceEntry): Promise<Source> {
     const { supplier, part, simulated } = checked(sourceSchema, entry);
-    const found = (await store.switching.sources()).find(
+    const found = (await store.sources()).find(
       (each) =>
         nameKey(each.supplier) === nameKey(supplier) &&
         nameKey(each.part) === nameKey(part) &&
@@ -57,8 +80,8 @@ export function switchingDesk(context: Context) {
   async function show(entry: SourceEntry): Promise<SourceDetail> {
     const source = await known(entry);
     const module = loadCatalog(catalogFolder).modules.find(({ part }) => part === source.part);
-    const { standing, history } = await standingOf(context, source, module);
-    const pending = await store.switching.pendingLots(source);
+    const [standing, history] = [await standingOf(source, module), await store.history(source)];
+    const pending = await store.pendingLots(source);
     return {
       ...standing,
       results: history
@@ -73,20 +96,22 @@ export function switchingDesk(context: Context) {
   }
 
   return {
+    standingOf,
+    neighbours: store.neighbours,
     show,
     async list(): Promise<SourceStanding[]> {
       const { modules } = loadCatalog(catalogFolder);
       const all = [];
-      for (const source of await store.switching.sources()) {
+      for (const source of await store.sources()) {
         const module = modules.find(({ part }) => part === source.part);
-        all.push((await standingOf(context, source, module)).standing);
+        all.push(await standingOf(source, module));
       }
       return all.sort((a, b) => a.supplier.localeCompare(b.supplier) || a.part.localeCompare(b.part));
     },
     async rule(entry: SourceEntry, kind: RulingKind, by: Signature): Promise<SourceDetail> {
       const before = await show(entry);
       refuseRuling(kind, before);
-      await store.switching.addRuling(before, { kind, ...signed(by) });
+      await store.addRuling(before, { kind, ...signed(by) });
       return show(entry);
     },
     /** Replaces any earlier agreement, for lots received from now on. */
@@ -94,19 +119,17 @@ export function switchingDesk(context: Context) {
       const given = checked(sourceSchema, entry);
       const sampling = checked(agreedSamplingSchema, terms);
       const { part } = underAgreement(loadModule(given.part, catalogFolder), sampling);
-      await store.switching.addAgreement({ ...given, part }, { sampling, ...signed(by) });
+      await store.addAgreement({ ...given, part }, { sampling, ...signed(by) });
       return show({ ...given, part });
     },
     async endAgreement(entry: SourceEntry, by: Signature): Promise<SourceDetail> {
       const before = await show(entry);
       if (!before.agreement) throw new InputError('No agreement is in force, so there is none to end.');
-      await store.switching.addAgreement(before, { sampling: null, ...signed(by) });
+      await store.addAgreement(before, { sampling: null, ...signed(by) });
       return show(entry);
     },
-    warnings: (lotId: string) => lotWarnings(context, lotId),
-    replan: (lotId: string, who: string) => replanLot(context, lotId, who),
-    agreements: async (entry: SourceEntry) => store.switching.agreements(await known(entry)),
+    agreements: async (entry: SourceEntry) => store.agreements(await known(entry)),
   };
 }
 
-export type SwitchingDesk = ReturnType<typeof switchingDesk>;
+export type Suppliers = ReturnType<typeof supplierService>;

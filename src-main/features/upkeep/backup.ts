@@ -11,7 +11,7 @@ import {
   type Backup,
 } from '../../adapters/store/backup-folder.ts';
 import { imageStore, type ImageStore } from '../../adapters/store/images.ts';
-import type { Context } from '../../station/context.ts';
+import type { UpkeepNeeds } from './needs.ts';
 import { checkImage } from './verify.ts';
 
 const HOUR_MS = 3_600_000;
@@ -40,14 +40,14 @@ export async function copyImages(hashes: Iterable<string>, from: ImageStore, to:
   return damage;
 }
 
-export async function backUp(context: Context, reason: Backup['reason'], to?: string): Promise<BackupMade> {
-  const { store, dataFolder, images, now } = context;
-  if (context.plant) {
+export async function backUp(needs: UpkeepNeeds, reason: Backup['reason'], to?: string): Promise<BackupMade> {
+  const { store, dataFolder, images, now } = needs;
+  if (needs.plant) {
     throw new InputError(
       'These records are in a plant database. Back it up with pg_dump, which takes the pictures too.',
     );
   }
-  const root = to ?? (await store.keeping.settings()).backupFolder ?? ownBackups(dataFolder);
+  const root = to ?? (await store.settings()).backupFolder ?? ownBackups(dataFolder);
   const withPictures = root !== ownBackups(dataFolder);
   let contents = { head: '', records: 0, damage: [] as Damage[] };
   const backup = await writeBackup(dataFolder, root, { at: now().toISOString(), reason }, async (draft) => {
@@ -59,15 +59,15 @@ export async function backUp(context: Context, reason: Backup['reason'], to?: st
   return { ...backup, ...contents, withPictures };
 }
 
-export async function backUpIfDue(context: Context): Promise<BackupMade | undefined> {
-  const { backupFolder, backupEveryHours, backupsKept } = await context.store.keeping.settings();
-  if (backupEveryHours === null || context.plant) return undefined;
-  const all = await listBackups(backupFolder ?? ownBackups(context.dataFolder));
+export async function backUpIfDue(needs: UpkeepNeeds): Promise<BackupMade | undefined> {
+  const { backupFolder, backupEveryHours, backupsKept } = await needs.store.settings();
+  if (backupEveryHours === null || needs.plant) return undefined;
+  const all = await listBackups(backupFolder ?? ownBackups(needs.dataFolder));
   const earlier = all.filter(({ reason }) => reason === 'scheduled');
   // Either way, so that a backup dated by a wrong clock does not stop the schedule.
-  const isRecent = ({ at }: Backup) => Math.abs(context.now().getTime() - Date.parse(at)) < backupEveryHours * HOUR_MS;
+  const isRecent = ({ at }: Backup) => Math.abs(needs.now().getTime() - Date.parse(at)) < backupEveryHours * HOUR_MS;
   if (earlier.some(isRecent)) return undefined;
-  const made = await backUp(context, 'scheduled');
+  const made = await backUp(needs, 'scheduled');
   // Backups of damaged records must not push out the last good ones.
   if (made.damage.length === 0)
     for (const { folder } of earlier.slice(backupsKept - 1)) await rm(folder, { recursive: true, force: true });

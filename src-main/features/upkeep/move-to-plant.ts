@@ -10,8 +10,9 @@ import { copyToPlant, type Moved } from '../../adapters/store/move.ts';
 import { preparePlant } from '../../adapters/store/postgres.ts';
 import { atOneMoment } from '../../adapters/store/snapshot.ts';
 import { openSqlite } from '../../adapters/store/sqlite.ts';
-import { sqlStore } from '../../station/store.ts';
+import { catalogStore } from '../catalog/queries.ts';
 import { recordFiles } from '../catalog/share.ts';
+import { recountLots } from '../lots/queries/recount.ts';
 import { indexOlderLots } from '../lots/queries/review-index.ts';
 
 async function copyFolder(dataFolder: string, url: string, keepPlant: boolean): Promise<Moved> {
@@ -21,9 +22,10 @@ async function copyFolder(dataFolder: string, url: string, keepPlant: boolean): 
     // The records are chained anew in the plant, where an altered one would then pass for sound.
     const { damage, needed } = await checkRecords(own);
     if (damage[0]) throw new InputError(`Nothing was moved. ${damage[0].text} Run "verify", and restore a backup.`);
+    await recountLots(own);
     await indexOlderLots(own);
     const catalogFolder = join(dataFolder, 'catalog');
-    await recordFiles({ store: sqlStore(own), catalogFolder, now: () => new Date() }, 'changed');
+    await recordFiles({ store: catalogStore(own), catalogFolder, now: () => new Date() }, 'changed');
     const what = { images: imageStore(dataFolder), hashes: needed, keepPlant };
     return await atOneMoment(own, (bench) =>
       shared.transaction().execute((plant) => copyToPlant({ bench, plant, ...what })),
@@ -40,7 +42,7 @@ export async function moveToPlant(dataFolder: string, url: string, { keepPlant =
   }
   const release = await lockFolder(dataFolder);
   try {
-    await preparePlant(url);
+    await preparePlant(url, recountLots);
     const moved = await copyFolder(dataFolder, url, keepPlant);
     await saveDatabaseUrl(dataFolder, url);
     return moved;

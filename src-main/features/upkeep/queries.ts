@@ -7,11 +7,6 @@ import { imagesOfRow } from '../../adapters/store/image-references.ts';
 import { readTrail } from '../../adapters/store/read-trail.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
 
-export interface KeepingTables {
-  keeping_revisions: { number: number; who: string; at: string; keeping_json: string };
-  dropped_images: { hash: string; at: string; who: string };
-}
-
 /** Takes out of `frames` each one that a record after link `after` uses, unless that record is one of `unitIds`. */
 async function spareShared(db: Kysely<Tables>, frames: Set<string>, unitIds: Set<string>, after: number) {
   for await (const { link, row } of readTrail(db, after)) {
@@ -22,7 +17,7 @@ async function spareShared(db: Kysely<Tables>, frames: Set<string>, unitIds: Set
   return after;
 }
 
-export function keepingStore(db: Kysely<Tables>) {
+export function upkeepStore(db: Kysely<Tables>) {
   const lastLink = async () => (await db.selectFrom('audit_head').select('number').executeTakeFirstOrThrow()).number;
   return {
     check: (keptHead?: string) => checkRecords(db, keptHead),
@@ -34,9 +29,9 @@ export function keepingStore(db: Kysely<Tables>) {
       return row ? (JSON.parse(row.keeping_json) as BackupSettings) : DEFAULT_BACKUP_SETTINGS;
     },
 
-    addSettings(keeping: BackupSettings, signed: Signed): Promise<void> {
+    addSettings(settings: BackupSettings, signed: Signed): Promise<void> {
       const number = sql<number>`(select coalesce(max(number), 0) + 1 from keeping_revisions)`;
-      return addRecord(db, 'keeping_revisions', { number, ...signed, keeping_json: JSON.stringify(keeping) });
+      return addRecord(db, 'keeping_revisions', { number, ...signed, keeping_json: JSON.stringify(settings) });
     },
 
     async lotsSignedBefore(at: string): Promise<string[]> {
@@ -80,4 +75,4 @@ export function keepingStore(db: Kysely<Tables>) {
   };
 }
 
-export type KeepingStore = ReturnType<typeof keepingStore>;
+export type UpkeepStore = ReturnType<typeof upkeepStore>;

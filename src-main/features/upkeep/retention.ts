@@ -1,7 +1,6 @@
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import type { Context } from '../../station/context.ts';
-import { showLot } from '../lots/lot-records.ts';
+import type { UpkeepNeeds } from './needs.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -14,12 +13,12 @@ const wasNeverInDoubt = (unit: Unit) =>
   unit.manualOutcomes.every(({ failed }) => failed.length === 0);
 
 /** The good units of a rejected lot are evidence too: they show how the sample was counted. */
-function unitsPastKeeping({ verdict, closing: { signed, history }, units }: LotDetail, before: string): Unit[] {
+function unitsPastRetention({ verdict, closing: { signed, history }, units }: LotDetail, before: string): Unit[] {
   const onlyReleased = history.every((entry) => entry.kind === 'reopen' || entry.disposition === 'release');
   return verdict === 'accept' && onlyReleased && signed && signed.at < before ? units.filter(wasNeverInDoubt) : [];
 }
 
-async function bytesToFree({ images, now }: Context, hash: string): Promise<number> {
+async function bytesToFree({ images, now }: UpkeepNeeds, hash: string): Promise<number> {
   const file = await images.sizeOf(hash);
   // A picture that was handed in again today may belong to a record that is still on its way.
   if (file && file.mtimeMs > now().getTime() - DAY_MS) return 0;
@@ -27,20 +26,20 @@ async function bytesToFree({ images, now }: Context, hash: string): Promise<numb
 }
 
 /** Drops the frames that the retention setting has given up, and says how many. */
-export async function dropOldFrames(context: Context, who: string): Promise<{ frames: number; bytes: number }> {
-  const { store, images } = context;
-  const { retentionDays } = await store.keeping.settings();
+export async function dropOldFrames(needs: UpkeepNeeds, who: string): Promise<{ frames: number; bytes: number }> {
+  const { store, images } = needs;
+  const { retentionDays } = await store.settings();
   if (retentionDays === null) return { frames: 0, bytes: 0 };
-  const now = context.now();
+  const now = needs.now();
   const before = new Date(now.getTime() - retentionDays * DAY_MS).toISOString();
-  const chosenAtLink = await store.keeping.lastLink();
+  const chosenAtLink = await store.lastLink();
   const sizes = new Map<string, number>();
   const units = [];
-  for (const lotId of await store.keeping.lotsSignedBefore(before)) {
-    for (const unit of unitsPastKeeping(await showLot(context, lotId), before)) {
+  for (const lotId of await store.lotsSignedBefore(before)) {
+    for (const unit of unitsPastRetention(await needs.lots.show(lotId), before)) {
       const frames = [];
       for (const hash of Object.values(unit.images)) {
-        const bytes = await bytesToFree(context, hash);
+        const bytes = await bytesToFree(needs, hash);
         if (bytes === 0) continue;
         sizes.set(hash, bytes);
         frames.push(hash);
@@ -50,7 +49,7 @@ export async function dropOldFrames(context: Context, who: string): Promise<{ fr
     await new Promise(setImmediate);
   }
   // On record first: an interruption leaves a spare file, never a loss that nothing explains.
-  const dropped = await store.keeping.recordDrops(units, chosenAtLink, { who, at: now.toISOString() });
+  const dropped = await store.recordDrops(units, chosenAtLink, { who, at: now.toISOString() });
   for (const hash of dropped) await images.drop(hash);
   return { frames: dropped.length, bytes: dropped.reduce((sum, hash) => sum + (sizes.get(hash) ?? 0), 0) };
 }

@@ -1,16 +1,17 @@
 import { backupSettingsSchema } from '../../../src-shared/upkeep/backup-settings.ts';
 import { managerProcedure } from '../people/procedure.ts';
+import type { Upkeep } from './service.ts';
 
-export const keepingRouter = {
-  show: managerProcedure.query(async ({ ctx: { station } }) => ({
-    settings: await station.keeping.settings(),
+export const upkeepRoutes = (upkeep: Upkeep) => ({
+  show: managerProcedure.query(async () => ({
+    settings: await upkeep.settings(),
     // A share that is out of reach must not hide the form that changes it.
-    lastBackupAt: (await station.keeping.backups().catch(() => []))[0]?.at ?? null,
-    inPlant: station.plant !== undefined,
+    lastBackupAt: (await upkeep.backups().catch(() => []))[0]?.at ?? null,
+    inPlant: upkeep.inPlant,
   })),
   save: managerProcedure
     .input(backupSettingsSchema)
-    .mutation(({ ctx, input }) => ctx.station.keeping.changeSettings(input, ctx.user.name)),
-  backUp: managerProcedure.mutation(({ ctx }) => ctx.station.keeping.backUp()),
-  verify: managerProcedure.mutation(({ ctx }) => ctx.station.keeping.verify()),
-};
+    .mutation(({ ctx, input }) => upkeep.changeSettings(input, ctx.user.name)),
+  backUp: managerProcedure.mutation(() => upkeep.backUp()),
+  verify: managerProcedure.mutation(() => upkeep.verify()),
+});

@@ -3,31 +3,32 @@ import { InputError } from '../../../src-shared/messages/errors.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { backupSettingsSchema, type BackupSettings } from '../../../src-shared/upkeep/backup-settings.ts';
 import { listBackups, ownBackups } from '../../adapters/store/backup-folder.ts';
-import type { Context } from '../../station/context.ts';
 import { backUp, backUpIfDue } from './backup.ts';
+import type { UpkeepNeeds } from './needs.ts';
 import { dropOldFrames } from './retention.ts';
 import { verify } from './verify.ts';
 
 /** Checking, backing up and thinning the records. */
-export function keepingDesk(context: Context) {
-  const { keeping } = context.store;
+export function upkeepService(needs: UpkeepNeeds) {
+  const { store } = needs;
   return {
-    settings: () => keeping.settings(),
+    inPlant: needs.plant !== undefined,
+    settings: () => store.settings(),
     async changeSettings(changes: Partial<BackupSettings>, who: string): Promise<BackupSettings> {
-      const settings = checked(backupSettingsSchema, { ...(await keeping.settings()), ...changes });
+      const settings = checked(backupSettingsSchema, { ...(await store.settings()), ...changes });
       if (settings.backupFolder !== null && !isAbsolute(settings.backupFolder))
         throw new InputError("Give the backup folder's full path.");
-      await keeping.addSettings(settings, { who, at: context.now().toISOString() });
+      await store.addSettings(settings, { who, at: needs.now().toISOString() });
       return settings;
     },
-    verify: (keptHead?: string) => verify(context, keptHead),
-    backUp: (to?: string) => backUp(context, 'manual', to),
-    backUpIfDue: () => backUpIfDue(context),
+    verify: (keptHead?: string) => verify(needs, keptHead),
+    backUp: (to?: string) => backUp(needs, 'manual', to),
+    backUpIfDue: () => backUpIfDue(needs),
     /** Newest first. */
-    backups: async () => listBackups((await keeping.settings()).backupFolder ?? ownBackups(context.dataFolder)),
-    dropOldFrames: (who: string) => dropOldFrames(context, who),
-    droppedAt: (hash: string) => keeping.droppedAt(hash),
+    backups: async () => listBackups((await store.settings()).backupFolder ?? ownBackups(needs.dataFolder)),
+    dropOldFrames: (who: string) => dropOldFrames(needs, who),
+    droppedAt: (hash: string) => store.droppedAt(hash),
   };
 }
 
-export type KeepingDesk = ReturnType<typeof keepingDesk>;
+export type Upkeep = ReturnType<typeof upkeepService>;

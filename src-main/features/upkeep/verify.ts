@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import type { Damage, Verification } from '../../../src-shared/upkeep/backup-settings.ts';
-import type { Context } from '../../station/context.ts';
+import type { UpkeepNeeds } from './needs.ts';
 
 export async function checkImage(path: string, hash: string): Promise<Damage | undefined> {
   const digest = createHash('sha256');
@@ -19,7 +19,7 @@ export async function checkImage(path: string, hash: string): Promise<Damage | u
 }
 
 /** In a plant the database's copy is the evidence, and the bench's only a cache. */
-async function checkKept({ pathOf, sharedHashOf }: Context['images'], hash: string): Promise<Damage | undefined> {
+async function checkKept({ pathOf, sharedHashOf }: UpkeepNeeds['images'], hash: string): Promise<Damage | undefined> {
   if (!sharedHashOf) return checkImage(pathOf(hash), hash);
   const found = await sharedHashOf(hash);
   if (found === hash) return undefined;
@@ -29,18 +29,18 @@ async function checkKept({ pathOf, sharedHashOf }: Context['images'], hash: stri
     : { kind: 'missing-image', text: `${name} is missing.` };
 }
 
-export async function verify(context: Context, givenHead?: string): Promise<Verification> {
-  const { store, images, dataFolder, plant } = context;
+export async function verify(needs: UpkeepNeeds, givenHead?: string): Promise<Verification> {
+  const { store, images, dataFolder, plant } = needs;
   const keptHead = givenHead?.trim().toLowerCase();
   if (keptHead !== undefined && !/^[0-9a-f]{64}$/.test(keptHead))
     throw new InputError('A head is 64 hexadecimal digits. Give the one that "verify" or "backup" printed.');
-  const { records, head, damage, needed, dropped } = await store.keeping.check(keptHead);
+  const { records, head, damage, needed, dropped } = await store.check(keptHead);
   if (records === 0 && !plant && existsSync(join(dataFolder, 'images')))
     damage.push({ kind: 'database', text: 'There are pictures but no records: the database was emptied or removed.' });
   for (const hash of needed) {
     const fault = await checkKept(images, hash);
     // Retention may have run since the records were read.
-    const justDropped = fault?.kind === 'missing-image' && (await store.keeping.droppedSince(hash, records));
+    const justDropped = fault?.kind === 'missing-image' && (await store.droppedSince(hash, records));
     if (fault && !justDropped) damage.push(fault);
   }
   return { ok: damage.length === 0, records, images: needed.size, droppedImages: dropped.size, head, damage };

@@ -33,12 +33,12 @@ const COPIED_AS = {
 
 /** A lot with a dead dot and a spot on the limit, so that the review queue grows too. */
 export async function inspectFirstLot(station) {
-  const { lot } = await station.receiveLot(receiptOf('FIRST'));
-  await station.waiveManualChecks(lot.id, { who: 'Manager', why: 'Benchmark' });
+  const { lot } = await station.lots.receive(receiptOf('FIRST'));
+  await station.lots.waiveManualChecks(lot.id, { who: 'Manager', why: 'Benchmark' });
   for (let at = 0; at < UNITS_A_LOT; at++) {
-    await station.addUnit(lot.id, `SN${at}`, scene(['dead', 'doubtful'][at] ?? 'clean'));
+    await station.bench.addUnit(lot.id, `SN${at}`, scene(['dead', 'doubtful'][at] ?? 'clean'));
   }
-  return station.showLot(lot.id);
+  return station.lots.show(lot.id);
 }
 
 /** Tags rise, which makes the fill quick, and spread over the range of ids, so that new rows land all over an index. */

@@ -10,22 +10,22 @@ export async function filledStation(place, units) {
   await first.close();
   await copyLot(place, lot.id, units / UNITS_A_LOT - 1);
   const station = await open();
-  const { lots } = await station.searchLots({ to: '2025-07-01' });
-  return { station, lots, inHand: (await station.receiveLot(receiptOf('IN-HAND'))).lot };
+  const { lots } = await station.lots.search({ to: '2025-07-01' });
+  return { station, lots, inHand: (await station.lots.receive(receiptOf('IN-HAND'))).lot };
 }
 
 const [supplier] = SUPPLIERS;
 
 export const TASKS = {
-  'Lot list': ({ station }) => station.searchLots({}),
-  'Lot list, a supplier, mid-year': ({ station }) => station.searchLots({ supplier, to: '2025-07-01' }),
-  'Lot list, piece of a number': ({ station }) => station.searchLots({ text: '001234' }),
-  'Lot page': ({ station, lots }, run) => station.showLot(lots[run % lots.length].id),
+  'Lot list': ({ station }) => station.lots.search({}),
+  'Lot list, a supplier, mid-year': ({ station }) => station.lots.search({ supplier, to: '2025-07-01' }),
+  'Lot list, piece of a number': ({ station }) => station.lots.search({ text: '001234' }),
+  'Lot page': ({ station, lots }, run) => station.lots.show(lots[run % lots.length].id),
   'Review queue': ({ station }) => station.review.queue({ simulated: false }),
-  'Saving a unit': ({ station, inHand }, run) => station.addUnit(inHand.id, `NEW${run}`, scene(`picture ${run}`)),
+  'Saving a unit': ({ station, inHand }, run) => station.bench.addUnit(inHand.id, `NEW${run}`, scene(`picture ${run}`)),
   'Receiving a lot and saving its first unit': async ({ station }, run) => {
-    const { lot } = await station.receiveLot(receiptOf(`NEXT-${run}`));
-    return station.addUnit(lot.id, 'SN', scene(`first ${run}`));
+    const { lot } = await station.lots.receive(receiptOf(`NEXT-${run}`));
+    return station.bench.addUnit(lot.id, 'SN', scene(`first ${run}`));
   },
   "A year's scorecard": async ({ station }) => (await station.reports()).scorecard({ supplier, ...YEAR }),
 };
@@ -50,18 +50,18 @@ export async function writeAtOnce(places, unitsEach) {
   const stations = [];
   for (const place of places) stations.push(await openStation({ ...place, vision: scriptedVision }));
   const receive = async (lot) =>
-    (await stations[0].receiveLot({ ...receiptOf(lot), supplier: 'Eight', lotSize: 10_000 })).lot.id;
+    (await stations[0].lots.receive({ ...receiptOf(lot), supplier: 'Eight', lotSize: 10_000 })).lot.id;
   const [shared, own, acknowledged] = [await receive('SHARED'), [], []];
   for (const at of stations.keys()) own.push(await receive(`OWN-${at}`));
   const work = async (station, bench) => {
     for (let at = 0; at < unitsEach; at++) {
       const lotId = at % 2 === 0 ? shared : own[bench];
-      acknowledged.push((await station.addUnit(lotId, `B${bench}-${at}`, scene(`picture ${bench} ${at}`))).id);
+      acknowledged.push((await station.bench.addUnit(lotId, `B${bench}-${at}`, scene(`picture ${bench} ${at}`))).id);
     }
   };
   try {
     await Promise.all(stations.map(work));
-    const lots = await Promise.all([shared, ...own].map((lotId) => stations[0].showLot(lotId)));
+    const lots = await Promise.all([shared, ...own].map((lotId) => stations[0].lots.show(lotId)));
     return { acknowledged: acknowledged.sort(), stored: lots.flatMap(({ units }) => units.map(({ id }) => id)).sort() };
   } finally {
     for (const station of stations) await station.close();

@@ -9,15 +9,15 @@ test('a manager closes and reopens a lot, and its signed report is written again
   const data = scratchFolder();
   const station = await scriptedStation(data);
   await station.people.add({ name: 'Manager 1', role: 'manager', pin: '2468' }, GUEST);
-  const { id } = (await station.receiveLot(RECEIPT)).lot;
-  await station.addUnit(id, 'S1', scene('dead'));
+  const { id } = (await station.lots.receive(RECEIPT)).lot;
+  await station.bench.addUnit(id, 'S1', scene('dead'));
   const close = (by) =>
     run(data, 'lots', 'close', 'L1', '--disposition', 'return', '--by', by, '--why', 'Dead', '--json');
   expect(await close('Somebody')).toMatchObject({ status: 2, stderr: expect.stringContaining('not a manager') });
   expect((await close('manager 1')).lines()).toMatchObject([
     { verdict: 'reject', disposition: 'return', closings: [{ who: 'Manager 1' }] },
   ]);
-  const signed = await station.lotReport(id, 'zh');
+  const signed = await station.lots.report(id, 'zh');
 
   const reopened = await run(data, 'lots', 'reopen', 'L1', '--by', 'Manager 1', '--why', 'Wrong lot');
   expect(reopened.stdout).toMatch(/2\. Reopened by Manager 1 .* Wrong lot/);

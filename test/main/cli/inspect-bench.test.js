@@ -17,7 +17,7 @@ const inspect = (data, part, lotSize, ...more) =>
 async function simulatedLot(dataFolder, lotSize) {
   const station = await openStation({ dataFolder });
   onTestFinished(() => station.close());
-  return { station, detail: await station.receiveLot({ ...RECEIPT, lotSize }, { simulated: true }) };
+  return { station, detail: await station.lots.receive({ ...RECEIPT, lotSize }, { simulated: true }) };
 }
 
 describe('inspect --bench virtual', () => {

@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import fastify from 'fastify';
-import { expect, onTestFinished, test } from 'vitest';
-import { limitRate, REQUESTS_A_SECOND, REQUESTS_AT_ONCE } from '../../../src-main/http/request-limits.ts';
+import { expect, it, onTestFinished, test, vi } from 'vitest';
+import { limitRate, MOST_REQUESTS, WINDOW_MS } from '../../../src-main/http/request-limits.ts';
 import { startServer } from '../../../src-main/http/server.ts';
 import { MAX_JSON_DEPTH, refuseDeepJson } from '../../../src-shared/text/json-nesting.ts';
 import { scratchFolder, scriptedStation } from '../../support/station.js';
@@ -59,19 +59,19 @@ test('procedures and routes refuse a body that is too deep or too large', async 
 });
 
 test('a program that floods the station is refused for a while, and the app is not', async () => {
-  let nowMs = 0;
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => vi.useRealTimers());
   const app = fastify();
-  limitRate(app, () => nowMs);
+  await limitRate(app);
   app.get('/erp', { config: { role: 'erp-key' } }, () => '').get('/app', () => '');
   async function answered(url, requests) {
     let count = 0;
     while (count < requests && (await app.inject(url)).statusCode === 200) count += 1;
     return count;
   }
-  nowMs += 60_000;
-  expect(await answered('/erp', 2 * REQUESTS_AT_ONCE)).toBe(REQUESTS_AT_ONCE);
-  expect(await app.inject('/erp')).toMatchObject({ statusCode: 429, headers: { 'retry-after': '1' } });
+  expect(await answered('/erp', 2 * MOST_REQUESTS)).toBe(MOST_REQUESTS);
+  expect(await app.inject('/erp')).toMatchObject({ statusCode: 429, headers: { 'retry-after': '4' } });
   expect(await answered('/app', 1)).toBe(1);
-  nowMs += 100;
-  expect(await answered('/erp', REQUESTS_AT_ONCE)).toBe(REQUESTS_A_SECOND / 10);
+  vi.advanceTimersByTime(WINDOW_MS);
+  expect(await answered('/erp', 2 * MOST_REQUESTS)).toBe(MOST_REQUESTS);
 });

@@ -26,7 +26,7 @@ test('no serial, lot number, supplier, part or file name puts a file outside the
   const { root, station, server, outside } = await nestedStation();
   const [before, catalog] = [outside(), await station.catalog()];
   const names = [...NAMES, join(root, 'x').slice(0, 120)];
-  const { lot } = await station.receiveLot({ ...RECEIPT, lot: '../../x', supplier: '../x', lotSize: 500 });
+  const { lot } = await station.lots.receive({ ...RECEIPT, lot: '../../x', supplier: '../x', lotSize: 500 });
   for (const name of names) {
     const body = new FormData();
     body.append('on', new Blob(['dead']), name);
@@ -39,8 +39,8 @@ test('no serial, lot number, supplier, part or file name puts a file outside the
     await catalog.revise({ sheet: { ...module, part }, basedOn: null, who: 'Engineer', why: 'New part' });
   }
   const bytes = Buffer.from(`Lot,Supplier,Part,Quantity,Date\n../y,../y,${RECEIPT.module},5,2025-03-14`);
-  await (await station.files()).importLots({ name: '../../x.csv', bytes });
-  expect(await station.listLots()).toHaveLength(2);
+  await (await station.exchange()).importLots({ name: '../../x.csv', bytes });
+  expect(await station.lots.list()).toHaveLength(2);
 
   const bundle = await fetch(`${server.url}lots/${lot.id}/evidence.zip`);
   const entries = Object.values((await JSZip.loadAsync(await buffer(bundle.body))).files);
@@ -62,5 +62,5 @@ test("no address reads a file outside the pictures or the app's own files", asyn
     expect([400, 403, 404], path).toContain(response.statusCode);
     expect(await text(response)).not.toContain('lcd-iqc private');
   }
-  for (const name of NAMES) expect(() => station.imagePath(name)).toThrow('64 hexadecimal digits');
+  for (const name of NAMES) expect(() => station.images.pathOf(name)).toThrow('64 hexadecimal digits');
 });

@@ -4,18 +4,19 @@ import { join } from 'node:path';
 import fastify from 'fastify';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { guardRoutes } from '../../../src-main/features/people/access.ts';
-import { router } from '../../../src-main/http/router.ts';
+import { createApi } from '../../../src-main/http/router.ts';
 import { startServer } from '../../../src-main/http/server.ts';
 import { openStation } from '../../../src-main/station/station.ts';
 import { call, NAMES, signIn } from '../../e2e/support/people.js';
 
 const dataFolder = mkdtempSync(join(tmpdir(), 'lcd-iqc-access-'));
-const procedures = Object.entries(router._def.procedures).map(([path, { _def }]) => ({
+const station = await openStation({ dataFolder });
+const procedures = Object.entries(createApi(station).router._def.procedures).map(([path, { _def }]) => ({
   url: `/api/${path}`,
   method: _def.type === 'query' ? 'GET' : 'POST',
   role: _def.meta.role,
 }));
-let station, server;
+let server;
 
 async function statusesOf(roles, base = server.url) {
   const statuses = new Set();
@@ -30,7 +31,6 @@ async function statusesOf(roles, base = server.url) {
 }
 
 beforeAll(async () => {
-  station = await openStation({ dataFolder });
   server = await startServer(station);
 });
 afterAll(async () => {

@@ -36,7 +36,7 @@ function upload(serial, fields) {
 beforeAll(async () => {
   station = await openStation({ dataFolder });
   server = await startServer(station);
-  lotId = (await station.receiveLot(RECEIPT)).lot.id;
+  lotId = (await station.lots.receive(RECEIPT)).lot.id;
 });
 
 afterAll(async () => {
@@ -94,7 +94,7 @@ describe('procedures', () => {
     expect(response.status).toBe(400);
     expect(error.message).toMatch(message);
     expect(error.data.stack).toBeUndefined();
-    expect(await station.listLots()).toHaveLength(1);
+    expect(await station.lots.list()).toHaveLength(1);
   });
 
   it('take only JSON of a bounded size', async () => {
@@ -111,7 +111,7 @@ describe('the example lot', () => {
     await expect.poll(async () => (await progress())?.total, { timeout: 60_000 }).toBeGreaterThan(0);
     await mutate('example.cancel');
     const [first, second] = await Promise.all(asked.map(dataOf));
-    const { simulated, inspected, plan } = await station.showLot(first.lotId);
+    const { simulated, inspected, plan } = await station.lots.show(first.lotId);
     expect(second).toEqual(first);
     expect(simulated).toBe(true);
     expect(inspected).toBeLessThan(plan.sampleSize);
@@ -127,7 +127,7 @@ describe('uploads', () => {
     ['a blank serial', ' ', ['on']],
   ])('refuse %s and store nothing', async (_case, serial, fields) => {
     expect((await upload(serial, fields)).status).toBe(400);
-    expect(await station.showLot(lotId)).toMatchObject({ units: [], retakes: [] });
+    expect(await station.lots.show(lotId)).toMatchObject({ units: [], retakes: [] });
   });
 
   it('refuse an oversized request before its body arrives', async () => {

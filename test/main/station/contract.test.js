@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { openStation } from '../../../src-main/station/station.ts';
-import { openRecords } from '../../../src-main/station/open-records.ts';
+import { openRecords } from '../../../src-main/station/store.ts';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -28,7 +28,7 @@ function watched(object, uncalled, prefix = '') {
 describe.each(['SQLite', 'PostgreSQL'])('the store on %s', (engine) => {
   const uncalled = new Set();
   let server, dataFolder, station, store, images, lot, units;
-  const receive = async (more) => (await station.receiveLot({ ...RECEIPT, receivedOn: '2026-03-01', ...more })).lot;
+  const receive = async (more) => (await station.lots.receive({ ...RECEIPT, receivedOn: '2026-03-01', ...more })).lot;
 
   beforeAll(async () => {
     server = engine === 'PostgreSQL' ? await startPostgres() : undefined;
@@ -38,7 +38,8 @@ describe.each(['SQLite', 'PostgreSQL'])('the store on %s', (engine) => {
     [store, images] = [watched(records.store, uncalled), records.images];
     lot = await receive();
     units = [];
-    for (const name of ['clean', 'dead', 'doubtful']) units.push(await station.addUnit(lot.id, name, scene(name)));
+    for (const name of ['clean', 'dead', 'doubtful'])
+      units.push(await station.bench.addUnit(lot.id, name, scene(name)));
   });
   afterAll(async () => {
     await station?.close();
@@ -62,50 +63,50 @@ describe.each(['SQLite', 'PostgreSQL'])('the store on %s', (engine) => {
       kinds: [{ kind: 'dead-dot', units: 1 }],
       undecided: 1,
     });
-    expect(await store.countLotsOfPart(PART)).toBe(1);
+    expect(await store.lots.countLotsOfPart(PART)).toBe(1);
   });
 
   it('reads back each entry, and gives a revision to one writer only', async () => {
-    await station.recordManualChecks(units[0].id, { failed: [], who: 'QA' });
+    await station.bench.recordManualChecks(units[0].id, { failed: [], who: 'QA' });
     await station.review.amend({ unitId: units[1].id, changesSeen: 0, change: { action: 'confirm', index: 0 } }, BY);
-    await station.decideReview(units[2].id, { ...BY, verdict: 'accept' });
-    await station.course.setPacking(lot.id, 'QA', 2);
-    const written = await station.waiveManualChecks(lot.id, BY);
-    expect(await station.showLot(lot.id)).toEqual(written);
+    await station.review.decide(units[2].id, { ...BY, verdict: 'accept' });
+    await station.lots.setPacking(lot.id, 'QA', 2);
+    const written = await station.lots.waiveManualChecks(lot.id, BY);
+    expect(await station.lots.show(lot.id)).toEqual(written);
     const next = { lotId: lot.id, revision: 9, verdict: 'reject', inspected: 3, at: AT };
     const closing = { kind: 'sign', disposition: 'return', ...SIGNED, verdict: 'reject', reports: {} };
-    const sign = () => store.append({ kind: 'closing', closing }, next, { stale: [], fresh: [] });
+    const sign = () => store.lots.append({ kind: 'closing', closing }, next, { stale: [], fresh: [] });
     expect((await Promise.all([sign(), sign()])).sort()).toEqual([false, true]);
-    expect(await store.readLot(lot.id)).toMatchObject({ lot, revision: 9, closings: [closing] });
+    expect(await store.lots.readLot(lot.id)).toMatchObject({ lot, revision: 9, closings: [closing] });
     const hashes = Object.values(units[0].images);
-    expect(await store.sightings('another', hashes)).toEqual([
+    expect(await store.lots.sightings('another', hashes)).toEqual([
       { lot: 'L1', supplier: 'Acme', serial: units[0].serial },
     ]);
-    expect(await store.sightings(lot.id, hashes)).toEqual([]);
-    expect(await store.readLot('none')).toBeUndefined();
-    expect(await store.lotIdOfUnit(units[0].id)).toBe(lot.id);
+    expect(await store.lots.sightings(lot.id, hashes)).toEqual([]);
+    expect(await store.lots.readLot('none')).toBeUndefined();
+    expect(await store.lots.lotIdOfUnit(units[0].id)).toBe(lot.id);
   });
 
   it('takes a lot number once, and several lots together or not at all', async () => {
-    const record = await store.readLot(lot.id);
+    const record = await store.lots.readLot(lot.id);
     const numbered = (number) => ({ ...record, lot: { ...lot, id: `id ${number}`, lot: number } });
-    expect(await store.addLot(numbered('l1'), AT)).toBe(false);
-    expect(await store.addLots([numbered('A-1'), numbered('L1')], AT)).toBe(false);
-    expect(await store.listLots('A-1')).toEqual([]);
-    expect(await store.addLots(['A-1', 'A_1', 'A1', 'Á1', '天马-1'].map(numbered), AT)).toBe(true);
-    expect(await store.listLots()).toHaveLength(6);
-    expect(await store.lotNames()).toEqual({ suppliers: ['Acme'], realSuppliers: ['Acme'], parts: [PART] });
+    expect(await store.lots.addLot(numbered('l1'), AT)).toBe(false);
+    expect(await store.lots.addLots([numbered('A-1'), numbered('L1')], AT)).toBe(false);
+    expect(await store.lots.listLots('A-1')).toEqual([]);
+    expect(await store.lots.addLots(['A-1', 'A_1', 'A1', 'Á1', '天马-1'].map(numbered), AT)).toBe(true);
+    expect(await store.lots.listLots()).toHaveLength(6);
+    expect(await store.lots.lotNames()).toEqual({ suppliers: ['Acme'], realSuppliers: ['Acme'], parts: [PART] });
   });
 
   it('searches and pages by bytes, not by the rules of a language', async () => {
     const found = async (search) =>
-      (await store.searchLots({ limit: 9, ...search })).lots.map((each) => each.lot).sort();
+      (await store.lots.searchLots({ limit: 9, ...search })).lots.map((each) => each.lot).sort();
     expect(await found({ text: 'a-' })).toEqual(['A-1']);
     expect(await found({ text: 'á' })).toEqual(['Á1']);
     expect(await found({ text: '马' })).toEqual(['天马-1']);
     expect(await found({ text: 'doubtful' })).toEqual(['L1']);
     expect(await found({ text: 'nothing' })).toEqual([]);
-    const page = await store.searchLots({ limit: 4, from: '2026-03-01', to: '2026-03-01' });
+    const page = await store.lots.searchLots({ limit: 4, from: '2026-03-01', to: '2026-03-01' });
     expect(new Set([...page.lots.map((each) => each.lot), ...(await found({ after: page.next }))]).size).toBe(6);
   });
 
@@ -124,15 +125,15 @@ describe.each(['SQLite', 'PostgreSQL'])('the store on %s', (engine) => {
 
   it('keeps catalog revisions, limit samples, bench records and settings, newest first', async () => {
     const module = loadModule(PART);
-    await store.addCatalogRevisions([1, 2].map((number) => ({ number, ...SIGNED, module })));
-    expect((await store.catalogRevisions(PART.toLowerCase())).map(({ number }) => number)).toEqual([2, 1]);
-    expect([await store.latestCatalog(), await store.countCatalogRevisions()]).toEqual([[{ number: 2, module }], 2]);
+    await store.catalog.addRevisions([1, 2].map((number) => ({ number, ...SIGNED, module })));
+    expect((await store.catalog.revisions(PART.toLowerCase())).map(({ number }) => number)).toEqual([2, 1]);
+    expect([await store.catalog.latest(), await store.catalog.countRevisions()]).toEqual([[{ number: 2, module }], 2]);
     const sample = { part: PART, simulated: false, ...SIGNED, sample: null };
-    await Promise.all([store.addSampleEntry(sample), store.addSampleEntry(sample)]);
-    expect(await store.listSampleEntries()).toEqual([sample, sample]);
+    await Promise.all([store.limitSamples.add(sample), store.limitSamples.add(sample)]);
+    expect(await store.limitSamples.list()).toEqual([sample, sample]);
     const study = (note) => ({ kind: 'study', subject: PART, simulated: false, who: 'QA', at: AT, body: { note } });
-    for (const note of ['first', 'nul \0 and 汉字']) await store.addBenchRecord(study(note));
-    expect(await store.benchRecords(['study'], PART, false)).toEqual([study('nul \0 and 汉字'), study('first')]);
+    for (const note of ['first', 'nul \0 and 汉字']) await store.benchRecords.add(study(note));
+    expect(await store.benchRecords.list(['study'], PART, false)).toEqual([study('nul \0 and 汉字'), study('first')]);
     for (const name of ['Old', 'New']) await store.reports.addFactoryRevision({ name, who: 'QA', at: AT });
     expect((await store.reports.factoryRevisions()).map(({ name }) => name)).toEqual(['New', 'Old']);
   });
@@ -165,16 +166,16 @@ describe.each(['SQLite', 'PostgreSQL'])('the store on %s', (engine) => {
   });
 
   it('records retention, and has chained every record above', async () => {
-    const { keeping } = store;
-    const settings = { ...(await keeping.settings()), retentionDays: 400 };
-    await keeping.addSettings(settings, { who: 'QA', at: AT });
-    expect(await keeping.settings()).toEqual(settings);
-    expect(await keeping.lotsSignedBefore('2027')).toEqual([lot.id]);
-    const [link, hash] = [await keeping.lastLink(), units[0].images.on];
+    const { upkeep } = store;
+    const settings = { ...(await upkeep.settings()), retentionDays: 400 };
+    await upkeep.addSettings(settings, { who: 'QA', at: AT });
+    expect(await upkeep.settings()).toEqual(settings);
+    expect(await upkeep.lotsSignedBefore('2027')).toEqual([lot.id]);
+    const [link, hash] = [await upkeep.lastLink(), units[0].images.on];
     const old = [{ id: units[0].id, lotId: lot.id, frames: [hash] }];
-    expect(await keeping.recordDrops(old, link, { who: 'QA', at: AT })).toEqual([hash]);
-    expect([await keeping.droppedAt(hash), await keeping.droppedSince(hash, link)]).toEqual([AT, true]);
-    expect(await keeping.check()).toMatchObject({ records: link + 1, damage: [] });
+    expect(await upkeep.recordDrops(old, link, { who: 'QA', at: AT })).toEqual([hash]);
+    expect([await upkeep.droppedAt(hash), await upkeep.droppedSince(hash, link)]).toEqual([AT, true]);
+    expect(await upkeep.check()).toMatchObject({ records: link + 1, damage: [] });
   });
 
   it('has no method that this suite leaves out', async () => {

@@ -44,7 +44,7 @@ test('a database that fills up inside a transaction says so, in either language'
 test('a second station is refused, while commands that read go on', async () => {
   const dataFolder = scratchFolder();
   const station = await openStation({ dataFolder, holdFolder: true });
-  await station.receiveLot(RECEIPT);
+  await station.lots.receive(RECEIPT);
   const lot = ['--module', RECEIPT.module, '--supplier', 'Acme', '--lot', 'L2', '--lot-size', '2'];
   const inspect = ['inspect', ...lot, '--bench', 'virtual'];
   for (const second of await Promise.all([run(dataFolder, 'serve'), run(dataFolder, ...inspect)])) {
@@ -70,13 +70,13 @@ test('a database from a newer version is left as it was, and the folder free', a
 test('a vision worker that dies with a unit in hand costs only that try', async () => {
   const station = await openStation({ dataFolder: scratchFolder() });
   onTestFinished(() => station.close());
-  const { lot } = await station.receiveLot(RECEIPT);
+  const { lot } = await station.lots.receive(RECEIPT);
   const started = once(process, 'worker');
-  const adding = station.addUnit(lot.id, 'A', scene('no picture'));
+  const adding = station.bench.addUnit(lot.id, 'A', scene('no picture'));
   const [worker] = await started;
   worker.once('online', () => void worker.terminate());
   await expect(adding).rejects.toThrow(/Image analysis stopped.*try it again/);
-  expect(await station.showLot(lot.id)).toMatchObject({ units: [], retakes: [] });
+  expect(await station.lots.show(lot.id)).toMatchObject({ units: [], retakes: [] });
   // Only a living worker can find that the picture is unreadable.
-  expect(await station.addUnit(lot.id, 'A', scene('no picture'))).toMatchObject({ verdict: 'retake' });
+  expect(await station.bench.addUnit(lot.id, 'A', scene('no picture'))).toMatchObject({ verdict: 'retake' });
 });

@@ -41,20 +41,22 @@ describe('benches on one database', () => {
 
   it('start together, and work one lot with no double count, no lost update and one closing', async () => {
     const benches = await Promise.all([bench(url), bench(url)]);
-    const { lot } = await benches[0].receiveLot(RECEIPT);
+    const { lot } = await benches[0].lots.receive(RECEIPT);
     const adding = ['A', 'B', 'C', 'D'].flatMap((serial) =>
-      benches.map((at) => at.addUnit(lot.id, serial, scene('clean'))),
+      benches.map((at) => at.bench.addUnit(lot.id, serial, scene('clean'))),
     );
     expect(await fulfilled(adding)).toHaveLength(3);
-    const { units } = await benches[1].showLot(lot.id);
+    const { units } = await benches[1].lots.show(lot.id);
     expect(units.map(({ position }) => position)).toEqual([1, 2, 3]);
     expect(new Set(units.map(({ serial }) => serial)).size).toBe(3);
-    await Promise.all(units.map(({ id }, at) => benches[at % 2].recordManualChecks(id, { failed: [], who: 'QA' })));
-    expect((await benches[0].showLot(lot.id)).verdict).toBe('accept');
-    const signing = benches.map((at, index) => at.closing.sign(lot.id, { disposition: 'release', who: `QA ${index}` }));
+    await Promise.all(
+      units.map(({ id }, at) => benches[at % 2].bench.recordManualChecks(id, { failed: [], who: 'QA' })),
+    );
+    expect((await benches[0].lots.show(lot.id)).verdict).toBe('accept');
+    const signing = benches.map((at, index) => at.lots.sign(lot.id, { disposition: 'release', who: `QA ${index}` }));
     expect(await fulfilled(signing)).toHaveLength(1);
-    expect((await benches[0].showLot(lot.id)).closing.history).toHaveLength(1);
-    const [one, other] = await Promise.all(benches.map((at) => at.lotReport(lot.id)));
+    expect((await benches[0].lots.show(lot.id)).closing.history).toHaveLength(1);
+    const [one, other] = await Promise.all(benches.map((at) => at.lots.report(lot.id)));
     expect(Buffer.from(one).equals(other)).toBe(true);
   });
 
@@ -66,8 +68,8 @@ describe('benches on one database', () => {
     onTestFinished(() => app.close());
     expect(await (await fetch(`${app.url}api/lots.list`)).text()).toContain(lot.id);
     expect((await fetch(`${app.url}images/${logo}`)).headers.get('content-type')).toBe('image/png');
-    expect(readFileSync(await desk.imageFile(units[0].images.on), 'utf8')).toMatch(/^dead /);
-    expect(await desk.switching.show(SOURCE)).toEqual(await first.switching.show(SOURCE));
+    expect(readFileSync(await desk.images.fileOf(units[0].images.on), 'utf8')).toMatch(/^dead /);
+    expect(await desk.suppliers.show(SOURCE)).toEqual(await first.suppliers.show(SOURCE));
     const user = await first.people.add(WANG, GUEST);
     expect(await desk.people.checkPin(user.id, WANG.pin)).toMatchObject({ kind: 'signed-in' });
   });
@@ -82,7 +84,7 @@ describe('benches on one database', () => {
     const saved = await fulfilled(desks.map(revise));
     expect(saved).toHaveLength(1);
     for (const [index, at] of benches.entries()) {
-      const received = await at.receiveLot({ ...RECEIPT, module: 'OWN-1', lot: `Own ${index}` });
+      const received = await at.lots.receive({ ...RECEIPT, module: 'OWN-1', lot: `Own ${index}` });
       expect(received.module.description).toBe(saved[0].value.module.description);
     }
   });
@@ -90,22 +92,22 @@ describe('benches on one database', () => {
   it("verify the database's pictures, whatever the cache holds", async () => {
     const station = await bench(url);
     const hash = (await deliver(station, 'L3', 'doubtful')).units[0].images.on;
-    writeFileSync(station.imagePath(hash), 'rotten');
-    expect((await station.keeping.verify()).damage).toEqual([]);
-    expect(readFileSync(await station.imageFile(hash), 'utf8')).toMatch(/^doubtful /);
+    writeFileSync(station.images.pathOf(hash), 'rotten');
+    expect((await station.upkeep.verify()).damage).toEqual([]);
+    expect(readFileSync(await station.images.fileOf(hash), 'utf8')).toMatch(/^doubtful /);
     await query(url, 'update image_pieces set bytes = substr(bytes, 1, 3) where hash = $1', [hash]);
-    expect((await station.keeping.verify()).damage).toMatchObject([{ kind: 'changed-image' }]);
+    expect((await station.upkeep.verify()).damage).toMatchObject([{ kind: 'changed-image' }]);
   });
 
   it('refuse a NUL, name an outage, and go on after it', async () => {
     const station = await bench(url);
-    await expect(station.showLot('a\0b')).rejects.toMatchObject({ name: 'InputError' });
-    const lots = await station.listLots();
+    await expect(station.lots.show('a\0b')).rejects.toMatchObject({ name: 'InputError' });
+    const lots = await station.lots.list();
     await server.stop();
-    const failure = await station.listLots().catch((error) => error);
+    const failure = await station.lots.list().catch((error) => error);
     await server.start();
     expect(failure).toBeInstanceOf(DatabaseUnreachable);
-    expect(await station.listLots()).toEqual(lots);
+    expect(await station.lots.list()).toEqual(lots);
   });
 });
 
@@ -114,7 +116,7 @@ describe('moving a bench', () => {
     const station = await bench();
     const detail = await deliver(station, number, 'dead');
     await deliver(station, 'Example', 'clean', { simulated: true });
-    await station.switching.rule(SOURCE, 'steady', MANAGER);
+    await station.suppliers.rule(SOURCE, 'steady', MANAGER);
     await station.people.add({ ...WANG, pin: number === 'A' ? WANG.pin : '771204' }, GUEST);
     return { station, detail, folder: station.dataFolder };
   }
@@ -125,27 +127,27 @@ describe('moving a bench', () => {
     addCatalogFile(second.station, { part: 'OWN-2' });
     expect(await moveToPlant(first.folder, url)).toMatchObject({ lots: 2, images: 2, lostImages: [] });
     const desk = await bench(url);
-    const before = await desk.keeping.verify();
-    expect(before).toMatchObject({ ok: true, records: (await first.station.keeping.verify()).records });
+    const before = await desk.upkeep.verify();
+    expect(before).toMatchObject({ ok: true, records: (await first.station.upkeep.verify()).records });
     await expect(moveToPlant(first.folder, url)).rejects.toThrow('lot "A" from "Acme"');
     await expect(moveToPlant(second.folder, url)).rejects.toThrow(/user "Wang"[^]*--keep-plant/);
     await query(url, "alter table lot_index add constraint fails_late check (lot_key <> 'b')");
     await expect(moveToPlant(second.folder, url, { keepPlant: true })).rejects.toThrow('fails_late');
-    expect(await desk.keeping.verify()).toEqual(before);
+    expect(await desk.upkeep.verify()).toEqual(before);
     await query(url, 'alter table lot_index drop constraint fails_late');
 
     const moved = await moveToPlant(second.folder, url, { keepPlant: true });
     expect(moved).toMatchObject({ lots: 1, leftOut: ['lot "Example" from "Acme"'], keptFromPlant: ['user "Wang"'] });
-    expect((await desk.keeping.verify()).damage).toEqual([]);
-    for (const { detail } of [first, second]) expect(await desk.showLot(detail.lot.id)).toEqual(detail);
+    expect((await desk.upkeep.verify()).damage).toEqual([]);
+    for (const { detail } of [first, second]) expect(await desk.lots.show(detail.lot.id)).toEqual(detail);
     expect((await desk.review.queue({ simulated: false })).units).toHaveLength(2);
-    const { results, rulings } = await desk.switching.show(SOURCE);
+    const { results, rulings } = await desk.suppliers.show(SOURCE);
     expect([[...new Set(results.map(({ lot }) => lot))], rulings.length]).toEqual([['B', 'A'], 2]);
     const [user, ...others] = await desk.people.list();
     expect([(await desk.people.checkPin(user.id, WANG.pin)).kind, others]).toEqual(['signed-in', []]);
     expect((await (await desk.catalog()).show('OWN-2')).revisions).toHaveLength(1);
-    expect(await second.station.showLot(second.detail.lot.id)).toEqual(second.detail);
-    expect(await (await bench(undefined, second.folder)).listLots()).toHaveLength(3);
+    expect(await second.station.lots.show(second.detail.lot.id)).toEqual(second.detail);
+    expect(await (await bench(undefined, second.folder)).lots.list()).toHaveLength(3);
   });
 
   it('does not let an edited record into the trail', async () => {

@@ -3,28 +3,30 @@ import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
 import { imageStore } from '../../../src-main/adapters/store/images.ts';
-import { openSqliteStore } from '../../../src-main/adapters/store/sqlite.ts';
+import { openRecords } from '../../../src-main/station/store.ts';
 import { folderOf, RECEIPT, scene, scratchFolder, scriptedStation } from '../../support/station.js';
 
 describe('the database', () => {
   it('gives another station the same lot, snapshot and all', async () => {
     const station = await scriptedStation();
-    const { lot } = await station.receiveLot({ ...RECEIPT, supplier: "天马'); drop table lots; --", lot: '007' });
-    const unit = await station.addUnit(lot.id, 'A', scene('doubtful'));
-    await station.decideReview(unit.id, { verdict: 'reject', defectClass: 'minor', who: 'QA', why: 'Measured' });
-    await station.waiveManualChecks(lot.id, { who: 'QA', why: 'Trial' });
-    const written = await station.recordManualChecks(unit.id, { failed: [], who: 'QA' });
-    expect(await (await scriptedStation(station.dataFolder)).showLot(lot.id)).toEqual(written);
+    const { lot } = await station.lots.receive({ ...RECEIPT, supplier: "天马'); drop table lots; --", lot: '007' });
+    const unit = await station.bench.addUnit(lot.id, 'A', scene('doubtful'));
+    await station.review.decide(unit.id, { verdict: 'reject', defectClass: 'minor', who: 'QA', why: 'Measured' });
+    await station.lots.waiveManualChecks(lot.id, { who: 'QA', why: 'Trial' });
+    const written = await station.bench.recordManualChecks(unit.id, { failed: [], who: 'QA' });
+    expect(await (await scriptedStation(station.dataFolder)).lots.show(lot.id)).toEqual(written);
   });
 
   it('counts every unit once when two stations work one lot', async () => {
     const first = await scriptedStation();
     const second = await scriptedStation(first.dataFolder);
-    const { lot } = await first.receiveLot({ ...RECEIPT, lotSize: 2 });
+    const { lot } = await first.lots.receive({ ...RECEIPT, lotSize: 2 });
     const attempts = await Promise.allSettled(
-      ['A', 'A', 'B', 'C'].map((serial, index) => [first, second][index % 2].addUnit(lot.id, serial, scene('clean'))),
+      ['A', 'A', 'B', 'C'].map((serial, index) =>
+        [first, second][index % 2].bench.addUnit(lot.id, serial, scene('clean')),
+      ),
     );
-    const { units } = await first.showLot(lot.id);
+    const { units } = await first.lots.show(lot.id);
     expect(units.map((unit) => unit.position)).toEqual([1, 2]);
     expect(units[0].serial).not.toBe(units[1].serial);
     expect(attempts.flatMap(({ reason }) => reason?.name ?? [])).toEqual(['InputError', 'InputError']);
@@ -33,16 +35,16 @@ describe('the database', () => {
   it('refuses a file from a newer version, and leaves it as it was', async () => {
     const folder = scratchFolder();
     const file = join(folder, 'records.sqlite');
-    await (await openSqliteStore(folder)).close();
+    await (await openRecords(folder)).store.close();
     new Database(file).exec('insert into schema_versions values (999)').close();
     const before = readFileSync(file);
-    await expect(openSqliteStore(folder)).rejects.toThrow(/newer lcd-iqc.*Update/);
+    await expect(openRecords(folder)).rejects.toThrow(/newer lcd-iqc.*Update/);
     expect(readFileSync(file).equals(before)).toBe(true);
   });
 
   it('names a file that is no database', async () => {
     const folder = folderOf({ 'records.sqlite': 'Not a database. '.repeat(100) });
-    await expect(openSqliteStore(folder)).rejects.toThrow(/Cannot open the database .*records\.sqlite/);
+    await expect(openRecords(folder)).rejects.toThrow(/Cannot open the database .*records\.sqlite/);
   });
 });
 
@@ -64,12 +66,12 @@ describe('pictures', () => {
 
   it('that cannot be stored leave no unit on record', async () => {
     const station = await scriptedStation();
-    const { lot } = await station.receiveLot(RECEIPT);
+    const { lot } = await station.lots.receive(RECEIPT);
     const root = join(station.dataFolder, 'images');
     writeFileSync(root, 'A file in the way.');
-    await expect(station.addUnit(lot.id, 'A', scene('clean'))).rejects.toThrow(/ENOTDIR|EEXIST|ENOENT/);
+    await expect(station.bench.addUnit(lot.id, 'A', scene('clean'))).rejects.toThrow(/ENOTDIR|EEXIST|ENOENT/);
     rmSync(root);
     mkdirSync(root);
-    expect(await station.addUnit(lot.id, 'A', scene('clean'))).toMatchObject({ position: 1 });
+    expect(await station.bench.addUnit(lot.id, 'A', scene('clean'))).toMatchObject({ position: 1 });
   });
 });

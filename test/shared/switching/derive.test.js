@@ -2,7 +2,7 @@ import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import { expect, test } from 'vitest';
 import { samplingPlan } from '../../../src-shared/sampling/plan.ts';
-import { derive } from '../../../src-shared/switching/derive.ts';
+import { positionOf, replay } from '../../../src-shared/switching/derive.ts';
 import { limitNumber } from '../../../src-shared/switching/limit-numbers.ts';
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
 import { classStanding } from '../../../src-shared/switching/standing.ts';
@@ -18,7 +18,7 @@ function lot(defectives, { standard = 'gb2828', severity = 'normal', lotSize = 1
 }
 const ruling = (kind) => ({ kind, who: '王' });
 const times = (count, step) => Array(count).fill(step);
-const standing = (history) => classStanding(history, 'major', 'gb2828');
+const standing = (history) => classStanding(replay(history), 'major', 'gb2828');
 
 /** Spells of good and of bad lots, with rulings at any time and a few lots on the wrong plan. */
 function* walk(seed, standard, clerk) {
@@ -53,9 +53,9 @@ test.each(['gb2828', 'mil-std-105e'])('long histories under %s agree with the mo
     for (const step of walk(seed, standard, clerk)) {
       history.push(step);
       clerk.note(step);
-      const { state, reducible, why, next } = classStanding(history, 'major', standard);
+      const { state, reducible, why, next } = classStanding(replay(history), 'major', standard);
       if (state !== clerk.state || reducible !== clerk.earned) differences.push({ seed, step: history.length });
-      causes.add(derive(history, 'major').cause.code);
+      causes.add(positionOf(replay(history), 'major').cause.code);
       for (const sentence of [why, ...next]) sentences.add(sentence);
     }
   }
@@ -80,7 +80,7 @@ test('two rejections tighten within five lots, and not within six', () => {
   expect(apart(2)).toMatchObject({ state: 'tightened', why: '2 of 4 consecutive lots were rejected on normal.' });
   expect([apart(3).state, apart(4).state]).toEqual(['tightened', 'normal']);
   expect(standing([lot(2), lot(0)]).next[0]).toBe('To tightened: another rejection within the next 3 lots.');
-  expect(classStanding([lot(2), lot(2)], 'minor', 'gb2828').state).toBe('normal');
+  expect(classStanding(replay([lot(2), lot(2)]), 'minor', 'gb2828').state).toBe('normal');
 });
 
 test('the score grows by 2 or 3, and a narrow pass resets it', () => {

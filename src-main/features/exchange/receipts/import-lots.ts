@@ -4,11 +4,10 @@ import { receiptSchema } from '../../../../src-shared/lot/requests.ts';
 import { InputError } from '../../../../src-shared/messages/errors.ts';
 import { checked } from '../../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
-import type { Context } from '../../../station/context.ts';
-import { showLot } from '../../lots/lot-records.ts';
-import type { NewLot } from '../../lots/queries/write-many-lots.ts';
+import type { NewLot } from '../../lots/queries/stored-lot.ts';
 import { localDate } from '../../lots/receive-lot.ts';
 import { lotDrafter } from './lot-drafter.ts';
+import type { ImportNeeds } from './needs.ts';
 import type { GivenFile } from './open-receipts.ts';
 import { readReceipts, type ReadRow } from './read-receipts.ts';
 
@@ -23,28 +22,28 @@ const agree = (a: Facts, b: Facts) =>
   nameKey(a.module) === nameKey(b.module) && a.lotSize === b.lotSize && a.receivedOn === (b.receivedOn ?? a.receivedOn);
 
 /** Nothing if the receipt is the lot on record. An undated one is today's, so a settled lot cannot answer for it. */
-export async function differenceFrom(context: Context, known: LotSummary, given: Facts): Promise<string | undefined> {
+export async function differenceFrom(needs: ImportNeeds, known: LotSummary, given: Facts): Promise<string | undefined> {
   const { lotSize, module, receivedOn, verdict } = known;
   if (!agree(known, given)) {
     return `This lot is on record as ${lotSize} of ${module}, received ${receivedOn}. Give the same, or another lot number.`;
   }
   if (given.receivedOn) return undefined;
-  const isOld = verdict !== 'pending' && receivedOn !== localDate(context.now());
-  if (!isOld && !(await showLot(context, known.id)).closing.signed) return undefined;
+  const isOld = verdict !== 'pending' && receivedOn !== localDate(needs.now());
+  if (!isOld && !(await needs.lots.show(known.id)).closing.signed) return undefined;
   return `This lot was received on ${receivedOn} and has been decided. Give that date, or another lot number for a new delivery.`;
 }
 
 const keyOf = ({ lot, supplier }: { lot: string; supplier: string }, simulated: boolean) =>
   JSON.stringify([nameKey(lot), nameKey(supplier), simulated]);
 
-const lotsByKey = async ({ store }: Context) =>
-  new Map((await store.listLots()).map((lot) => [keyOf(lot, lot.simulated), lot]));
+const lotsByKey = async ({ lots }: ImportNeeds) =>
+  new Map((await lots.list()).map((lot) => [keyOf(lot, lot.simulated), lot]));
 
 /** Sets each row's state against the catalog, the records and the rows before it. Gives the lots to add. */
-async function checkRows(context: Context, rows: ReadRow[]): Promise<NewLot[]> {
-  const stored = await lotsByKey(context);
+async function checkRows(needs: ImportNeeds, rows: ReadRow[]): Promise<NewLot[]> {
+  const stored = await lotsByKey(needs);
   const earlier = new Map<string, Facts & { line: number }>();
-  const drafter = lotDrafter(context);
+  const drafter = lotDrafter(needs);
   const drafts: NewLot[] = [];
 
   async function check(row: ReadRow): Promise<ReadRow['state']> {
@@ -62,7 +61,7 @@ async function checkRows(context: Context, rows: ReadRow[]): Promise<NewLot[]> {
     });
     const key = keyOf(receipt, row.simulated);
     const [known, twin] = [stored.get(key), earlier.get(key)];
-    const difference = known && (await differenceFrom(context, known, receipt));
+    const difference = known && (await differenceFrom(needs, known, receipt));
     if (difference) throw new InputError(difference);
     if (twin && !agree(twin, receipt))
       throw new InputError(`Line ${twin.line} has this lot with another part, quantity or date. Keep one of them.`);
@@ -84,19 +83,19 @@ async function checkRows(context: Context, rows: ReadRow[]): Promise<NewLot[]> {
 
 /** All or nothing: with a bad row or an open question it stores no lot, as it does for a preview. */
 export async function importLots(
-  context: Context,
+  needs: ImportNeeds,
   file: GivenFile,
   choices: ImportChoices,
   mode: 'preview' | 'store',
 ): Promise<ImportOutcome> {
-  const read = await readReceipts(file, choices, context.now().getFullYear());
+  const read = await readReceipts(file, choices, needs.now().getFullYear());
   for (;;) {
-    const drafts = await checkRows(context, read.rows);
+    const drafts = await checkRows(needs, read.rows);
     const isSound = read.questions.length === 0 && read.rows.every(({ state }) => state !== 'bad');
     if (mode === 'preview' || !isSound) return { ...read, lots: null };
     // Otherwise another station received one of them just now.
-    if (!(await context.store.addLots(drafts, context.now().toISOString()))) continue;
-    const stored = await lotsByKey(context);
+    if (!(await needs.lots.addDrafts(drafts))) continue;
+    const stored = await lotsByKey(needs);
     const keys = new Set(read.rows.map((row) => keyOf(row.values, row.simulated)));
     return { ...read, lots: [...keys].flatMap((key) => stored.get(key) ?? []) };
   }

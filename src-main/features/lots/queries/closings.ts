@@ -2,10 +2,6 @@ import type { Kysely } from 'kysely';
 import type { ClosingEntry } from '../../../../src-shared/lot/closing.ts';
 import type { Tables } from '../../../adapters/store/tables.ts';
 
-export interface ClosingTables {
-  lot_closings: { lot_id: string; revision: number; at: string; who: string; kind: string; body_json: string };
-}
-
 export const closingColumns = ({ kind, who, at, ...body }: ClosingEntry) => ({
   kind,
   who,

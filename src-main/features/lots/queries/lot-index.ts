@@ -1,26 +1,8 @@
 import type { Kysely } from 'kysely';
-import type { Lot, LotVerdict } from '../../../../src-shared/lot/lot.ts';
+import type { Lot } from '../../../../src-shared/lot/lot.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
 import type { Tables } from '../../../adapters/store/tables.ts';
-import type { Revision } from './lot-store.ts';
-
-/** Derived from the records in the transaction that writes them. They find lots; what is shown is read from the records. */
-export interface LotIndexTables {
-  lot_index: {
-    lot_id: string;
-    /** Day received, time entered and id: one key that orders the list. */
-    place: string;
-    lot_key: string;
-    supplier_key: string;
-    part: string;
-    simulated: number;
-    revision: number;
-    verdict: LotVerdict;
-  };
-  /** Every ending of each lot number, so that a search for any piece of it is a range of an index. */
-  lot_endings: { ending: string; lot_id: string };
-  lot_names: { kind: 'supplier' | 'part'; name_key: string; simulated: number; name: string };
-}
+import type { Revision } from './stored-lot.ts';
 
 export async function indexLot(db: Kysely<Tables>, lot: Lot, at: string): Promise<void> {
   const { id: lot_id, module: part } = lot;

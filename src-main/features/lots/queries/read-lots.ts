@@ -9,7 +9,7 @@ import { planInForce, sampleSizeInForce, termsInForce, toTerms } from '../../../
 import type { Tables } from '../../../adapters/store/tables.ts';
 import { applyAmendments } from './amendments.ts';
 import { readClosings } from './closings.ts';
-import type { StoredLot } from './lot-store.ts';
+import type { StoredLot } from './stored-lot.ts';
 
 const LOT_COLUMNS = ['id', 'lot', 'supplier', 'part', 'lot_size', 'received_on', 'simulated'] as const;
 

@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import type { LotEntry, LotRecord } from '../../../../src-shared/lot/lot-record.ts';
+import type { LotEntry } from '../../../../src-shared/lot/lot-record.ts';
 import type { UnitRecord } from '../../../../src-shared/lot/unit.ts';
 import type { SampleChange } from '../../../../src-shared/review/queue.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
@@ -10,8 +10,8 @@ import { indexCounts } from '../../suppliers/class-results.ts';
 import { amendmentColumns } from './amendments.ts';
 import { closingColumns } from './closings.ts';
 import { indexLot, indexStanding } from './lot-index.ts';
-import type { Revision } from './lot-store.ts';
 import { indexChange } from './review-index.ts';
+import type { NewLot, Revision } from './stored-lot.ts';
 import { indexPictures } from './unit-pictures.ts';
 
 export async function claimRevision(
@@ -30,7 +30,7 @@ export async function claimRevision(
 
 export async function insertLot(
   db: Kysely<Tables>,
-  { lot, module, plan, judging, terms }: Pick<LotRecord, 'lot' | 'module' | 'plan' | 'judging' | 'terms'>,
+  { lot, module, plan, judging, terms }: NewLot,
   at: string,
 ): Promise<boolean> {
   const inserted = await claimRecord(db, 'lots', {

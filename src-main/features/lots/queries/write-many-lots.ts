@@ -1,10 +1,8 @@
 import type { Kysely } from 'kysely';
 import { recording } from '../../../adapters/store/audit-trail.ts';
 import type { Tables } from '../../../adapters/store/tables.ts';
-import type { Store } from './lot-store.ts';
+import type { NewLot } from './stored-lot.ts';
 import { insertLot } from './write-lots.ts';
-
-export type NewLot = Parameters<Store['addLot']>[0];
 
 class LotIsTaken extends Error {}
 

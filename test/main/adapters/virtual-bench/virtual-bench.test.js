@@ -14,7 +14,7 @@ let station, bench, lot;
 beforeAll(async () => {
   station = await openStation({ dataFolder });
   const receipt = { module: module.part, supplier: 'Acme', lot: 'L1', lotSize: 1000 };
-  ({ lot } = await station.receiveLot(receipt, { simulated: true }));
+  ({ lot } = await station.lots.receive(receipt, { simulated: true }));
   bench = await openVirtualBench(module, { seed: 1, defectRate: 0 });
 });
 
@@ -26,7 +26,7 @@ afterAll(async () => {
 
 function run(serial, unit = {}, options = {}) {
   bench.chooseUnit(serial, unit);
-  return station.runUnit(lot.id, serial, bench, options);
+  return station.bench.runUnit(lot.id, serial, bench, options);
 }
 
 describe('a unit, through the firmware, the controller, the glass and the camera', () => {
@@ -82,13 +82,13 @@ describe('a fault of the bench', () => {
     ['camera-frozen', {}, atChecker(() => (bench.camera.fault = 'frozen'))],
     ['bridge-silent', {}, atChecker(() => bench.board.faults.pullCable())],
   ])('ends as %s, powered down and uncounted, and the lot goes on', async (code, unit, options) => {
-    const { inspected, course } = await station.showLot(lot.id);
+    const { inspected, course } = await station.lots.show(lot.id);
     await expect(run(code, unit, options)).rejects.toMatchObject({ name: 'BenchError', code });
     expect(bench.board.pins.supplyV).toBe(0);
     bench.camera.fault = null;
     await bench.reconnect();
     expect(await run(code)).toMatchObject({ verdict: 'accept', position: inspected + 1 });
-    expect((await station.showLot(lot.id)).course.failedAttempts).toBe(course.failedAttempts + 1);
+    expect((await station.lots.show(lot.id)).course.failedAttempts).toBe(course.failedAttempts + 1);
   });
 
   it('stops the run when the controller refuses its driver', async () => {

@@ -6,14 +6,14 @@ it('finds the defects of the example lot in its pictures, apart from any real lo
   const station = await openStation({ dataFolder: scratchFolder() });
   onTestFinished(() => station.close());
   const abort = new AbortController();
-  const begun = await station.createExampleLot({
+  const begun = await station.bench.createExampleLot({
     signal: abort.signal,
     onProgress: ({ unit }) => unit && abort.abort(),
   });
   expect(begun.inspected).toBe(1);
-  const real = await station.receiveLot(begun.lot);
+  const real = await station.lots.receive(begun.lot);
 
-  const example = await station.createExampleLot();
+  const example = await station.bench.createExampleLot();
   expect(example).toMatchObject({ lot: { id: begun.lot.id }, simulated: true, verdict: 'reject', openChecks: [] });
   expect(example.units.map(({ verdict, result }) => [verdict, ...result.findings.map(({ kind }) => kind)])).toEqual([
     ['accept'],
@@ -24,5 +24,5 @@ it('finds the defects of the example lot in its pictures, apart from any real lo
     ['reject', 'line'],
   ]);
   expect(example.units.every((unit) => unit.simulated)).toBe(true);
-  expect(await station.findLot(begun.lot.lot)).toMatchObject({ id: real.lot.id, simulated: false, inspected: 0 });
+  expect(await station.lots.find(begun.lot.lot)).toMatchObject({ id: real.lot.id, simulated: false, inspected: 0 });
 });

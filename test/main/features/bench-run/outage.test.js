@@ -20,8 +20,8 @@ async function bench({ dataFolder = scratchFolder(), databaseUrl = postgres.url 
 }
 
 async function openLot(station, lot, lotSize) {
-  const { id } = (await station.receiveLot({ ...RECEIPT, supplier: lot, lot, lotSize })).lot;
-  await station.outbox.lot(id);
+  const { id } = (await station.lots.receive({ ...RECEIPT, supplier: lot, lot, lotSize })).lot;
+  await station.bench.outbox.lot(id);
   return id;
 }
 
@@ -32,23 +32,25 @@ test('units and their checks wait through an outage, and arrive by themselves', 
   const station = await bench();
   const lotId = await openLot(station, 'waits', 3);
   await station.people.list();
-  const first = await station.addUnit(lotId, 'A', scene('clean'));
+  const first = await station.bench.addUnit(lotId, 'A', scene('clean'));
   await postgres.stop();
-  await station.recordManualChecks(first.id, PASSED);
-  const second = await station.addUnit(lotId, 'B', scene('dead'));
-  await station.recordManualChecks(second.id, PASSED);
-  await expect(station.addUnit(lotId, 'b', scene('clean'))).rejects.toThrow(/already in the sample/);
-  await expect(station.lotReport(lotId)).rejects.toMatchObject({ name: 'DatabaseUnreachable' });
+  await station.bench.recordManualChecks(first.id, PASSED);
+  const second = await station.bench.addUnit(lotId, 'B', scene('dead'));
+  await station.bench.recordManualChecks(second.id, PASSED);
+  await expect(station.bench.addUnit(lotId, 'b', scene('clean'))).rejects.toThrow(/already in the sample/);
+  await expect(station.lots.report(lotId)).rejects.toMatchObject({ name: 'DatabaseUnreachable' });
   expect(await station.people.list()).toEqual([]);
-  expect(station.outbox.status()).toMatchObject({ unreachable: true, entries: { length: 3 } });
-  const { units } = await station.outbox.lot(lotId);
+  expect(station.bench.outbox.status()).toMatchObject({ unreachable: true, entries: { length: 3 } });
+  const { units } = await station.bench.outbox.lot(lotId);
   expect(units).toMatchObject([{ manualChecksOpen: false }, { verdict: 'reject', manualOutcomes: { length: 1 } }]);
 
   await postgres.start();
-  await expect.poll(() => station.outbox.status(), { timeout: 30_000 }).toEqual({ unreachable: false, entries: [] });
+  await expect
+    .poll(() => station.bench.outbox.status(), { timeout: 30_000 })
+    .toEqual({ unreachable: false, entries: [] });
   const other = await bench();
-  expect((await other.showLot(lotId)).units).toEqual(units);
-  expect(readFileSync(await other.imageFile(second.images.on), 'utf8')).toMatch(/^dead /);
+  expect((await other.lots.show(lotId)).units).toEqual(units);
+  expect(readFileSync(await other.images.fileOf(second.images.on), 'utf8')).toMatch(/^dead /);
 });
 
 test('after a restart what fits arrives, and the rest is kept with its reason', async () => {
@@ -57,33 +59,33 @@ test('after a restart what fits arrives, and the rest is kept with its reason', 
   const [lotId, signedId] = [await openLot(first, 'shared', 4), await openLot(first, 'signed', 2)];
   await postgres.stop();
   const scenes = { damaged: 'doubtful', twin: 'clean', fits: 'clean', surplus: 'clean' };
-  for (const [serial, name] of Object.entries(scenes)) await first.addUnit(lotId, serial, scene(name));
-  await first.addUnit(signedId, 'late', scene('clean'));
+  for (const [serial, name] of Object.entries(scenes)) await first.bench.addUnit(lotId, serial, scene(name));
+  await first.bench.addUnit(signedId, 'late', scene('clean'));
   await first.close();
   writeFileSync(join(dataFolder, globSync('outbox/00000001-*/on', { cwd: dataFolder })[0]), 'doubt');
 
   await postgres.start();
-  for (const serial of ['twin', 'X', 'Y']) await other.addUnit(lotId, serial, scene('clean'));
-  await other.addUnit(signedId, 'S', scene('dead'));
+  for (const serial of ['twin', 'X', 'Y']) await other.bench.addUnit(lotId, serial, scene('clean'));
+  await other.bench.addUnit(signedId, 'S', scene('dead'));
   const by = { who: 'QA', why: 'Rejected' };
-  await other.course.chooseAtRe(signedId, true, by);
-  await other.closing.sign(signedId, { ...by, disposition: 'return' });
+  await other.lots.chooseAtRe(signedId, true, by);
+  await other.lots.sign(signedId, { ...by, disposition: 'return' });
   await (await bench({ dataFolder })).close();
   const again = await bench({ dataFolder });
-  expect(serialsOf(await other.showLot(lotId))).toEqual(['twin', 'X', 'Y', 'fits']);
-  const { entries } = again.outbox.status();
+  expect(serialsOf(await other.lots.show(lotId))).toEqual(['twin', 'X', 'Y', 'fits']);
+  const { entries } = again.bench.outbox.status();
   expect(entries.map(({ serial, refusal }) => `${serial}: ${refusal}`)).toEqual(
     [/^damaged: A picture/, /^twin: .*already/, /^surplus: .*complete/, /^late: .*signed/].map((shape) =>
       expect.stringMatching(shape),
     ),
   );
 
-  await again.outbox.setAside(entries[1].id, 'QA');
+  await again.bench.outbox.setAside(entries[1].id, 'QA');
   expect(globSync('outbox/set-aside/*/{on,entry.json}', { cwd: dataFolder })).toHaveLength(2);
-  await other.course.voidUnit(lotId, (await other.showLot(lotId)).units[1].id, by);
-  await again.outbox.sendAgain();
-  expect(serialsOf(await other.showLot(lotId))).toEqual(['twin', 'Y', 'fits', 'surplus']);
-  expect(again.outbox.status().entries).toMatchObject([{ serial: 'damaged' }, { serial: 'late' }]);
+  await other.lots.voidUnit(lotId, (await other.lots.show(lotId)).units[1].id, by);
+  await again.bench.outbox.sendAgain();
+  expect(serialsOf(await other.lots.show(lotId))).toEqual(['twin', 'Y', 'fits', 'surplus']);
+  expect(again.bench.outbox.status().entries).toMatchObject([{ serial: 'damaged' }, { serial: 'late' }]);
 });
 
 /** A cable to PostgreSQL that breaks once: after the commit of a unit has gone out, and before its answer is back. */
@@ -109,10 +111,10 @@ async function breakingCable() {
 test('a unit whose commit went through unanswered arrives once', async () => {
   const [station, other] = [await bench({ databaseUrl: await breakingCable() }), await bench()];
   const lotId = await openLot(station, 'unanswered', 3);
-  const unit = await station.addUnit(lotId, 'A', scene('clean'));
-  expect(station.outbox.status().entries).toMatchObject([{ serial: 'A' }]);
-  expect(serialsOf(await other.showLot(lotId))).toEqual(['A']);
-  await station.outbox.catchUp();
-  expect(station.outbox.status().entries).toEqual([]);
-  expect(await other.showLot(lotId)).toMatchObject({ units: [{ id: unit.id }], retakes: [] });
+  const unit = await station.bench.addUnit(lotId, 'A', scene('clean'));
+  expect(station.bench.outbox.status().entries).toMatchObject([{ serial: 'A' }]);
+  expect(serialsOf(await other.lots.show(lotId))).toEqual(['A']);
+  await station.bench.outbox.catchUp();
+  expect(station.bench.outbox.status().entries).toEqual([]);
+  expect(await other.lots.show(lotId)).toMatchObject({ units: [{ id: unit.id }], retakes: [] });
 });

@@ -22,17 +22,17 @@ afterAll(async () => {
 
 async function setUp({ simulated = true } = {}) {
   const receipt = { module: 'TM81ABCWVBYA', supplier: 'Acme', lot: `L${++lots}`, lotSize: 5 };
-  const { lot, module } = await station.receiveLot(receipt, { simulated });
+  const { lot, module } = await station.lots.receive(receipt, { simulated });
   const bench = await openVirtualBench(module, { seed: 1, defectRate: 0 });
   onTestFinished(() => closeBench(bench));
-  const run = (options, changes) => station.runUnit(lot.id, 'A', { ...bench, ...changes }, options);
+  const run = (options, changes) => station.bench.runUnit(lot.id, 'A', { ...bench, ...changes }, options);
   /** The backlight is switched with the module, so the camera can tell. */
   async function isPowered() {
     bench.camera.fault = null;
     return (await bench.camera.preview()).pixels.some((level) => level > 100);
   }
   async function attempts() {
-    const { units, retakes } = await station.showLot(lot.id);
+    const { units, retakes } = await station.lots.show(lot.id);
     return [...units, ...retakes];
   }
   return { bench, lotId: lot.id, module, run, isPowered, attempts };
@@ -71,9 +71,9 @@ describe('running a unit', () => {
     const { bench, lotId } = await setUp();
     for (const fault of ['dead', 'busyForEver', 'shorted']) {
       bench.chooseUnit(fault, { faults: { [fault]: true } });
-      await station.runUnit(lotId, fault, bench);
+      await station.bench.runUnit(lotId, fault, bench);
     }
-    const { verdict, counts, course } = await station.showLot(lotId);
+    const { verdict, counts, course } = await station.lots.show(lotId);
     expect([verdict, counts[0].defectives, course.failedAttempts]).toEqual(['reject', 3, 6]);
   });
 
@@ -82,23 +82,23 @@ describe('running a unit', () => {
     bench.chooseUnit('A', { faults: { dead: true } });
     bench.handler.seatUnit('A');
     await expect(run({ ask: async () => 'skip' }, { handler: undefined })).rejects.toThrow('does not answer');
-    expect((await station.showLot(lotId)).evidence).toMatchObject([{ serial: 'A', cause: 'untested' }]);
+    expect((await station.lots.show(lotId)).evidence).toMatchObject([{ serial: 'A', cause: 'untested' }]);
     bench.chooseUnit('A', {});
     await run();
-    expect(await station.showLot(lotId)).toMatchObject({ evidence: [], course: { failedAttempts: 1 } });
+    expect(await station.lots.show(lotId)).toMatchObject({ evidence: [], course: { failedAttempts: 1 } });
   });
 
   it("leaves a unit defective after an inspector's wipe, until an engineer decides", async () => {
     const staffed = await openStation({ dataFolder: scratchFolder() });
     onTestFinished(() => staffed.close());
     await hire(staffed);
-    const { lot } = await staffed.receiveLot(RECEIPT, { simulated: true });
+    const { lot } = await staffed.lots.receive(RECEIPT, { simulated: true });
     const { bench } = await setUp();
     bench.chooseUnit('A', { dust: [{ kind: 'spot', xMm: 20, yMm: 3, lengthMm: 0.5, widthMm: 0.5, polarity: 'dark' }] });
-    const { id } = await staffed.runUnit(lot.id, 'A', bench);
-    const wiped = await (await staffed.setup()).wipeAndRetake(lot.id, id, bench, INSPECTOR);
+    const { id } = await staffed.bench.runUnit(lot.id, 'A', bench);
+    const wiped = await staffed.bench.wipeAndRetake(lot.id, id, bench, INSPECTOR);
     expect(wiped).toMatchObject({ verdict: 'reject', reviewOpen: true, result: { verdict: 'accept' } });
-    const { units, overrides } = await staffed.decideReview(wiped.id, { ...ENGINEER, verdict: 'accept' });
+    const { units, overrides } = await staffed.review.decide(wiped.id, { ...ENGINEER, verdict: 'accept' });
     expect([units[0].verdict, overrides.length]).toEqual(['accept', 1]);
   });
 

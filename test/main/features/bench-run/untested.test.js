@@ -17,23 +17,23 @@ const SIGNED = { who: 'QA', why: 'Looks fine' };
 async function lotWithGap() {
   const station = await openStation({ dataFolder: scratchFolder(), vision });
   onTestFinished(() => station.close());
-  const { lot } = await station.receiveLot({ ...RECEIPT, lotSize: 1 });
-  await station.addCaptures(lot.id, captures(PATTERNS.slice(1)));
-  return { station, lotId: lot.id, unit: (await station.showLot(lot.id)).units[0] };
+  const { lot } = await station.lots.receive({ ...RECEIPT, lotSize: 1 });
+  await station.bench.addCaptures(lot.id, captures(PATTERNS.slice(1)));
+  return { station, lotId: lot.id, unit: (await station.lots.show(lot.id)).units[0] };
 }
 
 it('records an acceptance without a pattern as untested', async () => {
   const { station, unit } = await lotWithGap();
-  const { units } = await station.decideReview(unit.id, { ...SIGNED, verdict: 'accept' });
+  const { units } = await station.review.decide(unit.id, { ...SIGNED, verdict: 'accept' });
   expect(units[0].decisions[0].why).toBe('Accepted untested, with no picture of unpowered. Looks fine');
 });
 
 it('lets fuller pictures take its place in a complete sample, and keeps the first attempt', async () => {
   const { station, lotId, unit } = await lotWithGap();
-  await station.recordManualChecks(unit.id, { who: 'QA', failed: [] });
-  expect((await station.addCaptures(lotId, captures(PATTERNS.slice(1)))).alreadyInspected).toEqual(['A']);
-  expect(await station.addCaptures(lotId, captures(PATTERNS))).toMatchObject({ added: ['A'], stillNeeded: 0 });
-  expect(await station.showLot(lotId)).toMatchObject({
+  await station.bench.recordManualChecks(unit.id, { who: 'QA', failed: [] });
+  expect((await station.bench.addCaptures(lotId, captures(PATTERNS.slice(1)))).alreadyInspected).toEqual(['A']);
+  expect(await station.bench.addCaptures(lotId, captures(PATTERNS))).toMatchObject({ added: ['A'], stillNeeded: 0 });
+  expect(await station.lots.show(lotId)).toMatchObject({
     verdict: 'accept',
     units: [{ position: 1, verdict: 'accept', manualChecksOpen: false }],
     retakes: [{ id: unit.id, position: null }],
@@ -42,6 +42,8 @@ it('lets fuller pictures take its place in a complete sample, and keeps the firs
 
 it('does not let new pictures replace a defective', async () => {
   const { station, lotId, unit } = await lotWithGap();
-  await station.decideReview(unit.id, { ...SIGNED, verdict: 'reject', defectClass: 'major' });
-  await expect(station.addUnit(lotId, 'a', { unpowered: Buffer.from('x') })).rejects.toThrow(/already in the sample/);
+  await station.review.decide(unit.id, { ...SIGNED, verdict: 'reject', defectClass: 'major' });
+  await expect(station.bench.addUnit(lotId, 'a', { unpowered: Buffer.from('x') })).rejects.toThrow(
+    /already in the sample/,
+  );
 });

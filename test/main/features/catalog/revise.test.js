@@ -105,9 +105,9 @@ describe('a revision', () => {
   it('shows the units that it would judge otherwise, and changes only later lots', async () => {
     const station = await scriptedStation();
     const catalog = await station.catalog();
-    const { lot } = await station.receiveLot(RECEIPT);
-    for (const name of ['clean', 'doubtful', 'dead']) await station.addUnit(lot.id, name, scene(name));
-    const before = await station.showLot(lot.id);
+    const { lot } = await station.lots.receive(RECEIPT);
+    for (const name of ['clean', 'doubtful', 'dead']) await station.bench.addUnit(lot.id, name, scene(name));
+    const before = await station.lots.show(lot.id);
 
     expect(await catalog.impact(builtIn)).toMatchObject({ units: 3, changed: [] });
     const { changed } = await catalog.impact(strict);
@@ -116,8 +116,8 @@ describe('a revision', () => {
     ]);
 
     await catalog.revise({ sheet: strict, basedOn: (await catalog.show(PART)).edition, ...SIGNED });
-    expect(await station.showLot(lot.id)).toEqual(before);
-    expect((await station.receiveLot({ ...RECEIPT, lot: 'L2' })).module).toEqual(strict);
+    expect(await station.lots.show(lot.id)).toEqual(before);
+    expect((await station.lots.receive({ ...RECEIPT, lot: 'L2' })).module).toEqual(strict);
     expect((await catalog.show(PART)).revisions).toMatchObject([
       { number: 2, ...SIGNED, module: strict },
       { number: 1, who: null, module: builtIn },

@@ -31,8 +31,8 @@ test('a program receives a lot with a key, and reads its result after a restart'
 
   const { id, ...pending } = await (await send(result)).json();
   expect(pending).toMatchObject({ ...receipt, verdict: 'pending', disposition: null });
-  await station.addUnit(id, 'U1', scene('dead'));
-  await station.closing.sign(id, { disposition: 'return', who: 'Manager', why: 'Dead dot' });
+  await station.bench.addUnit(id, 'U1', scene('dead'));
+  await station.lots.sign(id, { disposition: 'return', who: 'Manager', why: 'Dead dot' });
   expect(await statusOf(lots, receipt)).toBe(409);
   expect(await statusOf(lots, { ...receipt, receivedOn: pending.receivedOn })).toBe(200);
   await server.close();
@@ -45,6 +45,6 @@ test('a program receives a lot with a key, and reads its result after a restart'
   const records = readdirSync(station.dataFolder).filter((name) => name.startsWith('records'));
   const stored = Buffer.concat(records.map((name) => readFileSync(join(station.dataFolder, name))));
   expect([stored.includes('Warehouse'), stored.includes(key)]).toEqual([true, false]);
-  await (await station.files()).keys.revoke('warehouse', 'Manager');
+  await (await station.exchange()).keys.revoke('warehouse', 'Manager');
   expect(await statusOf(result)).toBe(401);
 });

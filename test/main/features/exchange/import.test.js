@@ -77,7 +77,7 @@ test('files past a limit are refused, whatever size a zip claims', async () => {
 
 test('every bad row is named by its line, nothing is stored, and a repeat adds nothing', async () => {
   const station = await scriptedStation();
-  const { importLots } = await station.files();
+  const { importLots } = await station.exchange();
   const first = await importLots(file(CLEAN));
   expect((await importLots(file(CLEAN))).lots).toEqual(first.lots);
   const rows = [
@@ -96,28 +96,28 @@ test('every bad row is named by its line, nothing is stored, and a repeat adds n
   const bad = outcome.rows.filter(({ state }) => state === 'bad');
   expect(bad.map(({ line }) => line)).toEqual([4, 5, 7, 8, 9, 10, 11, 12]);
   expect(bad.flatMap(({ problems }) => problems).filter((text) => message(text) === text)).toEqual([]);
-  expect(await station.listLots()).toHaveLength(2);
+  expect(await station.lots.list()).toHaveLength(2);
 });
 
 test('an imported lot has the plan of one received by hand, and a clash undoes the whole write', async () => {
   const station = await scriptedStation();
-  const { lots } = await (await station.files()).importLots(file(CLEAN.replace('天马', 'Acme')));
-  const byHand = await station.receiveLot({ ...RECEIPT, lotSize: 500 });
-  expect(await station.showLot(lots[1].id)).toMatchObject({ plan: byHand.plan, terms: byHand.terms });
+  const { lots } = await (await station.exchange()).importLots(file(CLEAN.replace('天马', 'Acme')));
+  const byHand = await station.lots.receive({ ...RECEIPT, lotSize: 500 });
+  expect(await station.lots.show(lots[1].id)).toMatchObject({ plan: byHand.plan, terms: byHand.terms });
   const store = await openSqliteStore(station.dataFolder);
   const drafts = ['Fresh', 'B7'].map((lot) => ({ ...byHand, lot: { ...byHand.lot, id: lot, lot } }));
   expect(await store.addLots(drafts, '2026-03-04T00:00:00.000Z')).toBe(false);
-  expect(await store.listLots('Fresh')).toEqual([]);
+  expect(await store.lots.list('Fresh')).toEqual([]);
   await store.close();
 });
 
 test('exports keep text as text, carry the disposition, and import again', async () => {
   const station = await scriptedStation();
-  const { lot } = await station.receiveLot({ ...RECEIPT, lot: '=1+1', supplier: '@天马, "A"', lotSize: 1 });
-  await station.receiveLot({ ...RECEIPT, lot: '007' }, { simulated: true });
-  await station.addUnit(lot.id, '-5', scene('dead'));
-  await station.closing.sign(lot.id, { disposition: 'return', who: 'Manager', why: '+dead dot' });
-  const files = await station.files();
+  const { lot } = await station.lots.receive({ ...RECEIPT, lot: '=1+1', supplier: '@天马, "A"', lotSize: 1 });
+  await station.lots.receive({ ...RECEIPT, lot: '007' }, { simulated: true });
+  await station.bench.addUnit(lot.id, '-5', scene('dead'));
+  await station.lots.sign(lot.id, { disposition: 'return', who: 'Manager', why: '+dead dot' });
+  const files = await station.exchange();
   const bytesOf = async (...what) => Buffer.from((await files.export(...what)).bytes);
   expect(String(await bytesOf('lots', 'csv'))).toMatch(
     /'=1\+1,"'@天马, ""A""",.*,reject,return,Manager,.*,'\+dead dot/,
@@ -131,8 +131,8 @@ test('exports keep text as text, carry the disposition, and import again', async
     lots.map((each) => [each.lot, each.supplier, each.lotSize, each.receivedOn, each.simulated]);
   for (const format of ['csv', 'xlsx']) {
     const other = await scriptedStation();
-    await (await other.files()).importLots(file(await bytesOf('lots', format)));
-    expect(receipts(await other.listLots())).toEqual(receipts(await station.listLots()));
+    await (await other.exchange()).importLots(file(await bytesOf('lots', format)));
+    expect(receipts(await other.lots.list())).toEqual(receipts(await station.lots.list()));
   }
 });
 

@@ -17,12 +17,12 @@ const dataFolder = join(scratch, 'data');
 const SIGNED = { who: 'QA', why: 'Agreed with the supplier' };
 let station, bench, sound;
 
-const receive = (lot) => station.receiveLot({ ...RECEIPT, lot, lotSize: 20 }, { simulated: true });
+const receive = (lot) => station.lots.receive({ ...RECEIPT, lot, lotSize: 20 }, { simulated: true });
 const misses = ({ result }) => result.explanations.flatMap(({ params }) => params.miss?.check ?? []);
 
 function run({ lot }, serial, glass) {
   bench.chooseUnit(serial, { seed: serial.length, glass });
-  return station.runUnit(lot.id, serial, bench);
+  return station.bench.runUnit(lot.id, serial, bench);
 }
 
 beforeAll(async () => {
@@ -65,7 +65,7 @@ describe('the burst', () => {
 
 describe('a limit sample', () => {
   it('rejects pale and off-colour glass in later lots, until it is withdrawn', async () => {
-    const { sample } = await station.judging.approveSample({ unitId: sound.id }, SIGNED);
+    const { sample } = await (await station.benchCare()).approveSample({ unitId: sound.id }, SIGNED);
     await station.judging.saveSettings({ guardBand: 1, burstUnits: 0 });
     const lot = await receive('second');
     const [alike, pale, grey] = [
@@ -82,24 +82,24 @@ describe('a limit sample', () => {
     const [again] = (await cli(dataFolder, 'judge', '--json', join(scratch, 'pale.json'))).lines();
     expect(again).toMatchObject({ verdict: 'reject', reasons: pale.result.reasons });
 
-    const input = await station.lotReport(lot.lot.id);
+    const input = await station.lots.report(lot.lot.id);
     const text = execFileSync('pdftotext', ['-', '-'], { input, encoding: 'utf8' });
     for (const words of [sample.id.slice(0, 8), 'Virtual bench, seed 1', 'What this bench resolves', '1 exceeded']) {
       expect(text).toContain(words);
     }
 
-    expect((await station.showLot(sound.lotId)).judging.limitSample).toBeUndefined();
-    expect((await station.receiveLot(RECEIPT)).judging.limitSample).toBeUndefined();
+    expect((await station.lots.show(sound.lotId)).judging.limitSample).toBeUndefined();
+    expect((await station.lots.receive(RECEIPT)).judging.limitSample).toBeUndefined();
     await station.judging.withdrawSample({ part: module.part, simulated: true }, SIGNED);
     expect((await receive('third')).judging.limitSample).toBeUndefined();
-    expect((await station.showLot(lot.lot.id)).judging.limitSample).toEqual(sample);
+    expect((await station.lots.show(lot.lot.id)).judging.limitSample).toEqual(sample);
   });
 
   it('comes from a whole capture folder on the command line', async () => {
     const folder = join(scratch, 'sample');
     mkdirSync(folder);
     for (const [name, hash] of Object.entries(sound.images)) {
-      copyFileSync(station.imagePath(hash), join(folder, `${name}.jpg`));
+      copyFileSync(station.images.pathOf(hash), join(folder, `${name}.jpg`));
     }
     const approve = ['limit-samples', 'approve', '--json', '--who', 'QA', '--why', 'Agreed', '--module', module.part];
     const [entry] = (await cli(dataFolder, ...approve, '--captures', folder)).lines();
@@ -125,15 +125,15 @@ it('keeps a doubt about the supply current when a result is judged again', async
 it('judges a lot by the guard band that it was received under', async () => {
   const scripted = await scriptedStation();
   await scripted.judging.saveSettings({ guardBand: 0 });
-  const { lot } = await scripted.receiveLot(RECEIPT);
+  const { lot } = await scripted.lots.receive(RECEIPT);
   await scripted.judging.saveSettings({ guardBand: 1 });
-  expect((await scripted.addUnit(lot.id, 'A', scene('doubtful'))).result).toMatchObject({
+  expect((await scripted.bench.addUnit(lot.id, 'A', scene('doubtful'))).result).toMatchObject({
     verdict: 'accept',
     guardBand: 0,
   });
-  await expect(scripted.receiveOrResumeLot({ ...RECEIPT, guardBand: 1 })).rejects.toThrow(/guard band 0, not 1/);
-  const later = await scripted.receiveLot({ ...RECEIPT, lot: 'L2' });
-  expect((await scripted.addUnit(later.lot.id, 'A', scene('doubtful'))).verdict).toBe('review');
+  await expect(scripted.lots.receiveOrResume({ ...RECEIPT, guardBand: 1 })).rejects.toThrow(/guard band 0, not 1/);
+  const later = await scripted.lots.receive({ ...RECEIPT, lot: 'L2' });
+  expect((await scripted.bench.addUnit(later.lot.id, 'A', scene('doubtful'))).verdict).toBe('review');
   writeFileSync(join(scripted.dataFolder, 'judging.json'), '{"guardBand": -1}');
-  await expect(scripted.receiveLot({ ...RECEIPT, lot: 'L3' })).rejects.toThrow(/judging.json.*from 0 to 100/);
+  await expect(scripted.lots.receive({ ...RECEIPT, lot: 'L3' })).rejects.toThrow(/judging.json.*from 0 to 100/);
 });

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { router } from '../../../../src-main/http/router.ts';
+import { createApi } from '../../../../src-main/http/router.ts';
 import { openStation } from '../../../../src-main/station/station.ts';
 import { manualChecks } from '../../../../src-shared/criteria/manual-checks.ts';
 import { cableTo } from '../../../support/cable.js';
@@ -15,7 +15,7 @@ let lots = 0;
 
 async function callersOf(station) {
   const users = await station.people.list();
-  const callerOf = (user) => [user.role, router.createCaller({ station, seat: { user: async () => user } })];
+  const callerOf = (user) => [user.role, createApi(station).router.createCaller({ seat: { user: async () => user } })];
   return Object.fromEntries(users.map(callerOf));
 }
 
@@ -60,7 +60,8 @@ test('a lot is judged as the rules say, and a worse unit never improves it', asy
     const { lot, plan } = await receive(plant, terms);
     await plant.manager.lots.waiveManualChecks({ lotId: lot.id, entry: { why } });
     const sample = Array.from({ length: plan.sampleSize }, (_, at) => faultsAt(at, plan.sampleSize));
-    for (const [at, faults] of sample.entries()) await plant.station.addUnit(lot.id, `U${at}`, scene(faults.join('+')));
+    for (const [at, faults] of sample.entries())
+      await plant.station.bench.addUnit(lot.id, `U${at}`, scene(faults.join('+')));
     const { verdict } = await plant.inspector.lots.show({ lotId: lot.id });
     expect(verdict).toBe(modelVerdict(plan, sample));
     seen.add(verdict);
@@ -106,11 +107,11 @@ const entries = fc.oneof(
 
 function enter(station, caller, { lot, module, units }, { kind, pick, shows, fuller, failed, note }) {
   const unit = units[pick % units.length];
-  if (kind === 'add' || !unit) return station.addUnit(lot.id, `U${++lots}`, scene(shows ?? 'clean'));
+  if (kind === 'add' || !unit) return station.bench.addUnit(lot.id, `U${++lots}`, scene(shows ?? 'clean'));
   const unitId = unit.id;
   const ids = failed?.map((at) => manualChecks(module)[at].id);
   return {
-    again: () => station.addUnit(lot.id, unit.serial, { ...scene(shows), ...(fuller && { off: scene('').on }) }),
+    again: () => station.bench.addUnit(lot.id, unit.serial, { ...scene(shows), ...(fuller && { off: scene('').on }) }),
     check: () => caller.units.recordManualChecks({ unitId, entry: { failed: ids, note } }),
     void: () => caller.course.voidUnit({ lotId: lot.id, unitId, why }),
     decide: () => caller.units.decideReview({ unitId, entry: { verdict: 'accept', why } }),
@@ -186,26 +187,26 @@ test("replaying an outage's entries loses no failure", async () => {
   const steps = fc.array(fc.tuple(fc.boolean(), fc.oneof(ADD, CHECK, CHECK)), { minLength: 4, maxLength: 8 });
   const property = fc.asyncProperty(steps, async (sequence) => {
     const { lot } = await desk.inspector.lots.receive({ ...RECEIPT, supplier: `Supplier ${++lots}`, lotSize: 3 });
-    for (const serial of 'AB') await station.addUnit(lot.id, serial, scene('clean'));
+    for (const serial of 'AB') await station.bench.addUnit(lot.id, serial, scene('clean'));
     await station.people.list();
     cable.pull();
     for (const [atBench, entry] of sequence) {
       const place = atBench ? bench : desk;
-      await orRefused(enter(place.station, place.engineer, await place.station.outbox.lot(lot.id), entry));
+      await orRefused(enter(place.station, place.engineer, await place.station.bench.outbox.lot(lot.id), entry));
     }
-    const [found, recorded] = [await station.outbox.lot(lot.id), await desk.station.showLot(lot.id)];
+    const [found, recorded] = [await station.bench.outbox.lot(lot.id), await desk.station.lots.show(lot.id)];
     cable.plugIn();
-    await station.outbox.catchUp();
+    await station.bench.outbox.catchUp();
 
-    const after = await desk.station.showLot(lot.id);
+    const after = await desk.station.lots.show(lot.id);
     const standing = after.units.flatMap(failuresOf);
-    const refused = station.outbox.status().entries;
+    const refused = station.bench.outbox.status().entries;
     expect(standing).toEqual(expect.arrayContaining(recorded.units.flatMap(failuresOf)));
     for (const unit of found.units.filter((each) => failuresOf(each).some((failure) => !standing.includes(failure)))) {
       expect(refused).toContainEqual(expect.objectContaining({ serial: unit.serial, refusal: expect.any(String) }));
       expect(after.verdict === 'reject' || after.evidence.some(({ serial }) => serial === unit.serial)).toBe(true);
     }
-    for (const { id } of refused) await station.outbox.setAside(id, 'Manager 1');
+    for (const { id } of refused) await station.bench.outbox.setAside(id, 'Manager 1');
     refusals += refused.length;
   });
   await fc.assert(property, { numRuns: 30, endOnFailure: true });

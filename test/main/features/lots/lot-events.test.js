@@ -8,11 +8,11 @@ const places = ({ units }) => units.map(({ serial, position }) => `${position}:$
 
 async function lotWith(scenes, lotSize = 3) {
   const station = await scriptedStation();
-  const lotId = (await station.receiveLot({ ...RECEIPT, lotSize })).lot.id;
-  const add = (serial, name = 'clean') => station.addUnit(lotId, serial, scene(name));
+  const lotId = (await station.lots.receive({ ...RECEIPT, lotSize })).lot.id;
+  const add = (serial, name = 'clean') => station.bench.addUnit(lotId, serial, scene(name));
   const units = [];
   for (const [serial, name] of Object.entries(scenes)) units.push(await add(serial, name));
-  return { station, course: station.course, lotId, add, units, show: () => station.showLot(lotId) };
+  return { station, course: station.lots, lotId, add, units, show: () => station.lots.show(lotId) };
 }
 
 describe('a void', () => {
@@ -63,7 +63,7 @@ describe('a measured crack', () => {
   const corner = (b, more) => ({ checkId: '16-corner', values: { a: '0,5', t: '1.1', b, c: 2 }, ...more });
   async function record(readings) {
     const { station, units, show } = await lotWith({ A: 'clean' });
-    await station.recordManualChecks(units[0].id, { failed: [], readings, who: 'I' });
+    await station.bench.recordManualChecks(units[0].id, { failed: [], readings, who: 'I' });
     return (await show()).units[0];
   }
 

@@ -18,13 +18,13 @@ const pdfText = async (pdf) => poppler('pdftotext', pdf, '-raw', '-', '-');
 
 async function lotOf(receipt, scenes = [], station) {
   station ??= await scriptedStation();
-  const { lot, module } = await station.receiveLot({ ...RECEIPT, ...receipt });
-  await station.waiveManualChecks(lot.id, MANAGER);
-  const add = (serial, name) => station.addUnit(lot.id, serial, scene(name));
+  const { lot, module } = await station.lots.receive({ ...RECEIPT, ...receipt });
+  await station.lots.waiveManualChecks(lot.id, MANAGER);
+  const add = (serial, name) => station.bench.addUnit(lot.id, serial, scene(name));
   const units = [];
   for (const [at, name] of scenes.entries()) units.push(await add(`U${at + 1}`, name));
-  const report = async () => (await pdfText(await station.lotReport(lot.id))).replace(/\s+/g, ' ');
-  return { station, lotId: lot.id, module, units, add, report, show: () => station.showLot(lot.id) };
+  const report = async () => (await pdfText(await station.lots.report(lot.id))).replace(/\s+/g, ' ');
+  return { station, lotId: lot.id, module, units, add, report, show: () => station.lots.show(lot.id) };
 }
 
 /** A lot of 200 has a major sample of 20 and a minor one of 32. */
@@ -40,7 +40,7 @@ describe('counting', () => {
     const { station, lotId, show, report } = await lotOf({ lotSize: 200 }, sampleWith({ 25: 'dead' }));
     await hire(station);
     expect(await show()).toMatchObject({ verdict: 'pending', openChecks: [{ kind: 'ruling', serials: ['U25'] }] });
-    const rule = (by, verdict) => station.course.rule(lotId, { ...by, verdict });
+    const rule = (by, verdict) => station.lots.rule(lotId, { ...by, verdict });
     await expect(rule(ENGINEER, 'accept')).rejects.toThrow('Ask a manager');
     await expect(rule({ ...MANAGER, why: '' }, 'accept')).rejects.toThrow('Give a reason');
     expect((await rule(MANAGER, 'reject')).verdict).toBe('reject');
@@ -50,8 +50,8 @@ describe('counting', () => {
 
   it('gives a critical class Ac 0 at any size', async () => {
     const station = await scriptedStation();
-    await station.switching.agree(SOURCE, { reference: 'Q', critical: { aql: '1.0', kinds: ['short'] } }, MANAGER);
-    const { plan } = await station.receiveLot({ ...RECEIPT, lotSize: 5000 });
+    await station.suppliers.agree(SOURCE, { reference: 'Q', critical: { aql: '1.0', kinds: ['short'] } }, MANAGER);
+    const { plan } = await station.lots.receive({ ...RECEIPT, lotSize: 5000 });
     expect(plan.classes[0]).toMatchObject({ name: 'critical', sampleSize: 200, accept: 0, reject: 1 });
   });
 
@@ -61,13 +61,13 @@ describe('counting', () => {
     tamper(folder, `update units set result_json = ${critical} where serial = 'S1'; delete from amendments;`);
     tamper(folder, `update units set result_json = ${critical} where serial = 'S6'`);
     const station = await scriptedStation(folder);
-    const [open, , signed] = await station.listLots();
+    const [open, , signed] = await station.lots.list();
     expect([open.verdict, signed.verdict]).toEqual(['reject', 'accept']);
-    expect(await station.showLot(signed.id)).toMatchObject({
+    expect(await station.lots.show(signed.id)).toMatchObject({
       verdict: 'accept',
       reasons: { 0: expect.stringMatching(/signed.*reject/) },
     });
-    expect((await station.closing.reopen(signed.id, MANAGER)).verdict).toBe('reject');
+    expect((await station.lots.reopen(signed.id, MANAGER)).verdict).toBe('reject');
   });
 });
 
@@ -76,7 +76,8 @@ describe('an override', () => {
     const { station, module, units, report } = await lotOf({ lotSize: 1 }, ['clean']);
     await hire(station);
     const [{ id, title }] = manualChecks(module);
-    const check = (by, failed, more) => station.recordManualChecks(units[0].id, { ...by, failed, note: 'x', ...more });
+    const check = (by, failed, more) =>
+      station.bench.recordManualChecks(units[0].id, { ...by, failed, note: 'x', ...more });
     await check(INSPECTOR, [id]);
     await expect(check(INSPECTOR, [])).rejects.toThrow('Ask an engineer');
     await expect(check(ENGINEER, [], { checksSeen: [] })).rejects.toThrow('meanwhile');
@@ -86,38 +87,38 @@ describe('an override', () => {
 
   it('keeps an inspector from voiding a good unit so that evidence slides into the count', async () => {
     const station = await scriptedStation();
-    await station.switching.agree(SOURCE, { reference: 'Q', aqls: { major: '10', minor: '1.5' } }, MANAGER);
+    await station.suppliers.agree(SOURCE, { reference: 'Q', aqls: { major: '10', minor: '1.5' } }, MANAGER);
     const { lotId, units } = await lotOf({ lotSize: 20 }, [...Array(5).fill('clean'), 'dead'], station);
     await hire(station);
-    await expect(station.course.voidUnit(lotId, units[0].id, INSPECTOR)).rejects.toThrow('Ask a manager');
+    await expect(station.lots.voidUnit(lotId, units[0].id, INSPECTOR)).rejects.toThrow('Ask a manager');
   });
 
   it.each([{ level: 'S-1' }, { guardBand: 0 }])('is needed for %o, and the lot earns nothing', async (choice) => {
     const station = await scriptedStation();
     await hire(station);
-    const receive = (override) => station.receiveLot({ ...RECEIPT, lotSize: 400, ...choice }, { override });
+    const receive = (override) => station.lots.receive({ ...RECEIPT, lotSize: 400, ...choice }, { override });
     for (const by of [undefined, INSPECTOR]) await expect(receive(by)).rejects.toThrow('makes the plan weaker');
     const { lot, plan, terms } = await receive(MANAGER);
     expect(terms.override).toMatchObject(MANAGER);
-    await station.waiveManualChecks(lot.id, MANAGER);
-    for (let at = 0; at < plan.sampleSize; at++) await station.addUnit(lot.id, `U${at}`, scene('clean'));
-    expect((await station.showLot(lot.id)).verdict).toBe('accept');
-    expect((await station.switching.show(SOURCE)).classes[0].next[1]).toContain('(now 0)');
-    expect(await pdfText(await station.lotReport(lot.id))).toMatch(/Weaker plan.*due/);
+    await station.lots.waiveManualChecks(lot.id, MANAGER);
+    for (let at = 0; at < plan.sampleSize; at++) await station.bench.addUnit(lot.id, `U${at}`, scene('clean'));
+    expect((await station.lots.show(lot.id)).verdict).toBe('accept');
+    expect((await station.suppliers.show(SOURCE)).classes[0].next[1]).toContain('(now 0)');
+    expect(await pdfText(await station.lots.report(lot.id))).toMatch(/Weaker plan.*due/);
   });
 
   it('leaves a doubtful finding standing when new pictures lose it, until an engineer decides', async () => {
     const { station, lotId, add } = await lotOf({ lotSize: 1 }, ['doubtful+partial']);
     await expect(add('U1', 'clean')).rejects.toThrow('must hold every pattern');
-    const unit = await station.addUnit(lotId, 'U1', { ...scene('clean'), off: scene('').on });
+    const unit = await station.bench.addUnit(lotId, 'U1', { ...scene('clean'), off: scene('').on });
     expect(unit).toMatchObject({ verdict: 'review', reviewOpen: true, result: { verdict: 'accept' } });
-    expect((await station.decideReview(unit.id, { ...ENGINEER, verdict: 'accept' })).verdict).toBe('accept');
+    expect((await station.review.decide(unit.id, { ...ENGINEER, verdict: 'accept' })).verdict).toBe('accept');
   });
 });
 
 it('refuses an AQL under which a dead sample passes', async () => {
-  const { switching } = await scriptedStation();
-  await expect(switching.agree(SOURCE, { reference: 'Q', aqls: { major: '15' } }, MANAGER)).rejects.toThrow(
+  const { suppliers } = await scriptedStation();
+  await expect(suppliers.agree(SOURCE, { reference: 'Q', aqls: { major: '15' } }, MANAGER)).rejects.toThrow(
     '10 at most',
   );
 });
@@ -130,8 +131,8 @@ it('does not take a blurred picture for the beginning of a lot', async () => {
 
 it('lets a stop at Re lapse for good', async () => {
   const { station, lotId, units, add } = await lotOf({}, ['dead']);
-  await station.course.chooseAtRe(lotId, true, MANAGER);
-  await station.course.voidUnit(lotId, units[0].id, MANAGER);
+  await station.lots.chooseAtRe(lotId, true, MANAGER);
+  await station.lots.voidUnit(lotId, units[0].id, MANAGER);
   await add('U2', 'dead');
   expect((await add('U3', 'clean')).position).toBe(2);
 });
@@ -139,11 +140,11 @@ it('lets a stop at Re lapse for good', async () => {
 it('takes a resubmission only screened, and no larger than its original', async () => {
   const station = await scriptedStation();
   await deliver(station, 'A', 'dead');
-  const again = (more) => station.receiveLot({ ...RECEIPT, lotSize: 1, resubmissionOf: 'A', ...more });
+  const again = (more) => station.lots.receive({ ...RECEIPT, lotSize: 1, resubmissionOf: 'A', ...more });
   await expect(again({ lotSize: 500, screening: 'All lit' })).rejects.toThrow('no larger');
   await expect(again({ screening: ' ' })).rejects.toThrow('screened whole');
   const { lot } = await again({ screening: 'All lit' });
-  expect(await pdfText(await station.lotReport(lot.id))).toContain('All lit');
+  expect(await pdfText(await station.lots.report(lot.id))).toContain('All lit');
 });
 
 describe('capture folders', () => {
@@ -152,10 +153,10 @@ describe('capture folders', () => {
   it('count a file once in a lot, and flag it in another', async () => {
     const { station, lotId } = await lotOf({});
     const copies = folders(Array(3).fill(scene('clean')));
-    expect(await station.addCaptures(lotId, copies)).toMatchObject({ added: ['U1'], retakes: ['U2', 'U3'] });
-    expect((await station.showLot(lotId)).retakes[0].result.reasons[0]).toContain('same file as one of "U1"');
+    expect(await station.bench.addCaptures(lotId, copies)).toMatchObject({ added: ['U1'], retakes: ['U2', 'U3'] });
+    expect((await station.lots.show(lotId)).retakes[0].result.reasons[0]).toContain('same file as one of "U1"');
     const other = await lotOf({ lot: 'L2' }, [], station);
-    await station.addCaptures(other.lotId, copies);
+    await station.bench.addCaptures(other.lotId, copies);
     expect((await other.show()).units[0].remarks).toEqual([expect.stringContaining('"U1" of lot "L1"')]);
     expect(await other.report()).toContain('also given for another lot: U1');
   });
@@ -163,20 +164,20 @@ describe('capture folders', () => {
   it('go on to the end of the lot whose own rejection tightens its supplier', async () => {
     const station = await scriptedStation();
     await deliver(station, 'A', 'dead');
-    await station.switching.agree(SOURCE, { reference: 'Q', aqls: { major: '6.5', minor: '1.5' } }, MANAGER);
+    await station.suppliers.agree(SOURCE, { reference: 'Q', aqls: { major: '6.5', minor: '1.5' } }, MANAGER);
     const { lotId } = await lotOf({}, [], station);
-    const run = await station.addCaptures(lotId, folders(['dead', 'clean', 'clean'].map(scene)));
-    expect([run.added.length, (await station.switching.show(SOURCE)).classes[0].state]).toEqual([3, 'tightened']);
+    const run = await station.bench.addCaptures(lotId, folders(['dead', 'clean', 'clean'].map(scene)));
+    expect([run.added.length, (await station.suppliers.show(SOURCE)).classes[0].state]).toEqual([3, 'tightened']);
   });
 
   it("of another delivery never get a signed lot's verdict, whatever their names", async () => {
     const { station, lotId } = await lotOf({ lotSize: 1 });
     const own = folders([scene('clean')]);
-    await station.addCaptures(lotId, own);
-    await station.closing.sign(lotId, { ...MANAGER, disposition: 'release' });
-    expect((await station.addCaptures(lotId, own)).alreadyInspected).toEqual(['U1']);
+    await station.bench.addCaptures(lotId, own);
+    await station.lots.sign(lotId, { ...MANAGER, disposition: 'release' });
+    expect((await station.bench.addCaptures(lotId, own)).alreadyInspected).toEqual(['U1']);
     for (const other of [folders([scene('clean')]), folderOf({ 'X/on.jpg': 'clean' })]) {
-      await expect(station.addCaptures(lotId, other)).rejects.toThrow('not its units');
+      await expect(station.bench.addCaptures(lotId, other)).rejects.toThrow('not its units');
     }
   });
 });

@@ -20,7 +20,7 @@ async function laboratory(module = RECEIPT.module) {
   const clock = { hours: 0 };
   const station = await openStation({ dataFolder: scratchFolder(), vision, now: () => new Date(hour(clock.hours)) });
   onTestFinished(() => station.close());
-  const lotId = (await station.receiveLot({ ...RECEIPT, module })).lot.id;
+  const lotId = (await station.lots.receive({ ...RECEIPT, module })).lot.id;
   const desk = station.reliability;
   const start = async (serial, name = 'high temperature storage') => ({
     ...{ lotId, who: 'Engineer 1' },

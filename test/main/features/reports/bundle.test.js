@@ -40,10 +40,10 @@ test("a supplier reproduces a lot's verdicts from its bundle alone", async () =>
   onTestFinished(() => station.close());
   const clean = await renderCapture(module, { seed: 1 });
   const sample = folderOf(Object.fromEntries(Object.entries(clean).map(([name, bytes]) => [`${name}.jpg`, bytes])));
-  await station.judging.approveSample({ module: PART, folder: sample }, BY);
+  await (await station.benchCare()).approveSample({ module: PART, folder: sample }, BY);
   const terms = { reference: 'PA-7', critical: { aql: '0.065', kinds: ['open-segment'] } };
-  await station.switching.agree({ supplier: 'Acme', part: PART }, terms, BY);
-  const { lot } = await station.receiveLot({ ...RECEIPT, lot: '../007', lotSize: 4, guardBand: 10 });
+  await station.suppliers.agree({ supplier: 'Acme', part: PART }, terms, BY);
+  const { lot } = await station.lots.receive({ ...RECEIPT, lot: '../007', lotSize: 4, guardBand: 10 });
   const faded = async ([name, bytes]) => [
     name,
     await sharp(bytes).linear([1, 0.8, 1], [0, 0, 0]).jpeg({ quality: 95 }).toBuffer(),
@@ -56,7 +56,7 @@ test("a supplier reproduces a lot's verdicts from its bundle alone", async () =>
   };
   pictures['007'].on = await sharp(pictures['007'].on).png().toBuffer();
   const units = [];
-  for (const [serial, each] of Object.entries(pictures)) units.push(await station.addUnit(lot.id, serial, each));
+  for (const [serial, each] of Object.entries(pictures)) units.push(await station.bench.addUnit(lot.id, serial, each));
   const change = { action: 'dismiss', index: 0 };
   const detail = await station.review.amend({ unitId: units[1].id, changesSeen: 0, change }, BY);
   expect(units.slice(0, 3).map(({ verdict }) => verdict)).toEqual(['reject', 'reject', 'review']);
@@ -92,10 +92,10 @@ test("a supplier reproduces a lot's verdicts from its bundle alone", async () =>
 
 test('a damaged picture is named and left out, and a failed bus test stays a reject', async () => {
   const station = await scriptedStation();
-  const { lot } = await station.receiveLot(RECEIPT);
-  const unit = await station.addUnit(lot.id, 'A', scene('dead'));
-  await station.addUnit(lot.id, 'B', scene('blurred'));
-  writeFileSync(station.imagePath(unit.images.on), 'rotten');
+  const { lot } = await station.lots.receive(RECEIPT);
+  const unit = await station.bench.addUnit(lot.id, 'A', scene('dead'));
+  await station.bench.addUnit(lot.id, 'B', scene('blurred'));
+  writeFileSync(station.images.pathOf(unit.images.on), 'rotten');
   const { files, stderr, text, folder } = await unpacked(station.dataFolder, lot.lot);
   expect(Object.keys(files).filter((name) => name.endsWith('.jpg'))).toEqual(['not-counted/0001_B/on.jpg']);
   expect(stderr).toContain('captures/0001_A/on is lost or damaged');

@@ -13,9 +13,9 @@ const textOf = async (pdf) => pagesOf(await pdf).join(' ');
 
 async function inspected(station, lot, scenes, { simulated, ...receipt } = {}) {
   const given = { ...RECEIPT, lot, receivedOn: '2026-03-10', ...receipt };
-  const { id } = (await station.receiveLot(given, { simulated })).lot;
-  for (const [at, name] of scenes.entries()) await station.addUnit(id, `00${at}`, scene(name));
-  return station.waiveManualChecks(id, BY);
+  const { id } = (await station.lots.receive(given, { simulated })).lot;
+  for (const [at, name] of scenes.entries()) await station.bench.addUnit(id, `00${at}`, scene(name));
+  return station.lots.waiveManualChecks(id, BY);
 }
 
 test('a scorecard counts the decided, real, first submissions of its period, as they stand now', async () => {
@@ -42,7 +42,7 @@ test('a scorecard counts the decided, real, first submissions of its period, as 
   await expect(reports.scorecard({ ...MARCH, supplier: 'Acne' })).rejects.toThrow('No real lot has come from "Acne"');
   await expect(reports.scorecard({ ...MARCH, to: '2026-02-01' })).rejects.toThrow('ends before it starts');
 
-  for (let lot = 0; lot < 80; lot++) await station.receiveLot({ ...RECEIPT, lot: `N${lot}`, receivedOn: MARCH.to });
+  for (let lot = 0; lot < 80; lot++) await station.lots.receive({ ...RECEIPT, lot: `N${lot}`, receivedOn: MARCH.to });
   expect(await reports.scorecard(MARCH)).toMatchObject({
     ...{ lots: { accept: 1, reject: 1, pending: 81 }, inspected: 6, defectives: 1 },
     chart: { subgroup: 'day', points: [{ label: MARCH.from }, { label: MARCH.to }] },
@@ -58,12 +58,12 @@ test("a lot's papers carry the letterhead, the terms, the disposition and the co
   await factory('--name', '二厂', '--paper', 'letter', '--logo', join(folder, 'logo.tif'), '--conditions', '照度 800');
   expect(await factory('--name', 'Lost', '--logo', join(folder, 'notes.png'))).toMatchObject({ status: 2 });
   const terms = { reference: 'PA-7', critical: { aql: '0.065', kinds: ['no-display'] } };
-  await station.switching.agree({ supplier: 'Acme', part: RECEIPT.module }, terms, BY);
+  await station.suppliers.agree({ supplier: 'Acme', part: RECEIPT.module }, terms, BY);
   const { lot, units } = await inspected(station, '007', ['dead', 'clean', 'doubtful']);
   await reports.saveFactory({ conditions: '照度 300' }, BY.who);
-  await station.closing.sign(lot.id, { ...BY, disposition: 'return' });
+  await station.lots.sign(lot.id, { ...BY, disposition: 'return' });
 
-  const report = await station.lotReport(lot.id);
+  const report = await station.lots.report(lot.id);
   expect(poppler('pdfinfo', report, '-')).toMatch(/612 x 792/);
   expect(poppler('pdfimages', report, '-list', '-')).toMatch(/1 +0 image +450 +150/);
   expect(await textOf(report)).toMatch(
@@ -74,7 +74,7 @@ test("a lot's papers carry the letterhead, the terms, the disposition and the co
   expect(sheet).toMatch(/No\. 3 · 002 Review.*still to review this unit/);
   expect(sheet).toContain(units[2].images.on);
   expect(sheet).not.toContain('Dead dot');
-  const inChinese = [station.lotReport(lot.id, 'zh'), reports.correctiveAction(lot.id, 'zh')];
+  const inChinese = [station.lots.report(lot.id, 'zh'), reports.correctiveAction(lot.id, 'zh')];
   for (const pdf of [...inChinese, reports.unitSheet(lot.id, units[0].id, 'zh')]) {
     expect(englishIn(await textOf(pdf), 'Acme', 'Tianma')).toEqual([]);
   }

@@ -11,10 +11,11 @@ const signed = { who: 'QA', why: 'Seen under the microscope' };
 const REAL = { simulated: false };
 
 async function lotOf(station, scenes, receipt = {}, options = REAL) {
-  const { lot } = await station.receiveLot({ ...RECEIPT, lotSize: Math.max(2, scenes.length), ...receipt }, options);
-  await station.waiveManualChecks(lot.id, signed);
+  const { lot } = await station.lots.receive({ ...RECEIPT, lotSize: Math.max(2, scenes.length), ...receipt }, options);
+  await station.lots.waiveManualChecks(lot.id, signed);
   const units = [];
-  for (const [at, name] of scenes.entries()) units.push(await station.addUnit(lot.id, `${lot.lot}-${at}`, scene(name)));
+  for (const [at, name] of scenes.entries())
+    units.push(await station.bench.addUnit(lot.id, `${lot.lot}-${at}`, scene(name)));
   return units;
 }
 
@@ -33,16 +34,16 @@ describe('changing a finding', () => {
       from: { verdict: 'reject', lotVerdict: 'reject' },
       to: { verdict: 'accept', lotVerdict: 'accept' },
     });
-    expect((await station.showLot(unit.lotId)).verdict).toBe('reject');
+    expect((await station.lots.show(unit.lotId)).verdict).toBe('reject');
     const after = await amend(station, unit, change);
     expect(after.units[0]).toMatchObject({ verdict: 'accept', machineResult: unit.result, amendments: [signed] });
-    expect(await (await scriptedStation(station.dataFolder)).showLot(unit.lotId)).toEqual(after);
-    expect((await station.listLots())[0].verdict).toBe('accept');
+    expect(await (await scriptedStation(station.dataFolder)).lots.show(unit.lotId)).toEqual(after);
+    expect((await station.lots.list())[0].verdict).toBe('accept');
     const { stdout } = await run(station.dataFolder, 'lots', 'show', 'L1');
     expect(stdout).toMatch(/L1-0: ACCEPT\n.*changed by QA.*was reject/);
     expect(await serials(station)).toEqual([]);
     expect((await station.review.heatMap({ lotId: unit.lotId })).findings).toBe(0);
-    expect(pagesOf(await station.lotReport(unit.lotId)).join(' ')).toMatch(
+    expect(pagesOf(await station.lots.report(unit.lotId)).join(' ')).toMatch(
       /original verdict: reject.*Dismissed by QA.*microscope/i,
     );
   });
@@ -62,12 +63,12 @@ describe('changing a finding', () => {
   it('ends a decision that rested on other findings, and takes a later one', async () => {
     const station = await scriptedStation();
     const [unit] = await lotOf(station, ['doubtful']);
-    await station.decideReview(unit.id, { verdict: 'accept', ...signed });
+    await station.review.decide(unit.id, { verdict: 'accept', ...signed });
     const { units } = await amend(station, unit, { action: 'relabel', index: 0, kind: 'terminal-crack' });
     expect(units[0]).toMatchObject({ decisions: [], amendments: [{ lapsed: [{ verdict: 'accept' }] }] });
     expect(units[0].verdict).toBe('review');
-    await station.decideReview(unit.id, { verdict: 'reject', defectClass: 'minor', ...signed });
-    expect((await station.showLot(unit.lotId)).units[0].decisions).toMatchObject([{ verdict: 'reject' }]);
+    await station.review.decide(unit.id, { verdict: 'reject', defectClass: 'minor', ...signed });
+    expect((await station.lots.show(unit.lotId)).units[0].decisions).toMatchObject([{ verdict: 'reject' }]);
   });
 
   it.each([
@@ -81,7 +82,7 @@ describe('changing a finding', () => {
     const station = await scriptedStation();
     const [unit] = await lotOf(station, ['dead']);
     await expect(amend(station, unit, change, changesSeen)).rejects.toThrow(message);
-    expect((await station.showLot(unit.lotId)).units[0].amendments).toBeUndefined();
+    expect((await station.lots.show(unit.lotId)).units[0].amendments).toBeUndefined();
   });
 });
 
@@ -118,7 +119,7 @@ describe('the queue and the map', () => {
   it('let go of a voided unit', async () => {
     const station = await scriptedStation();
     const [{ id, lotId }] = await lotOf(station, ['doubtful', 'doubtful']);
-    await station.course.voidUnit(lotId, id, signed);
+    await station.lots.voidUnit(lotId, id, signed);
     expect(await serials(station)).toEqual(['L1-1']);
     expect(await station.review.heatMap({ lotId })).toMatchObject({ units: 1, findings: 1 });
   });

@@ -9,7 +9,7 @@ import { folderOf, RECEIPT, scene, scratchFolder, scriptedStation } from '../../
 import { deliver, deliverMany, finishLot, MANAGER, SOURCE } from '../../../support/switching.js';
 
 const states = async (station, source = SOURCE) =>
-  (await station.switching.show(source)).classes.map(({ state }) => state);
+  (await station.suppliers.show(source)).classes.map(({ state }) => state);
 const severities = ({ plan }) => plan.classes.map(({ severity }) => severity);
 const screening = 'Each unit lit and looked at';
 const big = (lot, more) => ({ ...RECEIPT, lot, lotSize: 1000, ...more });
@@ -18,14 +18,14 @@ test('one class tightens alone, and a correction undoes it without touching a la
   const station = await scriptedStation();
   await deliver(station, 'A', 'dead');
   const wrong = await deliver(station, 'B', 'dead', { supplier: ' ACME' });
-  const next = await station.receiveLot(big('C'));
+  const next = await station.lots.receive(big('C'));
   expect(next.plan.classes).toMatchObject([
     { severity: 'tightened', sampleSize: 125, accept: 1 },
     { severity: 'normal', sampleSize: 80, accept: 3 },
   ]);
-  await station.course.voidUnit(wrong.lot.id, wrong.units[0].id, MANAGER, { byManager: true });
+  await station.lots.voidUnit(wrong.lot.id, wrong.units[0].id, MANAGER, { byManager: true });
   expect(await states(station)).toEqual(['normal', 'normal']);
-  expect(await station.showLot(next.lot.id)).toEqual(next);
+  expect(await station.lots.show(next.lot.id)).toEqual(next);
   expect(next.terms.classes[0].why).toBe('2 of 2 consecutive lots were rejected on normal.');
 });
 
@@ -37,14 +37,14 @@ test('simulated and resubmitted lots leave the real history alone', async () => 
   expect(again.terms.resubmissionOf).toEqual({ id: original.lot.id, lot: 'A', screening });
   expect(await states(station)).toEqual(['normal', 'normal']);
   expect(await states(station, { ...SOURCE, simulated: true })).toEqual(['tightened', 'normal']);
-  await expect(station.receiveLot(big('X', { resubmissionOf: 'S1' }))).rejects.toThrow(/has no lot "S1"/);
+  await expect(station.lots.receive(big('X', { resubmissionOf: 'S1' }))).rejects.toThrow(/has no lot "S1"/);
   await deliver(station, 'B', 'clean');
-  await expect(station.receiveLot(big('X', { resubmissionOf: 'B' }))).rejects.toThrow(/was not rejected/);
+  await expect(station.lots.receive(big('X', { resubmissionOf: 'B' }))).rejects.toThrow(/was not rejected/);
 });
 
 test('reduced inspection takes a record, steady production and consent, and never serves a resubmission', async () => {
   const station = await scriptedStation();
-  const rule = (kind) => station.switching.rule(SOURCE, kind, MANAGER);
+  const rule = (kind) => station.suppliers.rule(SOURCE, kind, MANAGER);
   await deliver(station, 'A', 'dead');
   await expect(rule('reduce')).rejects.toThrow(/No class on normal has earned/);
   await deliverMany(station, 'G', 15, 'clean');
@@ -52,10 +52,10 @@ test('reduced inspection takes a record, steady production and consent, and neve
   await rule('steady');
   expect(await states(station)).toEqual(['normal', 'normal']);
   await rule('reduce');
-  expect((await station.receiveLot(big('B'))).plan).toMatchObject({ severity: 'reduced', sampleSize: 50 });
-  const again = await station.receiveLot(big('A2', { resubmissionOf: 'A', screening, lotSize: 1 }));
+  expect((await station.lots.receive(big('B'))).plan).toMatchObject({ severity: 'reduced', sampleSize: 50 });
+  const again = await station.lots.receive(big('A2', { resubmissionOf: 'A', screening, lotSize: 1 }));
   expect([severities(again), again.terms.override]).toEqual([['normal', 'normal'], null]);
-  const forced = station.receiveLot(big('A3', { resubmissionOf: 'A', screening, lotSize: 1, severity: 'reduced' }), {
+  const forced = station.lots.receive(big('A3', { resubmissionOf: 'A', screening, lotSize: 1, severity: 'reduced' }), {
     override: MANAGER,
   });
   await expect(forced).rejects.toThrow(/never on reduced/);
@@ -65,23 +65,23 @@ test('reduced inspection takes a record, steady production and consent, and neve
 
 test('another severity needs a signature', async () => {
   const station = await scriptedStation();
-  await expect(station.receiveLot(big('A', { severity: 'reduced' }))).rejects.toThrow(/have a manager/);
-  const { terms } = await station.receiveLot(big('A', { severity: 'reduced' }), { override: MANAGER });
+  await expect(station.lots.receive(big('A', { severity: 'reduced' }))).rejects.toThrow(/have a manager/);
+  const { terms } = await station.lots.receive(big('A', { severity: 'reduced' }), { override: MANAGER });
   expect(terms).toMatchObject({ override: { ...MANAGER, severity: 'reduced' }, classes: [{ state: 'normal' }, {}] });
 });
 
 test('a waiting lot takes a stricter state before its first unit, and a begun one keeps its plan', async () => {
   const station = await scriptedStation();
   const [waiting, begun, late] = await Promise.all(
-    ['W', 'B', 'Z'].map(async (lot) => (await station.receiveLot(big(lot))).lot.id),
+    ['W', 'B', 'Z'].map(async (lot) => (await station.lots.receive(big(lot))).lot.id),
   );
-  await station.addUnit(begun, 'U1', scene('clean'));
+  await station.bench.addUnit(begun, 'U1', scene('clean'));
   await deliverMany(station, 'A', 2, 'dead');
   await expect(finishLot(station, waiting, 'clean')).rejects.toThrow(/Take the present plan/);
-  expect(severities(await station.switching.replan(begun, 'QA'))).toEqual(['normal', 'normal']);
-  await station.switching.replan(waiting, 'QA');
+  expect(severities(await station.lots.replan(begun, 'QA'))).toEqual(['normal', 'normal']);
+  await station.lots.replan(waiting, 'QA');
   expect(severities(await finishLot(station, waiting, 'clean'))).toEqual(['tightened', 'normal']);
-  for (const lots of [await station.listLots(), (await station.searchLots({})).lots]) {
+  for (const lots of [await station.lots.list(), (await station.lots.search({})).lots]) {
     expect(lots.find(({ id }) => id === waiting).sampleSize).toBe(125);
   }
   await deliverMany(station, 'D', 5, 'dead');
@@ -92,7 +92,7 @@ test('an agreement sets the plan and makes a kind critical, for later lots only'
   const station = await scriptedStation();
   const before = await deliver(station, 'A', 'dead');
   const agree = (kinds) =>
-    station.switching.agree(
+    station.suppliers.agree(
       SOURCE,
       { reference: 'Q7', level: 'I', aqls: { minor: '4.0' }, critical: { aql: '0.40', kinds } },
       MANAGER,
@@ -106,9 +106,9 @@ test('an agreement sets the plan and makes a kind critical, for later lots only'
     'major 0.65 accept',
     'minor 4.0 accept',
   ]);
-  expect(await station.showLot(before.lot.id)).toEqual(before);
-  await expect(station.receiveLot(big('C', { level: 'II' }))).rejects.toThrow(/sets level I/);
-  await station.switching.endAgreement(SOURCE, MANAGER);
+  expect(await station.lots.show(before.lot.id)).toEqual(before);
+  await expect(station.lots.receive(big('C', { level: 'II' }))).rejects.toThrow(/sets level I/);
+  await station.suppliers.endAgreement(SOURCE, MANAGER);
   expect((await deliver(station, 'C', 'dead')).units[0].defectClass).toBe('major');
 });
 

@@ -14,16 +14,16 @@ test('a data folder of the first release opens, verifies and reports', async () 
 
   const station = await openStation({ dataFolder });
   onTestFinished(() => station.close());
-  const lots = await Promise.all((await station.listLots()).map(({ id }) => station.showLot(id)));
+  const lots = await Promise.all((await station.lots.list()).map(({ id }) => station.lots.show(id)));
   expect(lots.map(({ lot, verdict, units }) => [lot.lot, verdict, units.map((unit) => unit.verdict)])).toEqual([
     ['OPEN', 'pending', ['accept']],
     ['BAD', 'reject', ['accept', 'accept', 'reject']],
     ['GOOD', 'accept', ['accept', 'accept', 'accept']],
   ]);
   const [, bad, good] = lots;
-  const signed = await station.lotReport(good.lot.id, 'zh');
+  const signed = await station.lots.report(good.lot.id, 'zh');
   expect(createHash('sha256').update(signed).digest('hex')).toBe(good.closing.signed.reports.zh);
-  expect(Buffer.from(await station.lotReport(bad.lot.id)).toString('latin1')).toMatch(/^%PDF-.*\/Subtype \/Image/s);
+  expect(Buffer.from(await station.lots.report(bad.lot.id)).toString('latin1')).toMatch(/^%PDF-.*\/Subtype \/Image/s);
   expect(await station.reliability.tests(bad.lot.id)).toMatchObject([{ serial: 'R1' }]);
   expect(await station.people.list()).toMatchObject([{ name: 'Manager 1', role: 'manager' }]);
   expect((await (await station.reports()).factory()).name).toBe('示例工厂');

@@ -14,26 +14,26 @@ test('on PostgreSQL several benches make one trail, which retention keeps whole 
   const open = () => openStation({ dataFolder: scratchFolder(), databaseUrl, vision: scriptedVision, now });
   const benches = await Promise.all([open(), open(), open()]);
   onTestFinished(() => Promise.all(benches.map((bench) => bench.close())));
-  const [{ keeping }] = benches;
-  const before = await keeping.verify();
+  const [{ upkeep }] = benches;
+  const before = await upkeep.verify();
   await Promise.all(
     benches.map(async (bench, number) => {
-      await bench.keeping.changeSettings({ retentionDays: 30 }, 'Manager 1');
-      const { id } = (await bench.receiveLot({ ...RECEIPT, lot: `P${number}` })).lot;
-      for (const serial of 'ABC') await bench.addUnit(id, serial, scene('clean'));
-      expect((await bench.keeping.verify()).damage).toEqual([]);
+      await bench.upkeep.changeSettings({ retentionDays: 30 }, 'Manager 1');
+      const { id } = (await bench.lots.receive({ ...RECEIPT, lot: `P${number}` })).lot;
+      for (const serial of 'ABC') await bench.bench.addUnit(id, serial, scene('clean'));
+      expect((await bench.upkeep.verify()).damage).toEqual([]);
     }),
   );
   // Each bench: a setting, a lot with its terms and first revision, and three units with theirs.
-  expect(await keeping.verify(before.head)).toMatchObject({ ok: true, records: before.records + 3 * 10 });
+  expect(await upkeep.verify(before.head)).toMatchObject({ ok: true, records: before.records + 3 * 10 });
 
-  expect((await keeping.dropOldFrames('Manager 1')).frames).toBe(2);
-  expect(await keeping.verify()).toMatchObject({ ok: true, images: 7 + 3 * 3, droppedImages: 2 });
+  expect((await upkeep.dropOldFrames('Manager 1')).frames).toBe(2);
+  expect(await upkeep.verify()).toMatchObject({ ok: true, images: 7 + 3 * 3, droppedImages: 2 });
   expect(await query(databaseUrl, 'select distinct hash from image_pieces')).toHaveLength(7 + 3 * 3);
-  await expect(keeping.backUp()).rejects.toThrow('pg_dump');
+  await expect(upkeep.backUp()).rejects.toThrow('pg_dump');
 
   const hash = await frameOf(benches[0], 'BAD', 'S5');
   await query(databaseUrl, 'update image_pieces set bytes = substr(bytes, 1, 20) where hash = $1', [hash]);
   await query(databaseUrl, `update waivers set who = 'Nobody'`);
-  expect(kindsOf(await keeping.verify())).toEqual(['edited', 'changed-image']);
+  expect(kindsOf(await upkeep.verify())).toEqual(['edited', 'changed-image']);
 }, 60_000);

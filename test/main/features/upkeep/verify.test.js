@@ -11,7 +11,7 @@ import { RECEIPT, scratchFolder, scriptedStation } from '../../../support/statio
 test('what the station writes joins the trail, row for row', async () => {
   const dataFolder = scratchFolder();
   await recordEverything({ dataFolder });
-  const found = await (await scriptedStation(dataFolder)).keeping.verify();
+  const found = await (await scriptedStation(dataFolder)).upkeep.verify();
   // Six frames, the logo and a signed report in two languages.
   expect(found).toMatchObject({ ok: true, images: 9, damage: [] });
   const database = new Database(join(dataFolder, 'records.sqlite'));
@@ -45,37 +45,37 @@ test.each([
 ])('catches %s', async (_, statements, kinds) => {
   const folder = copyOfFixture();
   tamper(folder, statements);
-  expect(kindsOf(await (await scriptedStation(folder)).keeping.verify())).toEqual(kinds);
+  expect(kindsOf(await (await scriptedStation(folder)).upkeep.verify())).toEqual(kinds);
 });
 
 test('a head kept elsewhere outlives new records, and catches a trail that was neatly cut', async () => {
   const folder = copyOfFixture();
   const station = await scriptedStation(folder);
-  const first = await station.keeping.verify();
-  await station.keeping.changeSettings({ backupsKept: 9 }, 'Manager 1');
-  const second = await station.keeping.verify(first.head.toUpperCase());
+  const first = await station.upkeep.verify();
+  await station.upkeep.changeSettings({ backupsKept: 9 }, 'Manager 1');
+  const second = await station.upkeep.verify(first.head.toUpperCase());
   expect(second.ok).toBe(true);
   tamper(
     folder,
     `delete from keeping_revisions where number = 2; delete from audit_trail where number = ${second.records};
      update audit_head set number = ${first.records}, hash = '${first.head}'`,
   );
-  expect((await station.keeping.verify()).ok).toBe(true);
-  expect(kindsOf(await station.keeping.verify(second.head))).toEqual(['trail']);
+  expect((await station.upkeep.verify()).ok).toBe(true);
+  expect(kindsOf(await station.upkeep.verify(second.head))).toEqual(['trail']);
 });
 
 test('a record whose link cannot be written is not stored', async () => {
   const folder = scratchFolder();
   const station = await scriptedStation(folder);
   tamper(folder, `create trigger refuse before insert on audit_trail begin select raise(abort, 'refused'); end`);
-  await expect(station.receiveLot(RECEIPT)).rejects.toThrow('refused');
-  expect(await station.keeping.verify()).toMatchObject({ ok: true, records: 0 });
+  await expect(station.lots.receive(RECEIPT)).rejects.toThrow('refused');
+  expect(await station.upkeep.verify()).toMatchObject({ ok: true, records: 0 });
 });
 
 test('a lost database does not pass for a new one', async () => {
   const folder = copyOfFixture();
   rmSync(join(folder, 'records.sqlite'));
-  expect(kindsOf(await (await scriptedStation(folder)).keeping.verify())).toEqual(['database']);
+  expect(kindsOf(await (await scriptedStation(folder)).upkeep.verify())).toEqual(['database']);
 });
 
 test('catches damage inside the file, where no record is read', async () => {
@@ -87,15 +87,15 @@ test('catches damage inside the file, where no record is read', async () => {
   const file = openSync(join(folder, 'records.sqlite'), 'r+');
   writeSync(file, 'zz', page * pageBytes - 2);
   closeSync(file);
-  expect(kindsOf(await (await scriptedStation(folder)).keeping.verify())).toContain('database');
+  expect(kindsOf(await (await scriptedStation(folder)).upkeep.verify())).toContain('database');
 });
 
 test('the command exits 1 for an edited lot verdict, a cut image and a missing one', async () => {
   const folder = copyOfFixture();
   const station = await scriptedStation(folder);
   const [cut, missing] = [await frameOf(station, 'BAD', 'S5'), await frameOf(station, 'GOOD', 'S1')];
-  truncateSync(station.imagePath(cut), 20);
-  rmSync(station.imagePath(missing));
+  truncateSync(station.images.pathOf(cut), 20);
+  rmSync(station.images.pathOf(missing));
   tamper(folder, `update lot_revisions set verdict = 'accept' where verdict = 'reject'`);
   const { status, stderr, lines } = await run(folder, 'verify', '--json');
   expect(status).toBe(1);

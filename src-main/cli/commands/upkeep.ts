@@ -9,7 +9,7 @@ import {
   type BackupSettings,
   type Damage,
 } from '../../../src-shared/upkeep/backup-settings.ts';
-import type { KeepingDesk } from '../../features/upkeep/service.ts';
+import type { Upkeep } from '../../features/upkeep/service.ts';
 import { commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
 import { withStation } from './lots.ts';
@@ -18,9 +18,9 @@ import { withStation } from './lots.ts';
 const WHO = 'Command line';
 const DAMAGE_SHOWN = 50;
 
-function withKeeping(command: Command, use: (keeping: KeepingDesk, json: boolean) => Promise<void>): Promise<void> {
+function withUpkeep(command: Command, use: (upkeep: Upkeep, json: boolean) => Promise<void>): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
-  return withStation(dataFolder, (station) => use(station.keeping, json));
+  return withStation(dataFolder, (station) => use(station.upkeep, json));
 }
 
 function failOn(damage: Damage[]): void {
@@ -33,8 +33,8 @@ function failOn(damage: Damage[]): void {
 }
 
 const verify = ({ head }: { head?: string }, command: Command) =>
-  withKeeping(command, async (keeping, json) => {
-    const found = await keeping.verify(head);
+  withUpkeep(command, async (upkeep, json) => {
+    const found = await upkeep.verify(head);
     const { records, images, droppedImages } = found;
     if (json) printJson(found);
     else {
@@ -45,8 +45,8 @@ const verify = ({ head }: { head?: string }, command: Command) =>
   });
 
 const backup = ({ to }: { to?: string }, command: Command) =>
-  withKeeping(command, async (keeping, json) => {
-    const made = await keeping.backUp(to && resolve(to));
+  withUpkeep(command, async (upkeep, json) => {
+    const made = await upkeep.backUp(to && resolve(to));
     if (json) printJson(made);
     else printLine(`Backed up to ${made.folder}\nRecords: ${made.records}. Head: ${made.head}`);
     if (!made.withPictures)
@@ -74,12 +74,12 @@ function printSettings(
 }
 
 const settings = ({ dropNow, ...given }: Record<string, string | number | boolean>, command: Command) =>
-  withKeeping(command, async (keeping, json) => {
+  withUpkeep(command, async (upkeep, json) => {
     const stored = (value: string | number | boolean) => (typeof value === 'string' ? resolve(value) : value || null);
     const changes = Object.entries(given).map(([name, value]) => [name, stored(value)] as const);
-    if (changes.length > 0) await keeping.changeSettings(Object.fromEntries(changes), WHO);
-    const dropped = dropNow ? await keeping.dropOldFrames(WHO) : undefined;
-    const [now, lastBackup] = [await keeping.settings(), (await keeping.backups())[0]?.at];
+    if (changes.length > 0) await upkeep.changeSettings(Object.fromEntries(changes), WHO);
+    const dropped = dropNow ? await upkeep.dropOldFrames(WHO) : undefined;
+    const [now, lastBackup] = [await upkeep.settings(), (await upkeep.backups())[0]?.at];
     if (json) printJson({ ...now, lastBackup, dropped });
     else printSettings(now, lastBackup);
     if (dropped && !json) printLine(`Frames dropped: ${dropped.frames} (${(dropped.bytes / 1e6).toFixed(1)} MB)`);

@@ -1,0 +1,91 @@
+import { readFile, stat } from 'node:fs/promises';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { UnitRecord } from '../../../src-shared/lot/unit.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import type { Examination } from '../../../src-shared/panel/examination.ts';
+import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { ImageStore } from '../../adapters/store/images.ts';
+import type { Picture, Pictures, Vision } from '../../ports/vision.ts';
+import type { PictureBytes } from './outbox-files.ts';
+
+export interface Examined {
+  pictures: Pictures;
+  examination: Examination;
+}
+
+/** A unit that has been run and judged. */
+export interface Inspected {
+  seen: Examined;
+  result: UnitRecord['result'];
+}
+
+export const NOTHING_SEEN: Examined = {
+  pictures: {},
+  examination: {
+    observations: [],
+    retake: [],
+    missingPatterns: [],
+    unchecked: [],
+    limits: [],
+    dotsLocated: 0,
+    frames: [],
+  },
+};
+
+/** Above the largest frame that vision takes, even as an uncompressed 16-bit colour TIFF. */
+const MAX_PICTURE_BYTES = 2 ** 30;
+
+/** Read once, so that what is kept is what was examined. A path that cannot be read is left for vision to explain. */
+async function inMemory(picture: Picture): Promise<Picture> {
+  if (typeof picture !== 'string') return picture;
+  try {
+    const file = await stat(picture);
+    return file.isFile() && file.size <= MAX_PICTURE_BYTES ? await readFile(picture) : picture;
+  } catch {
+    return picture;
+  }
+}
+
+export async function examine(
+  { vision }: { vision: () => Promise<Vision> },
+  module: Module,
+  given: Pictures,
+): Promise<Examined> {
+  const pictures: Pictures = {};
+  for (const pattern of PATTERNS) {
+    const picture = given[pattern];
+    if (picture !== undefined) pictures[pattern] = await inMemory(picture);
+  }
+  if (Object.keys(pictures).length === 0) throw new InputError(`Give a picture of any of ${PATTERNS.join(', ')}.`);
+  const { geometry, polarity } = module;
+  return { pictures, examination: await (await vision()).examine({ geometry, polarity }, pictures) };
+}
+
+export function bytesOf({ pictures, examination }: Examined): PictureBytes {
+  const bytes: PictureBytes = {};
+  for (const pattern of PATTERNS) {
+    const picture = pictures[pattern];
+    if (typeof picture === 'object') bytes[pattern] = picture;
+    else if (picture !== undefined && examination.retake.length === 0) {
+      throw new InputError(`${picture} could not be read for the record. Check the file and add the unit again.`);
+    }
+  }
+  return bytes;
+}
+
+export async function keepPictures({ images }: { images: ImageStore }, seen: Examined): Promise<UnitRecord['images']> {
+  const kept: UnitRecord['images'] = {};
+  for (const [pattern, bytes] of Object.entries(bytesOf(seen))) kept[pattern as Pattern] = await images.put(bytes);
+  return kept;
+}
+
+export async function inspectPictures(
+  needs: Parameters<typeof examine>[0],
+  { module, judging }: Pick<LotDetail, 'module' | 'judging'>,
+  pictures: Pictures,
+): Promise<Inspected> {
+  const seen = await examine(needs, module, pictures);
+  return { seen, result: judgeExamination(module, seen.examination, judging) };
+}

@@ -1,0 +1,117 @@
+import { isDeepStrictEqual } from 'node:util';
+import { judge } from '../criteria/judge.ts';
+import { InputError } from '../messages/errors.ts';
+import { nameKey } from '../text/name-key.ts';
+import { refuseIfFrozen } from './closing-rules.ts';
+import type { JudgedLot } from './judged-lot.ts';
+import type { LotEntry } from './lot-record.ts';
+import type { LotDetail } from './lot.ts';
+import { isSorting } from './sort.ts';
+import type { Unit, UnitRecord } from './unit.ts';
+import { carriedOver, fillsGap, mayBePhotographedAgain } from './untested.ts';
+import { mayBeWiped } from './wipe.ts';
+import { workingSample } from './working-sample.ts';
+
+function refuseIfHeld(detail: LotDetail): void {
+  const { lot } = detail;
+  const { paused, atRe } = workingSample(detail).course;
+  if (paused) throw new InputError(`Lot "${lot.lot}" was paused by ${paused.who}. Resume it on the bench screen.`);
+  if (atRe?.stopped) {
+    throw new InputError(
+      `${atRe.who} stopped lot "${lot.lot}" at Re. A manager can go on with it on the bench screen.`,
+    );
+  }
+}
+
+const sameSerial = (serial: string) => (unit: UnitRecord) => nameKey(unit.serial) === nameKey(serial);
+
+const named = <T extends UnitRecord>({ seen }: JudgedLot, units: T[], serial: string) =>
+  seen.has(nameKey(serial)) ? units.filter(sameSerial(serial)) : [];
+
+export function refuseUnlessWanted(current: JudgedLot, serial: string): void {
+  const { detail } = current;
+  refuseIfFrozen(detail);
+  refuseIfHeld(detail);
+  const { lot, size, units } = workingSample(detail);
+  const [twin] = named(current, units, serial);
+  if (twin && mayBePhotographedAgain(twin)) return;
+  if (named(current, detail.sort?.units ?? [], serial).length > 0) {
+    throw new InputError(`"${serial}" was inspected in the sort of this lot. Take another unit.`);
+  }
+  if (twin) {
+    throw new InputError(`Serial "${twin.serial}" is already in the sample of lot "${lot.lot}". Take another unit.`);
+  }
+  if (units.length >= size) {
+    if (isSorting(detail))
+      throw new InputError(`Every unit of lot "${lot.lot}" has been inspected. A manager can now sign it.`);
+    throw new InputError(`The sample of lot "${lot.lot}" is complete at ${size}. No more units are needed.`);
+  }
+}
+
+export function unitToWipe(detail: LotDetail, unitId: string): Unit {
+  refuseIfFrozen(detail);
+  refuseIfHeld(detail);
+  const { units, module } = workingSample(detail);
+  const unit = units.find(({ id }) => id === unitId);
+  if (unit && mayBeWiped(unit, module.polarity)) return unit;
+  throw new InputError(
+    'A unit is wiped and retaken once, before any review decision, and only for a mark that could be loose dust.',
+  );
+}
+
+export const sameAttempt = (one: Pick<UnitRecord, 'serial' | 'images'>) => (other: UnitRecord) =>
+  sameSerial(one.serial)(other) && isDeepStrictEqual(one.images, other.images);
+
+/** A file stands for one unit. A voided unit's files are free again, since its label may have been wrong. */
+function borrowedFrom({ detail, seen }: JudgedLot, { serial, images }: UnitRecord): Unit | undefined {
+  const hashes = Object.values(images);
+  if (!hashes.some((each) => seen.has(each))) return undefined;
+  const all = [...detail.units, ...detail.retakes, ...(detail.sort?.units ?? []), ...(detail.sort?.retakes ?? [])];
+  const shares = (other: Unit) => Object.values(other.images).some((each) => hashes.includes(each));
+  const counts = (other: Unit) => all.some((each) => each.position !== null && sameSerial(other.serial)(each));
+  return all.find(
+    (other) => shares(other) && other.result.verdict !== 'retake' && !sameSerial(serial)(other) && counts(other),
+  );
+}
+
+/** The result as this lot can take it: never on another unit's pictures, and never milder than its earlier ones. */
+function resultIn(current: JudgedLot, unit: UnitRecord, earlier: Unit | undefined): UnitRecord['result'] {
+  const { result, serial, images } = unit;
+  if (result.verdict === 'retake') return result;
+  const owner = borrowedFrom(current, unit);
+  if (owner) {
+    const retake = [`A picture is the same file as one of "${owner.serial}". Photograph this unit itself.`];
+    return judge(current.detail.module, [], { retake, guardBand: result.guardBand });
+  }
+  if (!earlier) return result;
+  // A module that the bench finds dead has no pictures, and needs none.
+  if (!result.wipe && result.bench?.bus !== 'failed' && !fillsGap(earlier, Object.keys(images))) {
+    throw new InputError(`New pictures of "${serial}" must hold every pattern that it had, and one that it lacked.`);
+  }
+  return { ...result, carried: carriedOver(earlier, result) };
+}
+
+type UnitEntry = Extract<LotEntry, { kind: 'unit' }>;
+
+/** Gives a finished unit its place in the lot as it stands, or throws if it has none. */
+export function placeUnit(current: JudgedLot, entry: UnitEntry): UnitEntry | undefined {
+  const { unit, wipes = unit.result.wipe?.earlierId } = entry;
+  const { detail, record } = current;
+  refuseIfFrozen(detail);
+  if (isSorting(detail) !== Boolean(unit.sorted)) {
+    throw new InputError('The lot was signed or reopened while this unit waited. Inspect it again if it is needed.');
+  }
+  if (wipes) unitToWipe(detail, wipes);
+  else refuseUnlessWanted(current, unit.serial);
+  const { units, retakes } = workingSample(detail);
+  const [earlier] = named(current, units, unit.serial);
+  const result = resultIn(current, unit, earlier);
+  const retake = result.verdict === 'retake';
+  // Resuming over the same bad pictures is no new attempt.
+  if (retake && retakes.some(sameAttempt(unit))) return undefined;
+  // A voided row keeps its stored place, and new pictures inherit one: both are put right when the lot is read.
+  const isPlaced = ({ position }: UnitRecord) => position !== null;
+  const position = retake || earlier ? null : (record.attempts.findLast(isPlaced)?.position ?? 0) + 1;
+  const afterVoid = named(current, record.attempts, unit.serial).some(isPlaced);
+  return { ...entry, unit: { ...unit, result, position }, afterVoid };
+}
