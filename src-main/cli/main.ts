@@ -24,9 +24,9 @@ import { register as scorecard } from './commands/scorecard.ts';
 import { register as serve } from './commands/serve.ts';
 import { register as switching } from './commands/switching.ts';
 import { register as upkeep } from './commands/upkeep.ts';
-import { withoutCredentials } from './database-option.ts';
-import { addCommonOptions, examples } from './options.ts';
-import { printNote } from './print-result.ts';
+import { withoutCredentials } from './terminal/database-option.ts';
+import { addCommonOptions, examples } from './terminal/options.ts';
+import { printNote } from './terminal/print-result.ts';
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;

@@ -1,6 +1,6 @@
 // Times the bench in emulated time, for every module and bus. Usage: node test/benchmarks/bench-timing.js
 import { loadCatalog } from '../../src-main/features/catalog/load.ts';
-import { printTable } from '../../src-main/cli/table.ts';
+import { printTable } from '../../src-main/cli/terminal/table.ts';
 import { closeBench } from '../../src-main/ports/bench.ts';
 import { photographPatterns } from '../../src-main/features/bench-run/photograph.ts';
 import { openVirtualBench } from '../../src-main/adapters/virtual-bench/virtual-bench.ts';

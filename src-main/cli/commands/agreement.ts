@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { aqlNamed, AQLS, LEVELS, type Aql, type Level } from '../../../src-shared/sampling/names.ts';
-import { choiceOption, commonOptions, examples, nonEmpty } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
-import { agreementInWords, printStanding } from '../print-switching.ts';
+import { choiceOption, commonOptions, examples, nonEmpty } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
+import { agreementInWords, printStanding } from '../terminal/print-switching.ts';
 import { withStation } from './lots.ts';
 import { addSignedOptions, addSourceOptions, sourceOf, type SignedOptions, type SourceOptions } from './switching.ts';
 

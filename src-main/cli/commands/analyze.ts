@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Vision } from '../../ports/vision.ts';
-import { commonOptions, examples, multiple, nonEmpty } from '../options.ts';
-import { printResult } from '../print-result.ts';
+import { commonOptions, examples, multiple, nonEmpty } from '../terminal/options.ts';
+import { printResult } from '../terminal/print-result.ts';
 
 interface AnalyzeOptions {
   module: string;

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { commonOptions, examples, nonEmpty } from '../options.ts';
+import { commonOptions, examples, nonEmpty } from '../terminal/options.ts';
 
-type Actions = typeof import('../bench-actions.ts');
+type Actions = typeof import('./bench-actions.ts');
 
 /** Loaded at need, so that other commands start quickly. */
 const action =
@@ -9,7 +9,7 @@ const action =
   async (...given: unknown[]) => {
     const command = given.at(-1) as Command;
     await (
-      await import('../bench-actions.ts')
+      await import('./bench-actions.ts')
     )[name]({ ...commonOptions(command), ...command.opts(), picture: command.args[0] ?? '' });
   };
 

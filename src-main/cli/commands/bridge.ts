@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import type { BridgeCheckOptions } from '../check-bridge.ts';
-import { choiceOption, commonOptions, examples, nonEmpty, type CommonOptions } from '../options.ts';
-import { printJson, printLine } from '../print-result.ts';
+import type { BridgeCheckOptions } from './check-bridge.ts';
+import { choiceOption, commonOptions, examples, nonEmpty, type CommonOptions } from '../terminal/options.ts';
+import { printJson, printLine } from '../terminal/print-result.ts';
 
 const BUSES = ['parallel-8', 'parallel-4', 'parallel-8080', 'parallel-6800', 'spi'];
 
@@ -15,7 +15,7 @@ async function list({ json }: CommonOptions): Promise<void> {
   if (json) for (const port of ports) printJson(port);
   else if (ports.length === 0) printLine('No serial port was found. Plug the bridge in, or try --port virtual.');
   else {
-    const { printTable } = await import('../table.ts');
+    const { printTable } = await import('../terminal/table.ts');
     const rows = ports.map(({ path, likelihood, description }) => [path, likelihood, description]);
     printTable(['Port', 'A bridge?', 'Device'], rows);
   }
@@ -52,7 +52,7 @@ export function register(program: Command): void {
     .addOption(choiceOption('--bus <bus>', "how the socket is wired (default: the part's first)", BUSES))
     .addHelpText('after', examples('bridge test --port virtual', 'bridge test --port COM3 --module PART'))
     .action(async (options: BridgeCheckOptions, command: Command) => {
-      const { checkBridge } = await import('../check-bridge.ts');
+      const { checkBridge } = await import('./check-bridge.ts');
       await checkBridge(options, commonOptions(command));
     });
 }

@@ -4,8 +4,15 @@ import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import { holdsRole } from '../../../src-shared/people/people.ts';
 import type { Station } from '../../station/station.ts';
-import { choiceOption, commonOptions, examples, nonEmpty, reportLanguageOption, wholeNumber } from '../options.ts';
-import { printNote } from '../print-result.ts';
+import {
+  choiceOption,
+  commonOptions,
+  examples,
+  nonEmpty,
+  reportLanguageOption,
+  wholeNumber,
+} from '../terminal/options.ts';
+import { printNote } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 interface Signer {
@@ -28,7 +35,7 @@ async function managerNamed({ people }: Station, name: string): Promise<string> 
 async function decide(lotNumber: string, options: Signer & { disposition?: Disposition }, command: Command) {
   const { json, dataFolder } = commonOptions(command);
   const { supplier, by, why = '', disposition } = options;
-  const { printLotVerdict } = await import('../print-lot.ts');
+  const { printLotVerdict } = await import('../terminal/print-lot.ts');
   await withStation(dataFolder, async (station) => {
     const { lots } = station;
     const { id } = await station.lots.find(lotNumber, supplier);
@@ -41,7 +48,7 @@ async function decide(lotNumber: string, options: Signer & { disposition?: Dispo
 async function rule(lotNumber: string, options: Signer & { verdict: 'accept' | 'reject' }, command: Command) {
   const { json, dataFolder } = commonOptions(command);
   const { supplier, by, why = '', verdict } = options;
-  const { printLotVerdict } = await import('../print-lot.ts');
+  const { printLotVerdict } = await import('../terminal/print-lot.ts');
   await withStation(dataFolder, async (station) => {
     const { id } = await station.lots.find(lotNumber, supplier);
     printLotVerdict(await station.lots.rule(id, { verdict, who: await managerNamed(station, by), why }), json);
@@ -54,7 +61,7 @@ async function reprint(
   command: Command,
 ) {
   const { dataFolder } = commonOptions(command);
-  const { checkReportPath } = await import('../report-path.ts');
+  const { checkReportPath } = await import('../terminal/report-path.ts');
   const { writeDurably } = await import('../../io/durable-file.ts');
   await checkReportPath(report, dataFolder);
   await withStation(dataFolder, async (station) => {

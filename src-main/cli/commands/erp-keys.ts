@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Exchange } from '../../features/exchange/service.ts';
-import { commonOptions, examples, nonEmpty } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { commonOptions, examples, nonEmpty } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 /** Whoever can run this can open the database too, so it asks for no PIN. */

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Factory } from '../../../src-shared/reports/factory.ts';
-import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
-import { printJson, printLine } from '../print-result.ts';
+import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../terminal/options.ts';
+import { printJson, printLine } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 type FactoryOptions = Partial<Omit<Factory, 'logoHash'>> & { logo?: string | false };

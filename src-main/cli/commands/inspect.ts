@@ -10,8 +10,8 @@ import {
   nonEmpty,
   reportLanguageOption,
   wholeNumber,
-} from '../options.ts';
-import { addPlanOptions } from '../plan-options.ts';
+} from '../terminal/options.ts';
+import { addPlanOptions } from '../terminal/plan-options.ts';
 
 export interface InspectOptions extends Receipt {
   captures?: string;
@@ -97,7 +97,7 @@ export function register(program: Command): void {
       ),
     )
     .action(async (options: InspectOptions) => {
-      const { inspectLot } = await import('../inspect-lot.ts');
+      const { inspectLot } = await import('./inspect-lot.ts');
       await inspectLot(options, commonOptions(command));
     });
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { JudgeOptions } from '../../../src-shared/criteria/judge.ts';
-import { commonOptions, examples, multiple } from '../options.ts';
-import { printResult } from '../print-result.ts';
+import { commonOptions, examples, multiple } from '../terminal/options.ts';
+import { printResult } from '../terminal/print-result.ts';
 
 const FORMAT = `
 Each file holds {"module": PART, "findings": [...]}, or one such object a line, as "analyze --json" prints.

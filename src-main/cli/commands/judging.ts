@@ -4,8 +4,8 @@ import { InputError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { SampleSource } from '../../features/bench-care/limit-samples.ts';
 import type { Station } from '../../station/station.ts';
-import { commonOptions, examples, multiple, nonEmpty, wholeNumber } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { commonOptions, examples, multiple, nonEmpty, wholeNumber } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 type Signature = Record<'who' | 'why', string>;

@@ -15,9 +15,9 @@ import {
 } from '../../../src-shared/exchange/receipts.ts';
 import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { MEGABYTE, readGivenFile, UnknownEncoding } from '../../io/read-text.ts';
-import { importRefusals } from '../import-refusal.ts';
-import { choiceOption, commonOptions, examples, nonEmpty } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { importRefusals } from '../terminal/import-refusal.ts';
+import { choiceOption, commonOptions, examples, nonEmpty } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 type ImportOptions = Omit<ImportChoices, 'columns'> & { column?: ImportChoices['columns']; preview?: boolean };
@@ -32,8 +32,8 @@ function addColumn(text: string, columns: ImportChoices['columns']): ImportChoic
 async function importFile(name: string, { column, preview, ...choices }: ImportOptions, command: Command) {
   const { json, dataFolder } = commonOptions(command);
   const file = { name, bytes: readGivenFile(name, MAX_RECEIPT_MB * MEGABYTE) };
-  const { printLots } = await import('../print-lot.ts');
-  const { printTable } = await import('../table.ts');
+  const { printLots } = await import('../terminal/print-lot.ts');
+  const { printTable } = await import('../terminal/table.ts');
   await withStation(dataFolder, async (station) => {
     const { previewImport, importLots } = await station.exchange();
     const outcome = await (preview ? previewImport : importLots)(file, { ...choices, columns: column }).catch(

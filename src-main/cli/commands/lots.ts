@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import type { Station } from '../../station/station.ts';
-import { givenDatabase } from '../database-option.ts';
-import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
-import { printNote } from '../print-result.ts';
+import { givenDatabase } from '../terminal/database-option.ts';
+import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../terminal/options.ts';
+import { printNote } from '../terminal/print-result.ts';
 
 export async function withStation(dataFolder: string, use: (station: Station) => Promise<void>): Promise<void> {
   const { openStation } = await import('../../station/station.ts');
@@ -17,7 +17,7 @@ export async function withStation(dataFolder: string, use: (station: Station) =>
 
 async function list(_: unknown, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
-  const { printLots } = await import('../print-lot.ts');
+  const { printLots } = await import('../terminal/print-lot.ts');
   await withStation(dataFolder, async (station) => printLots(await station.lots.list(), json));
 }
 
@@ -28,8 +28,8 @@ async function show(
 ) {
   const { json, dataFolder } = commonOptions(command);
   const { supplier, report } = options;
-  const { printLot } = await import('../print-lot.ts');
-  const { checkReportPath } = await import('../report-path.ts');
+  const { printLot } = await import('../terminal/print-lot.ts');
+  const { checkReportPath } = await import('../terminal/report-path.ts');
   const { writeDurably } = await import('../../io/durable-file.ts');
   if (report) await checkReportPath(report, dataFolder);
   await withStation(dataFolder, async (station) => {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { commonOptions, examples, type CommonOptions } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { commonOptions, examples, type CommonOptions } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 
 async function showModule(part: string, { json, catalogFolder }: CommonOptions): Promise<void> {
   const { loadModule } = await import('../../features/catalog/load.ts');
@@ -21,7 +21,7 @@ async function listModules({ json, catalogFolder }: CommonOptions): Promise<void
       printJson({ part, vendor, description, layout: layoutWords(module), sampling });
     }
   } else {
-    const { printTable } = await import('../table.ts');
+    const { printTable } = await import('../terminal/table.ts');
     const rows = modules.map((module) => [module.part, module.vendor, layoutWords(module), planWords(module)]);
     printTable(['Part', 'Vendor', 'Layout', 'Sampling'], rows);
   }

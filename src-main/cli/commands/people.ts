@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
 import { randomInt } from 'node:crypto';
 import { InputError } from '../../../src-shared/messages/errors.ts';
-import { commonOptions, examples } from '../options.ts';
-import { printJson, printLine } from '../print-result.ts';
+import { commonOptions, examples } from '../terminal/options.ts';
+import { printJson, printLine } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 const NEW_PIN_DIGITS = 6;
 
 async function list(_: unknown, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
-  const { printTable } = await import('../table.ts');
+  const { printTable } = await import('../terminal/table.ts');
   await withStation(dataFolder, async ({ people }) => {
     const users = await people.list();
     const rows = users.map(({ name, role, active }) => [name, role, active ? 'yes' : 'no']);

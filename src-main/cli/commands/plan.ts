@@ -3,8 +3,8 @@ import type { PlanOptions } from '../../../src-shared/catalog/module-plan.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { AQLS, aqlNamed, type Aql } from '../../../src-shared/sampling/names.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
-import { commonOptions, examples, nonEmpty } from '../options.ts';
-import { addPlanOptions } from '../plan-options.ts';
+import { commonOptions, examples, nonEmpty } from '../terminal/options.ts';
+import { addPlanOptions } from '../terminal/plan-options.ts';
 
 type Options = PlanOptions & { module?: string; aql?: Aql };
 
@@ -28,7 +28,7 @@ async function choosePlan({ module, aql, ...choice }: Options, catalogFolder: st
 
 async function plan(options: Options, command: Command): Promise<void> {
   const { json, catalogFolder } = commonOptions(command);
-  const { printPlan } = await import('../print-plan.ts');
+  const { printPlan } = await import('../terminal/print-plan.ts');
   printPlan(await choosePlan(options, catalogFolder), json);
 }
 

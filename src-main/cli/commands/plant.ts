@@ -9,8 +9,8 @@ import {
   savedDatabaseUrl,
 } from '../../adapters/store/database-url.ts';
 import { DatabaseUnreachable } from '../../adapters/store/unreachable.ts';
-import { commonOptions, examples, type CommonOptions } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { commonOptions, examples, type CommonOptions } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 /** These read the catalog's files themselves, some without a station. */

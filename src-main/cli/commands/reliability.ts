@@ -4,8 +4,8 @@ import { InputError } from '../../../src-shared/messages/errors.ts';
 import { STAGES, type Stage, type StressTest } from '../../../src-shared/reliability/stress-test.ts';
 import type { OnTest } from '../../features/reliability/service.ts';
 import type { Station } from '../../station/station.ts';
-import { loginName } from '../login-name.ts';
-import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
+import { loginName } from '../terminal/login-name.ts';
+import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../terminal/options.ts';
 import { aboutLot } from './closing.ts';
 import { withStation } from './lots.ts';
 
@@ -45,7 +45,7 @@ function milliamperes(text: string): number {
 
 const action = (act: Act) => async (lotNumber: string, options: Options, command: Command) => {
   const { json, dataFolder } = commonOptions(command);
-  const { printSheet, printStressTest } = await import('../print-stress-test.ts');
+  const { printSheet, printStressTest } = await import('../terminal/print-stress-test.ts');
   await withStation(dataFolder, async (station) => {
     const { id: lotId, simulated } = await station.lots.find(lotNumber, options.supplier);
     const detail = await station.lots.show(lotId);

@@ -3,8 +3,8 @@ import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Station } from '../../station/station.ts';
-import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 interface PaperOptions {
@@ -18,7 +18,7 @@ type Make = (station: Station, lotId: string, language: Language) => Promise<Uin
 async function write(lotNumber: string, command: Command, make: Make, format: 'pdf' | 'zip' = 'pdf'): Promise<void> {
   const [{ json, dataFolder }, { out, supplier, lang }] = [commonOptions(command), command.opts<PaperOptions>()];
   const { writeDurably } = await import('../../io/durable-file.ts');
-  await (await import('../report-path.ts')).checkReportPath(out, dataFolder, format);
+  await (await import('../terminal/report-path.ts')).checkReportPath(out, dataFolder, format);
   await withStation(dataFolder, async (station) => {
     const { id, lot } = await station.lots.find(lotNumber, supplier);
     await writeDurably(out, await make(station, id, lang));

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import type { Score, Scorecard } from '../../../src-shared/reports/scorecard.ts';
-import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 interface ScorecardOptions {
@@ -20,7 +20,7 @@ const scoreRow = (name: string, { lots, inspected, defectives, perMillion }: Sco
 ];
 
 async function printScorecard(card: Scorecard): Promise<void> {
-  const { printTable } = await import('../table.ts');
+  const { printTable } = await import('../terminal/table.ts');
   printLine(`${card.supplier}, lots received ${card.from} to ${card.to}\n`);
   printTable(
     ['Part', 'Accepted', 'Rejected', 'Pending', 'Sampled', 'Defective', 'Per million (95%)'],
@@ -40,7 +40,7 @@ async function scorecard({ supplier, module, from, to, report, lang }: Scorecard
   const { json, dataFolder } = commonOptions(command);
   const { yearUpTo } = await import('../../../src-shared/reports/scorecard.ts');
   const { writeDurably } = await import('../../io/durable-file.ts');
-  if (report) await (await import('../report-path.ts')).checkReportPath(report, dataFolder);
+  if (report) await (await import('../terminal/report-path.ts')).checkReportPath(report, dataFolder);
   const request = { supplier, part: module, ...yearUpTo(to), ...(from && { from }) };
   await withStation(dataFolder, async (station) => {
     const reports = await station.reports();

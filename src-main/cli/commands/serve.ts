@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { commonOptions, examples, wholeNumber } from '../options.ts';
-import { noteWhatWaits } from '../print-outbox.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { commonOptions, examples, wholeNumber } from '../terminal/options.ts';
+import { noteWhatWaits } from '../terminal/print-outbox.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 
 // The listeners stay, because Ctrl+C arrives twice: from the terminal and again from the launcher.
 const interrupted = () =>

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { RULING_KINDS, type RulingKind } from '../../../src-shared/switching/history.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { commonOptions, examples, nonEmpty } from '../options.ts';
-import { printNote } from '../print-result.ts';
-import { printStanding } from '../print-switching.ts';
+import { commonOptions, examples, nonEmpty } from '../terminal/options.ts';
+import { printNote } from '../terminal/print-result.ts';
+import { printStanding } from '../terminal/print-switching.ts';
 import { withStation } from './lots.ts';
 
 export interface SourceOptions {

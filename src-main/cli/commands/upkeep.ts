@@ -10,8 +10,8 @@ import {
   type Damage,
 } from '../../../src-shared/upkeep/backup-settings.ts';
 import type { Upkeep } from '../../features/upkeep/service.ts';
-import { commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { commonOptions, examples, nonEmpty, wholeNumber } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 /** Whoever can run this can open the database too, so it asks for no PIN. */

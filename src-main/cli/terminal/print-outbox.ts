@@ -1,4 +1,4 @@
-import type { OutboxStatus } from '../../src-shared/lot/waiting.ts';
+import type { OutboxStatus } from '../../../src-shared/lot/waiting.ts';
 import { printNote } from './print-result.ts';
 
 export function noteWhatWaits({ entries }: OutboxStatus): void {

@@ -1,15 +1,15 @@
 import { readFile, stat } from 'node:fs/promises';
-import type { BenchRecord } from '../../src-shared/bench/bench-setup.ts';
-import { geometryRows } from '../../src-shared/bench/geometry-rows.ts';
-import { studyInWords } from '../../src-shared/bench/study.ts';
-import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
-import type { BenchCare } from '../features/bench-care/service.ts';
-import { loadModule } from '../features/catalog/load.ts';
-import { MAX_FRAME_BYTES } from '../ports/camera.ts';
-import { openStation } from '../station/station.ts';
-import type { CommonOptions } from './options.ts';
-import { printJson, printLine, printNote } from './print-result.ts';
-import { printTable } from './table.ts';
+import type { BenchRecord } from '../../../src-shared/bench/bench-setup.ts';
+import { geometryRows } from '../../../src-shared/bench/geometry-rows.ts';
+import { studyInWords } from '../../../src-shared/bench/study.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import type { BenchCare } from '../../features/bench-care/service.ts';
+import { loadModule } from '../../features/catalog/load.ts';
+import { MAX_FRAME_BYTES } from '../../ports/camera.ts';
+import { openStation } from '../../station/station.ts';
+import type { CommonOptions } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
+import { printTable } from '../terminal/table.ts';
 
 interface Given extends CommonOptions {
   picture: string;

@@ -1,17 +1,17 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { CameraSettings } from '../../src-shared/bench/bench-settings.ts';
-import { otherGoods } from '../../src-shared/lot/capture-run.ts';
-import { isSorting } from '../../src-shared/lot/sort.ts';
-import { InputError } from '../../src-shared/messages/errors.ts';
-import { openBench } from '../features/bench-run/open-bench.ts';
-import { readBenchSettings } from '../features/bench-run/settings-file.ts';
-import { loadModule } from '../features/catalog/load.ts';
-import { closeBench, type Bench } from '../ports/bench.ts';
+import type { CameraSettings } from '../../../src-shared/bench/bench-settings.ts';
+import { otherGoods } from '../../../src-shared/lot/capture-run.ts';
+import { isSorting } from '../../../src-shared/lot/sort.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { openBench } from '../../features/bench-run/open-bench.ts';
+import { readBenchSettings } from '../../features/bench-run/settings-file.ts';
+import { loadModule } from '../../features/catalog/load.ts';
+import { closeBench, type Bench } from '../../ports/bench.ts';
 import { runAttendedLot, type Connection, type Inspector } from './attended-lot.ts';
-import type { InspectOptions } from './commands/inspect.ts';
-import { printNote } from './print-result.ts';
+import type { InspectOptions } from './inspect.ts';
+import { printNote } from '../terminal/print-result.ts';
 import type { UnitSource } from './unit-source.ts';
 
 function chooseCamera({ watch, captureCommand }: InspectOptions, saved?: CameraSettings): CameraSettings {

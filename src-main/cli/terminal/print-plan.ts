@@ -1,6 +1,6 @@
-import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
-import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
-import { planRisks } from '../../src-shared/sampling/risk.ts';
+import { STANDARD_TITLES } from '../../../src-shared/sampling/names.ts';
+import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
+import { planRisks } from '../../../src-shared/sampling/risk.ts';
 import { printJson, printLine } from './print-result.ts';
 import { printTable } from './table.ts';
 

@@ -1,5 +1,5 @@
-import type { ClosingEntry, Disposition } from '../../src-shared/lot/closing.ts';
-import type { LotDetail } from '../../src-shared/lot/lot.ts';
+import type { ClosingEntry, Disposition } from '../../../src-shared/lot/closing.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 
 const DECIDED: Record<Disposition, string> = {
   release: 'Released',

@@ -1,5 +1,5 @@
-import type { LotDetail, LotSummary } from '../../src-shared/lot/lot.ts';
-import type { Unit } from '../../src-shared/lot/unit.ts';
+import type { LotDetail, LotSummary } from '../../../src-shared/lot/lot.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { closingJson, closingLines } from './print-closing.ts';
 import { planInWords } from './print-plan.ts';
 import { printJson, printLine } from './print-result.ts';

@@ -1,5 +1,5 @@
-import { markInWords } from '../../src-shared/bench/marks.ts';
-import type { Sheet, Stress, StressTest, TestCheck } from '../../src-shared/reliability/stress-test.ts';
+import { markInWords } from '../../../src-shared/bench/marks.ts';
+import type { Sheet, Stress, StressTest, TestCheck } from '../../../src-shared/reliability/stress-test.ts';
 import { printJson, printLine } from './print-result.ts';
 import { printTable } from './table.ts';
 

@@ -1,6 +1,6 @@
-import { RESOLVED_WORDS } from '../../src-shared/criteria/resolving.ts';
-import type { JudgedFinding, UnitResult } from '../../src-shared/criteria/result.ts';
-import { checkName, OUTCOME_WORDS, readingWords } from '../../src-shared/optics/english.ts';
+import { RESOLVED_WORDS } from '../../../src-shared/criteria/resolving.ts';
+import type { JudgedFinding, UnitResult } from '../../../src-shared/criteria/result.ts';
+import { checkName, OUTCOME_WORDS, readingWords } from '../../../src-shared/optics/english.ts';
 
 export function printLine(text = ''): void {
   process.stdout.write(`${text}\n`);

@@ -1,10 +1,10 @@
-import type { Unit } from '../../src-shared/lot/unit.ts';
-import type { WorkingSample } from '../../src-shared/lot/working-sample.ts';
-import { counted } from '../../src-shared/text/lists.ts';
-import { openVirtualBench, type VirtualBenchOptions } from '../adapters/virtual-bench/virtual-bench.ts';
-import { closeBench } from '../ports/bench.ts';
-import type { Station } from '../station/station.ts';
-import { printNote } from './print-result.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
+import { counted } from '../../../src-shared/text/lists.ts';
+import { openVirtualBench, type VirtualBenchOptions } from '../../adapters/virtual-bench/virtual-bench.ts';
+import { closeBench } from '../../ports/bench.ts';
+import type { Station } from '../../station/station.ts';
+import { printNote } from '../terminal/print-result.ts';
 
 /** So many in a row are down to the bench, and more units would not help. */
 const MOST_RETAKES_IN_A_ROW = 3;

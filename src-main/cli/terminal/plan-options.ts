@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { LEVELS, MAX_LOT_SIZE, SEVERITIES, STANDARDS } from '../../src-shared/sampling/names.ts';
+import { LEVELS, MAX_LOT_SIZE, SEVERITIES, STANDARDS } from '../../../src-shared/sampling/names.ts';
 import { choiceOption, wholeNumber } from './options.ts';
 
 /** The options that choose a sampling plan. Commander has no defaults for them, since a datasheet gives those. */

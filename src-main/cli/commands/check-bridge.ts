@@ -1,14 +1,14 @@
-import type { Module } from '../../src-shared/catalog/module.ts';
-import { InputError } from '../../src-shared/messages/errors.ts';
-import { PATTERNS } from '../../src-shared/panel/patterns.ts';
-import type { Bus } from '../adapters/bridge/batch.ts';
-import { openBridgeFixture } from '../adapters/bridge/fixture.ts';
-import { loadModule } from '../features/catalog/load.ts';
-import { BenchError } from '../ports/bench-error.ts';
-import { realClock, type Clock } from '../ports/clock.ts';
-import type { Fixture } from '../ports/fixture.ts';
-import type { CommonOptions } from './options.ts';
-import { printJson, printLine } from './print-result.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
+import type { Bus } from '../../adapters/bridge/batch.ts';
+import { openBridgeFixture } from '../../adapters/bridge/fixture.ts';
+import { loadModule } from '../../features/catalog/load.ts';
+import { BenchError } from '../../ports/bench-error.ts';
+import { realClock, type Clock } from '../../ports/clock.ts';
+import type { Fixture } from '../../ports/fixture.ts';
+import type { CommonOptions } from '../terminal/options.ts';
+import { printJson, printLine } from '../terminal/print-result.ts';
 
 export interface BridgeCheckOptions {
   port: string;
@@ -23,8 +23,8 @@ const PATTERN_SHOWN_MS = 1000;
 const USUAL_ADAPTER_V = 5;
 
 async function virtualBridge(module: Module | undefined, bus: Bus | undefined) {
-  const { createBoard } = await import('../adapters/virtual-bench/board/board.ts');
-  const { createControllerModel } = await import('../adapters/virtual-bench/controllers/controller-model.ts');
+  const { createBoard } = await import('../../adapters/virtual-bench/board/board.ts');
+  const { createControllerModel } = await import('../../adapters/virtual-bench/controllers/controller-model.ts');
   const board = createBoard({ adapterV: module?.electrical.supplyV.typical ?? USUAL_ADAPTER_V });
   if (module) board.plug(createControllerModel(module, bus));
   return board;

@@ -1,11 +1,11 @@
-import type { BenchPrompt } from '../../src-shared/bench/bench.ts';
-import type { Unit } from '../../src-shared/lot/unit.ts';
-import { workingSample, type WorkingSample } from '../../src-shared/lot/working-sample.ts';
-import { InputError } from '../../src-shared/messages/errors.ts';
-import { counted } from '../../src-shared/text/lists.ts';
-import { BenchError } from '../ports/bench-error.ts';
-import type { Bench } from '../ports/bench.ts';
-import type { Station } from '../station/station.ts';
+import type { BenchPrompt } from '../../../src-shared/bench/bench.ts';
+import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { workingSample, type WorkingSample } from '../../../src-shared/lot/working-sample.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
+import { counted } from '../../../src-shared/text/lists.ts';
+import { BenchError } from '../../ports/bench-error.ts';
+import type { Bench } from '../../ports/bench.ts';
+import type { Station } from '../../station/station.ts';
 
 /** The person at the bench. */
 export interface Inspector {

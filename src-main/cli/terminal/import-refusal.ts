@@ -1,4 +1,4 @@
-import type { ImportPreview, Question } from '../../src-shared/exchange/receipts.ts';
+import type { ImportPreview, Question } from '../../../src-shared/exchange/receipts.ts';
 
 function questionInWords(question: Question, headers: string[]): string {
   if (question.about === 'columns') {

@@ -1,10 +1,10 @@
-import type { SourceStanding } from '../../src-shared/switching/standing.ts';
+import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
 import {
   easingInWords,
   overridesSeverity,
   type AgreedSampling,
   type LotTerms,
-} from '../../src-shared/switching/terms.ts';
+} from '../../../src-shared/switching/terms.ts';
 import { printJson, printLine } from './print-result.ts';
 
 export function agreementInWords({ reference, level, aqls, critical }: AgreedSampling): string {

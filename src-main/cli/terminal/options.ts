@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import envPaths from 'env-paths';
 import { join, resolve } from 'node:path';
-import { LANGUAGES } from '../../src-shared/messages/language.ts';
+import { LANGUAGES } from '../../../src-shared/messages/language.ts';
 import { addDatabaseOption, givenDatabase } from './database-option.ts';
 
 export interface CommonOptions {

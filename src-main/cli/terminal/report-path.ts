@@ -1,6 +1,6 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
-import { InputError } from '../../src-shared/messages/errors.ts';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 
 const kindAt = (path: string) => stat(path).catch(() => undefined);
 
