@@ -1,6 +1,6 @@
 import { Table, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import type { ClassCount } from '../../src-shared/lot/lot.ts';
+import type { ClassCount } from '../../src-shared/lot/class-counts.ts';
 import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
 import type { ClassPlan, SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { Hint, Section } from './layout.tsx';

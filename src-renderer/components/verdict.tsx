@@ -3,7 +3,7 @@ import { IconCamera, IconCheck, IconEye, IconHourglass, IconX } from '@tabler/ic
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { UnitVerdict } from '../../src-shared/criteria/result.ts';
-import type { LotVerdict } from '../../src-shared/lot/lot.ts';
+import type { LotVerdict } from '../../src-shared/sampling/plan.ts';
 import { useClassName } from './names.ts';
 
 /** Each verdict has a word and a symbol of its own, so that none rests on colour. */

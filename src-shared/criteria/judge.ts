@@ -15,7 +15,7 @@ import { resolvingOf } from './resolving.ts';
 import type { DefectClass, Explanation, JudgedFinding, MeasuredObservation, UnitResult } from './result.ts';
 import { compileRulebook, type Rulebook } from './rulebook.ts';
 
-export { manualChecks, type ManualCheck } from './manual-checks.ts';
+export { manualChecks } from './manual-checks.ts';
 
 export interface JudgeOptions {
   /** Multiplies every uncertainty; 0 takes measurements as exact. The default is 1. */

@@ -1,22 +1,11 @@
 import { boundUm } from '../catalog/condition.ts';
 import type { Gauge } from '../optics/readings.ts';
 import { isFunctional, MEASURED_KINDS } from '../panel/finding.ts';
+import type { Resolving } from './result.ts';
 import { comparisonsFrom, type Item, type Rulebook } from './rulebook.ts';
 
 /** `inferred`: a mark at the limit shows, but is finer than the blur, so its size comes from its contrast. */
 export type Resolved = 'resolved' | 'inferred' | 'unresolved';
-
-/** Whether a bench can apply one of the criteria that the camera covers. */
-export interface Resolving {
-  id: string;
-  title: string;
-  clause: string;
-  /** The finest size that the item prints, or a dot's where it prints none. */
-  limitMm: number;
-  /** The finest that this bench measures from edge to edge. */
-  benchMm: number;
-  status: Resolved;
-}
 
 /** A blur's width at half height is 2.4 standard deviations, and nothing looks narrower than that. */
 const BLURS_ACROSS = 2.5;

@@ -3,7 +3,7 @@ import type { DefectClass } from '../catalog/defect-class.ts';
 import type { Gauge, OpticalCheck, Readings, Reference } from '../optics/readings.ts';
 import type { Finding, Observation } from '../panel/finding.ts';
 import type { MarkedRegion, UnexplainedCause } from '../panel/region.ts';
-import type { Resolving } from './resolving.ts';
+import type { Resolved } from './resolving.ts';
 
 export type { DefectClass };
 
@@ -105,4 +105,16 @@ export interface UnitResult {
   limitSample?: Reference;
   gauge?: Gauge;
   resolving?: Resolving[];
+}
+
+/** Whether a bench can apply one of the criteria that the camera covers. */
+export interface Resolving {
+  id: string;
+  title: string;
+  clause: string;
+  /** The finest size that the item prints, or a dot's where it prints none. */
+  limitMm: number;
+  /** The finest that this bench measures from edge to edge. */
+  benchMm: number;
+  status: Resolved;
 }

@@ -1,5 +1,4 @@
-import { withCriticalLimits, type ClassPlan, type SamplingPlan } from '../sampling/plan.ts';
-import type { ClassCount } from './lot.ts';
+import { withCriticalLimits, type ClassPlan, type LotVerdict, type SamplingPlan } from '../sampling/plan.ts';
 import { gravity, type UnitStanding } from './unit-standing.ts';
 import type { UnitRecord } from './unit.ts';
 
@@ -44,3 +43,12 @@ function countClass(plan: SamplingPlan, limits: ClassPlan, sample: UnitStanding[
 /** Each class on its own first n units. A stored plan may still give its critical class an Ac above 0. */
 export const classCounts = (plan: SamplingPlan, sample: UnitStanding[]): ClassCount[] =>
   plan.classes.map((limits) => countClass(plan, withCriticalLimits(limits), sample));
+
+export interface ClassCount extends ClassPlan {
+  /** Of this class's own first `sampleSize` units. */
+  inspected: number;
+  defectives: number;
+  /** Further inspected units that an open review or manual check could still put in this class. */
+  undecided: number;
+  verdict: LotVerdict;
+}

@@ -1,7 +1,7 @@
 import type { Language } from '../messages/language.ts';
 import type { Signed } from '../people/signature.ts';
+import type { LotVerdict } from '../sampling/plan.ts';
 import type { VoidedUnit } from './lot-events.ts';
-import type { LotVerdict } from './lot.ts';
 import type { Unit } from './unit.ts';
 
 export const DISPOSITIONS = ['release', 'return', 'sort', 'concession'] as const;

@@ -1,5 +1,6 @@
+import type { LotVerdict } from '../sampling/plan.ts';
 import { nameKey } from '../text/name-key.ts';
-import type { Lot, LotVerdict } from './lot.ts';
+import type { Lot } from './lot.ts';
 
 export type KnownLot = Delivery & { id: string; receivedOn: string; verdict: LotVerdict };
 export type Delivery = Pick<Lot, 'lot' | 'supplier' | 'module'>;

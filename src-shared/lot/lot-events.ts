@@ -1,6 +1,6 @@
 import type { FailedAttemptCode } from '../bench/bench.ts';
 import type { Signed } from '../people/signature.ts';
-import type { LotVerdict } from './lot.ts';
+import type { LotVerdict } from '../sampling/plan.ts';
 import type { Unit, UnitRecord } from './unit.ts';
 
 /** What people do to the course of an inspection. `stop` and `go-on` are a manager's choice once Re is reached. */
@@ -63,4 +63,15 @@ export function courseOf(events: LotEvent[], voided: VoidedUnit[], verdict: LotV
     }
   }
   return course;
+}
+
+export type UnitOutcome = Pick<Unit, 'verdict' | 'defectClass'>;
+
+/** An entry that made a unit's or the lot's outcome milder. */
+export interface Override extends Signed {
+  kind: 'manual-outcome' | 'decision' | 'amendment' | 'unit' | 'void' | 'ruling';
+  why: string;
+  /** `to` is null for a void. `checks` are the titles of the failed manual checks that it cleared. */
+  unit: { serial: string; from: UnitOutcome; to: UnitOutcome | null; checks: string[] } | null;
+  lot: { from: LotVerdict; to: LotVerdict };
 }

@@ -1,7 +1,8 @@
+import type { LotVerdict } from '../sampling/plan.ts';
 import { counted, named } from '../text/lists.ts';
-import { countedAs } from './class-counts.ts';
+import { countedAs, type ClassCount } from './class-counts.ts';
 import type { LotEvent } from './lot-events.ts';
-import type { ClassCount, LotDetail, LotVerdict } from './lot.ts';
+import type { LotDetail } from './lot.ts';
 import type { Unit } from './unit.ts';
 
 interface Grounds {

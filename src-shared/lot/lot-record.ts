@@ -2,12 +2,10 @@ import type { Module } from '../catalog/module.ts';
 import type { Judging } from '../criteria/judging.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
-import { withAmendment, type Amendment } from './amendment.ts';
 import type { ClosingEntry } from './closing.ts';
-import type { LotEvent } from './lot-events.ts';
+import type { LotEvent, Override } from './lot-events.ts';
 import type { Lot, Waiver } from './lot.ts';
-import type { Override } from './override.ts';
-import type { ManualOutcome, ReviewDecision, UnitRecord } from './unit.ts';
+import type { Amendment, ManualOutcome, ReviewDecision, UnitRecord } from './unit.ts';
 
 /** All that is on record of a lot. Counts and verdicts are derived from it. */
 export interface LotRecord {
@@ -54,4 +52,14 @@ export function withEntry(record: LotRecord, entry: LotEntry): LotRecord {
       ? { ...unit, decisions: [...unit.decisions, entry.decision] }
       : { ...unit, manualOutcomes: [...unit.manualOutcomes, entry.outcome] };
   return { ...record, attempts: record.attempts.map((unit) => (unit.id === entry.unitId ? amend(unit) : unit)) };
+}
+
+export function withAmendment(unit: UnitRecord, amendment: Amendment): UnitRecord {
+  return {
+    ...unit,
+    result: { ...unit.result, ...amendment.result },
+    machineResult: unit.machineResult ?? unit.result,
+    amendments: [...(unit.amendments ?? []), amendment],
+    decisions: unit.decisions.slice(amendment.lapsed.length),
+  };
 }

@@ -1,6 +1,7 @@
 import { planDue } from '../catalog/module-plan.ts';
 import { isWeaker } from '../sampling/plan.ts';
-import type { ClassCount, LotDetail } from './lot.ts';
+import type { ClassCount } from './class-counts.ts';
+import type { LotDetail } from './lot.ts';
 
 export interface LotResults {
   /** Absent while the lot is signed: its history stays as it was signed. */

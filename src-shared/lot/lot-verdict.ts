@@ -1,13 +1,13 @@
 import { manualChecks } from '../criteria/manual-checks.ts';
-import type { SamplingPlan } from '../sampling/plan.ts';
+import type { LotVerdict, SamplingPlan } from '../sampling/plan.ts';
 import { nameKey } from '../text/name-key.ts';
-import { classCounts, countedUnder, isGrave, isInSampleOf } from './class-counts.ts';
+import { classCounts, countedUnder, isGrave, isInSampleOf, type ClassCount } from './class-counts.ts';
 import { closingOf } from './closing.ts';
 import { openEvidence } from './evidence.ts';
 import { courseOf, eventsOfKind, voidOf, withoutVoided, type LotEvent } from './lot-events.ts';
 import { lotReasons } from './lot-reasons.ts';
 import type { LotRecord } from './lot-record.ts';
-import type { ClassCount, LotDetail, LotVerdict } from './lot.ts';
+import type { LotDetail } from './lot.ts';
 import { openChecks, rulingsNeeded } from './open-checks.ts';
 import { sortOf, tallyOf } from './sort.ts';
 import { unitStanding } from './unit-standing.ts';

@@ -1,15 +1,13 @@
 import type { Module } from '../catalog/module.ts';
 import type { Judging } from '../criteria/judging.ts';
 import type { Signed } from '../people/signature.ts';
-import type { ClassPlan, SamplingPlan } from '../sampling/plan.ts';
+import type { LotVerdict, SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
+import type { ClassCount } from './class-counts.ts';
 import type { Closing, Sort } from './closing.ts';
 import type { Evidence } from './evidence.ts';
-import type { LotCourse } from './lot-events.ts';
-import type { Override } from './override.ts';
+import type { LotCourse, Override } from './lot-events.ts';
 import type { Unit } from './unit.ts';
-
-export type LotVerdict = 'accept' | 'reject' | 'pending';
 
 export interface Lot {
   id: string;
@@ -30,15 +28,6 @@ export interface LotSummary extends Lot {
   /** Units that count, out of `sampleSize`. */
   inspected: number;
   sampleSize: number;
-}
-
-export interface ClassCount extends ClassPlan {
-  /** Of this class's own first `sampleSize` units. */
-  inspected: number;
-  defectives: number;
-  /** Further inspected units that an open review or manual check could still put in this class. */
-  undecided: number;
-  verdict: LotVerdict;
 }
 
 export interface OpenCheck {

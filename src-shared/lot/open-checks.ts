@@ -1,9 +1,9 @@
 import type { SamplingPlan } from '../sampling/plan.ts';
 import { counted, named } from '../text/lists.ts';
 import { nameKey } from '../text/name-key.ts';
-import { couldCount, isGrave } from './class-counts.ts';
+import { couldCount, isGrave, type ClassCount } from './class-counts.ts';
 import type { Evidence } from './evidence.ts';
-import type { ClassCount, OpenCheck } from './lot.ts';
+import type { OpenCheck } from './lot.ts';
 import type { UnitStanding } from './unit-standing.ts';
 import type { Unit } from './unit.ts';
 

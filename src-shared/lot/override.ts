@@ -1,9 +1,9 @@
 import { InputError } from '../messages/errors.ts';
 import { mayActAs, type Role, type User } from '../people/people.ts';
-import type { Signed } from '../people/signature.ts';
 import { nameKey } from '../text/name-key.ts';
+import type { Override, UnitOutcome } from './lot-events.ts';
 import type { LotEntry } from './lot-record.ts';
-import type { LotDetail, LotVerdict } from './lot.ts';
+import type { LotDetail } from './lot.ts';
 import { doubtfulClasses, gravity } from './unit-standing.ts';
 import type { Unit } from './unit.ts';
 import { workingSample } from './working-sample.ts';
@@ -15,18 +15,7 @@ const ROLE_NEEDED = {
   unit: 'engineer',
   void: 'manager',
   ruling: 'manager',
-} as const satisfies Record<string, Role>;
-
-type Outcome = Pick<Unit, 'verdict' | 'defectClass'>;
-
-/** An entry that made a unit's or the lot's outcome milder. */
-export interface Override extends Signed {
-  kind: keyof typeof ROLE_NEEDED;
-  why: string;
-  /** `to` is null for a void. `checks` are the titles of the failed manual checks that it cleared. */
-  unit: { serial: string; from: Outcome; to: Outcome | null; checks: string[] } | null;
-  lot: { from: LotVerdict; to: LotVerdict };
-}
+} as const satisfies Record<Override['kind'], Role>;
 
 /** Who answers for an entry, and which unit it is about. Other entries cannot make anything milder. */
 function authorOf(entry: LotEntry): (Pick<Override, 'kind' | 'who' | 'why' | 'at'> & { unitId?: string }) | undefined {
@@ -88,7 +77,7 @@ export function refuseUnlessAllowed({ kind, who, why }: Override, users: User[])
   if (why === '') throw new InputError('Give a reason.');
 }
 
-const outcomeInWords = ({ verdict, defectClass }: Outcome) => (defectClass ? `${defectClass} defective` : verdict);
+const outcomeInWords = ({ verdict, defectClass }: UnitOutcome) => (defectClass ? `${defectClass} defective` : verdict);
 
 export function overrideInWords({ unit, lot }: Override): string[] {
   const { serial = '', from, to, checks = [] } = unit ?? {};

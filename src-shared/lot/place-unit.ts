@@ -1,6 +1,6 @@
-import { isDeepStrictEqual } from 'node:util';
 import { judge } from '../criteria/judge.ts';
 import { InputError } from '../messages/errors.ts';
+import { PATTERNS } from '../panel/patterns.ts';
 import { nameKey } from '../text/name-key.ts';
 import { refuseIfFrozen } from './closing-rules.ts';
 import type { JudgedLot } from './judged-lot.ts';
@@ -60,7 +60,7 @@ export function unitToWipe(detail: LotDetail, unitId: string): Unit {
 }
 
 export const sameAttempt = (one: Pick<UnitRecord, 'serial' | 'images'>) => (other: UnitRecord) =>
-  sameSerial(one.serial)(other) && isDeepStrictEqual(one.images, other.images);
+  sameSerial(one.serial)(other) && PATTERNS.every((pattern) => one.images[pattern] === other.images[pattern]);
 
 /** A file stands for one unit. A voided unit's files are free again, since its label may have been wrong. */
 function borrowedFrom({ detail, seen }: JudgedLot, { serial, images }: UnitRecord): Unit | undefined {

@@ -1,11 +1,11 @@
 import type { Wipe } from '../bench/bench-setup.ts';
 import type { BenchFacts } from '../bench/bench.ts';
 import type { JudgedReading } from '../criteria/manual-readings.ts';
-import type { UnitResult } from '../criteria/result.ts';
+import type { JudgedFinding, MeasuredObservation, UnitResult } from '../criteria/result.ts';
 import type { FrameFacts } from '../panel/examination.ts';
 import type { Pattern } from '../panel/patterns.ts';
 import type { Signed } from '../people/signature.ts';
-import type { Amendment } from './amendment.ts';
+import type { LotVerdict } from '../sampling/plan.ts';
 
 export interface StoredFrame extends FrameFacts {
   /** SHA-256 of the picture's file, in hex. */
@@ -85,4 +85,25 @@ export interface Unit extends UnitRecord {
   reviewOpen: boolean;
   /** Its manual checks are neither recorded nor waived. */
   manualChecksOpen: boolean;
+}
+
+export type ChangeAction = 'confirm' | 'dismiss' | 'resize' | 'relabel' | 'add';
+
+export interface Standing extends Pick<Unit, 'verdict' | 'defectClass'> {
+  lotVerdict: LotVerdict;
+}
+
+/** A person's change to one finding, and what the criteria then made of the unit. */
+export interface Amendment extends Signed {
+  action: ChangeAction;
+  why: string;
+  /** Null for an added finding. */
+  before: JudgedFinding | null;
+  /** Null for a dismissed one. */
+  after: MeasuredObservation | null;
+  result: UnitResult;
+  from: Standing;
+  to: Standing;
+  /** Decisions that rested on the earlier findings, and so no longer hold. */
+  lapsed: ReviewDecision[];
 }

@@ -1,4 +1,4 @@
-import type { Tally } from './scorecard.ts';
+import type { LotVerdict } from '../sampling/plan.ts';
 
 /** More points than this cannot be told apart across a page. */
 export const MOST_POINTS = 80;
@@ -60,4 +60,16 @@ export function pChart(tallies: Tally[]): PChart {
     };
   });
   return { subgroup, meanPercent: 100 * mean, points };
+}
+
+/** Lots of one part and verdict that were received on one day. */
+export interface Tally {
+  day: string;
+  part: string;
+  verdict: LotVerdict;
+  lots: number;
+  inspected: number;
+  defectives: number;
+  /** The lot number, where the lots are few enough to be tallied one by one. */
+  lot?: string;
 }

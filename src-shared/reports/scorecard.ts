@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { LotVerdict } from '../lot/lot.ts';
-import { pChart, type PChart } from './p-chart.ts';
+import type { LotVerdict } from '../sampling/plan.ts';
+import { pChart, type PChart, type Tally } from './p-chart.ts';
 import { perMillion, type PerMillion } from './per-million.ts';
 
 const day = z.iso.date('Give dates as YYYY-MM-DD.');
@@ -15,18 +15,6 @@ export const scorecardRequestSchema = z
   })
   .refine(({ from, to }) => from <= to, 'The period ends before it starts. Swap the two dates.');
 export type ScorecardRequest = z.infer<typeof scorecardRequestSchema>;
-
-/** Lots of one part and verdict that were received on one day. */
-export interface Tally {
-  day: string;
-  part: string;
-  verdict: LotVerdict;
-  lots: number;
-  inspected: number;
-  defectives: number;
-  /** The lot number, where the lots are few enough to be tallied one by one. */
-  lot?: string;
-}
 
 export interface ScorecardCounts {
   tallies: Tally[];

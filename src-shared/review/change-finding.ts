@@ -1,8 +1,7 @@
 import type { Module } from '../catalog/module.ts';
 import { judge } from '../criteria/judge.ts';
 import type { MeasuredObservation } from '../criteria/result.ts';
-import type { Amendment } from '../lot/amendment.ts';
-import type { UnitRecord } from '../lot/unit.ts';
+import type { Amendment, UnitRecord } from '../lot/unit.ts';
 import { InputError } from '../messages/errors.ts';
 import { FUNCTIONAL_KINDS, isFunctional, MEASURED_KINDS } from '../panel/finding.ts';
 import { dotCentreMm, nearestDot, shrunk, viewingArea, type Geometry } from '../panel/geometry.ts';

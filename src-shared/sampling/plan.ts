@@ -80,3 +80,5 @@ export function samplingPlan(request: PlanRequest): SamplingPlan {
   const sampleSize = Math.max(...classes.map((each) => each.sampleSize));
   return { standard, level, severity, commonLetter, lotSize, codeLetter, sampleSize, classes };
 }
+
+export type LotVerdict = 'accept' | 'reject' | 'pending';

@@ -4,12 +4,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadModule } from '../../src-main/features/catalog/load.ts';
-import { openStation } from '../../src-main/station/station.ts';
+import { createVision } from '../../src-main/adapters/vision/pool.ts';
 import { buildLotReport } from '../../src-main/features/reports/lot-report.ts';
 import { lotOf, storedFrames } from '../main/features/reports/lots.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'reports-benchmark-'));
-const station = await openStation({ dataFolder: folder });
+const vision = createVision();
 const module = loadModule('TM81ABCWVBYA');
 
 async function timed(name, work) {
@@ -40,6 +40,6 @@ async function lotReports() {
 try {
   await lotReports();
 } finally {
-  await station.close();
+  await vision.close();
   rmSync(folder, { recursive: true });
 }

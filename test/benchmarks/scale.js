@@ -4,9 +4,10 @@ import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { query, startPostgres } from '../support/postgres.js';
-import { filledStation, TASKS, timeInTurns, writeAtOnce } from './scale/measure.js';
+import { filledStation, sortUnderWay, TASKS, timeInTurns, writeAtOnce } from './scale/measure.js';
 
 const RUNS = 41;
+const SORTED = 5000;
 const BENCHES = 8;
 const UNITS_A_BENCH = 20;
 const [chosen, small = 100_000, large = 1_000_000] = process.argv.slice(2);
@@ -15,6 +16,11 @@ async function bytesOf({ dataFolder, databaseUrl }) {
   if (databaseUrl) return (await query(databaseUrl, 'select pg_database_size(current_database()) as size'))[0].size;
   const files = readdirSync(dataFolder).filter((name) => /\.(sqlite3?|db)$/.test(name));
   return files.reduce((sum, name) => sum + statSync(join(dataFolder, name)).size, 0);
+}
+
+function report(name, [few, many]) {
+  const pair = (key) => `${few[key].toFixed(1)} -> ${many[key].toFixed(1)} ms (x${(many[key] / few[key]).toFixed(2)})`;
+  console.log(`${name}: median ${pair('medianMs')}, best ${pair('bestMs')}, load ${loadavg()[0].toFixed(1)}`);
 }
 
 async function measure(engine, newPlace) {
@@ -26,11 +32,16 @@ async function measure(engine, newPlace) {
     console.log(`${engine}: ${units} units, ${Math.round((await bytesOf(place)) / units)} bytes each`);
   }
   for (const [name, task] of Object.entries(TASKS)) {
-    const [few, many] = await timeInTurns(task, stores, /scorecard|Receiving/.test(name) ? 7 : RUNS);
-    const pair = (key) =>
-      `${few[key].toFixed(1)} -> ${many[key].toFixed(1)} ms (x${(many[key] / few[key]).toFixed(2)})`;
-    console.log(`${name}: median ${pair('medianMs')}, best ${pair('bestMs')}, load ${loadavg()[0].toFixed(1)}`);
+    report(name, await timeInTurns(task, stores, /scorecard/.test(name) ? 7 : RUNS));
   }
+  const sorts = [
+    await sortUnderWay(stores[0].station, 'BEGUN', 0),
+    await sortUnderWay(stores[0].station, 'LONG', SORTED),
+  ];
+  report(
+    `Saving a unit of a sort, from its first to its ${SORTED}th`,
+    await timeInTurns(TASKS['Saving a unit'], sorts, RUNS),
+  );
   for (const { station } of stores) await station.close();
   return places[1];
 }

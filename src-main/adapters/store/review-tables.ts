@@ -1,6 +1,6 @@
-import type { ChangeAction } from '../../../src-shared/lot/amendment.ts';
-import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
+import type { ChangeAction } from '../../../src-shared/lot/unit.ts';
 import type { QueuedUnit } from '../../../src-shared/review/queue.ts';
+import type { LotVerdict } from '../../../src-shared/sampling/plan.ts';
 
 interface Source {
   lot_id: string;

@@ -1,10 +1,5 @@
-import { sql, type ExpressionBuilder, type Kysely } from 'kysely';
-import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
-import type { ClassResult, RulingKind, Source } from '../../../src-shared/switching/history.ts';
-import type { LotTerms } from '../../../src-shared/switching/terms.ts';
-import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { addRecord } from './audit-trail.ts';
-import type { Tables } from './tables.ts';
+import type { LotVerdict } from '../../../src-shared/sampling/plan.ts';
+import type { ClassResult, RulingKind } from '../../../src-shared/switching/history.ts';
 
 export interface SourceKey {
   supplier_key: string;
@@ -33,45 +28,4 @@ export interface SwitchingTables {
   lot_terms: { lot_id: string; resubmission_of: string | null; terms_json: string };
 }
 
-export const sourceKey = ({ supplier, part, simulated }: Source): SourceKey => ({
-  supplier_key: nameKey(supplier),
-  part,
-  simulated: Number(simulated),
-});
-
-type Placed = 'class_results' | 'switching_rulings' | 'agreements';
-
-export async function nextPlace(db: Kysely<Tables>, key: SourceKey, tables: Placed[]): Promise<number> {
-  let last = 0;
-  for (const table of tables) {
-    const query = db.selectFrom(table).select('place');
-    const row = await query
-      .where((where: ExpressionBuilder<Tables, Placed>) => where.and(key))
-      .orderBy('place', 'desc')
-      .limit(1)
-      .executeTakeFirst();
-    last = Math.max(last, row?.place ?? 0);
-  }
-  return last + 1;
-}
-
-export async function insertTerms(db: Kysely<Tables>, lotId: string, terms: LotTerms): Promise<void> {
-  const row = { lot_id: lotId, resubmission_of: terms.resubmissionOf?.id ?? null, terms_json: JSON.stringify(terms) };
-  await addRecord(db, 'lot_terms', row);
-}
-
-/** A column as the lot's latest re-plan has it, or else as at receipt. */
-const inForce = <T>(column: string, atReceipt: string) => sql<T>`coalesce((
-  select ${sql.ref(`lot_replans.${column}`)} from lot_replans
-  where lot_replans.lot_id = lots.id order by lot_replans.revision desc limit 1
-), ${sql.raw(atReceipt)})`;
-
 // For the `select` of any query on `lots`.
-export const sampleSizeInForce = inForce<number>('sample_size', 'lots.sample_size');
-export const planInForce = inForce<string>('plan_json', 'lots.plan_json').as('plan_json');
-export const termsInForce = inForce<string | null>(
-  'terms_json',
-  '(select terms_json from lot_terms where lot_terms.lot_id = lots.id)',
-).as('terms_json');
-
-export const toTerms = (json: string | null) => (json === null ? undefined : (JSON.parse(json) as LotTerms));

@@ -1,5 +1,5 @@
 import type { AuditTables } from '../../../db/audit-chain.ts';
-import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
+import type { LotVerdict } from '../../../src-shared/sampling/plan.ts';
 import type { PlantTables } from './plant-tables.ts';
 import type { LotIndexTables, ReviewTables } from './review-tables.ts';
 import type { SwitchingTables } from './switching-tables.ts';

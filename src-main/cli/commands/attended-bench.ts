@@ -9,10 +9,9 @@ import { openBench } from '../../features/bench-run/open-bench.ts';
 import { readBenchSettings } from '../../features/bench-run/settings-file.ts';
 import { loadModule } from '../../features/catalog/load.ts';
 import { closeBench, type Bench } from '../../ports/bench.ts';
-import { runAttendedLot, type Connection, type Inspector } from './attended-lot.ts';
-import type { InspectOptions } from './inspect.ts';
 import { printNote } from '../terminal/print-result.ts';
-import type { UnitSource } from './unit-source.ts';
+import { runAttendedLot, type Connection, type Inspector } from './attended-lot.ts';
+import type { InspectOptions, UnitSource } from './inspect-options.ts';
 
 function chooseCamera({ watch, captureCommand }: InspectOptions, saved?: CameraSettings): CameraSettings {
   if (captureCommand) return { kind: 'command', name: captureCommand };

@@ -10,7 +10,6 @@ import { checked } from '../../../src-shared/text/entries.ts';
 import { loadModule } from '../../features/catalog/load.ts';
 import { writeDurably } from '../../io/durable-file.ts';
 import { openStation, type Station } from '../../station/station.ts';
-import type { InspectOptions } from './inspect.ts';
 import { loginName } from '../terminal/login-name.ts';
 import type { CommonOptions } from '../terminal/options.ts';
 import { printLotVerdict, printUnit } from '../terminal/print-lot.ts';
@@ -19,6 +18,7 @@ import { planInWords } from '../terminal/print-plan.ts';
 import { printNote } from '../terminal/print-result.ts';
 import { termsInWords } from '../terminal/print-switching.ts';
 import { checkReportPath } from '../terminal/report-path.ts';
+import type { InspectOptions } from './inspect-options.ts';
 import { openUnitSource } from './unit-source.ts';
 
 const waiverBy = (who = loginName()) => checked(signatureSchema, { who, why: 'Camera-only inspection was asked for.' });

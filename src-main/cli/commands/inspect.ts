@@ -1,7 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { BUSES, type Bus } from '../../../src-shared/bench/bench-settings.ts';
-import type { Receipt } from '../../../src-shared/lot/requests.ts';
-import type { Language } from '../../../src-shared/messages/language.ts';
+import { BUSES } from '../../../src-shared/bench/bench-settings.ts';
 import {
   choiceOption,
   commonOptions,
@@ -12,23 +10,7 @@ import {
   wholeNumber,
 } from '../terminal/options.ts';
 import { addPlanOptions } from '../terminal/plan-options.ts';
-
-export interface InspectOptions extends Receipt {
-  captures?: string;
-  bench?: string;
-  seed?: number;
-  defectRate?: number;
-  bus?: Bus;
-  watch?: string;
-  captureCommand?: string;
-  cameraOnly?: boolean;
-  inspector?: string;
-  why?: string;
-  report?: string;
-  lang: Language;
-}
-
-export const DEFAULT_VIRTUAL_LOT = { seed: 1, defectRate: 0.01 };
+import { DEFAULT_VIRTUAL_LOT, type InspectOptions } from './inspect-options.ts';
 
 function share(text: string): number {
   const value = /^(\d+\.?\d*|\.\d+)$/.test(text.trim()) ? Number(text) : NaN;

@@ -57,7 +57,7 @@ export function register(program: Command): void {
     .addHelpText('after', examples('switching show --supplier Acme'))
     .action(show);
   for (const kind of RULING_KINDS) {
-    addSignedOptions(suppliers.command(kind))
+    addSignedOptions(switching.command(kind))
       .description(RULINGS[kind])
       .addHelpText('after', examples(`switching ${kind} --supplier Acme --module PART --who NAME --why "Audit 12"`))
       .action(async (options: SignedOptions, command: Command) => {

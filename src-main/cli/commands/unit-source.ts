@@ -1,18 +1,8 @@
-import type { Unit } from '../../../src-shared/lot/unit.ts';
-import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { checkedCaptures } from '../../features/bench-run/add-captures.ts';
-import type { Station } from '../../station/station.ts';
-import { DEFAULT_VIRTUAL_LOT, type InspectOptions } from './inspect.ts';
 import type { CommonOptions } from '../terminal/options.ts';
 import { printNote } from '../terminal/print-result.ts';
-
-/** Where `inspect` gets its units. It is opened before the lot is received, so a slip in it leaves no record. */
-export interface UnitSource {
-  simulated: boolean;
-  addUnits(station: Station, sample: WorkingSample, onUnit: (unit: Unit) => void): Promise<void>;
-  close?(): Promise<void>;
-}
+import { DEFAULT_VIRTUAL_LOT, type InspectOptions, type UnitSource } from './inspect-options.ts';
 
 async function captureSource(folder: string): Promise<UnitSource> {
   await checkedCaptures([folder]);

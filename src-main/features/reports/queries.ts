@@ -1,7 +1,7 @@
 import { sql, type Kysely } from 'kysely';
 import type { Factory, FactoryRevision } from '../../../src-shared/reports/factory.ts';
-import { MOST_POINTS } from '../../../src-shared/reports/p-chart.ts';
-import type { ScorecardCounts, ScorecardRequest, Tally } from '../../../src-shared/reports/scorecard.ts';
+import { MOST_POINTS, type Tally } from '../../../src-shared/reports/p-chart.ts';
+import type { ScorecardCounts, ScorecardRequest } from '../../../src-shared/reports/scorecard.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { addRecord } from '../../adapters/store/audit-trail.ts';
 import { atOneMoment } from '../../adapters/store/snapshot.ts';

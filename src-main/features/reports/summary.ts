@@ -1,6 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { ClassCount, LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { ClassCount } from '../../../src-shared/lot/class-counts.ts';
+import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { STANDARD_TITLES } from '../../../src-shared/sampling/names.ts';
 import { label, note, shortened, table, VERDICT_INK, VERDICT_TINT, WIDTH_PT } from './layout.ts';
 import type { Words } from './wording.ts';

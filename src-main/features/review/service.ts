@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { Amendment } from '../../../src-shared/lot/amendment.ts';
 import { withEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { DecisionEntry } from '../../../src-shared/lot/requests.ts';
+import type { Amendment } from '../../../src-shared/lot/unit.ts';
 import { workingSample } from '../../../src-shared/lot/working-sample.ts';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';

@@ -2,9 +2,9 @@ import type { Kysely } from 'kysely';
 import { isDeepStrictEqual } from 'node:util';
 import type { LotResults } from '../../../src-shared/lot/lot-results.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
-import { nextPlace, planInForce } from '../../adapters/store/switching-tables.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
 import { moveCheckpoint } from './history.ts';
+import { nextPlace, planInForce } from './source-tables.ts';
 
 /**
  * Runs in the transaction of the entry that changed the counts. A class takes its place in the history when it is

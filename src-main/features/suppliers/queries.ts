@@ -7,9 +7,9 @@ import { overridesSeverity, type AgreedSampling } from '../../../src-shared/swit
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { addRecord, recording } from '../../adapters/store/audit-trail.ts';
 import { atOneMoment } from '../../adapters/store/snapshot.ts';
-import { nextPlace, planInForce, sourceKey, termsInForce, toTerms } from '../../adapters/store/switching-tables.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
 import { readHistory, readSwitching } from './history.ts';
+import { nextPlace, planInForce, sourceKey, termsInForce, toTerms } from './source-tables.ts';
 
 /** `sampling` is null where an agreement was ended. */
 export type AgreementEntry = Signed & { why: string; sampling: AgreedSampling | null };

@@ -1,6 +1,6 @@
 import { useSessionStorage } from '@mantine/hooks';
 import type { LotSearch } from '../../../src-shared/lot/lot-search.ts';
-import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
+import type { LotVerdict } from '../../../src-shared/sampling/plan.ts';
 
 const NO_FILTERS = { text: '', supplier: '', part: '', verdict: '', source: '', from: '', to: '' };
 

@@ -1,4 +1,4 @@
-import type { ChangeAction } from '../../../src-shared/lot/amendment.ts';
+import type { ChangeAction } from '../../../src-shared/lot/unit.ts';
 import { isFunctional, type Finding } from '../../../src-shared/panel/finding.ts';
 import type { Change } from '../../../src-shared/review/requests.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';

@@ -1,8 +1,7 @@
 import { Divider, Group, Stack, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import type { Amendment } from '../../../src-shared/lot/amendment.ts';
-import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Amendment, Unit } from '../../../src-shared/lot/unit.ts';
 import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
 import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';

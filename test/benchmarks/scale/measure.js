@@ -1,6 +1,7 @@
 import { openStation } from '../../../src-main/station/station.ts';
 import { scene, scriptedVision } from '../../support/station.js';
 import { copyLot, inspectFirstLot, receiptOf, SUPPLIERS, UNITS_A_LOT, YEAR } from './fill.js';
+import { deliver } from '../../support/switching.js';
 
 /** A station whose store holds `units` in one year, and a lot in hand. */
 export async function filledStation(place, units) {
@@ -10,6 +11,8 @@ export async function filledStation(place, units) {
   await first.close();
   await copyLot(place, lot.id, units / UNITS_A_LOT - 1);
   const station = await open();
+  // The copies came in behind the station's back. The next lot that is decided brings switching's checkpoint up to date.
+  await deliver(station, 'LAST', 'clean', { receivedOn: '2026-01-01' });
   const { lots } = await station.lots.search({ to: '2025-07-01' });
   return { station, lots, inHand: (await station.lots.receive(receiptOf('IN-HAND'))).lot };
 }
@@ -29,6 +32,15 @@ export const TASKS = {
   },
   "A year's scorecard": async ({ station }) => (await station.reports()).scorecard({ supplier, ...YEAR }),
 };
+
+/** A lot whose sort has come as far as `sorted` units. */
+export async function sortUnderWay(station, lot, sorted) {
+  const { id } = (await station.lots.receive({ ...receiptOf(lot), supplier: lot, lotSize: 10_000 })).lot;
+  for (let at = 0; at < 200; at++) await station.bench.addUnit(id, `S${at}`, scene(at < 10 ? 'dead' : 'clean'));
+  await station.lots.sign(id, { disposition: 'sort', who: 'Manager', why: 'Benchmark' });
+  for (let at = 0; at < sorted; at++) await station.bench.addUnit(id, `U${at}`, scene('clean'));
+  return { station, inHand: { id } };
+}
 
 /** The stores take turns, so that other work on the machine falls on both alike. */
 export async function timeInTurns(task, stores, runs) {

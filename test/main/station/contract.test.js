@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startPostgres } from '../../support/postgres.js';
 import { RECEIPT, scene, scriptedVision } from '../../support/station.js';
+import { replay } from '../../../src-shared/switching/derive.ts';
 
 const AT = '2026-03-01T08:00:00.000Z';
 const BY = { who: 'QA', why: 'Audit' };
@@ -83,6 +84,7 @@ describe.each(['SQLite', 'PostgreSQL'])('the store on %s', (engine) => {
       { lot: 'L1', supplier: 'Acme', serial: units[0].serial },
     ]);
     expect(await store.lots.sightings(lot.id, hashes)).toEqual([]);
+    expect(await store.lots.revisionOf(lot.id)).toBe(9);
     expect(await store.lots.readLot('none')).toBeUndefined();
     expect(await store.lots.lotIdOfUnit(units[0].id)).toBe(lot.id);
   });
@@ -116,6 +118,7 @@ describe.each(['SQLite', 'PostgreSQL'])('the store on %s', (engine) => {
     const history = await switching.history(SOURCE);
     expect(history[0]).toMatchObject({ kind: 'lot', lot: 'L1' });
     expect(history.map(({ place }) => place)).toEqual(history.map((_, index) => index + 1));
+    expect(await switching.switching(SOURCE)).toEqual(replay(history));
     await Promise.all([1, 2].map(() => switching.addAgreement(SOURCE, { ...SIGNED, sampling: null })));
     expect(await switching.agreements(SOURCE)).toHaveLength(2);
     expect(await switching.sources()).toEqual([SOURCE]);

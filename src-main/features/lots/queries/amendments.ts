@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
-import { withAmendment, type Amendment } from '../../../../src-shared/lot/amendment.ts';
-import type { UnitRecord } from '../../../../src-shared/lot/unit.ts';
+import { withAmendment } from '../../../../src-shared/lot/lot-record.ts';
+import type { Amendment, UnitRecord } from '../../../../src-shared/lot/unit.ts';
 import type { Tables } from '../../../adapters/store/tables.ts';
 
 export function amendmentColumns(unitId: string, { action, who, why, at, ...body }: Amendment) {

@@ -1,12 +1,11 @@
 import type { Kysely } from 'kysely';
 import type { JudgedReading } from '../../../../src-shared/criteria/manual-readings.ts';
-import type { LotEvent } from '../../../../src-shared/lot/lot-events.ts';
+import type { LotEvent, Override } from '../../../../src-shared/lot/lot-events.ts';
 import type { Lot, LotSummary } from '../../../../src-shared/lot/lot.ts';
-import type { Override } from '../../../../src-shared/lot/override.ts';
 import type { FailedCheck, UnitRecord } from '../../../../src-shared/lot/unit.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
-import { planInForce, sampleSizeInForce, termsInForce, toTerms } from '../../../adapters/store/switching-tables.ts';
 import type { Tables } from '../../../adapters/store/tables.ts';
+import { planInForce, sampleSizeInForce, termsInForce, toTerms } from '../../suppliers/source-tables.ts';
 import { applyAmendments } from './amendments.ts';
 import { readClosings } from './closings.ts';
 import type { StoredLot } from './stored-lot.ts';

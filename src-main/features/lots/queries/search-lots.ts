@@ -2,8 +2,8 @@ import { sql, type Expression, type ExpressionBuilder, type Kysely, type SqlBool
 import type { LotNames, LotSearch, LotsPage } from '../../../../src-shared/lot/lot-search.ts';
 import type { LotSummary } from '../../../../src-shared/lot/lot.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
-import { sampleSizeInForce } from '../../../adapters/store/switching-tables.ts';
 import type { Tables } from '../../../adapters/store/tables.ts';
+import { sampleSizeInForce } from '../../suppliers/source-tables.ts';
 
 /** With more matches than this, walking the list in order fills a page sooner than sorting them would. */
 const FEW_MATCHES = 300;

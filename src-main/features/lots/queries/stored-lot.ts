@@ -1,7 +1,7 @@
+import type { Override } from '../../../../src-shared/lot/lot-events.ts';
 import type { LotRecord } from '../../../../src-shared/lot/lot-record.ts';
 import type { LotResults } from '../../../../src-shared/lot/lot-results.ts';
-import type { LotVerdict } from '../../../../src-shared/lot/lot.ts';
-import type { Override } from '../../../../src-shared/lot/override.ts';
+import type { LotVerdict } from '../../../../src-shared/sampling/plan.ts';
 
 export interface StoredLot extends LotRecord {
   /** How many entries have been added since the lot was received. */

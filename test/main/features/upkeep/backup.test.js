@@ -76,7 +76,7 @@ test('a serving station backs up by itself, and says when it cannot', async () =
   onTestFinished(() => vi.useRealTimers());
   const warnings = [];
   async function serveAWhile() {
-    const stop = keepOnSchedule(keeping, (text) => warnings.push(text));
+    const stop = keepOnSchedule(upkeep, (text) => warnings.push(text));
     vi.advanceTimersToNextTimer();
     await stop();
   }
