@@ -1,3 +1,4 @@
+import type { Bus } from '../../../src-shared/bench/bench-choices.ts';
 import type { Receipt } from '../../../src-shared/lot/requests.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';

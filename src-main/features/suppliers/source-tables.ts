@@ -1,4 +1,4 @@
-import { sql, type Kysely } from 'kysely';
+import { sql, type Kysely, type ExpressionBuilder } from 'kysely';
 import type { Source } from '../../../src-shared/switching/history.ts';
 import type { LotTerms } from '../../../src-shared/switching/terms.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';

@@ -109,8 +109,8 @@ describe('a revision', () => {
     for (const name of ['clean', 'doubtful', 'dead']) await station.bench.addUnit(lot.id, name, scene(name));
     const before = await station.lots.show(lot.id);
 
-    expect(await catalog.impact(builtIn)).toMatchObject({ units: 3, changed: [] });
-    const { changed } = await catalog.impact(strict);
+    expect(await station.review.impact(builtIn)).toMatchObject({ units: 3, changed: [] });
+    const { changed } = await station.review.impact(strict);
     expect(changed).toMatchObject([
       { serial: 'doubtful', before: { verdict: 'review' }, after: { verdict: 'reject' } },
     ]);
