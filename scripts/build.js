@@ -1,15 +1,16 @@
 // Usage: node scripts/build.js [station] [shell] [renderer]. With no names it builds everything.
-import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.js';
+import { writeLicenses } from './build-licenses.js';
 import { BUILD_STAMP } from './setup/install.js';
 import { root, stop } from './setup/project.js';
 
-/** Plain JavaScript that commands load at start-up, where one bundle is much quicker than hundreds of files. */
-const BUNDLED_PACKAGES = ['commander', 'env-paths', 'fastest-levenshtein', 'yaml', 'zod'];
+/** The weights that the reports print in. Their package holds nine, of 10 MB each. */
+const REPORT_FONT_WEIGHTS = ['400Regular', '700Bold'];
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const common = { absWorkingDir: root, bundle: true, platform: 'node', logLevel: 'warning' };
+const common = { absWorkingDir: root, bundle: true, platform: 'node', logLevel: 'warning', metafile: true };
 
 /** Through `import { z }` esbuild keeps all of zod, every language included. Through a namespace it keeps what is used. */
 const leanZod = {
@@ -27,10 +28,22 @@ function workerEntries() {
   return files.map((file) => ({ in: join('src-main', file), out: basename(file, '.ts') }));
 }
 
+function copyReportFonts() {
+  const from = join(root, 'node_modules/@expo-google-fonts/noto-sans-sc');
+  const to = join(root, 'dist/fonts');
+  mkdirSync(to, { recursive: true });
+  for (const weight of REPORT_FONT_WEIGHTS) {
+    const name = `NotoSansSC_${weight}.ttf`;
+    copyFileSync(join(from, weight, name), join(to, name));
+  }
+  copyFileSync(join(from, 'LICENSE_FONT'), join(to, 'OFL.txt'));
+}
+
 async function station() {
   const outdir = join(root, 'dist/main');
   mkdirSync(outdir, { recursive: true });
   await buildKernels();
+  copyReportFonts();
   const { metafile } = await build({
     ...common,
     entryPoints: [{ in: 'src-main/cli/main.ts', out: 'cli' }, ...workerEntries()],
@@ -39,20 +52,21 @@ async function station() {
     target: 'node24',
     // Chunks stay flat, because src-main/io/paths.ts finds workers and data relative to whichever chunk holds it.
     splitting: true,
-    external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
+    // Any other package is bundled: it then loads quicker, and an install gets only the part of it that runs.
+    external: Object.keys(dependencies),
     // Bundled CommonJS packages still require Node's own modules.
     banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
     plugins: [leanZod],
-    metafile: true,
   });
   const written = Object.keys(metafile.outputs).map((path) => basename(path));
   for (const name of readdirSync(outdir)) {
     if (name.endsWith('.js') && !written.includes(name)) rmSync(join(outdir, name));
   }
+  writeLicenses(metafile, join(outdir, 'LICENSES.md'));
 }
 
 async function shell() {
-  await build({
+  const { metafile } = await build({
     ...common,
     entryPoints: ['src-main/desktop/main.ts'],
     outfile: 'dist/desktop/main.cjs',
@@ -61,6 +75,7 @@ async function shell() {
     external: ['electron'],
     plugins: [leanZod],
   });
+  writeLicenses(metafile, join(root, 'dist/desktop/LICENSES.md'));
   // Large enough for electron-builder to make every system's icon from it.
   const { default: sharp } = await import('sharp');
   const icon = sharp(join(root, 'src-renderer/public/icon.svg'), { density: 2304 });
@@ -69,7 +84,10 @@ async function shell() {
 
 async function renderer() {
   const vite = await import('vite');
-  await vite.build({ configFile: join(root, 'vite.config.js'), logLevel: 'warn' });
+  const license = { fileName: 'LICENSES.md' };
+  await vite.build({ configFile: join(root, 'vite.config.js'), logLevel: 'warn', build: { license } });
+  const fontLicense = join(root, 'node_modules/@fontsource-variable/noto-sans-sc/LICENSE');
+  copyFileSync(fontLicense, join(root, 'dist/renderer/assets/OFL.txt'));
 }
 
 const parts = { station, shell, renderer };

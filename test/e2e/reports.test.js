@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { unzipSync } from 'fflate';
+import JSZip from 'jszip';
 import { expect, onTestFinished, test } from 'vitest';
 import { pagesOf, poppler } from '../main/features/reports/lots.js';
 import { RECEIPT, scene, scriptedStation } from '../support/station.js';
@@ -47,7 +47,8 @@ test("a manager sets the letterhead, then saves a rejected lot's papers and its 
   expect(request.name).toBe('corrective-action-007_A.pdf');
   expect(poppler('pdfinfo', request.bytes, '-')).toMatch(/612 x 792/);
   expect(poppler('pdfimages', request.bytes, '-list', '-')).toMatch(/image +450 +150/);
-  expect(unzipSync((await forSupplier('Evidence bundle')).bytes)).toHaveProperty(['captures/0002_S2/on.jpg']);
+  const bundle = await JSZip.loadAsync((await forSupplier('Evidence bundle')).bytes);
+  expect(bundle.files).toHaveProperty(['captures/0002_S2/on.jpg']);
 
   await page.goto(`${station.url}#/reports?supplier=acme`);
   await page.getByRole('region', { name: 'Defectives per million' }).getByText('500,000').waitFor();

@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Paper } from '../../../src-shared/reports/factory.ts';
+import { packagePath } from '../../io/paths.ts';
 import { INK, shortened, utcTime, WIDTH_PT } from './layout.ts';
 import type { Words } from './wording.ts';
 
@@ -56,8 +56,7 @@ function titleBlock(title: string, { name, logo }: Letterhead): Content {
 
 /** One family for Latin and Chinese alike. Only the glyphs in use are embedded. */
 function loadFonts(): void {
-  const packages = createRequire(import.meta.url);
-  const file = (weight: string) => packages.resolve(`@expo-google-fonts/noto-sans-sc/${weight}/${FONT}_${weight}.ttf`);
+  const file = (weight: string) => packagePath('dist/fonts', `${FONT}_${weight}.ttf`);
   const [normal, bold] = [file('400Regular'), file('700Bold')];
   pdfmake.setFonts({ [FONT]: { normal, bold, italics: normal, bolditalics: bold } });
   pdfmake.setUrlAccessPolicy(() => false);

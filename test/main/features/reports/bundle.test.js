@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unzipSync } from 'fflate';
+import JSZip from 'jszip';
 import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
 import { loadModule } from '../../../../src-main/features/catalog/load.ts';
@@ -22,7 +22,11 @@ async function unpacked(dataFolder, lot) {
   const out = join(scratchFolder(), 'evidence.zip');
   const { status, stderr } = await run(dataFolder, 'report', 'evidence', lot, '--out', out);
   expect(status, stderr).toBe(0);
-  const files = unzipSync(readFileSync(out));
+  const files = {};
+  for (const entry of Object.values((await JSZip.loadAsync(readFileSync(out))).files)) {
+    // JSZip tidies a name that climbs out of the folder, which would hide just that fault.
+    files[entry.unsafeOriginalName] = await entry.async('uint8array');
+  }
   return { files, stderr, folder: folderOf(files), text: (name) => Buffer.from(files[name]).toString() };
 }
 
