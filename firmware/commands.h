@@ -1,4 +1,4 @@
-/* A request is a batch of commands: see docs/protocol.md. */
+/* A request is a batch of commands: see docs/development/protocol.md. */
 #pragma once
 #include <stdint.h>
 

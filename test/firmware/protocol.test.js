@@ -1,4 +1,4 @@
-// The committed image, spoken to in the literal bytes of docs/protocol.md.
+// The committed image, spoken to in the literal bytes of docs/development/protocol.md.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeFrame, FrameReader } from '../../src-main/adapters/bridge/framing.ts';

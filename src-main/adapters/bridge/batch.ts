@@ -49,7 +49,7 @@ export interface PowerPlan {
 
 const word = (value: number) => [value & 0xff, value >> 8];
 
-/** Commands that the firmware runs in one go. docs/protocol.md describes each. */
+/** Commands that the firmware runs in one go. docs/development/protocol.md describes each. */
 export class Batch {
   readonly bytes: number[] = [];
   /** How long the firmware may take over them. */

@@ -8,7 +8,7 @@ import { activeArea } from '../../../../src-shared/panel/geometry.ts';
 import { judge } from '../../../../src-shared/criteria/judge.ts';
 import { InputError } from '../../../../src-shared/messages/errors.ts';
 
-const firstExample = (page) => /```yaml\n(.*?)```/s.exec(readFileSync(`docs/${page}.md`, 'utf8'))[1];
+const firstExample = (page) => /```yaml\n(.*?)```/s.exec(readFileSync(`docs/reference/${page}.md`, 'utf8'))[1];
 const TABLE = firstExample('criteria');
 const MODULE = firstExample('catalog').replace('tianma-quality-level', 'acme');
 
