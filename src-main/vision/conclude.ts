@@ -3,8 +3,11 @@ import { type Pattern, PATTERNS } from '../../src-shared/patterns/patterns.ts';
 import type { Examination, FrameFacts } from '../../src-shared/records/examination.ts';
 import { isFunctional, type Observation } from '../../src-shared/records/finding.ts';
 import type { GaugeFacts, OpticalReadings } from '../../src-shared/records/optics.ts';
+import { type BenchCause, isUnexplained } from '../../src-shared/records/region.ts';
+import { accountFor } from './account.ts';
 import { CAUSES, wordCauses } from './causes.ts';
-import { gatherFindings, SMALLEST_MM } from './classify/findings.ts';
+import { type CloseLook, gatherFindings } from './classify/findings.ts';
+import { SMALLEST_MM } from './classify/ledger.ts';
 import { spreadAt } from './detect/tolerance.ts';
 import { inkSign } from './locate/dot-edges.ts';
 import { clamp } from './math/statistics.ts';
@@ -15,12 +18,14 @@ import { showsDots, type View, type Views } from './model/view.ts';
 import { rounded } from './optics/colour.ts';
 import { readDotOptics } from './optics/dots.ts';
 import { COARSEST_MM_PER_PIXEL } from './quality.ts';
+import type { NodeReadings, Nodes } from './survey/nodes.ts';
+import { survey } from './survey/survey.ts';
 
 /** All that the frames of a unit have given. */
-export interface Evidence {
+export interface Evidence extends CloseLook {
   frames: FrameFacts[];
   causes: ReadonlyMap<Pattern, string>;
-  views: Views;
+  readings: NodeReadings[];
   optics: OpticalReadings;
   /** No frame showed dots, so places and sizes rest on the window alone. */
   dotless: boolean;
@@ -102,7 +107,7 @@ function lowDriveTooHigh({ on, checker, 'on-low': low }: Views): boolean {
   );
 }
 
-export function conclude(panel: Panel, grid: DotGrid | undefined, evidence: Evidence): Examination {
+export function conclude(panel: Panel, nodes: Nodes | undefined, evidence: Evidence): Examination {
   const { frames, causes, views, dotless } = evidence;
   const has = (pattern: Pattern) => causes.has(pattern) || frames.some((frame) => frame.pattern === pattern);
   const missingPatterns = PATTERNS.filter((pattern) => !has(pattern));
@@ -121,16 +126,25 @@ export function conclude(panel: Panel, grid: DotGrid | undefined, evidence: Evid
   });
   if (causes.size > 0) return { ...empty, retake: wordCauses(causes) };
   if (frames.length === 0) return { ...empty, retake: ['There are no pictures. Take one of each pattern.'] };
-  if (!grid) {
+  if (!nodes) {
     const driven = frames.map((frame) => frame.pattern).filter(showsDots);
     if (driven.every((pattern) => pattern === 'on-low')) return retake(CAUSES.shows('off'), driven);
     const { widthMm, heightMm } = activeArea(panel.geometry);
     const centre = { xMm: Number((widthMm / 2).toFixed(3)), yMm: Number((heightMm / 2).toFixed(3)) };
     return { ...empty, observations: [{ kind: 'no-display', ...centre, lengthMm: 0, widthMm: 0, pattern: driven[0] }] };
   }
+  const { grid } = nodes;
   const seen = Object.values(views);
   const gauge = gaugeOf(grid, seen);
-  const { observations, capped } = gatherFindings(grid, views, inkSign(panel));
+  const close = gatherFindings(grid, evidence, inkSign(panel));
+  const broad = survey(nodes, evidence.readings, inkSign(panel), (x, y) => close.isSettled(x, y));
+  const { observations, regions } = accountFor(close, broad);
+  if (!regions.every(isUnexplained)) {
+    const worded = regions.flatMap(({ pattern, cause }) =>
+      wordCauses(new Map([[pattern, CAUSES[cause as BenchCause]]])),
+    );
+    return { ...empty, retake: [...new Set(worded)], regions };
+  }
   const unchecked = NEEDS.filter(([, ...sets]) => !sets.some((set) => set.every(has))).map(([check]) => check);
   if (!observations.some(({ kind }) => isFunctional(kind))) {
     const coarse = frames.filter((frame) => frame.mmPerPixel! > COARSEST_MM_PER_PIXEL);
@@ -149,7 +163,7 @@ export function conclude(panel: Panel, grid: DotGrid | undefined, evidence: Evid
     unchecked.push(
       'Contrast variation: "on-low" is near full contrast. Lower the drive voltage to about half contrast',
     );
-  if (capped) unchecked.push(`Further marks: only the first ${observations.length} are listed`);
+  if (close.capped) unchecked.push(`Further marks: only the first ${observations.length} are listed`);
   return {
     ...empty,
     observations: observations.map((observation) => {
@@ -160,6 +174,7 @@ export function conclude(panel: Panel, grid: DotGrid | undefined, evidence: Evid
       return dotless ? withWindowAsRuler(shown) : shown;
     }),
     unchecked,
+    ...(regions.length > 0 && { regions }),
     limits: limitsOf(grid, gauge, Math.max(...frames.map((frame) => frame.clippedShare ?? 0))),
     ...(!dotless && { gauge, optics: { ...evidence.optics, ...readDotOptics(grid, views, observations) } }),
     dotsLocated: dotless ? 0 : grid.across.count * grid.down.count,

@@ -13,13 +13,15 @@ import type { Location } from './locate/place.ts';
 import { hasStayed, windowOnGlass } from './locate/rim.ts';
 import { followSurround, readSurround, type Surround } from './locate/surround.ts';
 import { findOutlines, type Outline } from './locate/window.ts';
+import { Looks } from './looks.ts';
 import { type DotGrid, layDots } from './model/dot-grid.ts';
 import { sigmaOf } from './model/dot-shape.ts';
 import { laySheet } from './model/sheet.ts';
-import { showsDots, type View, viewFrame, type Views } from './model/view.ts';
+import { showsDots, type View } from './model/view.ts';
 import type { Workspace } from './model/workspace.ts';
 import { readColours, rounded } from './optics/colour.ts';
 import { COARSEST_FOR_DOTS_MM, hasSlipped, judgeExposure, MOST_BLUR_MM, patternShown } from './quality.ts';
+import { layNodes, type Nodes } from './survey/nodes.ts';
 
 interface Shot {
   pattern: Pattern;
@@ -33,23 +35,23 @@ interface Reference {
   /** Stands in for a rim that is not clear. */
   surround: Surround | undefined;
   grid: DotGrid;
+  nodes: Nodes;
   view?: View;
 }
 
 /** Examines one unit, a frame at a time in any order, so that little is left to do after the last. */
 export class Examiner {
   readonly #panel: Panel;
-  readonly #workspace: Workspace;
   readonly #facts = new Map<Pattern, FrameFacts>();
   readonly #causes = new Map<Pattern, string>();
-  readonly #views: Views = {};
+  readonly #looks: Looks;
   #waiting: Shot[] = [];
   #reference: Reference | undefined;
   readonly #optics: OpticalReadings = {};
 
-  constructor(panel: Panel, workspace: Workspace) {
+  constructor(panel: Panel, workspace: Workspace, toCome: readonly Pattern[] = PATTERNS) {
     this.#panel = panel;
-    this.#workspace = workspace;
+    this.#looks = new Looks(workspace, inkSign(panel), toCome);
     workspace.reset();
   }
 
@@ -82,8 +84,9 @@ export class Examiner {
     const dotless = this.#reference === undefined;
     if (dotless && this.#causes.size === 0) this.#beginWithoutDots();
     const frames = PATTERNS.flatMap((pattern) => this.#facts.get(pattern) ?? []);
-    const evidence = { frames, causes: this.#causes, views: this.#views, optics: this.#optics, dotless };
-    return conclude(this.#panel, this.#reference?.grid, evidence);
+    const { views, tints, ridges, readings } = this.#looks;
+    const seen = { views, tints, ridges, readings, optics: this.#optics };
+    return conclude(this.#panel, this.#reference?.nodes, { frames, causes: this.#causes, ...seen, dotless });
   }
 
   #begin(shot: Shot, location: Location): void {
@@ -93,6 +96,7 @@ export class Examiner {
     const reference: Reference = {
       location,
       grid,
+      nodes: layNodes(grid),
       surround: rim ? undefined : readSurround(shot.frame, geometry, map),
     };
     this.#reference = reference;
@@ -168,15 +172,8 @@ export class Examiner {
     if (mmPerPixel(map) > COARSEST_FOR_DOTS_MM) cause ??= CAUSES.coarse(mmPerPixel(map));
     if (!cause && this.#causes.size === 0) {
       const frame = { ...shot.frame, channel: exposure.channel };
-      const view = viewFrame(
-        this.#workspace,
-        reference.grid,
-        inkSign(this.#panel),
-        { pattern, frame, map },
-        reference.view,
-      );
+      const view = this.#looks.add(reference.nodes, { pattern, frame, map }, reference.view);
       reference.view ??= view;
-      this.#views[pattern] = view;
       Object.assign(this.#optics, readColours(frame, this.#panel, map, pattern));
       facts.blurMm = rounded(blurOf(view, location, reference), 3);
       cause = flawIn(reference.grid, view, reference.view, facts.blurMm);

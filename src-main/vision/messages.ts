@@ -5,7 +5,7 @@ import type { Picture } from './vision.ts';
 
 /** From the pool to a worker. All but `begin` and `add` are answered. */
 export type Request = { job: number } & (
-  | { ask: 'begin'; panel: Panel }
+  | { ask: 'begin'; panel: Panel; toCome?: Pattern[] }
   | { ask: 'add'; pattern: Pattern; picture: Picture }
   | { ask: 'finish' | 'abandon' }
   | { ask: 'geometry'; panel: Panel; pattern: Pattern; picture: Picture; activeWidthMm: number }

@@ -94,11 +94,11 @@ export function createVision({ brief = false } = {}): Vision {
       return lane.ask(request).finally(() => lane.jobs--) as Promise<Result>;
     });
 
-  function begin({ geometry, polarity }: Panel): OpenExamination {
+  function begin({ geometry, polarity }: Panel, toCome?: Pattern[]): OpenExamination {
     const [lane, job] = [takeLane(), nextJob++];
     let ended: Promise<unknown> | undefined;
     const end = (ask: 'finish' | 'abandon') => (ended ??= lane.ask({ job, ask }).finally(() => lane.jobs--));
-    lane.tell({ job, ask: 'begin', panel: { geometry, polarity } });
+    lane.tell({ job, ask: 'begin', panel: { geometry, polarity }, toCome });
     return {
       add: (pattern, picture) => {
         if (!ended) lane.tell({ job, ask: 'add', pattern, picture });
@@ -112,9 +112,9 @@ export function createVision({ brief = false } = {}): Vision {
     begin,
     examine: (panel, pictures) =>
       inTurn(() => {
-        const examination = begin(panel);
-        for (const pattern of BEST_FIRST)
-          if (pictures[pattern] !== undefined) examination.add(pattern, pictures[pattern]);
+        const patterns = BEST_FIRST.filter((pattern) => pictures[pattern] !== undefined);
+        const examination = begin(panel, patterns);
+        for (const pattern of patterns) examination.add(pattern, pictures[pattern]!);
         return examination.finish();
       }),
     crop: (picture, map, area, widthPx) => askOnce({ job: nextJob++, ask: 'crop', picture, map, area, widthPx }),

@@ -60,7 +60,7 @@ function answer(job: number, work: Promise<unknown>): void {
 parentPort?.on('message', (request: Request) => {
   if (request.ask === 'begin') {
     const workspace = idle.pop() ?? new Workspace();
-    jobs.set(request.job, { examiner: new Examiner(request.panel, workspace), workspace, steps: [] });
+    jobs.set(request.job, { examiner: new Examiner(request.panel, workspace, request.toCome), workspace, steps: [] });
   } else if (request.ask === 'add') {
     add(jobs.get(request.job)!, request);
   } else if (request.ask === 'geometry') {

@@ -8,6 +8,7 @@ import { aimLens, litWindow } from './lens.ts';
 import { grainTile, lighting } from './lighting.ts';
 import { paletteOf, type GlassModule } from './look.ts';
 import { meshRows } from './mesh.ts';
+import { type Overlay, overlayRow } from './overlay.ts';
 import { addPatches, blemishPatches } from './patches.ts';
 import { surroundProfile } from './profiles.ts';
 import { seededRandom, within } from './random.ts';
@@ -19,6 +20,7 @@ export interface UnitOptions {
   seed: number;
   defects?: readonly Defect[];
   rig?: Partial<Rig>;
+  overlays?: readonly Overlay[];
   specks?: readonly SensorSpeck[];
   /** How far the module sits from the middle of the frame. */
   offsetPx?: { x: number; y: number };
@@ -72,7 +74,8 @@ export function mountUnit(module: GlassModule, options: UnitOptions): MountedUni
   const rig = { ...DEFAULT_RIG, ...options.rig };
   const { blurPx, defocusPx, lens, palette, lightAt, dots, glass, tiles, faults } = prepare(module, options, rig);
   const { widthPx, heightPx } = lens;
-  const { specks = [], offsetPx = { x: 0, y: 0 } } = options;
+  const { overlays = [], specks = [], offsetPx = { x: 0, y: 0 } } = options;
+  const [inGlass, inFront] = ['glass', 'front'].map((layer) => overlays.filter((each) => each.layer === layer));
   const response = sensorResponse(rig.noise);
 
   async function photograph(drive: Drive, frameNumber: number): Promise<RawFrame> {
@@ -93,7 +96,9 @@ export function mountUnit(module: GlassModule, options: UnitOptions): MountedUni
       const nodes = nodesOfRow(y);
       paintDots(row, nodes, dots, bordered, palette);
       addPatches(row, y, patches);
+      for (const overlay of inGlass!) overlayRow(row, nodes, overlay, frameNumber, y * rig.mmPerPixel);
       lightRow(row, nodes, glass, -Math.round(shift.x), y - Math.round(shift.y));
+      for (const overlay of inFront!) overlayRow(row, nodes, overlay, frameNumber, y * rig.mmPerPixel);
       shadeRow(row, y, heightPx, specks);
       readOut(row, rgb.subarray(y * row.length), exposure, response, random);
     }

@@ -13,6 +13,23 @@ export function medianAndTurn(out: usize, from: usize, columns: i32, rows: i32, 
   }
 }
 
+export function meanAndTurn(out: usize, from: usize, columns: i32, rows: i32, radius: i32): void {
+  for (let row = 0; row < rows; row++) {
+    const line = from + row * columns * 4;
+    for (let i = 0; i < columns; i++) {
+      let sum: f32 = 0;
+      let known: f32 = 0;
+      for (let at = max(0, i - radius); at <= min(columns - 1, i + radius); at++) {
+        const value = get(line, at);
+        if (isNaN(value)) continue;
+        sum += value;
+        known++;
+      }
+      set(out, i * rows + row, sum / known);
+    }
+  }
+}
+
 export function fillAndTurn(out: usize, from: usize, columns: i32, rows: i32): void {
   for (let row = 0; row < rows; row++) {
     const line = from + row * columns * 4;

@@ -21,7 +21,7 @@ export interface Candidate {
 
 const LARGEST_CORE = 400;
 
-export function candidateOf({ sheet }: DotGrid, view: View, blob: Blob): Candidate {
+export function candidateOf({ sheet }: DotGrid, view: View, blob: Pick<Blob, 'samples' | 'box' | 'sign'>): Candidate {
   const stride = Math.ceil(blob.samples.length / (2 * LARGEST_CORE));
   const samples = blob.samples.filter((_, i) => i % stride === 0);
   const heights = samples.map((at) => blob.sign * smoothedAt(view.residual, sheet.width, at));
@@ -37,16 +37,14 @@ const RIM_LIGHT_MM = 2.5;
 /** A mark is as sharp as the dots, and loses half its height within three samples. Diffused light loses far less. */
 const SOFT_FALL = 0.38;
 
-/** A soft bright patch near the bezel is the backlight's rim or an LED. */
-function isRimLight({ sheet }: DotGrid, { view, core, box, sign }: Candidate): boolean {
+const FALL_SAMPLES = 3;
+/** A long glow against the bezel is cut off by it, and so may fall this much faster. */
+const CUT_OFF_FALL = 1.5;
+const LEAST_GLOW_SAMPLES = 10;
+
+/** Whether a bright blob has no edge as sharp as the dots'. */
+export function isSoft({ sheet }: DotGrid, { view, core }: Candidate, leeway = 1): boolean {
   const { inside, width } = sheet;
-  const fromRim = Math.min(
-    box.left - inside.left,
-    box.top - inside.top,
-    inside.right - box.right,
-    inside.bottom - box.bottom,
-  );
-  if (sign < 0 || fromRim * sheet.stepMm > RIM_LIGHT_MM) return false;
   const heightAt = (x: number, y: number) =>
     smoothedAt(
       view.residual,
@@ -56,16 +54,25 @@ function isRimLight({ sheet }: DotGrid, { view, core, box, sign }: Candidate): b
   let [peak, fall] = [0, 0];
   for (const at of core) {
     const [x, y] = [at % width, Math.floor(at / width)];
+    const sideways = Math.min(heightAt(x - FALL_SAMPLES, y), heightAt(x + FALL_SAMPLES, y));
     peak = Math.max(peak, heightAt(x, y));
     fall = Math.max(
       fall,
-      heightAt(x, y) - Math.min(heightAt(x - 3, y), heightAt(x + 3, y), heightAt(x, y - 3), heightAt(x, y + 3)),
+      heightAt(x, y) - Math.min(sideways, heightAt(x, y - FALL_SAMPLES), heightAt(x, y + FALL_SAMPLES)),
     );
   }
-  const broad =
-    Math.max(box.right - box.left, box.bottom - box.top) * sheet.stepMm > RIM_LIGHT_MM &&
-    Math.min(box.right - box.left, box.bottom - box.top) > 10;
-  return fall < (broad && fromRim < 3 ? 1.5 : 1) * SOFT_FALL * peak;
+  return fall < leeway * SOFT_FALL * peak;
+}
+
+/** A soft bright patch near the bezel is the backlight's rim or an LED. The survey bounds how bright it may be. */
+function isRimLight(grid: DotGrid, candidate: Candidate): boolean {
+  const { inside, stepMm } = grid.sheet;
+  const { left, top, right, bottom } = candidate.box;
+  const fromRim = Math.min(left - inside.left, top - inside.top, inside.right - right, inside.bottom - bottom);
+  if (candidate.sign < 0 || fromRim * stepMm > RIM_LIGHT_MM) return false;
+  const [long, short] = [Math.max(right - left, bottom - top), Math.min(right - left, bottom - top)];
+  const cutOff = fromRim < FALL_SAMPLES && long * stepMm > RIM_LIGHT_MM && short > LEAST_GLOW_SAMPLES;
+  return isSoft(grid, candidate, cutOff ? CUT_OFF_FALL : 1);
 }
 
 /** Where the ground changes steeply, as beside an LED, it cannot be followed closely: a mark must outdo that change. */

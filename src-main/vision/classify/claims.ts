@@ -5,6 +5,8 @@ import type { DotGrid } from '../model/dot-grid.ts';
 const CELL = 3;
 /** A faulty dot takes its shadow and glow with it. */
 const DOT_SPILL_MM = 0.1;
+/** The same mark, outlined in another view, overlaps its first outline by more than this. */
+const HELD_SHARE = 0.6;
 
 /** The parts of the sheet that a finding already accounts for. */
 export class Claims {
@@ -38,14 +40,16 @@ export class Claims {
     const held = samples.filter(
       (at) => this.#cells[this.#cell(patch.box.left + (at % patch.width), patch.box.top + at / patch.width)],
     );
-    return held.length > 0.6 * samples.length;
+    return held.length > HELD_SHARE * samples.length;
+  }
+
+  holds(x: number, y: number): boolean {
+    return this.#cells[this.#cell(x, y)] === 1;
   }
 
   holdsDot(dot: number): boolean {
     const { across, down } = this.#grid;
-    return (
-      this.#cells[this.#cell(across.centres[dot % across.count]!, down.centres[Math.floor(dot / across.count)]!)] === 1
-    );
+    return this.holds(across.centres[dot % across.count]!, down.centres[Math.floor(dot / across.count)]!);
   }
 
   /** Those of the sheet's samples that are still unexplained. */

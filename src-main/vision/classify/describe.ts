@@ -1,7 +1,7 @@
 import type { Observation } from '../../../src-shared/records/finding.ts';
 import { dotAt, dotStencil, partOfEllipse } from '../measure/dot-flaws.ts';
 import { fitEllipse } from '../measure/ellipse.ts';
-import type { Extent } from '../measure/extent.ts';
+import { COVERAGE, type Extent } from '../measure/extent.ts';
 import { measureMarks } from '../measure/marks.ts';
 import type { Response } from '../measure/patch.ts';
 import { findRegion, type Region } from '../measure/region.ts';
@@ -17,8 +17,6 @@ export interface Described {
   region: Region;
 }
 
-/** A 95% interval, in standard deviations. */
-const COVERAGE = 1.96;
 /** What no fit shows: real marks are not ellipses, and the map's scale is good to a few parts in a thousand. */
 const LEAST_SIGMA_MM = 0.002;
 const SCALE_SIGMA = 0.01;
@@ -36,9 +34,13 @@ const DOT_WIDTH_TOLERANCE = 0.2;
 /** Blur can make a small hole fainter than this, but not a large one: that is a dot's own unevenness. */
 const FAINTEST_PEAK = 0.3;
 
+/** Particles are nearly opaque. What a bright mark passes depends on what made it. */
+const DARK_MARK = { opacity: 0.8, opacityDoubt: 0.16 };
+const BRIGHT_MARK = { opacity: 0.75, opacityDoubt: 0.35 };
+
 const roundMm = (mm: number) => Math.round(mm * 1000) / 1000;
 
-export function observe({ sheet }: DotGrid, kind: string, extent: Extent, view: View): Observation {
+export function observe({ sheet }: DotGrid, kind: string, extent: Extent, view: Pick<View, 'pattern'>): Observation {
   const uncertainty = (size: number, sigma: number) =>
     roundMm(COVERAGE * Math.hypot(sigma * sheet.stepMm, LEAST_SIGMA_MM, SCALE_SIGMA * size * sheet.stepMm));
   return {
@@ -55,8 +57,11 @@ export function observe({ sheet }: DotGrid, kind: string, extent: Extent, view: 
   };
 }
 
+/** The datasheets' own rule. */
+export const markKind = ({ length, width }: Extent): string => (length >= 3 * width ? 'line' : 'spot');
+
 /** Dark marks absorb a share of the light behind them; bright ones let the backlight through. */
-const markResponse = (sign: number): Response =>
+export const markResponse = (sign: number): Response =>
   sign < 0
     ? (view, x, y) => -view.expected.levelAt(x, y)
     : (view, x, y) => Math.max(0, BRIGHTEST_MARK * view.levels.bright - view.expected.levelAt(x, y));
@@ -86,24 +91,39 @@ function describeMark(grid: DotGrid, candidate: Candidate, views: View[], powere
     showing.length > 0 && findRegion(grid, showing, markResponse(candidate.sign), candidate.core, candidate.box);
   if (!region || (showing.length < views.length && liesOnInk(candidate, region))) return undefined;
   const dark = candidate.sign < 0;
-  const optics = { sigma: sigmaOf(views[0]!.shape), opacity: dark ? 0.8 : 0.75, opacityDoubt: dark ? 0.16 : 0.35 };
+  const optics = { sigma: sigmaOf(views[0]!.shape), ...(dark ? DARK_MARK : BRIGHT_MARK) };
   // A hairline no longer than a dot, seen only beside lit dots, is the glow of one of them.
   const isGlow = ({ length, width }: Extent) =>
     amongEdges && width < optics.sigma && length > 3 * width && length < 1.6 * grid.down.pitch;
   const observations = measureMarks(region, optics)
     .filter((extent) => !isGlow(extent))
     .map((extent): Observation => ({
-      ...observe(
-        grid,
-        extent.length >= 3 * extent.width ? 'line' : 'spot',
-        extent,
-        views.length === 1 ? views[0]! : candidate.view,
-      ),
+      ...observe(grid, markKind(extent), extent, views.length === 1 ? views[0]! : candidate.view),
       polarity: dark ? 'dark' : 'bright',
       ...(poweredOnly && { poweredOnly }),
     }));
   return { observations, region };
 }
+
+/** Beside lit dots, a camera's coarse colour makes dark fringes up to this wide. */
+const WIDEST_FRINGE_MM = 0.2;
+
+/** A dark mark in a channel other than the main one. Every frame that was viewed in that channel must show it. */
+export function describeTint(grid: DotGrid, candidate: Candidate, tints: readonly View[]): Described | undefined {
+  const { view, core, box } = candidate;
+  const alike = tints.filter(({ channel }) => channel === view.channel);
+  if (viewsShowing(grid, candidate, alike).length < alike.length) return undefined;
+  const region = findRegion(grid, alike, markResponse(-1), core, box);
+  if (!region) return undefined;
+  const thinnest = showsDots(view.pattern) ? WIDEST_FRINGE_MM / grid.sheet.stepMm : 0;
+  const observations = measureMarks(region, { sigma: sigmaOf(view.shape), ...DARK_MARK })
+    .filter(({ length, width }) => (length + width) / 2 >= thinnest)
+    .map((extent): Observation => ({ ...observe(grid, markKind(extent), extent, view), polarity: 'dark' }));
+  return observations.length > 0 ? { observations, region } : undefined;
+}
+
+/** A longer patch at half drive is found dot by dot, against raw light. If it was not, it is a slip of the ground. */
+const LONGEST_PATCH_DOTS = 4;
 
 function describeContrast(grid: DotGrid, candidate: Candidate, view: View): Described | undefined {
   const { width } = grid.sheet;
@@ -116,6 +136,7 @@ function describeContrast(grid: DotGrid, candidate: Candidate, view: View): Desc
   const region = findRegion(grid, [view], response, candidate.core, candidate.box);
   if (!region) return undefined;
   const extent = fitEllipse(region, { sigma: sigmaOf(view.shape), opacity: 0.6, opacityDoubt: 0.6 }, dotStencil(grid));
+  if (view.pattern === 'on-low' && extent.length > LONGEST_PATCH_DOTS * grid.down.pitch) return undefined;
   // A patch fades out at its edge, and the gaps between dots hide part of it.
   const widened = (sigma: number, size: number) => Math.hypot(sigma, 0.035 * size);
   const sigmas = {

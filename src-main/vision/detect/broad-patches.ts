@@ -1,6 +1,6 @@
-import type { Extent } from '../measure/extent.ts';
+import { type Extent, extentOfPlaces } from '../measure/extent.ts';
 import { dotProduct, LeastSquares } from '../math/least-squares.ts';
-import { quantile, robustSigma } from '../math/statistics.ts';
+import { median, quantile, robustSigma } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { someOf } from '../model/dot-levels.ts';
 import type { View } from '../model/view.ts';
@@ -15,14 +15,35 @@ export interface BroadPatch {
 const FAINTEST = 0.075;
 const SIGMAS = 4.5;
 const FEWEST_DOTS = 3;
+/** A patch is followed down to this share of the threshold, so that it stays in one piece. */
+const FOLLOWED_SHARE = 0.55;
+/** A real patch keeps this share of its depth against the raw ground. */
+const RAW_SHARE = 0.6;
+/** The trend passes over dots this far from it, in standard deviations and in share of contrast. */
+const OUTLYING = { sigmas: 2.5, least: 0.005 };
 
 /** Each dot's half-drive contrast over its full contrast. Lighting and the dot's own make cancel. */
-function halfDriveShares(low: View, full: readonly View[], healthy: (dot: number) => boolean): Float32Array {
-  const contrastOf = ({ levels }: View, dot: number) => levels.readings.level.values[dot]! - levels.groundUnder[dot]!;
+function halfDriveShares(
+  low: View,
+  full: readonly View[],
+  healthy: (dot: number) => boolean,
+  groundOf: (view: View) => Float32Array,
+): Float32Array {
+  const grounds = new Map([low, ...full].map((view) => [view, groundOf(view)]));
+  const contrastOf = (view: View, dot: number) => view.levels.readings.level.values[dot]! - grounds.get(view)![dot]!;
   return low.levels.groundUnder.map((_, dot) => {
     const view = full[0]?.selected[dot] ? full[0] : full[1];
     return view?.selected[dot] && healthy(dot) ? contrastOf(low, dot) / contrastOf(view, dot) : NaN;
   });
+}
+
+/** What the dots read without drive, at a view's exposure: a ground that no model, and so no reflection, can bend. */
+function rawGround({ levels }: View, undriven: View): Float32Array {
+  const known = undriven.levels;
+  const exposure = median(
+    someOf(known.groundUnder.length, (dot) => levels.groundUnder[dot]! / known.groundUnder[dot]!),
+  );
+  return known.readings.level.values.map((level) => exposure * level);
 }
 
 /** Takes away the gentle trend that viewing angle and the electrodes' resistance put across a panel. */
@@ -42,21 +63,10 @@ function withoutTrend({ across, down }: DotGrid, shares: Float32Array): Float32A
     return terms;
   };
   const probes = someOf(shares.length, (dot) => (Number.isNaN(shares[dot]!) ? NaN : dot));
-  let trend = [
-    quantile(
-      probes.map((dot) => shares[dot]!),
-      0.5,
-    ),
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-  ];
+  let trend = [median(probes.map((dot) => shares[dot]!)), 0, 0, 0, 0, 0, 0];
   for (let round = 0; round < 3; round++) {
     const misses = probes.map((dot) => shares[dot]! - dotProduct(trend, termsOf(dot)));
-    const limit = 2.5 * robustSigma(misses) + 0.005;
+    const limit = OUTLYING.sigmas * robustSigma(misses) + OUTLYING.least;
     const problem = new LeastSquares(terms.length);
     probes.forEach((dot, i) => Math.abs(misses[i]!) < limit && problem.add(termsOf(dot), shares[dot]!));
     trend = problem.solve();
@@ -68,24 +78,8 @@ function withoutTrend({ across, down }: DotGrid, shares: Float32Array): Float32A
 function extentOf({ across, down }: DotGrid, dots: readonly number[]): Extent {
   const xs = dots.map((dot) => across.centres[dot % across.count]!);
   const ys = dots.map((dot) => down.centres[Math.floor(dot / across.count)]!);
-  const mean = (of: (i: number) => number) => dots.reduce((sum, _, i) => sum + of(i), 0) / dots.length;
-  const [x, y] = [mean((i) => xs[i]!), mean((i) => ys[i]!)];
-  const xx = mean((i) => (xs[i]! - x) ** 2) + across.pitch ** 2 / 12;
-  const yy = mean((i) => (ys[i]! - y) ** 2) + down.pitch ** 2 / 12;
-  const xy = mean((i) => (xs[i]! - x) * (ys[i]! - y));
-  const gap = Math.hypot((xx - yy) / 2, xy);
-  const [length, width] = [4 * Math.sqrt((xx + yy) / 2 + gap), 4 * Math.sqrt((xx + yy) / 2 - gap)];
-  const sigma = 0.5 * across.pitch;
-  return {
-    x,
-    y,
-    length,
-    width,
-    angle: Math.atan2(2 * xy, xx - yy) / 2,
-    lengthSigma: sigma,
-    widthSigma: sigma,
-    opacity: 1,
-  };
+  const sigma = across.pitch / 2;
+  return { ...extentOfPlaces(xs, ys, across.pitch, down.pitch), lengthSigma: sigma, widthSigma: sigma };
 }
 
 /** `full` is `on`, or the two checkers. */
@@ -93,9 +87,13 @@ export function findBroadPatches(
   grid: DotGrid,
   low: View,
   full: readonly View[],
+  undriven: View | undefined,
   healthy: (dot: number) => boolean,
 ): BroadPatch[] {
-  const departures = withoutTrend(grid, halfDriveShares(low, full, healthy));
+  const departures = withoutTrend(
+    grid,
+    halfDriveShares(low, full, healthy, (view) => view.levels.groundUnder),
+  );
   const threshold = Math.max(FAINTEST, SIGMAS * robustSigma(someOf(departures.length, (dot) => departures[dot]!)));
   const columns = grid.across.count;
   const taken = new Uint8Array(departures.length);
@@ -112,7 +110,7 @@ export function findBroadPatches(
         dot % columns > 0 ? dot - 1 : dot,
         (dot + 1) % columns > 0 ? dot + 1 : dot,
       ]) {
-        if (taken[next] !== 0 || !(sign * departures[next]! > 0.55 * threshold)) continue;
+        if (taken[next] !== 0 || !(sign * departures[next]! > FOLLOWED_SHARE * threshold)) continue;
         taken[next] = 1;
         reached.push(next);
       }
@@ -131,5 +129,10 @@ export function findBroadPatches(
     if (dots.length >= FEWEST_DOTS && strong.length >= 2 && !oneLine)
       patches.push({ dots, extent: extentOf(grid, dots) });
   }
-  return patches;
+  if (!undriven || patches.length === 0) return patches;
+  const raw = withoutTrend(
+    grid,
+    halfDriveShares(low, full, healthy, (view) => rawGround(view, undriven)),
+  );
+  return patches.filter(({ dots }) => median(dots.map((dot) => raw[dot]! / departures[dot]!)) > RAW_SHARE);
 }

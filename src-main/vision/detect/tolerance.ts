@@ -15,7 +15,7 @@ const PROBES = 1500;
 /** Millions of samples a frame, with tails heavier than normal ones. */
 const SIGMAS = 6.5;
 /** The faintest mark reported, as a share of the bright state: about what an eye finds on a busy ground. */
-const FAINTEST_SHARE = 0.085;
+export const FAINTEST_SHARE = 0.085;
 /** Stray light in the eye and the lens: nothing is darker than this share of the bright state. */
 const FLARE_SHARE = 0.04;
 /** Edges are allowed to be out by this many samples at least, as etched electrodes are. */
@@ -67,8 +67,8 @@ function slipOf(edges: readonly { value: number; level: number; slope: number }[
 }
 
 /** What a residual must exceed to be a mark: well clear of the noise, and visible. */
-export function toleranceOf(noise: Spread, bright: number): Spread {
-  const visible = FAINTEST_SHARE ** 2 * bright;
+export function toleranceOf(noise: Spread, bright: number, faintest = FAINTEST_SHARE): Spread {
+  const visible = faintest ** 2 * bright;
   return {
     gain: Math.max(SIGMAS ** 2 * noise.gain, visible),
     base: Math.max(SIGMAS ** 2 * noise.base, visible * FLARE_SHARE * bright),

@@ -14,6 +14,16 @@ const LARGEST_TRACED = 40_000;
 /** An ellipse that differs from the outline by this share does not describe the mark. */
 const IRREGULAR = 0.06;
 
+/** A mark this slender may as well be a short bar, which an ellipse overstates by an eighth. */
+const BAR_LIKE = 4;
+
+function asStub(ellipse: Extent): Extent {
+  const halfway = (size: number, sigma: number) => [0.94 * size, Math.hypot(sigma, 0.07 * size)] as const;
+  const [length, lengthSigma] = halfway(ellipse.length, ellipse.lengthSigma);
+  const [width, widthSigma] = halfway(ellipse.width, ellipse.widthSigma);
+  return { ...ellipse, length, lengthSigma, width, widthSigma };
+}
+
 /** A ragged mark, or two that touch, is measured over all, as with calipers. */
 function measureSpot(region: Region, optics: Optics): Extent {
   const ellipse = fitEllipse(region, optics);
@@ -32,6 +42,7 @@ function measureSpot(region: Region, optics: Optics): Extent {
   }) as [{ size: number; middle: number }, { size: number; middle: number }];
   const resolved = ellipse.width > 4 * optics.sigma;
   const differs = (outline: number, fitted: number) => Math.abs(outline + 0.5 - fitted) > IRREGULAR * fitted + 0.7;
+  if (ellipse.length > BAR_LIKE * ellipse.width) return asStub(ellipse);
   if (!resolved || !(differs(along.size, ellipse.length) || differs(across.size, ellipse.width))) return ellipse;
   const [length, width] = [Math.max(along.size, across.size) + 0.5, Math.min(along.size, across.size) + 0.5];
   const sigma = Math.hypot(0.5, 0.4 * optics.sigma);
@@ -58,7 +69,7 @@ export function measureMarks(region: Region, optics: Optics): Extent[] {
     const length = lengthOf(path);
     const seenWidth = widthAlong(region, left.samples, path);
     if (length < SLENDER * seenWidth || (extents.length > 0 && left.samples.length < length)) break;
-    const line = fitLine(left, path, seenWidth, optics);
+    const line = fitLine(left, path, seenWidth, optics.sigma, false);
     extents.push(line);
     const samples = awayFrom(
       region,

@@ -1,4 +1,5 @@
 import type { Point } from '../locate/fit-map.ts';
+import type { Patch } from './patch.ts';
 import { type Region, REGION_REACH, spread } from './region.ts';
 
 /** Marks are traced in strides of this many samples: fine enough for a curled fibre, coarse enough to be smooth. */
@@ -66,14 +67,8 @@ function tipsOf(region: Region, among: readonly number[], distance: Float32Array
   });
 }
 
-/** The samples further than `clearance` from a path. */
-export function awayFrom(
-  region: Region,
-  samples: readonly number[],
-  path: readonly Point[],
-  clearance: number,
-): number[] {
-  const { width, height } = region.patch;
+/** 1 for each sample of a patch within `clearance` of a path. */
+export function nearPath({ width, height }: Patch, path: readonly Point[], clearance: number): Uint8Array {
   const near = new Uint8Array(width * height);
   const reach = Math.ceil(clearance);
   for (const point of path) {
@@ -83,5 +78,16 @@ export function awayFrom(
       }
     }
   }
+  return near;
+}
+
+/** The samples further than `clearance` from a path. */
+export function awayFrom(
+  region: Region,
+  samples: readonly number[],
+  path: readonly Point[],
+  clearance: number,
+): number[] {
+  const near = nearPath(region.patch, path, clearance);
   return samples.filter((at) => !near[at]);
 }

@@ -22,7 +22,7 @@ const CLEAR_OF_NOISE = 1.75;
 const HAIRLINE_SHARE = 0.22;
 const OPAQUE = 0.5;
 export const MARGIN_SAMPLES = 7;
-const LARGEST_PATCH = 1.5e6;
+export const LARGEST_PATCH = 1.5e6;
 
 export function boxOf({ width, box }: Patch, samples: readonly number[]): Box {
   const bounds = { left: Infinity, top: Infinity, right: 0, bottom: 0 };
@@ -34,6 +34,12 @@ export function boxOf({ width, box }: Patch, samples: readonly number[]): Box {
   }
   return bounds;
 }
+
+/** A region's samples as indices into the sheet. */
+export const onSheet = ({ sheet }: DotGrid, { patch, samples }: Region): number[] =>
+  samples.map(
+    (at) => (patch.box.top + Math.floor(at / patch.width)) * sheet.width + patch.box.left + (at % patch.width),
+  );
 
 /** Breadth-first over samples up to `reach` apart. Returns them in the order reached. */
 export function spread(

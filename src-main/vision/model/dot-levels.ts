@@ -25,9 +25,9 @@ const NEIGHBOURHOOD_DOTS = 3;
 const LIVE_SHARE = 0.85;
 
 /** Few enough values for a quick quantile. The stride is prime, so it does not keep to columns or a checker's phase. */
-export function someOf(count: number, valueAt: (index: number) => number): number[] {
+export function someOf(count: number, valueAt: (index: number) => number, few = 2000): number[] {
   const values = [];
-  for (let index = 0, stride = count > 2000 ? 11 : 1; index < count; index += stride) {
+  for (let index = 0, stride = count > few ? 11 : 1; index < count; index += stride) {
     const value = valueAt(index);
     if (!Number.isNaN(value)) values.push(value);
   }
@@ -91,6 +91,23 @@ export function measureDotLevels(
     bright,
     contrast,
   };
+}
+
+/** The same for a channel in which the dots may be darker than the ground, brighter, or neither. */
+export function measureTintLevels(
+  workspace: Workspace,
+  grid: DotGrid,
+  light: Float32Array,
+  selected: Uint8Array,
+): DotLevels {
+  const readings = readDots(workspace, grid, light);
+  const bare = readBareGlass(workspace, grid, light);
+  const ink = new Float32Array(selected.length);
+  const [unselected, lit] = [0, 1].map((state) => smoothLevel(readings.level, selected, state, ink, -1, 1));
+  const bright = median(someOf(bare.field.values.length, (node) => bare.field.values[node]!));
+  const ground = estimateGround(grid, bare, unselected ?? lit!, bright);
+  const levels = { selectedLevel: lit?.values, unselectedLevel: unselected?.values };
+  return { readings, ground, groundUnder: groundUnderDots(grid, ground), ...levels, ink, bright, contrast: bright };
 }
 
 /** Healthy dots differ a little from each other; beyond this many standard deviations it is a defect's doing. */

@@ -16,6 +16,8 @@ const DOTS_IN_A_PROFILE = 10;
 const LINES_IN_A_PROFILE = 32;
 /** Interpolation alone blurs by about this many samples. */
 const SHARPEST_SIGMA = 0.35;
+/** A fault across the middle dots reads as blur, so more than this is measured in two more places. */
+const SUSPECT_BLUR_MM = 0.055;
 
 /** The misfit of a row of bars to a profile, with level and contrast free. */
 function misfit(profile: Float32Array, first: number, line: DotLine, heights: Float32Array, bar: BlurredBar): number {
@@ -53,23 +55,24 @@ function descend(start: BlurredBar, cost: (bar: BlurredBar) => number): BlurredB
   return best;
 }
 
-/** Fits the mean profile through the middle dots, taking every line of dots that shows what the middle one shows. */
+/** Fits the mean profile through some dots, taking every line of them that shows the same. The middle is at `place` 0.5. */
 function fitBar(
   grid: DotGrid,
   light: Float32Array,
   selected: Uint8Array,
   heightOf: (dot: number) => number,
   vertical: boolean,
+  place: number,
 ): BlurredBar {
   const [line, other] = vertical ? [grid.down, grid.across] : [grid.across, grid.down];
   const [step, aside] = vertical ? [grid.sheet.width, 1] : [1, grid.sheet.width];
   const [dotStep, dotAside] = vertical ? [grid.across.count, 1] : [1, grid.across.count];
-  const firstDot = Math.max(0, (line.count - DOTS_IN_A_PROFILE) >> 1);
+  const firstDot = Math.max(0, Math.floor(place * (line.count - DOTS_IN_A_PROFILE)));
   const first = Math.max(0, Math.round(line.centres[firstDot]! - line.pitch / 2));
   const end = Math.round(line.centres[Math.min(line.count, firstDot + DOTS_IN_A_PROFILE) - 1]! + line.pitch / 2);
   const profile = new Float32Array(Math.min(line.before.length, end) - first);
   const heights = new Float32Array(line.count);
-  const firstLine = Math.max(0, (other.count - LINES_IN_A_PROFILE) >> 1);
+  const firstLine = Math.max(0, Math.floor(place * (other.count - LINES_IN_A_PROFILE)));
   for (let index = firstLine; index < Math.min(other.count, firstLine + LINES_IN_A_PROFILE); index++) {
     if (selected[index * dotAside] !== selected[0]) continue;
     for (let dot = 0; dot < line.count; dot++) heights[dot]! += heightOf(index * dotAside + dot * dotStep);
@@ -87,10 +90,13 @@ export function measureDotShape(
   selected: Uint8Array,
   heightOf: (dot: number) => number,
 ): DotShape {
-  return {
-    across: fitBar(grid, light, selected, heightOf, false),
-    down: fitBar(grid, light, selected, heightOf, true),
+  const barAlong = (vertical: boolean) => {
+    const fitAt = (place: number) => fitBar(grid, light, selected, heightOf, vertical, place);
+    const middle = fitAt(0.5);
+    if (middle.sigma * grid.sheet.stepMm < SUSPECT_BLUR_MM) return middle;
+    return [fitAt(0.15), middle, fitAt(0.85)].sort((a, b) => a.sigma - b.sigma)[1]!;
   };
+  return { across: barAlong(false), down: barAlong(true) };
 }
 
 export const sigmaOf = ({ across, down }: DotShape): number => Math.sqrt((across.sigma ** 2 + down.sigma ** 2) / 2);

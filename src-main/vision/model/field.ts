@@ -37,6 +37,12 @@ export const medianField = (field: Field, radius: number, centred = false): Fiel
     kernels.medianAndTurn(out, from, columns, rows, radius, Number(centred)),
   );
 
+/** The mean of what is known within a radius. */
+export const meanField = (field: Field, radius: number): Field =>
+  alongBoth(field, field.columns, field.rows, ({ kernels }, out, from, columns, rows) =>
+    kernels.meanAndTurn(out, from, columns, rows, radius),
+  );
+
 /** Bridges gaps with straight lines, and carries the last known value to the border. */
 export const filledField = (field: Field): Field =>
   alongBoth(field, field.columns, field.rows, ({ kernels }, out, from, columns, rows) =>

@@ -33,7 +33,7 @@ export interface Sheet {
 const COARSEST_STEP_MM = 0.033;
 const FINEST_STEP_MM = 0.025;
 /** The bezel's blurred edge and shadow reach this far into the window. */
-const RIM_SHADOW_MM = 0.3;
+export const RIM_SHADOW_MM = 0.3;
 const ZONE_B_REACH_MM = 1.5;
 const SPARE_SAMPLES = 3;
 const MESH = 32;
@@ -61,6 +61,17 @@ export const sampleX = (sheet: Sheet, xMm: number): number => (xMm - sheet.xMm) 
 export const sampleY = (sheet: Sheet, yMm: number): number => (yMm - sheet.yMm) / sheet.stepMm;
 export const glassX = (sheet: Sheet, x: number): number => sheet.xMm + x * sheet.stepMm;
 export const glassY = (sheet: Sheet, y: number): number => sheet.yMm + y * sheet.stepMm;
+
+/** To a hundredth of a millimetre. */
+export function boxOnGlass(sheet: Sheet, { left, top, right, bottom }: Box): RectMm {
+  const rounded = (mm: number) => Math.round(100 * mm) / 100;
+  return {
+    xMm: rounded(glassX(sheet, left)),
+    yMm: rounded(glassY(sheet, top)),
+    widthMm: rounded((right - left) * sheet.stepMm),
+    heightMm: rounded((bottom - top) * sheet.stepMm),
+  };
+}
 
 /** A box grown by some samples and kept within what is examined. */
 export function grown({ inside }: Sheet, box: Box, by: number): Box {

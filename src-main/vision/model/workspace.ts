@@ -5,9 +5,11 @@ type Kernel = (...addressesAndFigures: number[]) => number;
 
 /** See assembly/ for each one's arguments. */
 type Kernels = Record<
+  | 'binThrees'
   | 'blendRows'
   | 'blockMediansAndTurn'
   | 'fillAndTurn'
+  | 'meanAndTurn'
   | 'medianAndTurn'
   | 'nextScore'
   | 'readBare'
@@ -18,6 +20,7 @@ type Kernels = Record<
   | 'spreadRows'
   | 'subtractRow'
   | 'subtractTwins'
+  | 'sumAlongLines'
   | 'takeChannel',
   Kernel
 >;

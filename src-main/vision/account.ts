@@ -1,0 +1,76 @@
+import { type RectMm, shrunk } from '../../src-shared/catalog/geometry.ts';
+import type { Observation } from '../../src-shared/records/finding.ts';
+import { isUnexplained, type MarkedRegion } from '../../src-shared/records/region.ts';
+import type { Ledger, Mark } from './classify/ledger.ts';
+import { MAY_BE_BENCH, type Survey } from './survey/survey.ts';
+
+/** All that a unit's pictures show: findings, and regions for a person or for a retake. */
+export interface Account {
+  observations: Observation[];
+  regions: MarkedRegion[];
+}
+
+/** The ground's model is upset this far around anything broad, and leaves fragments there. */
+const FRAGMENT_REACH_MM = 1.5;
+/** Among driven dots it also leaves ghosts, in the characters to either side that serve as twins. */
+const GHOST_REACH_MM = 8;
+/** A mark with less of the area of something broad is only a part of it, and proves nothing if it is pale. */
+const FRAGMENT_SHARE = 0.4;
+/** One line of scattered light may as well be a scratch in the polarizer. Several are a film. */
+const FEWEST_CREASES = 2;
+const MOST_REGIONS = 12;
+
+function isNear(box: RectMm, { xMm, yMm }: { xMm: number; yMm: number }, reachMm = FRAGMENT_REACH_MM): boolean {
+  const near = shrunk(box, -reachMm);
+  return xMm > near.xMm && yMm > near.yMm && xMm < near.xMm + near.widthMm && yMm < near.yMm + near.heightMm;
+}
+
+const areaOf = ({ box }: MarkedRegion) => box.widthMm * box.heightMm;
+
+/** The largest first, and none that lies within a larger one of the same cause in the same picture. */
+function outermost(regions: readonly MarkedRegion[]): MarkedRegion[] {
+  const kept: MarkedRegion[] = [];
+  for (const region of regions.toSorted((a, b) => areaOf(b) - areaOf(a))) {
+    const { xMm, yMm, widthMm, heightMm } = region.box;
+    const holds = ({ cause, pattern, box }: MarkedRegion) =>
+      cause === region.cause &&
+      pattern === region.pattern &&
+      isNear(box, region.box) &&
+      isNear(box, { xMm: xMm + widthMm, yMm: yMm + heightMm });
+    if (!kept.some(holds)) kept.push(region);
+  }
+  return kept.slice(0, MOST_REGIONS);
+}
+
+function isFragmentOf(box: RectMm, { observation }: Mark): boolean {
+  const { lengthMm, widthMm, pattern } = observation;
+  const ghostsMm = pattern === 'unpowered' ? 0 : Math.min(GHOST_REACH_MM, Math.max(box.widthMm, box.heightMm));
+  const isSmall = lengthMm * widthMm < FRAGMENT_SHARE * box.widthMm * box.heightMm;
+  return isSmall && isNear(box, observation, Math.max(FRAGMENT_REACH_MM, ghostsMm));
+}
+
+/** Contrast is read against the ground, and so cannot be told where the ground is in doubt. */
+const isContrastIn = (box: RectMm, { observation }: Mark) =>
+  observation.kind === 'contrast-variation' && isNear(box, observation);
+
+/** Joins the close look and the survey. A fault of the bench comes first, and then nothing is held against the unit. */
+export function accountFor(close: Ledger, broad: Survey): Account {
+  const isFilm = close.creases.length >= FEWEST_CREASES;
+  const creases = close.creases.map((crease): MarkedRegion => (isFilm ? crease : { ...crease, cause: 'bright' }));
+  const regions = [...broad.regions, ...close.regions, ...creases, ...close.unmeasured()];
+  const ofBench = regions.filter((region) => !isUnexplained(region));
+  if (ofBench.length > 0) return { observations: [], regions: outermost(ofBench) };
+  // The close look measures better, where it has the whole of a mark.
+  const wholes = broad.findings.filter(({ box }) =>
+    close.marks.every((mark) => !isNear(box, mark.observation) || isFragmentOf(box, mark)),
+  );
+  const doubted = regions.filter(({ cause }) => MAY_BE_BENCH.includes(cause));
+  const covers = [...broad.findings, ...doubted];
+  const marks = close.marks.filter(
+    (mark) =>
+      mark.solid ||
+      !(covers.some(({ box }) => isFragmentOf(box, mark)) || doubted.some(({ box }) => isContrastIn(box, mark))),
+  );
+  const observations = [...wholes, ...marks].map(({ observation }) => observation);
+  return { observations: [...close.faults, ...observations], regions: outermost(regions) };
+}

@@ -1,0 +1,93 @@
+import type { RectMm } from '../../../src-shared/catalog/geometry.ts';
+import type { Observation } from '../../../src-shared/records/finding.ts';
+import type { MarkedRegion } from '../../../src-shared/records/region.ts';
+import { markKind, observe } from '../classify/describe.ts';
+import { extentOfPlaces } from '../measure/extent.ts';
+import { type Cells, layCells, outlineOf } from './cells.ts';
+import { type Departure, findDepartures } from './departures.ts';
+import { explain } from './explain.ts';
+import { type Layer, layersOf } from './layers.ts';
+import { Falloff } from './falloff.ts';
+import { NODE_REACH_MM, type NodeReadings, type Nodes } from './nodes.ts';
+import { unsteadyLight } from './unsteady-light.ts';
+import { clipped, hiddenStrips, unevenlyLit, washedOut } from './whole-glass.ts';
+
+/** What is wrong with the glass at scales from a millimetre to the window. */
+export interface Survey {
+  findings: { observation: Observation; box: RectMm }[];
+  regions: MarkedRegion[];
+}
+
+export const MAY_BE_BENCH: readonly MarkedRegion['cause'][] = ['dark', 'bright', 'changing'];
+
+const AS_REGION = { spot: 'dark', 'contrast-variation': 'contrast' } as const;
+
+/** The nodes that any part of a finding lies on. */
+function hiddenNodes({ grid, across, down }: Nodes, isClaimed: (x: number, y: number) => boolean): Uint8Array {
+  const reach = NODE_REACH_MM / grid.sheet.stepMm;
+  const hidden = new Uint8Array(across.places.length * down.places.length);
+  for (let node = 0; node < hidden.length; node++) {
+    const [x, y] = [across.places[node % across.places.length]!, down.places[Math.floor(node / across.places.length)]!];
+    const [left, top, right, bottom] = [x - reach, y - reach, x + reach, y + reach];
+    hidden[node] = Number(
+      isClaimed(left, top) || isClaimed(right, top) || isClaimed(left, bottom) || isClaimed(right, bottom),
+    );
+  }
+  return hidden;
+}
+
+function measured(cells: Cells, kind: string, { layer, cells: inside }: Departure): Survey['findings'][number] {
+  const { grid } = cells.nodes;
+  const pitch = cells.pitchMm / grid.sheet.stepMm;
+  const xs = inside.map((cell) => cells.xs[cell % cells.columns]!);
+  const ys = inside.map((cell) => cells.ys[Math.floor(cell / cells.columns)]!);
+  // Nodes are half a cell apart, and so an edge is known to about a quarter of one.
+  const extent = { ...extentOfPlaces(xs, ys, pitch, pitch), lengthSigma: pitch / 4, widthSigma: pitch / 4 };
+  const observation = observe(grid, kind === 'spot' ? markKind(extent) : kind, extent, layer);
+  return {
+    observation: { ...observation, ...(kind === 'spot' && { polarity: 'dark' }) },
+    box: outlineOf(cells, inside),
+  };
+}
+
+/** Sets the raw light of every frame and channel against a good module's, wherever no finding accounts for it. */
+export function survey(
+  nodes: Nodes,
+  frames: readonly NodeReadings[],
+  inkSign: number,
+  isClaimed: (x: number, y: number) => boolean,
+): Survey {
+  const cells = layCells(nodes);
+  const falloff = new Falloff(cells);
+  const hidden = hiddenNodes(nodes, isClaimed);
+  const result: Survey = { findings: [], regions: [] };
+  const layers: Layer[] = [];
+  const strongest: Layer[] = [];
+  for (const frame of frames) {
+    // The first frame shows dots, and so the bright state of a negative module.
+    const own = layersOf(cells, falloff, frame, hidden, inkSign > 0 ? (layers[0]?.bright ?? 0) : 0);
+    const bare = own.filter(({ state }) => state === 'bare').sort((a, b) => b.level - a.level);
+    strongest.push(...bare.slice(0, 1));
+    if (frame === frames.at(-1)) result.regions.push(...unevenlyLit(cells, bare));
+    if (result.regions.length === 0) result.regions.push(...clipped(cells, own, frame.measured));
+    layers.push(...own);
+  }
+  const unsteady = strongest.length === frames.length ? unsteadyLight(cells, frames, strongest) : [];
+  if (unsteady.length > 0) return { findings: [], regions: unsteady };
+  let doubted = false;
+  for (const departure of findDepartures(cells, layers)) {
+    const cause = explain(cells, departure, layers);
+    const isFinding = cause === 'spot' || cause === 'contrast-variation';
+    const place = { pattern: departure.layer.pattern, box: outlineOf(cells, departure.cells) };
+    // What may be the bench's doing bends the fall-off too, so nothing fainter is then beyond doubt.
+    if (isFinding && !doubted) result.findings.push(measured(cells, cause, departure));
+    else result.regions.push({ cause: isFinding ? AS_REGION[cause] : cause, ...place });
+    doubted ||= !isFinding && MAY_BE_BENCH.includes(cause);
+  }
+  const { pattern } = frames[0]!;
+  result.regions.push(
+    ...washedOut(cells, layers),
+    ...hiddenStrips(cells).map((box): MarkedRegion => ({ cause: 'unexamined', pattern, box })),
+  );
+  return result;
+}
