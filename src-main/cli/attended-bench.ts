@@ -1,12 +1,14 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { InputError } from '../../src-shared/errors.ts';
-import type { CameraSettings } from '../../src-shared/records/bench-settings.ts';
-import { loadModule } from '../catalog/load.ts';
-import { closeBench, type Bench } from '../inspection/bench/bench.ts';
-import { openBench } from '../inspection/bench/open-bench.ts';
-import { readBenchSettings } from '../inspection/bench/settings-file.ts';
+import type { CameraSettings } from '../../src-shared/bench/bench-settings.ts';
+import { otherGoods } from '../../src-shared/lot/capture-run.ts';
+import { isSorting } from '../../src-shared/lot/sort.ts';
+import { InputError } from '../../src-shared/messages/errors.ts';
+import { openBench } from '../features/bench-run/open-bench.ts';
+import { readBenchSettings } from '../features/bench-run/settings-file.ts';
+import { loadModule } from '../features/catalog/load.ts';
+import { closeBench, type Bench } from '../ports/bench.ts';
 import { runAttendedLot, type Connection, type Inspector } from './attended-lot.ts';
 import type { InspectOptions } from './commands/inspect.ts';
 import { printNote } from './print-result.ts';
@@ -73,7 +75,9 @@ export async function openAttendedBench(
   await connection.connect();
   return {
     simulated: false,
-    async addUnits(station, { lot }, onUnit) {
+    async addUnits(station, detail, onUnit) {
+      if (detail.closing.signed && !isSorting(detail)) throw otherGoods(detail);
+      const { lot } = detail;
       const inspector = terminalInspector();
       await runAttendedLot(connection, inspector, station, lot.id, onUnit).finally(() => inspector.close());
     },

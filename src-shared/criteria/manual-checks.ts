@@ -1,5 +1,5 @@
+import { clauseOf } from '../catalog/clause.ts';
 import type { Module } from '../catalog/module.ts';
-import { clauseOf } from './clause.ts';
 import type { DefectClass } from './result.ts';
 
 export interface ManualCheck {

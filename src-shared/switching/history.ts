@@ -1,4 +1,4 @@
-import type { Signed } from '../records/unit.ts';
+import type { Signed } from '../people/signature.ts';
 import type { Aql, CodeLetter, Severity, Standard } from '../sampling/names.ts';
 
 /** Each supplier and part has a history of its own, and another for simulated lots. */
@@ -22,6 +22,8 @@ export interface ClassResult {
   aql: Aql;
   letter: CodeLetter;
   accept: number;
+  /** The lot's sample or guard band was weaker than was due. */
+  eased?: boolean;
 }
 
 export const RULING_KINDS = ['steady', 'irregular', 'reduce', 'withdraw', 'resume'] as const;

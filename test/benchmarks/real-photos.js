@@ -3,12 +3,12 @@
 // Each X,Y is the place in mm of a real mark that the unedited pictures do not yield, such as a faint fibre.
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { loadModule } from '../../src-main/catalog/load.ts';
-import { seededRandom } from '../../src-main/virtual-bench/glass/random.ts';
-import { createVision } from '../../src-main/vision/pool.ts';
-import { activeArea, dotCentreMm, dotColumns, dotRows } from '../../src-shared/catalog/geometry.ts';
+import { loadModule } from '../../src-main/features/catalog/load.ts';
+import { seededRandom } from '../../src-main/adapters/virtual-bench/glass/random.ts';
+import { createVision } from '../../src-main/adapters/vision/pool.ts';
+import { activeArea, dotCentreMm, dotColumns, dotRows } from '../../src-shared/panel/geometry.ts';
 import { judge } from '../../src-shared/criteria/judge.ts';
-import { isFunctional } from '../../src-shared/records/finding.ts';
+import { isFunctional } from '../../src-shared/panel/finding.ts';
 import { paintFault } from './paint-faults.js';
 
 const [folder, part = 'GENERIC-1602', edits = '70', ...places] = process.argv.slice(2);

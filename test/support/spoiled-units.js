@@ -1,7 +1,7 @@
-import { loadCatalog } from '../../src-main/catalog/load.ts';
-import { randomRig, renderCapture } from '../../src-main/virtual-bench/glass/capture.ts';
-import { nuisance, NUISANCE_NAMES } from '../../src-main/virtual-bench/glass/nuisances.ts';
-import { PLAIN_FAULTS, plainFault } from '../../src-main/virtual-bench/glass/plain-faults.ts';
+import { loadCatalog } from '../../src-main/features/catalog/load.ts';
+import { randomRig, renderCapture } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
+import { nuisance, NUISANCE_NAMES } from '../../src-main/adapters/virtual-bench/glass/nuisances.ts';
+import { PLAIN_FAULTS, plainFault } from '../../src-main/adapters/virtual-bench/glass/plain-faults.ts';
 
 const { modules } = loadCatalog();
 

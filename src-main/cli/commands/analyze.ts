@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Vision } from '../../vision/vision.ts';
+import type { Vision } from '../../ports/vision.ts';
 import { commonOptions, examples, multiple, nonEmpty } from '../options.ts';
 import { printResult } from '../print-result.ts';
 
@@ -18,16 +18,16 @@ async function analyzeWith(
   const { json, dataFolder, catalogFolder } = commonOptions(command);
   const [{ loadModule }, { judgeExamination }, { readCaptureFolder }, { inOrder }, { readJudgingSettings }] =
     await Promise.all([
-      import('../../catalog/load.ts'),
+      import('../../features/catalog/load.ts'),
       import('../../../src-shared/criteria/judge.ts'),
-      import('../../inspection/capture-folder.ts'),
-      import('../../inspection/in-order.ts'),
-      import('../../inspection/judging-file.ts'),
+      import('../../features/bench-run/capture-folder.ts'),
+      import('../../../src-shared/text/in-order.ts'),
+      import('../../features/judging/settings-file.ts'),
     ]);
   const module = loadModule(options.module, catalogFolder);
   const guardBand = options.guardBand ?? readJudgingSettings(dataFolder).guardBand;
   const limitSample = options.limitSample
-    ? (await import('../../reports/bundle/limit-sample.ts')).readLimitSample(options.limitSample)
+    ? (await import('../../features/reports/bundle-limit-sample.ts')).readLimitSample(options.limitSample)
     : undefined;
   const panel = { geometry: module.geometry, polarity: module.polarity };
   const captures = [];
@@ -46,7 +46,7 @@ async function analyzeWith(
 
 async function analyze(folders: string[], options: AnalyzeOptions, command: Command): Promise<void> {
   // First, so that the workers warm up while the catalog loads.
-  const vision = (await import('../../vision/pool.ts')).createVision({ brief: true });
+  const vision = (await import('../../adapters/vision/pool.ts')).createVision({ brief: true });
   try {
     await analyzeWith(vision, folders, options, command);
   } finally {

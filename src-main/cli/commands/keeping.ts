@@ -1,15 +1,15 @@
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/errors.ts';
+import { resolve } from 'node:path';
+import { InputError } from '../../../src-shared/messages/errors.ts';
 import {
   LEAST_RETENTION_DAYS,
   MOST_BACKUP_HOURS,
   MOST_BACKUPS_KEPT,
   MOST_RETENTION_DAYS,
+  type BackupSettings,
   type Damage,
-  type Keeping,
-} from '../../../src-shared/records/keeping.ts';
-import type { KeepingDesk } from '../../inspection/keeping/desk.ts';
+} from '../../../src-shared/upkeep/backup-settings.ts';
+import type { KeepingDesk } from '../../features/upkeep/service.ts';
 import { commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
 import { printJson, printLine, printNote } from '../print-result.ts';
 import { withStation } from './lots.ts';
@@ -55,7 +55,7 @@ const backup = ({ to }: { to?: string }, command: Command) =>
   });
 
 async function restoreBackup(from: string, options: { head?: string }, command: Command): Promise<void> {
-  const { restore } = await import('../../inspection/keeping/restore.ts');
+  const { restore } = await import('../../features/upkeep/restore.ts');
   const { dataFolder, databaseUrl } = commonOptions(command);
   if (databaseUrl)
     throw new InputError('A plant database is restored with pg_restore. For a bench, give no database URL.');
@@ -63,7 +63,10 @@ async function restoreBackup(from: string, options: { head?: string }, command: 
   await verify(options, command);
 }
 
-function printSettings({ backupFolder, backupEveryHours, backupsKept, retentionDays }: Keeping, lastBackup?: string) {
+function printSettings(
+  { backupFolder, backupEveryHours, backupsKept, retentionDays }: BackupSettings,
+  lastBackup?: string,
+) {
   printLine(`Backups go to: ${backupFolder ?? 'the data folder, without pictures'}`);
   printLine(`Schedule: ${backupEveryHours ? `every ${backupEveryHours} h, keeping ${backupsKept}` : 'off'}`);
   printLine(`Last backup: ${lastBackup ?? 'none'}`);

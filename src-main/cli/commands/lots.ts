@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import type { Language } from '../../../src-shared/wording/language.ts';
-import type { Station } from '../../inspection/station.ts';
+import type { Language } from '../../../src-shared/messages/language.ts';
+import type { Station } from '../../station/station.ts';
 import { givenDatabase } from '../database-option.ts';
 import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
 import { printNote } from '../print-result.ts';
 
 export async function withStation(dataFolder: string, use: (station: Station) => Promise<void>): Promise<void> {
-  const { openStation } = await import('../../inspection/station.ts');
+  const { openStation } = await import('../../station/station.ts');
   const station = await openStation({ databaseUrl: givenDatabase(), dataFolder });
   try {
     await use(station);
@@ -30,7 +30,7 @@ async function show(
   const { supplier, report } = options;
   const { printLot } = await import('../print-lot.ts');
   const { checkReportPath } = await import('../report-path.ts');
-  const { writeDurably } = await import('../../store/durable-file.ts');
+  const { writeDurably } = await import('../../io/durable-file.ts');
   if (report) await checkReportPath(report, dataFolder);
   await withStation(dataFolder, async (station) => {
     const { id } = await station.findLot(lotNumber, supplier);

@@ -1,0 +1,62 @@
+import { PATTERN_ORDER } from '../../../src-shared/bench/bench.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { Pattern } from '../../../src-shared/panel/patterns.ts';
+import { Settling, type Change } from '../../adapters/camera/settling.ts';
+import type { Bench, RunOptions } from '../../ports/bench.ts';
+import type { Pictures } from '../../ports/vision.ts';
+import { askInspector } from './prompts.ts';
+
+/** Leaves under a tenth of the change to come, which is how datasheets define the response time. */
+const TOLERANCE = 0.07;
+/** What remains of the checker in `on` does differ from dot to dot. */
+const TOLERANCE_AFTER_CHECKER = 0.04;
+/** Steps of half the contrast or less, for which this is the same remnant. */
+const TOLERANCE_SMALL_STEP = 0.14;
+/** The most by which a camera's pictures are taken to lag. Only a module that shows nothing is given this long. */
+const CAMERA_LAG_MS = 1000;
+
+function changeTo(pattern: Pattern, { on, off }: Module['optical']['responseMs']): Change {
+  const driven = (responseMs: number, tolerance = TOLERANCE) => ({
+    responseMs,
+    tolerance,
+    patienceMs: 2 * responseMs + CAMERA_LAG_MS,
+  });
+  switch (pattern) {
+    case 'unpowered':
+      return { responseMs: off, tolerance: TOLERANCE, patienceMs: 0 };
+    case 'off':
+      // Good glass may look the same as without drive.
+      return { responseMs: on, tolerance: TOLERANCE_SMALL_STEP, patienceMs: on };
+    case 'checker':
+      return driven(on);
+    case 'checker-inverse':
+      return driven(Math.max(on, off));
+    case 'on':
+      return driven(on, TOLERANCE_AFTER_CHECKER);
+    case 'on-low':
+      return driven(off, TOLERANCE_SMALL_STEP);
+  }
+}
+
+/** Hands each frame on as it is taken. In guided mode the inspector may skip a pattern that the jig lacks. */
+export async function photographPatterns(
+  module: Module,
+  bench: Bench,
+  options: RunOptions,
+  onFrame: (pattern: Pattern, bytes: Uint8Array) => void,
+): Promise<{ pictures: Pictures; patternsMs: number }> {
+  const { fixture, camera, clock } = bench;
+  const settling = new Settling(camera, clock, options);
+  const pictures: Pictures = {};
+  const startMs = clock.nowMs();
+  for (const pattern of PATTERN_ORDER) {
+    options.signal?.throwIfAborted();
+    options.onProgress?.({ step: 'pattern', pattern, taken: PATTERN_ORDER.filter((each) => each in pictures) });
+    if (fixture) await fixture.show(pattern);
+    else if (!(await askInspector(options, { kind: 'show-pattern', pattern }))) continue;
+    const { bytes } = await settling.take(changeTo(pattern, module.optical.responseMs));
+    pictures[pattern] = bytes;
+    onFrame(pattern, bytes);
+  }
+  return { pictures, patternsMs: Math.round(clock.nowMs() - startMs) };
+}
