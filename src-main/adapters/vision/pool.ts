@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
+import pLimit from 'p-limit';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
 import type { Panel } from '../../../src-shared/panel/geometry.ts';
@@ -65,8 +66,7 @@ export function createVision({ brief = false } = {}): Vision {
   const most = Math.min(MOST_WORKERS, availableParallelism());
   let lanes = [new Lane()];
   let nextJob = 0;
-  let running = 0;
-  const queue: (() => void)[] = [];
+  const inTurn = pLimit(most);
 
   function takeLane(): Lane {
     lanes = lanes.filter((lane) => !lane.failure);
@@ -74,18 +74,6 @@ export function createVision({ brief = false } = {}): Vision {
     const lane = lanes.reduce((a, b) => (b.jobs < a.jobs ? b : a));
     lane.jobs++;
     return lane;
-  }
-
-  async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (running < most) running++;
-    else await new Promise<void>((resolve) => queue.push(resolve));
-    try {
-      return await work();
-    } finally {
-      const next = queue.shift();
-      if (next) next();
-      else running--;
-    }
   }
 
   const askOnce = <Result>(request: Request) =>

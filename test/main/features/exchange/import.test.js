@@ -107,7 +107,7 @@ test('an imported lot has the plan of one received by hand, and a clash undoes t
   const { store } = await openRecords(station.dataFolder);
   const drafts = ['Fresh', 'B7'].map((lot) => ({ ...byHand, lot: { ...byHand.lot, id: lot, lot } }));
   expect(await store.lots.addLots(drafts, '2026-03-04T00:00:00.000Z')).toBe(false);
-  expect(await store.lots.list('Fresh')).toEqual([]);
+  expect(await store.lots.listLots('Fresh')).toEqual([]);
   await store.close();
 });
 
