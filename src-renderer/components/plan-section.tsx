@@ -1,5 +1,5 @@
 import { Table, Text } from '@mantine/core';
-import type { ClassCount } from '../../src-shared/lot/lot.ts';
+import type { ClassCount } from '../../src-shared/lot/class-counts.ts';
 import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
 import type { ClassPlan, SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { useWords } from '../i18n/language.ts';

@@ -2,7 +2,7 @@ import { Badge, Box, Group, Paper, Stack, Text } from '@mantine/core';
 import { IconCamera, IconCheck, IconEye, IconHourglass, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { UnitVerdict } from '../../src-shared/criteria/result.ts';
-import type { LotVerdict } from '../../src-shared/lot/lot.ts';
+import type { LotVerdict } from '../../src-shared/sampling/plan.ts';
 import { useWords } from '../i18n/language.ts';
 import { useClassName } from './names.ts';
 

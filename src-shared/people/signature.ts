@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { msg } from '../messages/message.ts';
 import { rule } from '../messages/schemas.ts';
-import { nameSchema, noteSchema } from '../text/entries.ts';
+import { checked, nameSchema, noteSchema } from '../text/entries.ts';
 
 /** Who put something on record, and when (ISO 8601, UTC). */
 export interface Signed {
@@ -14,3 +14,8 @@ export const whySchema = noteSchema.min(1, rule(msg('entry.reason')));
 
 export const signatureSchema = z.object({ who: whoSchema, why: whySchema });
 export type Signature = z.input<typeof signatureSchema>;
+
+export const signedAt = (given: Signature, now: Date) => ({
+  ...checked(signatureSchema, given),
+  at: now.toISOString(),
+});

@@ -5,7 +5,7 @@ import type { SamplingPlan } from '../sampling/plan.ts';
 import {
   ACCEPTANCES_TO_RELAX,
   acceptedInARow,
-  derive,
+  positionOf,
   REJECTIONS_TO_DISCONTINUE,
   REJECTIONS_TO_TIGHTEN,
   rejectionsIn,
@@ -13,8 +13,9 @@ import {
   TIGHTENING_WINDOW,
   type Cause,
   type Position,
+  type Switching,
 } from './derive.ts';
-import type { ClassResult, Ruling, Source, Step } from './history.ts';
+import type { ClassResult, Ruling, Source } from './history.ts';
 import { LOTS_TO_REDUCE, reductionOf, SCORE_TO_REDUCE, type Reduction } from './reduction.ts';
 import type { Agreement, SwitchingState } from './terms.ts';
 
@@ -105,11 +106,11 @@ function nextMessage({ state, stretch }: Position, reduction: Reduction, steady:
 }
 
 /** `standard` is the datasheet's. It serves until the present stretch has a lot. */
-export function classStanding(history: readonly Step[], name: string, standard: Standard): ClassStanding {
-  const { steady, ...position } = derive(history, name);
-  const { state, cause, stretch } = position;
-  const reduction = reductionOf(stretch, standard);
-  const why = coded('why', causeMessage(cause, stretch.length));
+export function classStanding(switching: Switching, name: string, standard: Standard): ClassStanding {
+  const [{ steady }, position] = [switching, positionOf(switching, name)];
+  const { state, cause, lots } = position;
+  const reduction = reductionOf(position, standard);
+  const why = coded('why', causeMessage(cause, lots));
   const next = coded('next', nextMessage(position, reduction, steady));
   return { name, state, ...why, ...next, reducible: state === 'normal' && reduction.earned };
 }

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Factory } from '../../../src-shared/reports/factory.ts';
-import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
-import { printJson, printLine } from '../print-result.ts';
+import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../terminal/options.ts';
+import { printJson, printLine } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 type FactoryOptions = Partial<Omit<Factory, 'logoHash'>> & { logo?: string | false };
@@ -35,7 +35,7 @@ async function factory(options: FactoryOptions, command: Command): Promise<void>
     const changed = logo !== undefined || Object.keys(changes).length > 0;
     const now = await (changed ? reports.saveFactory({ ...changes, logoHash }, 'command line') : reports.factory());
     if (json) printJson(now);
-    else printFactory(now, now.logoHash && (await station.imageFile(now.logoHash)));
+    else printFactory(now, now.logoHash && (await station.images.fileOf(now.logoHash)));
   });
 }
 

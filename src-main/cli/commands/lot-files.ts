@@ -15,9 +15,9 @@ import {
 } from '../../../src-shared/exchange/receipts.ts';
 import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
 import { MEGABYTE, readGivenFile, UnknownEncoding } from '../../io/read-text.ts';
-import { importRefusals } from '../import-refusal.ts';
-import { choiceOption, commonOptions, examples, nonEmpty } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { importRefusals } from '../terminal/import-refusal.ts';
+import { choiceOption, commonOptions, examples, nonEmpty } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 import { withStation } from './lots.ts';
 
 type ImportOptions = Omit<ImportChoices, 'columns'> & { column?: ImportChoices['columns']; preview?: boolean };
@@ -32,10 +32,10 @@ function addColumn(text: string, columns: ImportChoices['columns']): ImportChoic
 async function importFile(name: string, { column, preview, ...choices }: ImportOptions, command: Command) {
   const { json, dataFolder } = commonOptions(command);
   const file = { name, bytes: readGivenFile(name, MAX_RECEIPT_MB * MEGABYTE) };
-  const { printLots } = await import('../print-lot.ts');
-  const { printTable } = await import('../table.ts');
+  const { printLots } = await import('../terminal/print-lot.ts');
+  const { printTable } = await import('../terminal/table.ts');
   await withStation(dataFolder, async (station) => {
-    const { previewImport, importLots } = await station.files();
+    const { previewImport, importLots } = await station.exchange();
     const outcome = await (preview ? previewImport : importLots)(file, { ...choices, columns: column }).catch(
       (error: unknown) => {
         throw error instanceof UnknownEncoding
@@ -89,8 +89,8 @@ async function exportFile(table: ExportTable, options: ExportOptions, command: C
   const format = formatFor(options, json);
   const { writeDurably } = await import('../../io/durable-file.ts');
   await withStation(dataFolder, async (station) => {
-    const selection = lot ? { lotId: (await station.findLot(lot, supplier)).id } : { supplier, part, from, to };
-    const { bytes, rows } = await (await station.files()).export(table, format, selection);
+    const selection = lot ? { lotId: (await station.lots.find(lot, supplier)).id } : { supplier, part, from, to };
+    const { bytes, rows } = await (await station.exchange()).export(table, format, selection);
     if (out === undefined) {
       if (json && format === 'json') (JSON.parse(Buffer.from(bytes).toString()) as object[]).forEach(printJson);
       else process.stdout.write(bytes);

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { runAttendedLot } from '../../../src-main/cli/attended-lot.ts';
-import { runVirtualLot } from '../../../src-main/cli/virtual-lot.ts';
+import { runAttendedLot } from '../../../src-main/cli/commands/attended-lot.ts';
+import { runVirtualLot } from '../../../src-main/cli/commands/virtual-lot.ts';
 import { closeBench } from '../../../src-main/ports/bench.ts';
 import { openStation } from '../../../src-main/station/station.ts';
 import { openVirtualBench } from '../../../src-main/adapters/virtual-bench/virtual-bench.ts';
@@ -17,7 +17,7 @@ const inspect = (data, part, lotSize, ...more) =>
 async function simulatedLot(dataFolder, lotSize) {
   const station = await openStation({ dataFolder });
   onTestFinished(() => station.close());
-  return { station, detail: await station.receiveLot({ ...RECEIPT, lotSize }, { simulated: true }) };
+  return { station, detail: await station.lots.receive({ ...RECEIPT, lotSize }, { simulated: true }) };
 }
 
 describe('inspect --bench virtual', () => {
