@@ -13,6 +13,7 @@ import { auditTrail } from './012-audit-trail.ts';
 import { sharedImages } from './013-shared-images.ts';
 import { overridesAndPictures } from './014-overrides-and-pictures.ts';
 import { switchingCheckpoints } from './015-switching-checkpoints.ts';
+import { codedNotes } from './016-coded-notes.ts';
 
 /** A database's version is the number of these that it has run. Add to the end; never edit a released one. */
 export const MIGRATIONS = [
@@ -31,4 +32,5 @@ export const MIGRATIONS = [
   sharedImages,
   overridesAndPictures,
   switchingCheckpoints,
+  codedNotes,
 ];

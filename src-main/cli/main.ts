@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { readFileSync } from 'node:fs';
-import { InputError, messageOf } from '../../src-shared/messages/errors.ts';
+import { InputError, messageOf } from '../../src-shared/messages/index.ts';
 import { packagePath } from '../io/paths.ts';
 import { register as agreement } from './commands/agreement.ts';
 import { register as analyze } from './commands/analyze.ts';

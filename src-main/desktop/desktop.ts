@@ -2,7 +2,7 @@ import { app, Menu, shell, type BrowserWindow } from 'electron';
 import envPaths from 'env-paths';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { messageOf } from '../../src-shared/messages/errors.ts';
+import { messageOf } from '../../src-shared/messages/index.ts';
 import { CATALOGS, preferredLanguage } from '../../src-shared/messages/language.ts';
 import { diagnostics } from './diagnostics.ts';
 import { createDialogs, versions } from './dialogs.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statfsSync, statSync } from 'node:fs';
 import { arch, cpus, release, totalmem, type } from 'node:os';
 import { join } from 'node:path';
-import { messageOf } from '../../src-shared/messages/errors.ts';
+import { messageOf } from '../../src-shared/messages/index.ts';
 import { withoutSecrets } from './log.ts';
 
 const megabytes = (bytes: number) => `${Math.round(bytes / 2 ** 20)} MB`;

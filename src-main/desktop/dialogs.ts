@@ -1,7 +1,7 @@
 import { app, dialog, type BrowserWindow } from 'electron';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf } from '../../src-shared/messages/errors.ts';
+import { messageOf } from '../../src-shared/messages/index.ts';
 import type { DesktopWords } from './menu.ts';
 
 export const versions = (): string =>

@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { Catalog } from '../../src-shared/messages/message.ts';
+import type { Catalog } from '../../src-shared/messages/index.ts';
 
 export type DesktopWords = Catalog['desktop'];
 

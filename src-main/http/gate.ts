@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import { coded, msg } from '../../src-shared/messages/index.ts';
 
 const SAFETY_HEADERS = {
   'content-security-policy': [
@@ -50,8 +51,8 @@ export function createGate() {
     // A program's key outlasts a launch, and its route checks it. The route decides, since a path can be disguised.
     const takesKey = request.routeOptions.config.role === 'erp-key';
     if (isFromOwnPage(request) && (takesKey || withSecret.has(request.raw))) return;
-    const message = 'Open the whole address that lcd-iqc printed when it started. It changes at every start.';
-    return reply.code(403).header('x-refused-by', 'gate').send({ message });
+    const message = msg('request.address');
+    return reply.code(403).header('x-refused-by', 'gate').send(coded('message', message));
   }
 
   return { prefix, rewriteUrl, check };

@@ -1,7 +1,7 @@
 import fastifyStatic from '@fastify/static';
 import { fastifyTRPCPlugin, type FastifyTRPCPluginOptions } from '@trpc/server/adapters/fastify';
 import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
-import { InputError } from '../../src-shared/messages/errors.ts';
+import { coded, failureOf, InputError, msg } from '../../src-shared/messages/index.ts';
 import { guardRoutes, type RouteAccess } from '../features/people/access.ts';
 import { logFailure, refusalOf } from '../features/people/failure.ts';
 import { Seat } from '../features/people/seat.ts';
@@ -29,7 +29,7 @@ async function addRoutes(app: FastifyInstance, api: ReturnType<typeof createApi>
     const refusal = refusalOf(error);
     const status = refusal ? 400 : (error.statusCode ?? 500);
     if (status >= 500) logFailure(error);
-    return reply.code(status).send({ message: refusal ?? error.message });
+    return reply.code(status).send(failureOf(refusal ?? error));
   });
   const trpcOptions: FastifyTRPCPluginOptions<Api>['trpcOptions'] = {
     router: api.router,
@@ -43,7 +43,7 @@ async function addRoutes(app: FastifyInstance, api: ReturnType<typeof createApi>
     // The adapter streams forms past the body limit, and no procedure takes one.
     scope.addHook('onRequest', async (request, reply) => {
       if (request.method !== 'POST' || request.headers['content-type']?.startsWith('application/json')) return;
-      return reply.code(415).send({ message: 'Send JSON, with the content type application/json.' });
+      return reply.code(415).send(coded('message', msg('request.json')));
     });
     await scope.register(fastifyTRPCPlugin, { prefix: '/api', trpcOptions });
   });
@@ -57,8 +57,7 @@ async function listen(app: FastifyInstance, port: number): Promise<string> {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error;
-    const cause = code === 'EACCES' ? 'is not open to this user' : 'is in use';
-    throw new InputError(`Port ${port} ${cause}. Choose another with --port, or leave it out to get a free one.`);
+    throw new InputError(msg(`request.port.${code}`, { port }));
   }
 }
 

@@ -1,5 +1,4 @@
-import { CodedError } from '../../src-shared/messages/errors.ts';
-import { msg } from '../../src-shared/messages/message.ts';
+import { CodedError, msg } from '../../src-shared/messages/index.ts';
 
 const FULL = /^(ENOSPC|EDQUOT|SQLITE_FULL|SQLITE_IOERR_SHMSIZE)$/;
 const READ_ONLY = /^(EROFS|EACCES|EPERM|SQLITE_READONLY.*|SQLITE_CANTOPEN.*)$/;

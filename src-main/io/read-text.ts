@@ -3,8 +3,7 @@ import type Iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { InputError, sentenceOf } from '../../src-shared/messages/errors.ts';
-import { msg } from '../../src-shared/messages/message.ts';
+import { InputError, msg, sentenceOf } from '../../src-shared/messages/index.ts';
 
 export const MEGABYTE = 1024 * 1024;
 

@@ -1,6 +1,5 @@
 import { CST, Lexer, Parser } from 'yaml';
-import { InputError } from '../../src-shared/messages/errors.ts';
-import { msg } from '../../src-shared/messages/message.ts';
+import { InputError, msg } from '../../src-shared/messages/index.ts';
 
 /** Several times the depth of a module's sheet. */
 const MAX_DEPTH = 32;

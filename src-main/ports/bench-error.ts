@@ -1,6 +1,5 @@
 import type { BenchErrorCode } from '../../src-shared/bench/bench.ts';
-import { CodedError } from '../../src-shared/messages/errors.ts';
-import type { Sentence } from '../../src-shared/messages/message.ts';
+import { CodedError, type Message } from '../../src-shared/messages/index.ts';
 
 export type { BenchErrorCode };
 
@@ -9,7 +8,7 @@ export class BenchError extends CodedError {
   override readonly name = 'BenchError';
   readonly code: BenchErrorCode;
 
-  constructor(code: BenchErrorCode, message: Sentence, options?: ErrorOptions) {
+  constructor(code: BenchErrorCode, message: Message, options?: ErrorOptions) {
     super(message, options);
     this.code = code;
   }

@@ -1,5 +1,5 @@
 import type { BenchPrompt, RunProgress } from '../../src-shared/bench/bench.ts';
-import type { Sentence } from '../../src-shared/messages/message.ts';
+import { coded, stored, type Sentence } from '../../src-shared/messages/index.ts';
 import type { Camera, Preview } from './camera.ts';
 import type { Clock } from './clock.ts';
 import type { Fixture } from './fixture.ts';
@@ -43,6 +43,8 @@ export interface RunOptions {
   /** The run then rejects with the signal's reason, powered down and with no unit stored. */
   signal?: AbortSignal;
 }
+
+export const descriptionOf = (bench: Bench) => coded('description', stored(bench, 'description'));
 
 export async function closeBench({ fixture, camera }: Bench): Promise<void> {
   await Promise.allSettled([fixture?.close(), camera.close()]);

@@ -1,4 +1,4 @@
-import type { Sentence } from '../../src-shared/messages/message.ts';
+import type { Sentence } from '../../src-shared/messages/index.ts';
 
 export { PREVIEW_WIDTH_PX } from '../../src-shared/bench/bench.ts';
 

@@ -1,5 +1,5 @@
 import type { Module } from '../../src-shared/catalog/module.ts';
-import type { Stored } from '../../src-shared/messages/english.ts';
+import type { Stored } from '../../src-shared/messages/index.ts';
 import type { Pattern } from '../../src-shared/panel/patterns.ts';
 
 /** `untested` is for a bus that cannot be read back. `fault` names the lines: "DB3 is stuck low". */

@@ -4,9 +4,7 @@ import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
 import type { Api } from '../../src-main/http/router.ts';
 import type { GeometryReading } from '../../src-shared/bench/bench-setup.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
-import { stored, type Stored } from '../../src-shared/messages/english.ts';
-import { CodedError, sentenceOf } from '../../src-shared/messages/errors.ts';
-import { msg, type Sentence } from '../../src-shared/messages/message.ts';
+import { CodedError, msg, sentenceOf, stored, type Sentence, type Stored } from '../../src-shared/messages/index.ts';
 import type { Pattern } from '../../src-shared/panel/patterns.ts';
 import type { InspectionEntry } from '../../src-shared/reliability/requests.ts';
 import { currentLanguage } from '../i18n/language.ts';
@@ -20,7 +18,7 @@ async function refusalIn(response: Response): Promise<CodedError> {
 /** What a failed call, or any other error, has to say. */
 export function causeOf(error: unknown): Sentence {
   if (!isTRPCClientError<Api>(error)) return sentenceOf(error);
-  return (error.data as Partial<Stored<'message'>> | undefined)?.messageCoded ?? sentenceOf(error.cause ?? error);
+  return error.data?.messageCoded ?? sentenceOf(error.cause ?? error);
 }
 
 async function reach(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {

@@ -2,7 +2,7 @@ import { Anchor, Badge, Box, Group, Paper, Stack, Text, Title } from '@mantine/c
 import { IconFlask } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Sentence } from '../../src-shared/messages/message.ts';
+import type { Sentence } from '../../src-shared/messages/index.ts';
 import { useWords } from '../i18n/language.ts';
 
 export function SimulatedBadge() {

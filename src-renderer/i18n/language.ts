@@ -8,7 +8,6 @@ import {
   type Translated,
   type Words,
 } from '../../src-shared/messages/language.ts';
-import { withPhrases } from '../../src-shared/wording/with-phrases.ts';
 
 /** A cookie, since local storage belongs to one port and the station may take another at its next start. */
 const COOKIE = 'lcd-iqc-language';
@@ -31,7 +30,7 @@ export const useLanguage = (): Language => useSyncExternalStore(watch, currentLa
 /** Pass the lot's module wherever there is one, since it carries the translations of its titles and clauses. */
 export function useWords(module?: Translated): Words {
   const language = useLanguage();
-  return useMemo(() => withPhrases(wordsIn(language, module)), [language, module]);
+  return useMemo(() => wordsIn(language, module), [language, module]);
 }
 
 function show(language: Language): void {

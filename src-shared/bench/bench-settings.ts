@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { msg, type Message } from '../messages/message.ts';
+import { msg, type Message } from '../messages/index.ts';
 import { rule } from '../messages/schemas.ts';
 import { BUSES, DEFAULT_BENCH_SETTINGS, type Bus } from './bench-choices.ts';
 

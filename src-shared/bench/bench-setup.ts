@@ -1,22 +1,19 @@
 import type { UnitResult } from '../criteria/result.ts';
-import type { Stored, StoredList } from '../messages/english.ts';
-import type { Sentence } from '../messages/message.ts';
+import type { Coded, CodedList, Sentence, Stored, StoredList } from '../messages/index.ts';
 import type { Observation } from '../panel/finding.ts';
 import type { Geometry } from '../panel/geometry.ts';
 import type { MeasuredGeometry } from '../panel/optics.ts';
 import type { Pattern } from '../panel/patterns.ts';
 
-export interface Advice extends Stored<'text'> {
+export interface Advice extends Coded<'text'> {
   topic: 'focus' | 'exposure' | 'framing' | 'resolution';
   /** `marginal` can be judged, with wider intervals. `unknown` waits for another topic to be fixed. */
   state: 'good' | 'marginal' | 'bad' | 'unknown';
 }
 
-export interface Guidance {
+/** `retake` tells why a unit would be sent for a retake on this picture. */
+export interface Guidance extends CodedList<'retake'> {
   advice: Advice[];
-  /** Why a unit would be sent for a retake on this picture. */
-  retake: string[];
-  retakeCoded: Sentence[];
 }
 
 /** In pixels of the upright frame. */

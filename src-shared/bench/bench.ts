@@ -1,5 +1,4 @@
-import type { Stored } from '../messages/english.ts';
-import type { Sentence } from '../messages/message.ts';
+import type { Sentence, Stored } from '../messages/index.ts';
 import type { Observation } from '../panel/finding.ts';
 import type { Pattern } from '../panel/patterns.ts';
 import type { Guidance } from './bench-setup.ts';

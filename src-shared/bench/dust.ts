@@ -1,6 +1,4 @@
-import { coded } from '../messages/english.ts';
-import { InputError } from '../messages/errors.ts';
-import { inRow, msg, type Sentence } from '../messages/message.ts';
+import { coded, InputError, inRow, msg, type Sentence } from '../messages/index.ts';
 import type { Examination } from '../panel/examination.ts';
 import type { Observation } from '../panel/finding.ts';
 import { toPixel } from '../panel/frame-map.ts';

@@ -1,8 +1,7 @@
 import type { Module } from '../catalog/module.ts';
 import { inEnglish } from '../criteria/explain.ts';
 import type { Explanation, UnitResult } from '../criteria/result.ts';
-import { coded } from '../messages/english.ts';
-import { msg, type Sentence } from '../messages/message.ts';
+import { coded, msg, type Sentence } from '../messages/index.ts';
 
 const BACKLIGHT_PIN = /^(A$|K$|LED|BL|EL)/i;
 

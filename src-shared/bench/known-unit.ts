@@ -1,4 +1,4 @@
-import { msg, type Message } from '../messages/message.ts';
+import { msg, type Message } from '../messages/index.ts';
 import { isFunctional, type Observation } from '../panel/finding.ts';
 import type { BenchRecord, KnownUnitStanding, Reading } from './bench-setup.ts';
 import { markMessage, twinOf } from './marks.ts';

@@ -1,4 +1,4 @@
-import { msg, type Message } from '../messages/message.ts';
+import { msg, type Message } from '../messages/index.ts';
 import { isFunctional, type Observation } from '../panel/finding.ts';
 
 /** Several times the repeatability of a position, and under the pitch of the finest dots. */

@@ -1,4 +1,4 @@
-import { msg, type Message } from '../messages/message.ts';
+import { msg, type Message } from '../messages/index.ts';
 import { isFunctional } from '../panel/finding.ts';
 import type { Rate, Reading, StudiedUnit, Study } from './bench-setup.ts';
 import { twinOf } from './marks.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { msg } from '../messages/message.ts';
+import { msg } from '../messages/index.ts';
 import { rule } from '../messages/schemas.ts';
 import { defectClass, reading, text, translations } from './fields.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../messages/language.ts';
-import { msg } from '../messages/message.ts';
+import { msg } from '../messages/index.ts';
 import { rule } from '../messages/schemas.ts';
 import { DEFECT_CLASSES } from './defect-class.ts';
 

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import { coded, type Coded } from '../messages/english.ts';
-import type { Sentence } from '../messages/message.ts';
+import { coded, msg, type Coded, type Message, type Sentence } from '../messages/index.ts';
 import { issueMessage } from '../messages/schemas.ts';
+import { fieldName } from '../text/schema-words.ts';
 
 /** Keys and list positions that lead to a value in a catalog file. */
 export type FieldPath = readonly (string | number)[];
@@ -12,5 +12,8 @@ export interface Mistake extends Coded<'message'> {
 }
 
 export const mistakeAt = (path: FieldPath, message: Sentence): Mistake => ({ path, ...coded('message', message) });
+
+export const withField = ({ path, messageCoded: text }: Mistake): Message =>
+  msg('list.labelled', { label: fieldName(path), text });
 
 export const mistakeOf = (issue: z.core.$ZodIssue): Mistake => mistakeAt(issue.path as FieldPath, issueMessage(issue));

@@ -1,4 +1,4 @@
-import { msg } from '../messages/message.ts';
+import { msg } from '../messages/index.ts';
 import { activeArea, dotColumns } from '../panel/geometry.ts';
 import { toMicrometres } from './condition.ts';
 import { mistakeAt, type Mistake } from './mistake.ts';

@@ -1,5 +1,4 @@
-import { InputError } from '../messages/errors.ts';
-import { msg } from '../messages/message.ts';
+import { InputError, msg } from '../messages/index.ts';
 import { AQLS, aqlNamed, type Severity } from '../sampling/names.ts';
 import { samplingPlan, type PlanRequest, type SamplingPlan } from '../sampling/plan.ts';
 import { DEFECT_CLASSES } from './defect-class.ts';

@@ -1,3 +1,4 @@
+import type { Sentence } from '../messages/index.ts';
 import type { FieldPath } from './mistake.ts';
 import type { Module } from './module.ts';
 
@@ -7,6 +8,7 @@ export interface CatalogRevision {
   /** Both null for an entry that was found built in or in a file, and kept when the forms replaced it. */
   who: string | null;
   why: string | null;
+  whyCoded?: Sentence;
   at: string;
   module: Module;
 }

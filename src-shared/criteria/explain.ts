@@ -1,7 +1,6 @@
 import { toMicrometres, type Comparison } from '../catalog/condition.ts';
-import { english, stored } from '../messages/english.ts';
+import { english, msg, stored, type Message, type Sentence } from '../messages/index.ts';
 import type { Words } from '../messages/language.ts';
-import { msg, type Message, type Sentence } from '../messages/message.ts';
 import { opticalMiss } from '../optics/explain.ts';
 import { isFunctional } from '../panel/finding.ts';
 import type { MarkedRegion, UnexplainedCause } from '../panel/region.ts';

@@ -1,8 +1,6 @@
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { Module } from '../catalog/module.ts';
-import { coded } from '../messages/english.ts';
-import { InputError } from '../messages/errors.ts';
-import { msg, type Sentence } from '../messages/message.ts';
+import { coded, InputError, msg, type Sentence } from '../messages/index.ts';
 import { checkOptics, type OpticalEvidence } from '../optics/check-optics.ts';
 import type { Reference } from '../optics/readings.ts';
 import type { Examination } from '../panel/examination.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { msg, type Sentence } from '../messages/message.ts';
+import { msg, type Sentence } from '../messages/index.ts';
 import { rule } from '../messages/schemas.ts';
 import type { Reference } from '../optics/readings.ts';
 import type { FrameFacts } from '../panel/examination.ts';

@@ -1,8 +1,7 @@
 import { namesIn } from '../catalog/condition.ts';
 import type { Module } from '../catalog/module.ts';
 import { zonesOf } from '../catalog/zones.ts';
-import { InputError } from '../messages/errors.ts';
-import { msg } from '../messages/message.ts';
+import { InputError, msg } from '../messages/index.ts';
 import { parseDecimal } from '../text/decimal.ts';
 import { judge } from './judge.ts';
 import type { MeasuredObservation, Outcome, UnitResult } from './result.ts';

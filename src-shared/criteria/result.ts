@@ -1,7 +1,6 @@
 import type { Comparison } from '../catalog/condition.ts';
 import type { DefectClass } from '../catalog/defect-class.ts';
-import type { Stored } from '../messages/english.ts';
-import type { Sentence } from '../messages/message.ts';
+import type { Sentence, Stored } from '../messages/index.ts';
 import type { Gauge, OpticalCheck, Readings, Reference } from '../optics/readings.ts';
 import type { Finding, Observation } from '../panel/finding.ts';
 import type { MarkedRegion, UnexplainedCause } from '../panel/region.ts';

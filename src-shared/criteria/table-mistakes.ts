@@ -1,8 +1,7 @@
 import { parseCondition } from '../catalog/condition.ts';
 import type { CriteriaItem, CriteriaLimit, CriteriaRow, CriteriaTable } from '../catalog/criteria-table.ts';
 import { mistakeAt, type FieldPath, type Mistake } from '../catalog/mistake.ts';
-import { sentenceOf } from '../messages/errors.ts';
-import { msg, type Sentence } from '../messages/message.ts';
+import { msg, sentenceOf, type Sentence } from '../messages/index.ts';
 import { DOT_MEASURES, EXTENTS } from './rulebook.ts';
 
 /** Finding a group of N close findings takes time that grows steeply with N; printed groups are of two to five. */

@@ -1,7 +1,7 @@
 import { holds, namesIn } from '../catalog/condition.ts';
 import { mistakeAt, type Mistake } from '../catalog/mistake.ts';
 import type { Module } from '../catalog/module.ts';
-import { msg } from '../messages/message.ts';
+import { msg } from '../messages/index.ts';
 import { FUNCTIONAL_KINDS } from '../panel/finding.ts';
 import { extentsOf, itemFor } from './placement.ts';
 import { compileRulebook, type Item, type Rulebook } from './rulebook.ts';

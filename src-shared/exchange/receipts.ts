@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { CodedList, Sentence } from '../messages/index.ts';
 
 /** Years of one factory's receipts. Each lot stores its own copy of the criteria, so more would take minutes. */
 export const MAX_RECEIPT_ROWS = 10_000;
@@ -33,13 +34,12 @@ export type Question =
       readings: { choice: DateOrder | DecimalMark; value: string }[];
     };
 
-export interface PreviewRow {
+export interface PreviewRow extends CodedList<'problems'> {
   line: number;
   /** As read, or as typed where it cannot be read. */
   values: Record<ReceiptField, string>;
   /** `known`: on record already. `repeated`: the same as an earlier row. `open`: waits for an answer. */
   state: 'new' | 'known' | 'repeated' | 'open' | 'bad';
-  problems: string[];
 }
 
 export interface ImportPreview {
@@ -52,5 +52,6 @@ export interface ImportPreview {
   questions: Question[];
   /** What was assumed or passed over. */
   notes: string[];
+  notesCoded: Sentence[];
   rows: PreviewRow[];
 }

@@ -1,6 +1,5 @@
-import { InputError } from '../messages/errors.ts';
+import { coded, firstFew, InputError, msg, type CodedList, type Message } from '../messages/index.ts';
 import { inOrder } from '../text/in-order.ts';
-import { counted, named } from '../text/lists.ts';
 import { nameKey } from '../text/name-key.ts';
 import type { LotDetail } from './lot.ts';
 import type { Unit } from './unit.ts';
@@ -15,8 +14,8 @@ export interface CaptureProgress {
   unit?: Unit;
 }
 
-/** What became of a set of capture folders. Lists hold serials. */
-export interface CaptureRun {
+/** What became of a set of capture folders. Lists hold serials, and `notes` tell of them in sentences. */
+export interface CaptureRun extends CodedList<'notes'> {
   added: string[];
   retakes: string[];
   /** In the sample already, and left as they were. */
@@ -26,8 +25,6 @@ export interface CaptureRun {
   /** Units that the sample still lacks. */
   stillNeeded: number;
   cancelled: boolean;
-  /** The above in sentences, where there is something to tell. */
-  notes: string[];
 }
 
 export interface JobOptions {
@@ -48,28 +45,29 @@ interface Steps<Given, Seen> {
   store: (capture: Given, seen: Seen) => Promise<Unit>;
 }
 
-function notesOn(run: Omit<CaptureRun, 'notes'>, sampleSize: number, job: 'sample' | 'sort'): string[] {
+function notesOn(run: Omit<CaptureRun, 'notes' | 'notesCoded'>, sampleSize: number, job: 'sample' | 'sort'): Message[] {
   const { alreadyInspected, retakes, surplus, stillNeeded, cancelled } = run;
   const notes = [];
   if (alreadyInspected.length > 0) {
-    notes.push(`${counted(alreadyInspected.length, 'unit')} already on record, and not inspected again.`);
+    notes.push(msg('captureRun.known', { count: alreadyInspected.length }));
   }
-  if (retakes.length > 0) notes.push(`Not counted, as their pictures could not be judged: ${named(retakes)}.`);
-  if (surplus.length > 0) {
-    const folders = counted(surplus.length, 'surplus folder');
-    notes.push(`The ${job} is complete at ${sampleSize}. ${folders} not inspected: ${named(surplus)}.`);
-  }
-  if (stillNeeded > 0) {
-    const cause = cancelled ? 'Stopped' : 'Too few usable capture folders';
-    notes.push(`${cause}: the ${job} of ${sampleSize} lacks ${counted(stillNeeded, 'unit')}. Add them to go on.`);
-  }
+  if (retakes.length > 0) notes.push(msg('captureRun.retakes', { serials: firstFew(retakes) }));
+  if (surplus.length > 0)
+    notes.push(msg('captureRun.surplus', { job, size: sampleSize, count: surplus.length, serials: firstFew(surplus) }));
+  if (stillNeeded > 0)
+    notes.push(
+      msg('captureRun.lacking', {
+        cause: cancelled ? 'cancelled' : 'exhausted',
+        job,
+        size: sampleSize,
+        count: stillNeeded,
+      }),
+    );
   return notes;
 }
 
 export const otherGoods = ({ lot }: Pick<LotDetail, 'lot'>) =>
-  new InputError(
-    `Lot "${lot.lot}" is frozen by its signing, and these are not its units. Receive a new delivery under a number of its own.`,
-  );
+  new InputError(msg('placing.otherGoods', { lot: lot.lot }));
 
 /** The loop of the station and of the page. It goes on after Re is reached: stopping there is a manager's choice. */
 export async function runCaptures<Given extends Capture, Seen>(
@@ -105,5 +103,5 @@ export async function runCaptures<Given extends Capture, Seen>(
   const stillNeeded = needed - added.filter(isNew).length;
   const surplus = stillNeeded > 0 ? [] : fresh.slice(done()).map(({ serial }) => serial);
   const run = { added, retakes, alreadyInspected, surplus, stillNeeded, cancelled: done() < total() };
-  return { ...run, notes: notesOn(run, detail.size, detail.sorting ? 'sort' : 'sample') };
+  return { ...run, ...coded('notes', notesOn(run, detail.size, detail.sorting ? 'sort' : 'sample')) };
 }

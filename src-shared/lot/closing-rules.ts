@@ -1,5 +1,4 @@
-import { InputError } from '../messages/errors.ts';
-import { counted, named } from '../text/lists.ts';
+import { firstFew, InputError, msg, type Message } from '../messages/index.ts';
 import { nameKey } from '../text/name-key.ts';
 import type { Disposition } from './closing.ts';
 import type { LotEntry } from './lot-record.ts';
@@ -7,28 +6,27 @@ import type { LotDetail } from './lot.ts';
 import { isSorting, isUndecided } from './sort.ts';
 
 const frozen = ({ lot, closing }: Pick<LotDetail, 'lot' | 'closing'>) =>
-  `Lot "${lot.lot}" was signed by ${closing.signed?.who ?? ''} and is frozen. A manager can reopen it.`;
+  msg('signing.frozen', { lot: lot.lot, who: closing.signed?.who ?? '' });
 
-function againstRelease({ verdict, sort }: LotDetail, sorting: boolean): string | undefined {
+function againstRelease({ verdict, sort }: LotDetail, sorting: boolean): Message | undefined {
   if (!sort || (!sorting && verdict === 'accept')) {
-    return verdict === 'accept' ? undefined : 'A rejected lot is released only after a sort, or under a concession.';
+    return verdict === 'accept' ? undefined : msg('signing.rejected');
   }
-  if (sort.remaining > 0)
-    return `The sort lacks ${counted(sort.remaining, 'unit')}. Inspect the rest of the lot first.`;
+  if (sort.remaining > 0) return msg('signing.sortIncomplete', { count: sort.remaining });
   const open = sort.units.filter(isUndecided).map(({ serial }) => serial);
-  if (open.length > 0) return `Checks are open for ${named(open)}. Settle them before the release.`;
-  return sort.good > 0 ? undefined : 'No unit of this lot is known to be good, so there is nothing to release.';
+  if (open.length > 0) return msg('signing.sortOpen', { serials: firstFew(open) });
+  return sort.good > 0 ? undefined : msg('signing.noneGood');
 }
 
 /** Why this disposition cannot be signed now; nothing if it can. A sort ends with a second signing. */
-export function objectionTo(disposition: Disposition, detail: LotDetail): string | undefined {
+export function objectionTo(disposition: Disposition, detail: LotDetail): Message | undefined {
   const sorting = isSorting(detail);
   if (detail.closing.signed && !sorting) return frozen(detail);
   if (disposition === 'return') return undefined;
-  if (detail.verdict === 'pending') return 'A check that could change the verdict is open. Settle it first.';
-  if (disposition === 'sort') return sorting ? 'The lot is being sorted already.' : undefined;
+  if (detail.verdict === 'pending') return msg('signing.pending');
+  if (disposition === 'sort') return sorting ? msg('signing.sorting') : undefined;
   if (disposition === 'release') return againstRelease(detail, sorting);
-  return detail.verdict === 'accept' ? 'An accepted lot needs no concession.' : undefined;
+  return detail.verdict === 'accept' ? msg('signing.accepted') : undefined;
 }
 
 /** Whatever departs from the plain release of an accepted lot must be explained. */

@@ -1,3 +1,4 @@
+import { msg, type Message } from '../messages/index.ts';
 import type { LotVerdict } from '../sampling/plan.ts';
 import { nameKey } from '../text/name-key.ts';
 import type { Lot } from './lot.ts';
@@ -14,16 +15,16 @@ const bare = (lot: string) =>
 /** The ending that people give a lot presented again: L42-R, L42/R1, L42A, L42-2. */
 const AGAIN = /^(?:[\s./_-]*\p{L}{1,2}\d?|[\s./_-]+\d)$/u;
 
-function warningOf(known: KnownLot, given: Delivery): string | undefined {
+function warningOf(known: KnownLot, given: Delivery): Message | undefined {
   const [key, knownKey] = [nameKey(given.lot), nameKey(known.lot)];
   const { lot, supplier, receivedOn } = known;
   if (nameKey(supplier) !== nameKey(given.supplier)) {
     const same = key === knownKey && known.module === given.module;
-    return same ? `Lot "${lot}" of this part also came from "${supplier}". Check the supplier's name.` : undefined;
+    return same ? msg('delivery.otherSupplier', { lot, supplier }) : undefined;
   }
-  if (bare(lot) === bare(given.lot)) return `Lot "${lot}" was received on ${receivedOn}. This may be a duplicate.`;
+  if (bare(lot) === bare(given.lot)) return msg('delivery.duplicate', { lot, receivedOn });
   if (known.verdict === 'reject' && key.startsWith(knownKey) && AGAIN.test(key.slice(knownKey.length))) {
-    return `Lot "${lot}" was rejected. If this is the same goods again, receive it as a resubmission.`;
+    return msg('delivery.wasRejected', { lot });
   }
   return undefined;
 }
@@ -32,5 +33,5 @@ function warningOf(known: KnownLot, given: Delivery): string | undefined {
 const MOST_WARNINGS = 3;
 
 /** Sentences about lots on record that this delivery may repeat. */
-export const lookalikes = (known: KnownLot[], given: Delivery): string[] =>
+export const lookalikes = (known: KnownLot[], given: Delivery): Message[] =>
   known.flatMap((each) => warningOf(each, given) ?? []).slice(0, MOST_WARNINGS);

@@ -1,4 +1,5 @@
 import type { FailedAttemptCode } from '../bench/bench.ts';
+import type { Stored } from '../messages/index.ts';
 import type { Signed } from '../people/signature.ts';
 import type { LotVerdict } from '../sampling/plan.ts';
 import type { Unit, UnitRecord } from './unit.ts';
@@ -12,9 +13,9 @@ export type LotAction =
   /** A manager's word on `Evidence`, named by its ids. */
   | { kind: 'ruling'; verdict: 'accept' | 'reject'; evidence: string[]; serials: string[]; why: string }
   /** A try at the bench that gave no verdict. `why` is the bench's message. */
-  | { kind: 'failed-attempt'; serial: string; code: FailedAttemptCode; why: string; sorted?: true }
+  | ({ kind: 'failed-attempt'; serial: string; code: FailedAttemptCode; sorted?: true } & Stored<'why'>)
   /** A failure that a bench found in an outage, and that the lot then refused. `why` is the refusal. */
-  | { kind: 'undelivered'; serial: string; classes: string[]; why: string }
+  | ({ kind: 'undelivered'; serial: string; classes: string[] } & Stored<'why'>)
   | { kind: 'packing'; unitsPerCarton: number };
 
 export type LotEvent = LotAction & Signed;
@@ -68,9 +69,9 @@ export function courseOf(events: LotEvent[], voided: VoidedUnit[], verdict: LotV
 export type UnitOutcome = Pick<Unit, 'verdict' | 'defectClass'>;
 
 /** An entry that made a unit's or the lot's outcome milder. */
-export interface Override extends Signed {
+export interface Override extends Signed, Stored<'why'> {
   kind: 'manual-outcome' | 'decision' | 'amendment' | 'unit' | 'void' | 'ruling';
-  why: string;
+
   /** `to` is null for a void. `checks` are the titles of the failed manual checks that it cleared. */
   unit: { serial: string; from: UnitOutcome; to: UnitOutcome | null; checks: string[] } | null;
   lot: { from: LotVerdict; to: LotVerdict };

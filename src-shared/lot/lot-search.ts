@@ -1,14 +1,16 @@
 import { z } from 'zod';
+import { msg } from '../messages/index.ts';
+import { rule } from '../messages/schemas.ts';
 import type { LotSummary } from './lot.ts';
 
 const MAX_LOTS_A_PAGE = 200;
 
 const words = z
   .string()
-  .max(300, 'Shorten the search to 300 characters.')
-  .regex(/^[^\0]*$/, 'Remove control characters from the search.')
+  .max(300, rule(msg('entry.shorten', { what: msg('what.search'), most: 300 })))
+  .regex(/^[^\0]*$/, rule(msg('entry.noControls', { what: msg('what.search') })))
   .optional();
-const day = z.iso.date('Give dates as YYYY-MM-DD.').optional();
+const day = z.iso.date(rule(msg('entry.dates'))).optional();
 
 export const lotSearchSchema = z.object({
   /** Any piece of a lot number, supplier or part number, or a whole serial. */

@@ -1,4 +1,5 @@
 import { manualChecks } from '../criteria/manual-checks.ts';
+import { coded } from '../messages/index.ts';
 import type { LotVerdict, SamplingPlan } from '../sampling/plan.ts';
 import { nameKey } from '../text/name-key.ts';
 import { classCounts, countedUnder, isGrave, isInSampleOf, type ClassCount } from './class-counts.ts';
@@ -96,7 +97,7 @@ export function judgeLot(record: LotRecord): LotDetail {
   const rest = { units, retakes, course, overrides, closing, sort, simulated: lot.simulated };
   return {
     ...detail,
-    reasons: lotReasons({ ...detail, ...rest }, { counted, critical, ruling }),
+    ...coded('reasons', lotReasons({ ...detail, ...rest }, { counted, critical, ruling })),
     openChecks: [...openChecks(plan, counts, sample, awaited), ...rulingsNeeded(evidence)],
     ...rest,
   };

@@ -1,5 +1,6 @@
 import type { Module } from '../catalog/module.ts';
 import type { Judging } from '../criteria/judging.ts';
+import type { Coded, CodedList, Stored } from '../messages/index.ts';
 import type { Signed } from '../people/signature.ts';
 import type { LotVerdict, SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
@@ -30,23 +31,19 @@ export interface LotSummary extends Lot {
   sampleSize: number;
 }
 
-export interface OpenCheck {
+export interface OpenCheck extends Coded<'text'> {
   kind: 'sample' | 'retake' | 'review' | 'manual' | 'ruling';
-  /** A sentence for people. */
-  text: string;
+
   serials: string[];
   /** Whether the lot's verdict waits for it. */
   blocking: boolean;
 }
 
 /** The lot's manual checks were waived, so its verdict rests on the camera alone. */
-export interface Waiver extends Signed {
-  why: string;
-}
+export type Waiver = Signed & Stored<'who'> & Stored<'why'>;
 
-export interface LotStanding {
+export interface LotStanding extends CodedList<'reasons'> {
   verdict: LotVerdict;
-  reasons: string[];
   /** Units that count, which leaves out retakes. */
   inspected: number;
   /** Gravest class first. */

@@ -1,4 +1,4 @@
-import { InputError } from '../messages/errors.ts';
+import { InputError, msg } from '../messages/index.ts';
 import type { ManualOutcome, Unit } from './unit.ts';
 
 const fails = ({ failed }: ManualOutcome, checkId: string) => failed.some(({ id }) => id === checkId);
@@ -19,11 +19,11 @@ export function refuseIfStale(
   const cleared = inForce.failed.filter(({ id }) => !fails(outcome, id));
   const crossed = unseen.find((each) => cleared.some(({ id }) => fails(each, id)));
   if (crossed) {
-    throw new InputError(`${crossed.who} recorded a failure of "${serial}" meanwhile. Look at its checks again.`);
+    throw new InputError(msg('reading.crossed', { who: crossed.who, serial }));
   }
   // A failure that crossed somebody's pass corrects nothing that its author knew of.
   const isNews = unseen.includes(inForce) && outcome.failed.some(({ id }) => !fails(inForce, id));
   if (outcome.note === '' && !isNews) {
-    throw new InputError(`The manual checks of "${serial}" are on record. Say in a note why they change.`);
+    throw new InputError(msg('reading.needsNote', { serial }));
   }
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../messages/errors.ts';
+import { coded, InputError, msg, stored, type Message } from '../messages/index.ts';
 import { mayActAs, type Role, type User } from '../people/people.ts';
 import { nameKey } from '../text/name-key.ts';
 import type { Override, UnitOutcome } from './lot-events.ts';
@@ -18,13 +18,19 @@ const ROLE_NEEDED = {
 } as const satisfies Record<Override['kind'], Role>;
 
 /** Who answers for an entry, and which unit it is about. Other entries cannot make anything milder. */
-function authorOf(entry: LotEntry): (Pick<Override, 'kind' | 'who' | 'why' | 'at'> & { unitId?: string }) | undefined {
+function authorOf(
+  entry: LotEntry,
+): (Pick<Override, 'kind' | 'who' | 'why' | 'whyCoded' | 'at'> & { unitId?: string }) | undefined {
   if (entry.kind === 'manual-outcome') return { ...entry, ...entry.outcome, why: entry.outcome.note };
   if (entry.kind === 'decision') return { ...entry, ...entry.decision };
   if (entry.kind === 'amendment') return { ...entry, ...entry.amendment };
   if (entry.kind === 'unit') {
     const { wipe } = entry.unit.result;
-    const signed = { who: wipe?.confirmedBy ?? '', why: wipe?.summary ?? '', at: entry.unit.inspectedAt };
+    const signed = {
+      who: wipe?.confirmedBy ?? '',
+      ...coded('why', wipe ? stored(wipe, 'summary') : ''),
+      at: entry.unit.inspectedAt,
+    };
     return { kind: 'unit', ...signed, unitId: wipe?.earlierId };
   }
   const event = entry.kind === 'event' ? entry.event : undefined;
@@ -57,34 +63,31 @@ function easesLot(before: LotDetail, after: LotDetail, kind: Override['kind']): 
 export function overrideBy(entry: LotEntry, before: LotDetail, after: LotDetail): Override | undefined {
   const author = authorOf(entry);
   if (!author) return undefined;
-  const { kind, who, why, at, unitId } = author;
+  const { kind, who, why, whyCoded, at, unitId } = author;
   const touched = unitId === undefined ? undefined : workingSample(before).units.find(({ id }) => id === unitId);
   const { isMilder = false, unit = null } = touched ? unitChange(touched, after) : {};
   if (!isMilder && !easesLot(before, after, kind)) return undefined;
-  return { kind, who, why, at, unit, lot: { from: before.verdict, to: after.verdict } };
+  return { kind, who, why, ...(whyCoded && { whyCoded }), at, unit, lot: { from: before.verdict, to: after.verdict } };
 }
 
 /** The one rule: what makes an outcome milder needs the role for it, and a reason. */
 export function refuseUnlessAllowed({ kind, who, why }: Override, users: User[]): void {
   const role = ROLE_NEEDED[kind];
-  if (!mayActAs(users, who, role)) {
-    throw new InputError(
-      role === 'manager'
-        ? 'This would make the outcome of a unit or of the lot milder. Ask a manager to enter it, with a reason.'
-        : 'This would make the outcome of a unit or of the lot milder. Ask an engineer to enter it, with a reason.',
-    );
-  }
-  if (why === '') throw new InputError('Give a reason.');
+  if (!mayActAs(users, who, role)) throw new InputError(msg(`override.needs.${role}`));
+  if (why === '') throw new InputError(msg('entry.reason'));
 }
 
-const outcomeInWords = ({ verdict, defectClass }: UnitOutcome) => (defectClass ? `${defectClass} defective` : verdict);
+const outcomeOf = ({ verdict, defectClass }: UnitOutcome) =>
+  defectClass ? msg('override.defective', { defectClass }) : msg('override.verdict', { verdict });
 
-export function overrideInWords({ unit, lot }: Override): string[] {
+export function overrideMessages({ unit, lot }: Override): Message[] {
   const { serial = '', from, to, checks = [] } = unit ?? {};
   return [
-    from && to && `"${serial}" went from ${outcomeInWords(from)} to ${outcomeInWords(to)}.`,
-    from && !to && `"${serial}" was voided as ${outcomeInWords(from)}.`,
-    checks.length > 0 && `Failed checks cleared: ${checks.join('; ')}.`,
-    lot.from === lot.to ? `The lot stayed at ${lot.to}.` : `The lot went from ${lot.from} to ${lot.to}.`,
-  ].filter((line) => typeof line === 'string');
+    from && to && msg('override.unitWent', { serial, from: outcomeOf(from), to: outcomeOf(to) }),
+    from && !to && msg('override.voided', { serial, from: outcomeOf(from) }),
+    checks.length > 0 && msg('override.cleared', { checks }),
+    lot.from === lot.to
+      ? msg('override.lotStayed', { to: lot.to })
+      : msg('override.lotWent', { from: lot.from, to: lot.to }),
+  ].flatMap((line) => line || []);
 }

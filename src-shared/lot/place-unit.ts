@@ -1,5 +1,5 @@
 import { judge } from '../criteria/judge.ts';
-import { InputError } from '../messages/errors.ts';
+import { InputError, msg } from '../messages/index.ts';
 import { PATTERNS } from '../panel/patterns.ts';
 import { nameKey } from '../text/name-key.ts';
 import { refuseIfFrozen } from './closing-rules.ts';
@@ -15,11 +15,9 @@ import { workingSample } from './working-sample.ts';
 function refuseIfHeld(detail: LotDetail): void {
   const { lot } = detail;
   const { paused, atRe } = workingSample(detail).course;
-  if (paused) throw new InputError(`Lot "${lot.lot}" was paused by ${paused.who}. Resume it on the bench screen.`);
+  if (paused) throw new InputError(msg('placing.paused', { lot: lot.lot, who: paused.who }));
   if (atRe?.stopped) {
-    throw new InputError(
-      `${atRe.who} stopped lot "${lot.lot}" at Re. A manager can go on with it on the bench screen.`,
-    );
+    throw new InputError(msg('placing.stopped', { who: atRe.who, lot: lot.lot }));
   }
 }
 
@@ -36,15 +34,14 @@ export function refuseUnlessWanted(current: JudgedLot, serial: string): void {
   const [twin] = named(current, units, serial);
   if (twin && mayBePhotographedAgain(twin)) return;
   if (named(current, detail.sort?.units ?? [], serial).length > 0) {
-    throw new InputError(`"${serial}" was inspected in the sort of this lot. Take another unit.`);
+    throw new InputError(msg('placing.sorted', { serial }));
   }
   if (twin) {
-    throw new InputError(`Serial "${twin.serial}" is already in the sample of lot "${lot.lot}". Take another unit.`);
+    throw new InputError(msg('placing.duplicate', { serial: twin.serial, lot: lot.lot }));
   }
   if (units.length >= size) {
-    if (isSorting(detail))
-      throw new InputError(`Every unit of lot "${lot.lot}" has been inspected. A manager can now sign it.`);
-    throw new InputError(`The sample of lot "${lot.lot}" is complete at ${size}. No more units are needed.`);
+    if (isSorting(detail)) throw new InputError(msg('placing.allSorted', { lot: lot.lot }));
+    throw new InputError(msg('placing.complete', { lot: lot.lot, size }));
   }
 }
 
@@ -54,9 +51,7 @@ export function unitToWipe(detail: LotDetail, unitId: string): Unit {
   const { units, module } = workingSample(detail);
   const unit = units.find(({ id }) => id === unitId);
   if (unit && mayBeWiped(unit, module.polarity)) return unit;
-  throw new InputError(
-    'A unit is wiped and retaken once, before any review decision, and only for a mark that could be loose dust.',
-  );
+  throw new InputError(msg('wipe.once'));
 }
 
 export const sameAttempt = (one: Pick<UnitRecord, 'serial' | 'images'>) => (other: UnitRecord) =>
@@ -80,13 +75,13 @@ function resultIn(current: JudgedLot, unit: UnitRecord, earlier: Unit | undefine
   if (result.verdict === 'retake') return result;
   const owner = borrowedFrom(current, unit);
   if (owner) {
-    const retake = [`A picture is the same file as one of "${owner.serial}". Photograph this unit itself.`];
+    const retake = [msg('placing.borrowed', { serial: owner.serial })];
     return judge(current.detail.module, [], { retake, guardBand: result.guardBand });
   }
   if (!earlier) return result;
   // A module that the bench finds dead has no pictures, and needs none.
   if (!result.wipe && result.bench?.bus !== 'failed' && !fillsGap(earlier, Object.keys(images))) {
-    throw new InputError(`New pictures of "${serial}" must hold every pattern that it had, and one that it lacked.`);
+    throw new InputError(msg('placing.patterns', { serial }));
   }
   return { ...result, carried: carriedOver(earlier, result) };
 }
@@ -99,7 +94,7 @@ export function placeUnit(current: JudgedLot, entry: UnitEntry): UnitEntry | und
   const { detail, record } = current;
   refuseIfFrozen(detail);
   if (isSorting(detail) !== Boolean(unit.sorted)) {
-    throw new InputError('The lot was signed or reopened while this unit waited. Inspect it again if it is needed.');
+    throw new InputError(msg('placing.signedMeanwhile'));
   }
   if (wipes) unitToWipe(detail, wipes);
   else refuseUnlessWanted(current, unit.serial);

@@ -1,14 +1,16 @@
 import { z } from 'zod';
 import { guardBandSchema } from '../criteria/judging.ts';
+import { msg } from '../messages/index.ts';
+import { rule } from '../messages/schemas.ts';
 import { signatureSchema, whoSchema, whySchema } from '../people/signature.ts';
 import { LEVELS, MAX_LOT_SIZE, SEVERITIES, STANDARDS } from '../sampling/names.ts';
 import { nameSchema, noteSchema } from '../text/entries.ts';
 
-const lotSizeRule = `The lot size must be a whole number from 1 to ${MAX_LOT_SIZE}.`;
+const lotSizeRule = rule(msg('entry.lotSize', { most: MAX_LOT_SIZE }));
 
 /** What is left out comes from the module's datasheet. */
 export const planChoiceSchema = z.object({
-  module: nameSchema('the part number'),
+  module: nameSchema(msg('what.part')),
   lotSize: z.int(lotSizeRule).min(1, lotSizeRule).max(MAX_LOT_SIZE, lotSizeRule),
   standard: z.enum(STANDARDS).optional(),
   level: z.enum(LEVELS).optional(),
@@ -18,14 +20,14 @@ export const planChoiceSchema = z.object({
 export type PlanChoice = z.input<typeof planChoiceSchema>;
 
 export const receiptSchema = planChoiceSchema.extend({
-  lot: nameSchema('the lot number'),
-  supplier: nameSchema('the supplier'),
+  lot: nameSchema(msg('what.lot')),
+  supplier: nameSchema(msg('what.supplier')),
   /** Today, if left out. */
-  receivedOn: z.iso.date('Give the date received as YYYY-MM-DD.').optional(),
+  receivedOn: z.iso.date(rule(msg('entry.receivedOn'))).optional(),
   /** The saved setting, if left out. */
   guardBand: guardBandSchema.optional(),
   /** The number of the supplier's rejected lot that this one presents again. */
-  resubmissionOf: nameSchema("the original's lot number").optional(),
+  resubmissionOf: nameSchema(msg('what.original')).optional(),
   /** How the supplier screened the whole of that lot. A resubmission needs it. */
   screening: noteSchema.optional(),
 });
@@ -43,7 +45,10 @@ const readingSchema = z.object({
 export const manualOutcomeSchema = z.object({
   /** Ids of the manual checks that failed; none for a pass. */
   failed: z.array(z.string()),
-  readings: z.array(readingSchema).max(MAX_READINGS, `Enter at most ${MAX_READINGS} readings.`).default([]),
+  readings: z
+    .array(readingSchema)
+    .max(MAX_READINGS, rule(msg('reading.tooMany', { most: MAX_READINGS })))
+    .default([]),
   who: whoSchema,
   note: noteSchema.default(''),
   /** The unit's `checksStamps` as the screen showed it. A failure entered since is never overwritten unseen. */

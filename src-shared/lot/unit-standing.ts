@@ -1,5 +1,6 @@
 import { DEFECT_CLASSES } from '../catalog/defect-class.ts';
 import type { UnitResult } from '../criteria/result.ts';
+import { coded, msg, type Message } from '../messages/index.ts';
 import type { Unit, UnitRecord } from './unit.ts';
 
 export interface UnitStanding {
@@ -30,11 +31,9 @@ export function doubtfulClasses({ verdict, possibleClasses, carried }: UnitRecor
   return gravestFirst([...open, ...(carried?.failed ?? []), ...(carried?.doubted ?? [])]);
 }
 
-function remarksOn({ result: { carried, seenIn = [] }, decisions }: UnitRecord): string[] {
-  const remarks = seenIn.map(
-    ({ serial, lot, supplier }) => `Its pictures were also given for "${serial}" of lot "${lot}" from "${supplier}".`,
-  );
-  const stands = 'What its earlier pictures showed stands until an engineer decides.';
+function remarksOn({ result: { carried, seenIn = [] }, decisions }: UnitRecord): Message[] {
+  const remarks = seenIn.map(({ serial, lot, supplier }) => msg('remark.seenIn', { serial, lot, supplier }));
+  const stands = msg('remark.carried');
   return carried && decisions.length === 0 ? [stands, ...remarks] : remarks;
 }
 
@@ -61,7 +60,7 @@ export function unitStanding(
   const verdict = defectClass ? 'reject' : (decision?.verdict ?? (carried ? 'review' : result.verdict));
   const open = { reviewOpen: byReview.length > 0, manualChecksOpen };
   return {
-    unit: { ...record, verdict, defectClass, failedClasses, remarks: remarksOn(record), ...open },
+    unit: { ...record, verdict, defectClass, failedClasses, ...coded('remarks', remarksOn(record)), ...open },
     certain,
     byReview,
     byManualCheck: manualChecksOpen ? manualClasses.filter(matters) : [],

@@ -2,6 +2,7 @@ import type { Wipe } from '../bench/bench-setup.ts';
 import type { BenchFacts } from '../bench/bench.ts';
 import type { JudgedReading } from '../criteria/manual-readings.ts';
 import type { JudgedFinding, MeasuredObservation, UnitResult } from '../criteria/result.ts';
+import type { Sentence, Stored } from '../messages/index.ts';
 import type { FrameFacts } from '../panel/examination.ts';
 import type { Pattern } from '../panel/patterns.ts';
 import type { Signed } from '../people/signature.ts';
@@ -29,10 +30,9 @@ export interface ManualOutcome extends Signed {
 }
 
 /** A person's decision on a unit that the camera left at `review`. */
-export interface ReviewDecision extends Signed {
+export interface ReviewDecision extends Signed, Stored<'why'> {
   verdict: 'accept' | 'reject';
   defectClass: string | null;
-  why: string;
 }
 
 /** What a unit's earlier pictures showed and its new ones do not. It stands until an engineer decides. */
@@ -81,6 +81,7 @@ export interface Unit extends UnitRecord {
   failedClasses: string[];
   /** Sentences on what its result alone does not tell. */
   remarks: string[];
+  remarksCoded: Sentence[];
   /** A person has still to decide something that the camera left in doubt. */
   reviewOpen: boolean;
   /** Its manual checks are neither recorded nor waived. */

@@ -1,3 +1,4 @@
+import { coded, msg, type Stored } from '../messages/index.ts';
 import { PATTERNS, type Pattern } from '../panel/patterns.ts';
 import { nameKey } from '../text/name-key.ts';
 import { doubtfulClasses, failedByPictures, gravestFirst } from './unit-standing.ts';
@@ -32,9 +33,10 @@ export function carriedOver({ result, decisions }: Unit, fresh: UnitRecord['resu
 }
 
 /** Goes on record with a person's acceptance, so that it can never pass for a test. */
-export function untestedNote(unit: UnitRecord): string {
-  const missing = missingPatterns(unit);
-  return missing.length > 0 ? `Accepted untested, with no picture of ${missing.join(', ')}. ` : '';
+export function withUntestedNote(unit: UnitRecord, why: string): Stored<'why'> {
+  const patterns = missingPatterns(unit);
+  if (patterns.length === 0) return { why };
+  return coded('why', msg('remark.untested', { patterns, why }));
 }
 
 /**

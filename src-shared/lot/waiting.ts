@@ -1,3 +1,5 @@
+import type { Sentence } from '../messages/index.ts';
+
 /** A unit, its manual checks or a failed attempt that is safe on the bench and not yet in the plant database. */
 export interface WaitingSummary {
   id: string;
@@ -6,6 +8,7 @@ export interface WaitingSummary {
   serial: string;
   /** Why the lot would not take it. Null while it only waits for the database. */
   refusal: string | null;
+  refusalCoded?: Sentence;
 }
 
 export interface OutboxStatus {

@@ -1,5 +1,5 @@
 import { markMessage, twinOf } from '../bench/marks.ts';
-import { english } from '../messages/english.ts';
+import { coded, inRow, msg, type Message } from '../messages/index.ts';
 import { isFunctional, type Observation } from '../panel/finding.ts';
 import type { Polarity } from '../panel/geometry.ts';
 import type { Unit } from './unit.ts';
@@ -23,9 +23,9 @@ export const mayBeWiped = ({ result, position, decisions, amendments }: Unit, po
   !amendments &&
   result.findings.some((finding) => finding.outcome !== 'neglected' && couldBeLoose(finding, polarity));
 
-function listed(marks: Observation[]): string {
-  const rest = marks.length > MOST_LISTED ? `; ${marks.length - MOST_LISTED} more` : '';
-  return marks.slice(0, MOST_LISTED).map(markMessage).map(english).join('; ') + rest;
+function listed(marks: Observation[]): Message[] {
+  const more = marks.length - MOST_LISTED;
+  return [...marks.slice(0, MOST_LISTED).map(markMessage), ...(more > 0 ? [msg('wipe.more', { more })] : [])];
 }
 
 /**
@@ -45,9 +45,9 @@ export function compareWiped(before: readonly Observation[], after: readonly Obs
     }
   }
   const summary = [
-    wipedAway.length > 0 ? `Wiped away as loose dust: ${listed(wipedAway)}.` : 'Nothing wiped away.',
-    ...(stayed.length > 0 ? [`Still standing: ${listed(stayed)}.`] : []),
-    ...(fresh.length > 0 ? [`Seen only after wiping: ${listed(fresh)}.`] : []),
-  ].join(' ');
-  return { observations: [...stayed, ...fresh], wipedAway, summary };
+    wipedAway.length > 0 ? msg('wipe.away', { marks: listed(wipedAway) }) : msg('wipe.nothing'),
+    ...(stayed.length > 0 ? [msg('wipe.standing', { marks: listed(stayed) })] : []),
+    ...(fresh.length > 0 ? [msg('wipe.fresh', { marks: listed(fresh) })] : []),
+  ];
+  return { observations: [...stayed, ...fresh], wipedAway, ...coded('summary', inRow(summary)) };
 }

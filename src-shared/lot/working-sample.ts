@@ -1,4 +1,4 @@
-import { InputError } from '../messages/errors.ts';
+import { InputError, msg } from '../messages/index.ts';
 import { refuseIfFrozen } from './closing-rules.ts';
 import type { Sort } from './closing.ts';
 import type { LotDetail } from './lot.ts';
@@ -45,5 +45,5 @@ export function unitInSample(detail: LotDetail, unitId: string): Unit {
   refuseIfFrozen(detail);
   const unit = workingSample(detail).units.find(({ id }) => id === unitId);
   if (unit) return unit;
-  throw new InputError('This attempt is a retake or void, and does not count. Add new pictures of the unit.');
+  throw new InputError(msg('placing.notCounted'));
 }

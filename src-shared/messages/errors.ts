@@ -1,5 +1,5 @@
-import { english } from './english.ts';
-import type { Sentence } from './message.ts';
+import { coded, english } from './english.ts';
+import type { Message, Sentence } from './message.ts';
 
 /** The one shape of error. Every way out of the station gives its `message` in English, and `messageCoded`. */
 export class CodedError extends Error {
@@ -14,6 +14,12 @@ export class CodedError extends Error {
 /** Something a person gave us cannot be used. The message names the cause and the fix; commands exit with 2. */
 export class InputError extends CodedError {
   override readonly name = 'InputError';
+  declare readonly messageCoded: Message;
+
+  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- it takes no plain text
+  constructor(message: Message, options?: ErrorOptions) {
+    super(message, options);
+  }
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
@@ -21,3 +27,6 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 /** A library's or the system's error has only its own words. */
 export const sentenceOf = (error: unknown): Sentence =>
   error instanceof CodedError ? error.messageCoded : messageOf(error);
+
+/** An error as JSON. */
+export const failureOf = (error: unknown) => coded('message', sentenceOf(error));

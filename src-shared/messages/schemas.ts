@@ -17,7 +17,7 @@ export const issueMessage = (issue: z.core.$ZodIssue & { messageCoded?: Message 
   issue.messageCoded ?? msg('entry.invalid', { detail: issue.message });
 
 /** A rule that several fields or checks break is told once. */
-export function refusalOf({ issues }: z.ZodError): InputError {
+export function refusalIn({ issues }: z.ZodError): InputError {
   const distinct = new Map(issues.map(issueMessage).map((message) => [JSON.stringify(message), message]));
   return new InputError(inRow([...distinct.values()]));
 }

@@ -1,4 +1,4 @@
-import { inRow, msg, type Message, type Sentence } from '../messages/message.ts';
+import { inRow, msg, type Message, type Sentence } from '../messages/index.ts';
 import type { CheckName, OpticalCheck, Readings } from './readings.ts';
 
 const UNITS: Partial<Record<CheckName, string>> = {

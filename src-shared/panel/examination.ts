@@ -1,4 +1,4 @@
-import type { Sentence } from '../messages/message.ts';
+import type { Message } from '../messages/index.ts';
 import type { Observation } from './finding.ts';
 import type { FrameMap } from './frame-map.ts';
 import type { GaugeFacts, OpticalReadings } from './optics.ts';
@@ -23,13 +23,13 @@ export interface FrameFacts {
 export interface Examination {
   observations: Observation[];
   /** Why the pictures cannot be judged and what to change. When there is any, `observations` is empty. */
-  retake: Sentence[];
+  retake: Message[];
   /** Patterns whose picture is missing. */
   missingPatterns: Pattern[];
   /** Checks that could not be made, in an inspector's words. A unit with any is never accepted. */
-  unchecked: Sentence[];
+  unchecked: Message[];
   /** What these optics cannot resolve. Stated, but no bar to acceptance. */
-  limits: Sentence[];
+  limits: Message[];
   /** For a retake, where the bench is at fault. Otherwise what no finding explains, which bars acceptance. */
   regions?: MarkedRegion[];
   dotsLocated: number;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { msg } from '../messages/message.ts';
+import { msg } from '../messages/index.ts';
 import { rule } from '../messages/schemas.ts';
 import { signatureSchema } from '../people/signature.ts';
 import { noteSchema, serialSchema } from '../text/entries.ts';

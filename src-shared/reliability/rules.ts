@@ -1,7 +1,6 @@
 import type { Module } from '../catalog/module.ts';
 import { explain } from '../criteria/explain.ts';
-import { InputError } from '../messages/errors.ts';
-import { inRow, msg } from '../messages/message.ts';
+import { InputError, inRow, msg } from '../messages/index.ts';
 import { PATTERNS } from '../panel/patterns.ts';
 import { nameKey } from '../text/name-key.ts';
 import { hoursBetween, type Inspection, type Sheet, type Stage, type Step, type StressTest } from './stress-test.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { msg } from '../messages/message.ts';
+import { msg } from '../messages/index.ts';
 import { rule } from '../messages/schemas.ts';
 import type { LotVerdict } from '../sampling/plan.ts';
 import { pChart, type PChart, type Tally } from './p-chart.ts';

@@ -1,5 +1,4 @@
-import { InputError } from '../messages/errors.ts';
-import { msg } from '../messages/message.ts';
+import { InputError, msg } from '../messages/index.ts';
 import { codeLetterFor } from './code-letters.ts';
 import {
   CODE_LETTERS,

@@ -1,5 +1,4 @@
-import { coded, type Coded, type CodedList } from '../messages/english.ts';
-import { msg, type Message } from '../messages/message.ts';
+import { coded, msg, type Coded, type CodedList, type Message } from '../messages/index.ts';
 import type { Standard } from '../sampling/names.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
 import {

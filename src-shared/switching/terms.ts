@@ -1,5 +1,4 @@
-import type { Stored } from '../messages/english.ts';
-import { msg, type Message } from '../messages/message.ts';
+import { msg, type Message, type Stored } from '../messages/index.ts';
 import type { Signed } from '../people/signature.ts';
 import type { Aql, Level, Severity } from '../sampling/names.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { msg, type Sentence } from '../messages/message.ts';
-import { refusalOf, rule } from '../messages/schemas.ts';
+import { msg, type Sentence } from '../messages/index.ts';
+import { refusalIn, rule } from '../messages/schemas.ts';
 
 const MAX_NAME_LENGTH = 120;
 const MAX_NOTE_LENGTH = 2000;
@@ -23,5 +23,5 @@ export const serialSchema = nameSchema(msg('what.serial'));
 export function checked<T>(schema: z.ZodType<T>, input: unknown): T {
   const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
-  throw refusalOf(parsed.error);
+  throw refusalIn(parsed.error);
 }

@@ -1,5 +1,4 @@
-import { InputError } from '../messages/errors.ts';
-import { msg } from '../messages/message.ts';
+import { InputError, msg } from '../messages/index.ts';
 
 /** Several times the depth of a saved result or a module's sheet. */
 export const MAX_JSON_DEPTH = 64;

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { msg, type Message } from '../messages/message.ts';
+import { msg, type Message } from '../messages/index.ts';
 import { withMessage } from '../messages/schemas.ts';
 
 function messageFor(issue: z.core.$ZodRawIssue): Message | undefined {

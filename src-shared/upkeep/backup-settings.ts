@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { coded, type Coded, type Message } from '../messages/index.ts';
 
 /** A supplier's complaint period is seldom shorter, so a slip of the finger cannot drop last week's frames. */
 export const LEAST_RETENTION_DAYS = 30;
@@ -27,10 +28,11 @@ export const DEFAULT_BACKUP_SETTINGS: BackupSettings = {
   retentionDays: null,
 };
 
-export interface Damage {
+export interface Damage extends Coded<'text'> {
   kind: 'database' | 'trail' | 'edited' | 'deleted' | 'inserted' | 'index' | 'missing-image' | 'changed-image';
-  text: string;
 }
+
+export const damaged = (kind: Damage['kind'], text: Message): Damage => ({ kind, ...coded('text', text) });
 
 export interface Verification {
   ok: boolean;

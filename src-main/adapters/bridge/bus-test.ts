@@ -1,4 +1,4 @@
-import { inRow, msg, type Message } from '../../../src-shared/messages/message.ts';
+import { inRow, msg, type Message } from '../../../src-shared/messages/index.ts';
 import { Batch, type Bus } from './batch.ts';
 import type { Driver, RoundTrip } from './driver.ts';
 import { explainEchoes, type Echo } from './line-faults.ts';

@@ -1,6 +1,5 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { MAX_HALF_CYCLE_NS, type Bus } from './batch.ts';
 import type { Driver } from './driver.ts';
 import { hd44780Driver } from './hd44780.ts';

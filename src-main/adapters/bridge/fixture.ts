@@ -1,6 +1,5 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { coded } from '../../../src-shared/messages/english.ts';
-import { msg, type Message } from '../../../src-shared/messages/message.ts';
+import { coded, msg, type Message } from '../../../src-shared/messages/index.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Clock } from '../../ports/clock.ts';

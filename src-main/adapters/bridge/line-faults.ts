@@ -1,4 +1,4 @@
-import { msg, type Message } from '../../../src-shared/messages/message.ts';
+import { msg, type Message } from '../../../src-shared/messages/index.ts';
 
 /** What was put on the data lines, and what came back. */
 export interface Echo {

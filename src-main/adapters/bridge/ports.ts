@@ -1,5 +1,4 @@
-import { sentenceOf } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { msg, sentenceOf } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 
 export interface Port {

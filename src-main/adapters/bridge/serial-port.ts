@@ -1,7 +1,6 @@
 import { promisify } from 'node:util';
 import type { SerialPort } from 'serialport';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { messageOf, msg } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 
 /** serialport gives the system's own words, and no code. */

@@ -1,4 +1,4 @@
-import { msg } from '../../../src-shared/messages/message.ts';
+import { msg } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { closePort, openPort } from './serial-port.ts';
 import { BAUD_RATE, type Transport } from './transport.ts';

@@ -1,5 +1,5 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { msg } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { Batch, BOARD_V, COUNTS_PER_V } from './batch.ts';
 import type { Link } from './link.ts';

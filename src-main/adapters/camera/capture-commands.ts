@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { z } from 'zod';
 import { FILE_PLACEHOLDER } from '../../../src-shared/bench/bench-settings.ts';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
-import { inRow, msg } from '../../../src-shared/messages/message.ts';
+import { InputError, inRow, messageOf, msg } from '../../../src-shared/messages/index.ts';
 import { MEGABYTE, readText } from '../../io/read-text.ts';
 import { refuseOversizedYaml } from '../../io/yaml-limits.ts';
 

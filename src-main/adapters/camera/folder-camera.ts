@@ -1,8 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { coded } from '../../../src-shared/messages/english.ts';
-import { sentenceOf } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { coded, msg, sentenceOf } from '../../../src-shared/messages/index.ts';
 import { isPictureName } from '../../../src-shared/panel/capture-names.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { MAX_FRAME_BYTES, type Camera, type Frame } from '../../ports/camera.ts';

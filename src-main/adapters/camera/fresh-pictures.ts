@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { msg } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Camera, Frame, Preview } from '../../ports/camera.ts';
 import type { Clock } from '../../ports/clock.ts';

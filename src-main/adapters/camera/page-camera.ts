@@ -1,6 +1,5 @@
 import type { CameraRequest } from '../../../src-shared/bench/bench.ts';
-import { english } from '../../../src-shared/messages/english.ts';
-import { msg, type Sentence } from '../../../src-shared/messages/message.ts';
+import { english, msg, type Sentence } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Camera, Frame, Preview } from '../../ports/camera.ts';
 import { realClock as clock } from '../../ports/clock.ts';

@@ -1,4 +1,4 @@
-import { msg } from '../../../src-shared/messages/message.ts';
+import { msg } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Camera, Frame, Preview } from '../../ports/camera.ts';
 import type { Clock } from '../../ports/clock.ts';

@@ -8,7 +8,8 @@ import {
   rowPages,
   type RecordTable,
 } from '../../../db/audit-chain.ts';
-import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
+import { msg, type Message } from '../../../src-shared/messages/index.ts';
+import { damaged, type Damage } from '../../../src-shared/upkeep/backup-settings.ts';
 import { imagesOfRow } from './image-references.ts';
 import { readTrail } from './read-trail.ts';
 import { atOneMoment } from './snapshot.ts';
@@ -28,22 +29,22 @@ async function checkFile(db: Kysely<Tables>): Promise<Damage[]> {
   if (!(db.getExecutor().adapter instanceof SqliteAdapter)) return [];
   const { rows } = await sql<{ integrity_check: string }>`pragma integrity_check`.execute(db);
   const faults = rows.map((row) => row.integrity_check).filter((text) => text !== 'ok');
-  return faults.map((fault) => ({ kind: 'database', text: `The database file is damaged: ${fault}` }));
+  return faults.map((fault) => damaged('database', msg('damage.file', { fault })));
 }
 
 export async function checkTrail(db: Kysely<Tables>, keptHead?: string) {
   const found: RecordsChecked = { records: 0, head: FIRST_HASH, damage: [], needed: new Set(), dropped: new Set() };
-  const report = (kind: Damage['kind'], text: string) => found.damage.push({ kind, text });
+  const report = (kind: Damage['kind'], text: Message) => found.damage.push(damaged(kind, text));
   const present = new Map<string, number>();
   let keptHeadSeen = keptHead === undefined || keptHead === FIRST_HASH;
   for await (const { link, row } of readTrail(db)) {
-    if (link.hash !== linkHash(found.head, link)) report('trail', `The audit trail is broken at link ${link.number}.`);
+    if (link.hash !== linkHash(found.head, link)) report('trail', msg('damage.link', { number: link.number }));
     [found.records, found.head] = [found.records + 1, link.hash];
     keptHeadSeen ||= link.hash === keptHead;
-    const name = `Row ${link.row_key} of ${link.table_name}`;
+    const name = { row: link.row_key, table: link.table_name };
     if (row) present.set(link.table_name, (present.get(link.table_name) ?? 0) + 1);
-    if (!row) report('deleted', `${name} has been deleted.`);
-    else if (rowHash(row) !== link.row_hash) report('edited', `${name} has been changed.`);
+    if (!row) report('deleted', msg('damage.deleted', name));
+    else if (rowHash(row) !== link.row_hash) report('edited', msg('damage.edited', name));
     else if (link.table_name === 'dropped_images') {
       found.needed.delete(String(row.hash));
       found.dropped.add(String(row.hash));
@@ -56,8 +57,8 @@ export async function checkTrail(db: Kysely<Tables>, keptHead?: string) {
     }
   }
   const head = await db.selectFrom('audit_head').select('hash').executeTakeFirst();
-  if (head?.hash !== found.head) report('trail', 'The audit trail does not end where it last ended.');
-  if (!keptHeadSeen) report('trail', 'The head that was kept is not in this trail: records were cut off or rewritten.');
+  if (head?.hash !== found.head) report('trail', msg('damage.end'));
+  if (!keptHeadSeen) report('trail', msg('damage.head'));
   return { found, present };
 }
 
@@ -69,7 +70,7 @@ async function rowsOutsideTrail(db: Kysely<Tables>, table: RecordTable, inTrail:
   const damage: Damage[] = [];
   for await (const rows of rowPages(db, table)) {
     for (const key of rows.map((row) => rowKey(table, row)).filter((each) => !chained.has(each)))
-      damage.push({ kind: 'inserted', text: `Row ${key} of ${table} is not in the audit trail.` });
+      damage.push(damaged('inserted', msg('damage.inserted', { row: key, table })));
   }
   return damage;
 }
@@ -84,7 +85,7 @@ async function checkLotIndex(db: Kysely<Tables>): Promise<Damage[]> {
     where lot_index.lot_id is null or lot_index.revision <> latest.revision or lot_index.verdict <> latest.verdict
       or lot_index.supplier_key <> lots.supplier_key or lot_index.part <> lots.part
       or lot_index.simulated <> lots.simulated`.execute(db);
-  return rows.map(({ lot }) => ({ kind: 'index', text: `The index of lots disagrees with the record of "${lot}".` }));
+  return rows.map(({ lot }) => damaged('index', msg('damage.index', { lot })));
 }
 
 /** Reads one snapshot, so that benches may go on writing. */

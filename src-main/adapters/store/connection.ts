@@ -1,6 +1,6 @@
 import { Kysely, PostgresDialect, type PostgresPool, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { byteOrder } from './byte-order.ts';
 import { databaseName, parseDatabaseUrl } from './database-url.ts';
 import { failureOf } from './failures.ts';
@@ -34,7 +34,7 @@ function guarded(client: pg.PoolClient, name: string): PostgresPoolClient {
   async function query(text: string, values: unknown[]) {
     if (broken) throw broken;
     if (values.some((value) => typeof value === 'string' && value.includes('\0'))) {
-      throw new InputError('The text holds a NUL character, which the plant database cannot keep. Type it again.');
+      throw new InputError(msg('plant.nul'));
     }
     try {
       return await client.query(text, values);

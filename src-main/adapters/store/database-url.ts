@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { syncFolder } from '../../io/durable-file.ts';
 
 const settingPath = (dataFolder: string) => join(dataFolder, 'database.url');
@@ -12,10 +12,7 @@ export function parseDatabaseUrl(text: string): URL {
   // An @ past the host means that a / ? or # in the password has cut it in two.
   const whole = url?.hostname && !`${url.pathname}${url.search}${url.hash}`.includes('@');
   if (whole && /^postgres(ql)?:$/.test(url.protocol)) return url;
-  throw new InputError(
-    'Write the database as postgres://USER:PASSWORD@HOST:PORT/NAME, ' +
-      'with any of / ? # @ % in the password as %2F %3F %23 %40 %25.',
-  );
+  throw new InputError(msg('plant.url'));
 }
 
 /** All of a URL that may be shown. */
@@ -31,7 +28,7 @@ export function savedDatabaseUrl(dataFolder: string): string | undefined {
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-    throw new InputError(`${settingPath(dataFolder)} cannot be read (${code}). Run lcd-iqc as the user who saved it.`);
+    throw new InputError(msg('plant.settingUnreadable', { path: settingPath(dataFolder), code }));
   }
 }
 

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { CodedError, InputError, messageOf, msg } from '../../../src-shared/messages/index.ts';
 import { DatabaseUnreachable } from './unreachable.ts';
 
 /** SQLSTATEs: the link broke, the server is stopping, starting or out of resources, or a time limit ran out. */
@@ -15,17 +15,13 @@ export function failureOf(error: unknown, name: string): Error {
   if (!(error instanceof pg.DatabaseError) && /SASL|password/i.test(messageOf(error))) return loginRefused(name);
   if (!(error instanceof pg.DatabaseError) || PASSING.test(code)) {
     const cause = error instanceof pg.DatabaseError || !code ? messageOf(error).replace(/ ?"[^"]*"/g, '') : code;
-    return new DatabaseUnreachable(
-      `The plant database ${name} cannot be reached (${cause}). Check the network and the server, then try again.`,
-    );
+    return new DatabaseUnreachable(msg('plant.unreachable', { name, cause }));
   }
   if (BAD_LOGIN.test(code)) return loginRefused(name);
-  if (code === NO_SUCH_DATABASE) return new InputError(`There is no database ${name}. Create it, or mend the URL.`);
-  if (code === NO_PRIVILEGE) return new InputError(`This account may not write to ${name}. Make it the owner.`);
-  if (code === KEY_TAKEN)
-    return new InputError('Another bench saved the same thing first. Open it again to see their change.');
-  return new Error(`The plant database ${name} refused a statement (${code}): ${error.message}`);
+  if (code === NO_SUCH_DATABASE) return new InputError(msg('plant.missing', { name }));
+  if (code === NO_PRIVILEGE) return new InputError(msg('plant.forbidden', { name }));
+  if (code === KEY_TAKEN) return new InputError(msg('plant.taken'));
+  return new CodedError(msg('plant.statement', { name, code, detail: error.message }));
 }
 
-const loginRefused = (name: string) =>
-  new InputError(`The plant database ${name} refused the login. Check the URL's user name and password.`);
+const loginRefused = (name: string) => new InputError(msg('plant.login', { name }));

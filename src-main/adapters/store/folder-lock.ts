@@ -1,6 +1,7 @@
 import Database from 'better-sqlite3';
 import { access, constants } from 'node:fs/promises';
 import { join } from 'node:path';
+import { CodedError, msg } from '../../../src-shared/messages/index.ts';
 import { makeDataFolder } from '../../io/data-folder.ts';
 import { explainDiskFailure } from '../../io/disk-failure.ts';
 
@@ -24,10 +25,6 @@ export async function lockFolder(dataFolder: string): Promise<() => void> {
   } catch (error) {
     lock?.close();
     if ((error as { code?: string }).code !== 'SQLITE_BUSY') throw explainDiskFailure(error, dataFolder);
-    throw new Error(
-      `Another station is working in ${dataFolder}: the app, "serve" or "inspect". ` +
-        'Use that one or close it, or choose another folder with --data. Nothing was changed.',
-      { cause: error },
-    );
+    throw new CodedError(msg('store.locked', { dataFolder }), { cause: error });
   }
 }

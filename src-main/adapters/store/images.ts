@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { explainDiskFailure } from '../../io/disk-failure.ts';
 import { syncFolder, writeDurably } from '../../io/durable-file.ts';
 
@@ -25,7 +25,7 @@ export function imageStore(dataFolder: string): ImageStore {
   const root = join(dataFolder, 'images');
 
   function pathOf(hash: string): string {
-    if (!/^[0-9a-f]{64}$/.test(hash)) throw new InputError('A picture is named by 64 hexadecimal digits.');
+    if (!/^[0-9a-f]{64}$/.test(hash)) throw new InputError(msg('store.hash'));
     return join(root, hash.slice(0, 2), hash);
   }
 

@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 import { MIGRATIONS } from '../../../db/migrations/index.ts';
+import { CodedError, msg } from '../../../src-shared/messages/index.ts';
 import type { Tables } from './tables.ts';
 
 /** Kysely's own migrator does not use a transaction on SQLite, so a power cut could leave half a schema. */
@@ -12,10 +13,7 @@ export async function migrate(db: Kysely<Tables>, backUp?: () => Promise<void>):
   const rows = await db.selectFrom('schema_versions').select('version').execute();
   const found = Math.max(0, ...rows.map((row) => row.version));
   if (found > MIGRATIONS.length) {
-    throw new Error(
-      `It was written by a newer lcd-iqc (format ${found}; this one knows ${MIGRATIONS.length}). ` +
-        'Update lcd-iqc, or choose another data folder. Nothing was changed.',
-    );
+    throw new CodedError(msg('store.newer', { found, known: MIGRATIONS.length }));
   }
   if (found > 0 && found < MIGRATIONS.length) await backUp?.();
   for (const [index, migration] of MIGRATIONS.entries()) {

@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
 import { rowPages } from '../../../db/audit-chain.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, inRow, msg, type Sentence } from '../../../src-shared/messages/index.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { scopeOf } from './move-settings.ts';
 import type { Tables } from './tables.ts';
@@ -34,21 +34,15 @@ export async function findClashes(bench: Kysely<Tables>, plant: Kysely<Tables>) 
   return { refused, leftOut };
 }
 
-function listed(names: string[]): string[] {
-  const more = names.length > MOST_NAMED ? [`and ${names.length - MOST_NAMED} more`] : [];
-  return [...names.slice(0, MOST_NAMED), ...more].map((name) => `  ${name}`);
+function listed(names: string[]): Sentence[] {
+  const more = names.length > MOST_NAMED ? [msg('list.more', { count: names.length - MOST_NAMED })] : [];
+  return [...names.slice(0, MOST_NAMED), ...more].map((name) => msg('plant.clash', { name }));
 }
 
 export function refuseClashes(records: string[], settings: string[]): void {
   if (records.length + settings.length === 0) return;
-  const lines = ['Nothing was moved.'];
-  if (records.length > 0) {
-    lines.push('The plant database already has:', ...listed(records));
-    lines.push('If this bench was moved before, or its records may stay behind, use "plant join".');
-  }
-  if (settings.length > 0) {
-    lines.push('The bench and the plant each have their own:', ...listed(settings));
-    lines.push("Add --keep-plant to keep the plant's in force, with the bench's as history.");
-  }
-  throw new InputError(lines.join('\n'));
+  const lines = [msg('plant.notMoved')];
+  if (records.length > 0) lines.push(msg('plant.recordsClash', { names: listed(records) }));
+  if (settings.length > 0) lines.push(msg('plant.settingsClash', { names: listed(settings) }));
+  throw new InputError(inRow(lines, 'list.lines'));
 }

@@ -3,7 +3,11 @@ import type { Role } from '../../../src-shared/people/people.ts';
 
 /** The tables that belong to no lot's record. */
 export interface PlantTables {
-  catalog_revisions: Omit<CatalogRevision, 'module'> & { part_key: string; module_json: string };
+  catalog_revisions: Omit<CatalogRevision, 'module' | 'whyCoded'> & {
+    part_key: string;
+    coded_json: string | null;
+    module_json: string;
+  };
   user_revisions: {
     number: number;
     user_id: string;

@@ -1,5 +1,5 @@
 import { sql, type Kysely } from 'kysely';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { connectPlant } from './connection.ts';
 import { migrate } from './migrate.ts';
 import type { Tables } from './tables.ts';
@@ -10,7 +10,7 @@ const MIGRATION_LOCK = 0x1cd19c;
 async function refuseUnlessUnicode(db: Kysely<Tables>): Promise<void> {
   const { rows } = await sql<{ server_encoding: string }>`show server_encoding`.execute(db);
   if (rows[0]?.server_encoding === 'UTF8') return;
-  throw new InputError('The plant database cannot hold names in every language. Create it with the encoding UTF8.');
+  throw new InputError(msg('plant.encoding'));
 }
 
 /** Brings the schema, and with `catchUp` what is derived, up to date. Benches that start together take turns: the lock ends with the connection. */

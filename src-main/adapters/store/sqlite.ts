@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { join } from 'node:path';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { CodedError, msg, sentenceOf } from '../../../src-shared/messages/index.ts';
 import { makeDataFolder } from '../../io/data-folder.ts';
 import { DiskFailure, explainDiskFailure } from '../../io/disk-failure.ts';
 import { backUpBeforeMigrating } from './backup-folder.ts';
@@ -31,6 +31,6 @@ export async function openSqlite(dataFolder: string): Promise<Kysely<Tables>> {
     database?.close();
     const explained = explainDiskFailure(error, dataFolder);
     if (explained instanceof DiskFailure) throw explained;
-    throw new Error(`Cannot open the database ${file}. ${messageOf(error)}`, { cause: error });
+    throw new CodedError(msg('store.unopened', { file, cause: sentenceOf(error) }), { cause: error });
   }
 }

@@ -1,4 +1,5 @@
 import type { AuditTables } from '../../../db/audit-chain.ts';
+import type { Sentence } from '../../../src-shared/messages/index.ts';
 import type { LotVerdict } from '../../../src-shared/sampling/plan.ts';
 import type { PlantTables } from './plant-tables.ts';
 import type { LotIndexTables, ReviewTables } from './review-tables.ts';
@@ -50,12 +51,13 @@ export interface Tables extends AuditTables, LotIndexTables, PlantTables, Review
   };
   manual_outcomes: SignedRow & { unit_id: string; failed_json: string; readings_json: string | null; note: string };
   lot_events: SignedRow & { kind: string; body_json: string };
-  review_decisions: SignedRow & {
-    unit_id: string;
-    verdict: 'accept' | 'reject';
-    defect_class: string | null;
-    why: string;
-  };
+  review_decisions: SignedRow &
+    CodedRow & {
+      unit_id: string;
+      verdict: 'accept' | 'reject';
+      defect_class: string | null;
+      why: string;
+    };
   bench_records: {
     number: number;
     kind: string;
@@ -66,8 +68,24 @@ export interface Tables extends AuditTables, LotIndexTables, PlantTables, Review
     body_json: string;
   };
   lot_closings: SignedRow & { kind: string; body_json: string };
-  waivers: SignedRow & { why: string };
+  waivers: SignedRow & CodedRow & { why: string };
 }
+
+interface CodedRow {
+  coded_json: string | null;
+}
+
+type Codes = Partial<Record<'whoCoded' | 'whyCoded', Sentence>>;
+
+export const withCodedColumn = <Row extends Codes>({ whoCoded, whyCoded, ...row }: Row) => ({
+  ...row,
+  coded_json: (whoCoded ?? whyCoded) ? JSON.stringify({ whoCoded, whyCoded }) : null,
+});
+
+export const withCodes = <Row extends CodedRow>({ coded_json, ...row }: Row) => ({
+  ...row,
+  ...(JSON.parse(coded_json ?? '{}') as Codes),
+});
 
 interface EntryRow {
   lot_id: string;

@@ -1,6 +1,5 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { coded } from '../../../src-shared/messages/english.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { coded, msg } from '../../../src-shared/messages/index.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Bench, Handler, Handling } from '../../ports/bench.ts';

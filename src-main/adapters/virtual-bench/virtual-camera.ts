@@ -1,7 +1,5 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { english } from '../../../src-shared/messages/english.ts';
-import { sentenceOf } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { english, msg, sentenceOf } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { PREVIEW_WIDTH_PX, type Camera, type Frame, type Preview } from '../../ports/camera.ts';
 import type { Clock } from '../../ports/clock.ts';

@@ -1,4 +1,4 @@
-import { mentions, msg, type Code, type Message, type Sentence } from '../../../src-shared/messages/message.ts';
+import { mentions, msg, type Code, type Message } from '../../../src-shared/messages/index.ts';
 import { dotColumns, dotRows, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { Mismatch } from './locate/place.ts';
@@ -31,8 +31,8 @@ export const CAUSES = {
 const BY_DEGREE: Code[] = ['picture.blurredBy', 'picture.coarse'];
 
 /** One sentence for each distinct cause, naming the pictures that share it. */
-export function wordCauses(causes: ReadonlyMap<Pattern, Sentence>): Message[] {
-  const kindOf = (cause: Sentence) => BY_DEGREE.find((code) => mentions(cause, code)) ?? JSON.stringify(cause);
+export function wordCauses(causes: ReadonlyMap<Pattern, Message>): Message[] {
+  const kindOf = (cause: Message) => BY_DEGREE.find((code) => mentions(cause, code)) ?? JSON.stringify(cause);
   return [...Map.groupBy(causes, ([, cause]) => kindOf(cause)).values()].map((group) => {
     const params = { patterns: group.map(([pattern]) => pattern), cause: group[0]![1] };
     return msg(group.length > 1 ? 'picture.several' : 'picture.single', params);

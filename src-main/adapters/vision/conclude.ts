@@ -1,4 +1,4 @@
-import type { Sentence } from '../../../src-shared/messages/message.ts';
+import { msg, type Message } from '../../../src-shared/messages/index.ts';
 import { activeArea, type Panel, viewingArea } from '../../../src-shared/panel/geometry.ts';
 import { type Pattern, PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import type { Examination, FrameFacts } from '../../../src-shared/panel/examination.ts';
@@ -25,7 +25,7 @@ import { survey } from './survey/survey.ts';
 /** All that the frames of a unit have given. */
 export interface Evidence extends CloseLook {
   frames: FrameFacts[];
-  causes: ReadonlyMap<Pattern, Sentence>;
+  causes: ReadonlyMap<Pattern, Message>;
   readings: NodeReadings[];
   optics: OpticalReadings;
   /** No frame showed dots, so places and sizes rest on the window alone. */
@@ -42,12 +42,12 @@ const SPOT_MM = 0.11;
 const SPOT_OPACITY = 0.7;
 
 /** The checks that need a pattern, and the sets of patterns that serve for each. */
-const NEEDS: [check: string, ...sets: Pattern[][]][] = [
-  ['Dead dots, open lines, pinholes and deformation on every dot', ['on'], ['checker', 'checker-inverse']],
-  ['Stuck dots', ['off'], ['checker', 'checker-inverse']],
-  ['Shorts', ['checker', 'checker-inverse']],
-  ['Contrast variation', ['on-low']],
-  ['Whether spots and lines show without drive', ['unpowered']],
+const NEEDS: [check: Message, ...sets: Pattern[][]][] = [
+  [msg('unchecked.dots'), ['on'], ['checker', 'checker-inverse']],
+  [msg('unchecked.stuck'), ['off'], ['checker', 'checker-inverse']],
+  [msg('unchecked.shorts'), ['checker', 'checker-inverse']],
+  [msg('unchecked.contrast'), ['on-low']],
+  [msg('unchecked.undriven'), ['unpowered']],
 ];
 
 /** The smallest dark spot that passes a view's tolerance on its bright state. Detection smooths by half a sample squared. */
@@ -68,9 +68,9 @@ function gaugeOf(grid: DotGrid, views: readonly View[]): GaugeFacts {
 /** Rounded up coarsely, so that the units of a lot state the same limits. */
 const stated = (mm: number) => (Math.ceil(mm / 0.05) * 0.05).toFixed(2);
 
-function limitsOf({ sheet, geometry }: DotGrid, gauge: GaugeFacts, clippedShare: number): string[] {
+function limitsOf({ sheet, geometry }: DotGrid, gauge: GaugeFacts, clippedShare: number): Message[] {
   const limits = [
-    `Spots under ${stated(gauge.smallestSpotMm)} mm may not show; the width of a line under ${stated(2.5 * gauge.blurMm)} mm is inferred from its contrast.`,
+    msg('opticalLimit.small', { spotMm: stated(gauge.smallestSpotMm), lineMm: stated(2.5 * gauge.blurMm) }),
   ];
   const view = viewingArea(geometry);
   const { left, top, right, bottom } = sheet.inside;
@@ -80,10 +80,8 @@ function limitsOf({ sheet, geometry }: DotGrid, gauge: GaugeFacts, clippedShare:
     view.xMm + view.widthMm - glassX(sheet, right),
     view.yMm + view.heightMm - glassY(sheet, bottom),
   );
-  if (hiddenMm > 0.05)
-    limits.push(`The outer ${stated(hiddenMm)} mm of the viewing area is too near the bezel to examine.`);
-  if (clippedShare > 0.005)
-    limits.push(`${(100 * clippedShare).toFixed(0)}% of the viewing area is clipped; bright marks do not show there.`);
+  if (hiddenMm > 0.05) limits.push(msg('opticalLimit.rim', { hiddenMm: stated(hiddenMm) }));
+  if (clippedShare > 0.005) limits.push(msg('opticalLimit.clipped', { percent: (100 * clippedShare).toFixed(0) }));
   return limits;
 }
 
@@ -121,12 +119,12 @@ export function conclude(panel: Panel, nodes: Nodes | undefined, evidence: Evide
     dotsLocated: 0,
     frames,
   };
-  const retake = (cause: Sentence, patterns: Pattern[]) => ({
+  const retake = (cause: Message, patterns: Pattern[]) => ({
     ...empty,
     retake: wordCauses(new Map(patterns.map((pattern) => [pattern, cause]))),
   });
   if (causes.size > 0) return { ...empty, retake: wordCauses(causes) };
-  if (frames.length === 0) return { ...empty, retake: ['There are no pictures. Take one of each pattern.'] };
+  if (frames.length === 0) return { ...empty, retake: [msg('picture.none')] };
   if (!nodes) {
     const driven = frames.map((frame) => frame.pattern).filter(showsDots);
     if (driven.every((pattern) => pattern === 'on-low')) return retake(CAUSES.shows('off'), driven);
@@ -160,11 +158,8 @@ export function conclude(panel: Panel, nodes: Nodes | undefined, evidence: Evide
         seen.map((view) => view.pattern),
       );
   }
-  if (lowDriveTooHigh(views))
-    unchecked.push(
-      'Contrast variation: "on-low" is near full contrast. Lower the drive voltage to about half contrast',
-    );
-  if (close.capped) unchecked.push(`Further marks: only the first ${observations.length} are listed`);
+  if (lowDriveTooHigh(views)) unchecked.push(msg('unchecked.lowDrive'));
+  if (close.capped) unchecked.push(msg('unchecked.capped', { listed: observations.length }));
   return {
     ...empty,
     observations: observations.map((observation) => {

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import sharp from 'sharp';
-import { CodedError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { CodedError, messageOf, msg, type Message } from '../../../src-shared/messages/index.ts';
 import type { Picture } from '../../ports/vision.ts';
 
 export const MAX_MEGAPIXELS = 100;
@@ -24,13 +24,15 @@ export interface Frame {
 }
 
 /** Its message ends a sentence that begins with the picture's name. */
-export class UnusablePicture extends CodedError {}
+export class UnusablePicture extends CodedError {
+  declare readonly messageCoded: Message;
+}
 
 async function bytesOf(picture: Picture): Promise<Uint8Array> {
   const size = typeof picture === 'string' ? (await stat(picture)).size : picture.length;
-  if (size === 0) throw new UnusablePicture('is an empty file. Copy or take it again.');
+  if (size === 0) throw new UnusablePicture(msg('picture.empty'));
   if (size > MAX_FILE_BYTES) {
-    throw new UnusablePicture(`is a file above the limit of ${MAX_FILE_BYTES / 1e6} MB. Save it smaller.`);
+    throw new UnusablePicture(msg('picture.fileTooLarge', { most: MAX_FILE_BYTES / 1e6 }));
   }
   return typeof picture === 'string' ? readFile(picture) : picture;
 }
@@ -49,13 +51,13 @@ function toBytes(words: Uint16Array): Uint8Array {
 async function read(picture: Picture): Promise<Frame> {
   const image = sharp(await bytesOf(picture), { autoOrient: true, limitInputPixels: false, ignoreIcc: true });
   const header = await image.metadata();
-  if (!FORMATS.includes(header.format)) throw new UnusablePicture('is not JPEG, PNG or TIFF. Save it as one of these.');
-  const size = `${header.width} x ${header.height} pixels`;
+  if (!FORMATS.includes(header.format)) throw new UnusablePicture(msg('picture.format'));
+  const { width, height } = header;
   if (header.width * header.height > MAX_MEGAPIXELS * 1e6) {
-    throw new UnusablePicture(`is ${size}, above the limit of ${MAX_MEGAPIXELS} megapixels. Crop it to the module.`);
+    throw new UnusablePicture(msg('picture.tooLarge', { width, height, most: MAX_MEGAPIXELS }));
   }
   if (Math.min(header.width, header.height) < MIN_SIDE_PX) {
-    throw new UnusablePicture(`is only ${size}. Use the camera's full-size picture.`);
+    throw new UnusablePicture(msg('picture.tooSmall', { width, height }));
   }
   const deep = header.depth === 'ushort';
   if (header.channels <= 2) image.toColourspace(deep ? 'grey16' : 'b-w');
@@ -79,9 +81,7 @@ export async function decode(picture: Picture): Promise<Frame> {
   } catch (error) {
     if (error instanceof UnusablePicture) throw error;
     const detail = messageOf(error).split('\n')[0] ?? '';
-    throw new UnusablePicture(
-      `cannot be read: it is cut short, damaged or no image (${detail}). Copy or take it again.`,
-    );
+    throw new UnusablePicture(msg('picture.unreadable', { detail }));
   }
 }
 

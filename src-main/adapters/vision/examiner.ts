@@ -1,4 +1,4 @@
-import type { Sentence } from '../../../src-shared/messages/message.ts';
+import type { Message } from '../../../src-shared/messages/index.ts';
 import type { Examination, FrameFacts } from '../../../src-shared/panel/examination.ts';
 import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import type { OpticalReadings } from '../../../src-shared/panel/optics.ts';
@@ -44,7 +44,7 @@ interface Reference {
 export class Examiner {
   readonly #panel: Panel;
   readonly #facts = new Map<Pattern, FrameFacts>();
-  readonly #causes = new Map<Pattern, Sentence>();
+  readonly #causes = new Map<Pattern, Message>();
   readonly #looks: Looks;
   #waiting: Shot[] = [];
   #reference: Reference | undefined;
@@ -56,7 +56,7 @@ export class Examiner {
     workspace.reset();
   }
 
-  refuse(pattern: Pattern, cause: Sentence): void {
+  refuse(pattern: Pattern, cause: Message): void {
     this.#causes.set(pattern, cause);
   }
 
@@ -165,7 +165,7 @@ export class Examiner {
       brightest,
       clippedShare,
     });
-    let cause: Sentence | undefined = !holdsViewingArea(shot.frame, geometry, map)
+    let cause: Message | undefined = !holdsViewingArea(shot.frame, geometry, map)
       ? CAUSES.cropped
       : exposure.verdict !== 'good'
         ? CAUSES[exposure.verdict]
@@ -191,7 +191,7 @@ function blurOf(view: View, { map, rim }: Location, reference: Reference): numbe
   return Math.sqrt(blurMm ** 2 + Math.max(0, rim.blurPx ** 2 - known.blurPx ** 2) * mmPerPixel(map) ** 2);
 }
 
-function flawIn(grid: DotGrid, view: View, reference: View, blurMm: number): Sentence | undefined {
+function flawIn(grid: DotGrid, view: View, reference: View, blurMm: number): Message | undefined {
   const wanted = view.pattern === 'on-low' ? 'on' : view.pattern === 'unpowered' ? 'off' : view.pattern;
   const shown = patternShown(grid, view, reference);
   if (blurMm > MOST_BLUR_MM && (shown !== 'off' || wanted === 'off')) return CAUSES.blurred(blurMm);

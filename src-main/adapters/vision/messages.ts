@@ -1,3 +1,4 @@
+import type { Message } from '../../../src-shared/messages/index.ts';
 import type { FrameMap } from '../../../src-shared/panel/frame-map.ts';
 import type { Panel, RectMm } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
@@ -12,4 +13,4 @@ export type Request = { job: number } & (
   | { ask: 'crop'; picture: Picture; map: FrameMap; area: RectMm; widthPx: number }
 );
 
-export type Answer = { job: number } & ({ result: unknown } | { error: string; badInput: boolean });
+export type Answer = { job: number } & ({ result: unknown } | { error: Message; badInput: boolean });

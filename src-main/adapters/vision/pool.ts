@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import pLimit from 'p-limit';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { CodedError, InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
 import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
@@ -27,7 +27,8 @@ class Lane {
       const waiting = this.#waiting.get(answer.job);
       this.#waiting.delete(answer.job);
       if (this.#waiting.size === 0) this.#worker.unref();
-      if ('error' in answer) waiting?.reject(answer.badInput ? new InputError(answer.error) : new Error(answer.error));
+      if ('error' in answer)
+        waiting?.reject(answer.badInput ? new InputError(answer.error) : new CodedError(answer.error));
       else waiting?.resolve(answer.result);
     });
     this.#worker.on('error', (error: Error) => this.#fail(error.message));
@@ -51,7 +52,7 @@ class Lane {
   }
 
   #fail(detail: string): void {
-    this.failure ??= new Error(`Image analysis stopped (${detail}). The unit was not counted: try it again.`);
+    this.failure ??= new CodedError(msg('picture.analysisStopped', { detail }));
     for (const waiting of this.#waiting.values()) waiting.reject(this.failure);
     this.#waiting.clear();
   }

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { inRow, messageOf, msg } from '../../../src-shared/messages/index.ts';
 import { cropGlass } from './crop.ts';
 import { decode, UnusablePicture, type Frame } from './decode.ts';
 import { Examiner } from './examiner.ts';
@@ -26,7 +26,7 @@ function add(job: Job, { pattern, picture }: Extract<Request, { ask: 'add' }>): 
     decode(picture).catch((error: unknown) => error as UnusablePicture),
   );
   const step = Promise.all([decoded, job.steps.at(-1)]).then(([frame]) => {
-    if (frame instanceof UnusablePicture) job.examiner.refuse(pattern, frame.message);
+    if (frame instanceof UnusablePicture) job.examiner.refuse(pattern, frame.messageCoded);
     else job.examiner.add(pattern, frame);
   });
   // A failure is reported when the unit is finished.
@@ -52,7 +52,11 @@ function answer(job: number, work: Promise<unknown>): void {
     (result) => send({ job, result }),
     (error: unknown) => {
       const badInput = error instanceof UnusablePicture;
-      send({ job, badInput, error: `${badInput ? 'The picture ' : ''}${messageOf(error)}` });
+      send({
+        job,
+        badInput,
+        error: badInput ? msg('picture.unnamed', { cause: error.messageCoded }) : inRow([messageOf(error)]),
+      });
     },
   );
 }

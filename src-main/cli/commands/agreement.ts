@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { aqlNamed, AQLS, LEVELS, type Aql, type Level } from '../../../src-shared/sampling/names.ts';
 import { choiceOption, commonOptions, examples, nonEmpty } from '../terminal/options.ts';
 import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 import { agreementInWords, printStanding } from '../terminal/print-switching.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { withStation } from './lots.ts';
 import { addSignedOptions, addSourceOptions, sourceOf, type SignedOptions, type SourceOptions } from './switching.ts';
 
@@ -28,7 +28,7 @@ const kindList = (text: string) =>
 async function set(options: SetOptions, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
   const { reference, level, major, minor, critical, criticalKinds: kinds } = options;
-  if (!critical !== !kinds) throw new InputError('Give --critical and --critical-kinds together.');
+  if (!critical !== !kinds) throw new UsageError('Give --critical and --critical-kinds together.');
   const terms = { reference, level, aqls: { major, minor }, critical: critical && kinds && { aql: critical, kinds } };
   await withStation(dataFolder, async ({ suppliers }) => {
     printStanding(await suppliers.agree(sourceOf(options), terms, options), json);

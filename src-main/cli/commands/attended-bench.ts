@@ -4,12 +4,12 @@ import { createInterface } from 'node:readline';
 import type { CameraSettings } from '../../../src-shared/bench/bench-settings.ts';
 import { otherGoods } from '../../../src-shared/lot/capture-run.ts';
 import { isSorting } from '../../../src-shared/lot/sort.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { openBench } from '../../features/bench-run/open-bench.ts';
 import { readBenchSettings } from '../../features/bench-run/settings-file.ts';
 import { loadModule } from '../../features/catalog/load.ts';
 import { closeBench, type Bench } from '../../ports/bench.ts';
 import { printNote } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { runAttendedLot, type Connection, type Inspector } from './attended-lot.ts';
 import type { InspectOptions, UnitSource } from './inspect-options.ts';
 
@@ -17,11 +17,11 @@ function chooseCamera({ watch, captureCommand }: InspectOptions, saved?: CameraS
   if (captureCommand) return { kind: 'command', name: captureCommand };
   if (watch) {
     if (statSync(watch, { throwIfNoEntry: false })?.isDirectory()) return { kind: 'folder', folder: watch };
-    throw new InputError(`There is no folder ${watch}. Give --watch the folder that the camera saves into.`);
+    throw new UsageError(`There is no folder ${watch}. Give --watch the folder that the camera saves into.`);
   }
   if (saved && saved.kind !== 'usb') return saved;
   const cause = saved ? 'A USB camera works only in the app.' : 'No camera is set up for a real bench.';
-  throw new InputError(`${cause} Give --watch DIR or --capture-command NAME, or use --bench virtual.`);
+  throw new UsageError(`${cause} Give --watch DIR or --capture-command NAME, or use --bench virtual.`);
 }
 
 function connectionTo(port: string, options: InspectOptions, dataFolder: string): Connection {

@@ -1,8 +1,7 @@
 import type { BenchPrompt } from '../../../src-shared/bench/bench.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { workingSample, type WorkingSample } from '../../../src-shared/lot/working-sample.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import { counted } from '../../../src-shared/text/lists.ts';
+import { english, InputError, msg } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Bench } from '../../ports/bench.ts';
 import type { Station } from '../../station/station.ts';
@@ -68,7 +67,7 @@ export async function runAttendedLot(
     const typed = await inspector.answer(question);
     if (typed === undefined) {
       if (unmended) throw unmended;
-      inspector.tell(`Stopped: the sample lacks ${counted(size - inspected, 'unit')}.`);
+      inspector.tell(`Stopped: the sample lacks ${english(msg('report.lot.units', { count: size - inspected }))}.`);
       return;
     }
     try {

@@ -2,8 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import type { BenchRecord } from '../../../src-shared/bench/bench-setup.ts';
 import { geometryRows } from '../../../src-shared/bench/geometry-rows.ts';
 import { studyMessages } from '../../../src-shared/bench/study.ts';
-import { english } from '../../../src-shared/messages/english.ts';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { english, messageOf } from '../../../src-shared/messages/index.ts';
 import type { BenchCare } from '../../features/bench-care/service.ts';
 import { loadModule } from '../../features/catalog/load.ts';
 import { MAX_FRAME_BYTES } from '../../ports/camera.ts';
@@ -11,6 +10,7 @@ import { openStation } from '../../station/station.ts';
 import type { CommonOptions } from '../terminal/options.ts';
 import { printJson, printLine, printNote } from '../terminal/print-result.ts';
 import { printTable } from '../terminal/table.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 
 interface Given extends CommonOptions {
   picture: string;
@@ -34,10 +34,10 @@ const withSetup = (use: (setup: BenchCare, given: Given) => Promise<void>) => as
 
 async function readPicture(path: string): Promise<Uint8Array> {
   const file = await stat(path).catch(() => undefined);
-  if (!file?.isFile()) throw new InputError(`There is no file ${path}. Give a picture of the checker pattern.`);
-  if (file.size > MAX_FRAME_BYTES) throw new InputError(`${path} is too large. Save it as JPEG or PNG.`);
+  if (!file?.isFile()) throw new UsageError(`There is no file ${path}. Give a picture of the checker pattern.`);
+  if (file.size > MAX_FRAME_BYTES) throw new UsageError(`${path} is too large. Save it as JPEG or PNG.`);
   return readFile(path).catch((error: unknown) => {
-    throw new InputError(`Cannot read ${path} (${messageOf(error)}). Check its permissions.`);
+    throw new UsageError(`Cannot read ${path} (${messageOf(error)}). Check its permissions.`);
   });
 }
 

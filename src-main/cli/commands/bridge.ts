@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import type { BridgeCheckOptions } from './check-bridge.ts';
 import { choiceOption, commonOptions, examples, nonEmpty, type CommonOptions } from '../terminal/options.ts';
 import { printJson, printLine } from '../terminal/print-result.ts';
@@ -23,7 +23,7 @@ async function list({ json }: CommonOptions): Promise<void> {
 
 async function flash(port: string, { json }: CommonOptions): Promise<void> {
   if (port.toLowerCase() === 'virtual') {
-    throw new InputError('The virtual board always runs the current firmware. Give a port from "lcd-iqc bridge list".');
+    throw new UsageError('The virtual board always runs the current firmware. Give a port from "lcd-iqc bridge list".');
   }
   const { flashFirmware } = await import('../../adapters/bridge/flash.ts');
   const { bytes, baudRate } = await flashFirmware(port);

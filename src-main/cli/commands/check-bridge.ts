@@ -1,5 +1,5 @@
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { inRow } from '../../../src-shared/messages/index.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import type { Bus } from '../../adapters/bridge/batch.ts';
 import { openBridgeFixture } from '../../adapters/bridge/fixture.ts';
@@ -9,6 +9,7 @@ import { realClock, type Clock } from '../../ports/clock.ts';
 import type { Fixture } from '../../ports/fixture.ts';
 import type { CommonOptions } from '../terminal/options.ts';
 import { printJson, printLine } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 
 export interface BridgeCheckOptions {
   port: string;
@@ -36,8 +37,8 @@ async function checkModule(fixture: Fixture, clock: Clock, module: Module, repor
   const why = busTest.outcome === 'untested' ? ' (this bus cannot be read back)' : '';
   report({ busTest }, `Bus test: ${busTest.outcome}${why}`);
   if (busTest.outcome === 'failed') {
-    const mend = 'Reseat the module. If a known good unit fails too, check the socket and its wiring.';
-    throw new BenchError('fixture-faulty', `${busTest.fault}. ${mend}`);
+    const fix = 'Reseat the module. If a known good unit fails too, check the socket and its wiring.';
+    throw new BenchError('fixture-faulty', inRow([`${busTest.fault}. ${fix}`]));
   }
   for (const pattern of PATTERNS) {
     const fromMs = clock.nowMs();
@@ -55,7 +56,7 @@ export async function checkBridge(
   { port, module: part, bus }: BridgeCheckOptions,
   common: CommonOptions,
 ): Promise<void> {
-  if (bus && part === undefined) throw new InputError('--bus needs --module: name the part in the socket.');
+  if (bus && part === undefined) throw new UsageError('--bus needs --module: name the part in the socket.');
   const module = part === undefined ? undefined : loadModule(part, common.catalogFolder);
   const board = port.toLowerCase() === 'virtual' ? await virtualBridge(module, bus) : undefined;
   const clock = board?.clock ?? realClock;

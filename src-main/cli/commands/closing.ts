@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { DISPOSITIONS, type Disposition } from '../../../src-shared/lot/closing.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import { holdsRole } from '../../../src-shared/people/people.ts';
 import type { Station } from '../../station/station.ts';
@@ -13,6 +12,7 @@ import {
   wholeNumber,
 } from '../terminal/options.ts';
 import { printNote } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { withStation } from './lots.ts';
 
 interface Signer {
@@ -27,7 +27,7 @@ async function managerNamed({ people }: Station, name: string): Promise<string> 
   const users = await people.list();
   if (users.length === 0) return name;
   const manager = users.find((user) => user.active && holdsRole(user, 'manager') && sameName(user.name, name));
-  if (!manager) throw new InputError(`"${name}" is not a manager. "lcd-iqc people list" shows who is.`);
+  if (!manager) throw new UsageError(`"${name}" is not a manager. "lcd-iqc people list" shows who is.`);
   return manager.name;
 }
 
@@ -67,7 +67,7 @@ async function reprint(
   await withStation(dataFolder, async (station) => {
     const { lot, closing } = await station.lots.show((await station.lots.find(lotNumber, supplier)).id);
     const last = closing.history.findLastIndex(({ kind }) => kind === 'sign') + 1;
-    if (last === 0) throw new InputError(`Lot "${lot.lot}" has never been signed. Use "lots show --report".`);
+    if (last === 0) throw new UsageError(`Lot "${lot.lot}" has never been signed. Use "lots show --report".`);
     await writeDurably(report, await station.lots.signedReport(lot.id, signing ?? last, lang));
     printNote(`The report is in ${report}.`);
   });

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { readFile, stat } from 'node:fs/promises';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Factory } from '../../../src-shared/reports/factory.ts';
 import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../terminal/options.ts';
 import { printJson, printLine } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { withStation } from './lots.ts';
 
 type FactoryOptions = Partial<Omit<Factory, 'logoHash'>> & { logo?: string | false };
@@ -11,9 +11,9 @@ type FactoryOptions = Partial<Omit<Factory, 'logoHash'>> & { logo?: string | fal
 async function readLogo(path: string): Promise<Buffer> {
   const { MAX_LOGO_MB } = await import('../../../src-shared/reports/factory.ts');
   const file = await stat(path).catch(() => undefined);
-  if (!file?.isFile()) throw new InputError(`There is no file ${path}. Check the path.`);
+  if (!file?.isFile()) throw new UsageError(`There is no file ${path}. Check the path.`);
   if (file.size > MAX_LOGO_MB * 2 ** 20)
-    throw new InputError(`${path} is over ${MAX_LOGO_MB} MB. Save the logo smaller.`);
+    throw new UsageError(`${path} is over ${MAX_LOGO_MB} MB. Save the logo smaller.`);
   return readFile(path);
 }
 

@@ -4,8 +4,8 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { receiptSchema, type Receipt } from '../../../src-shared/lot/requests.ts';
 import { workingSample } from '../../../src-shared/lot/working-sample.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import { signatureSchema } from '../../../src-shared/people/signature.ts';
+import { msg } from '../../../src-shared/messages/index.ts';
+import { whoSchema } from '../../../src-shared/people/signature.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { loadModule } from '../../features/catalog/load.ts';
 import { writeDurably } from '../../io/durable-file.ts';
@@ -18,10 +18,11 @@ import { planInWords } from '../terminal/print-plan.ts';
 import { printNote } from '../terminal/print-result.ts';
 import { termsInWords } from '../terminal/print-switching.ts';
 import { checkReportPath } from '../terminal/report-path.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import type { InspectOptions } from './inspect-options.ts';
 import { openUnitSource } from './unit-source.ts';
 
-const waiverBy = (who = loginName()) => checked(signatureSchema, { who, why: 'Camera-only inspection was asked for.' });
+const waiverBy = (who = loginName()) => ({ who: checked(whoSchema, who), why: msg('remark.cameraOnly') });
 
 const PLAN_FLAGS = [
   ['severity', '--severity'],
@@ -32,7 +33,7 @@ const PLAN_FLAGS = [
 
 function refuseUnlessOffered({ part, controller }: Module, bus: Bus): void {
   if (controller.buses.some((offered) => offered === bus)) return;
-  throw new InputError(`${part} has no ${bus} bus. Choose from ${controller.buses.join(', ')}.`);
+  throw new UsageError(`${part} has no ${bus} bus. Choose from ${controller.buses.join(', ')}.`);
 }
 
 function noteWhatIsOpen({ openChecks }: LotDetail): void {

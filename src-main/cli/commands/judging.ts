@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import type { JudgingSettings, SampleEntry } from '../../../src-shared/criteria/judging.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { SampleSource } from '../../features/bench-care/limit-samples.ts';
 import type { Station } from '../../station/station.ts';
 import { commonOptions, examples, multiple, nonEmpty, wholeNumber } from '../terminal/options.ts';
 import { printJson, printLine, printNote } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { withStation } from './lots.ts';
 
 type Signature = Record<'who' | 'why', string>;
@@ -25,10 +25,10 @@ function printEntry(entry: SampleEntry & { inForce?: boolean }, json: boolean): 
 
 async function sourceOf(station: Station, { module, captures, lot, supplier, unit }: Approval): Promise<SampleSource> {
   if (module && captures && !lot && !unit) return { module, folder: captures };
-  if (!lot || !unit || captures || module) throw new InputError('Give --module and --captures, or --lot and --unit.');
+  if (!lot || !unit || captures || module) throw new UsageError('Give --module and --captures, or --lot and --unit.');
   const { units } = await station.lots.show((await station.lots.find(lot, supplier)).id);
   const found = units.find(({ serial }) => nameKey(serial) === nameKey(unit));
-  if (!found) throw new InputError(`Lot "${lot}" has no unit "${unit}". "lots show" lists its serials.`);
+  if (!found) throw new UsageError(`Lot "${lot}" has no unit "${unit}". "lots show" lists its serials.`);
   return { unitId: found.id };
 }
 

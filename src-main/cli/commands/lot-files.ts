@@ -13,11 +13,12 @@ import {
   RECEIPT_FIELDS,
   type ImportChoices,
 } from '../../../src-shared/exchange/receipts.ts';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { messageOf } from '../../../src-shared/messages/index.ts';
 import { MEGABYTE, readGivenFile, UnknownEncoding } from '../../io/read-text.ts';
 import { importRefusals } from '../terminal/import-refusal.ts';
 import { choiceOption, commonOptions, examples, nonEmpty } from '../terminal/options.ts';
 import { printJson, printLine, printNote } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { withStation } from './lots.ts';
 
 type ImportOptions = Omit<ImportChoices, 'columns'> & { column?: ImportChoices['columns']; preview?: boolean };
@@ -39,7 +40,7 @@ async function importFile(name: string, { column, preview, ...choices }: ImportO
     const outcome = await (preview ? previewImport : importLots)(file, { ...choices, columns: column }).catch(
       (error: unknown) => {
         throw error instanceof UnknownEncoding
-          ? new InputError(`${error.message} Or name its encoding with --encoding.`)
+          ? new UsageError(`${error.message} Or name its encoding with --encoding.`)
           : error;
       },
     );
@@ -48,7 +49,7 @@ async function importFile(name: string, { column, preview, ...choices }: ImportO
       printNote(`note: ${name} is not UTF-8, and was read as ${guessedEncoding}. If names look wrong, use --encoding.`);
     for (const note of notes) printNote(`note: ${note}`);
     const refusals = importRefusals(outcome);
-    if (refusals.length > 0) throw new InputError([`Nothing was imported from ${name}.`, ...refusals].join('\n'));
+    if (refusals.length > 0) throw new UsageError([`Nothing was imported from ${name}.`, ...refusals].join('\n'));
     if (lots?.length) printLots(lots, json);
     else if (json) for (const { line, values, state } of rows) printJson({ line, ...values, state });
     else if (rows.length > 0)
@@ -75,11 +76,11 @@ interface ExportOptions {
 
 function formatFor({ out, format }: ExportOptions, json: boolean): ExportFormat {
   if (out === undefined) {
-    if (format === 'xlsx') throw new InputError('A workbook cannot be printed. Name a file with --out.');
+    if (format === 'xlsx') throw new UsageError('A workbook cannot be printed. Name a file with --out.');
     return format ?? (json ? 'json' : 'csv');
   }
   const chosen = format ?? EXPORT_FORMATS.find((each) => `.${each}` === extname(out).toLowerCase());
-  if (!chosen) throw new InputError(`End the name ${out} with .xlsx, .csv or .json, or add --format.`);
+  if (!chosen) throw new UsageError(`End the name ${out} with .xlsx, .csv or .json, or add --format.`);
   return chosen;
 }
 
@@ -97,7 +98,7 @@ async function exportFile(table: ExportTable, options: ExportOptions, command: C
       return;
     }
     await writeDurably(out, bytes).catch((error: unknown) => {
-      throw new InputError(
+      throw new UsageError(
         `${out} cannot be written (${messageOf(error)}). Close it if it is open, or choose another place.`,
       );
     });

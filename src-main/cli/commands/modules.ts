@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { commonOptions, examples, type CommonOptions } from '../terminal/options.ts';
 import { printJson, printLine, printNote } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 
 async function showModule(part: string, { json, catalogFolder }: CommonOptions): Promise<void> {
   const { loadModule } = await import('../../features/catalog/load.ts');
-  const { moduleSheet } = await import('../../features/catalog/module-sheet.ts');
+  const { moduleSheet } = await import('../terminal/module-sheet.ts');
   const module = loadModule(part, catalogFolder);
   if (json) printJson(module);
   else printLine(moduleSheet(module).join('\n'));
@@ -13,7 +13,7 @@ async function showModule(part: string, { json, catalogFolder }: CommonOptions):
 
 async function listModules({ json, catalogFolder }: CommonOptions): Promise<void> {
   const { loadCatalog, noticeText } = await import('../../features/catalog/load.ts');
-  const { layoutWords, planWords } = await import('../../features/catalog/module-sheet.ts');
+  const { layoutWords, planWords } = await import('../terminal/module-sheet.ts');
   const { modules, warnings, problems } = loadCatalog(catalogFolder);
   if (json) {
     for (const module of modules) {
@@ -34,7 +34,7 @@ async function checkFiles({ json, catalogFolder }: CommonOptions): Promise<void>
   const { modules, warnings, problems } = loadCatalog(catalogFolder);
   if (json) printJson({ folder: catalogFolder, parts: modules.map(({ part }) => part), warnings, problems });
   else for (const warning of warnings) printLine(`warning: ${noticeText(warning)}`);
-  if (problems.length > 0) throw new InputError(['The catalog has mistakes:', ...problems.map(noticeText)].join('\n'));
+  if (problems.length > 0) throw new UsageError(['The catalog has mistakes:', ...problems.map(noticeText)].join('\n'));
   if (!json) printLine(`${modules.length} modules load without a mistake. Your own files go in ${catalogFolder}`);
 }
 
@@ -47,7 +47,7 @@ export function register(program: Command): void {
     .addHelpText('after', examples('modules', 'modules PART', 'modules --check'))
     .action(async (part: string | undefined, { check }: { check?: true }, command: Command) => {
       const options = commonOptions(command);
-      if (check && part !== undefined) throw new InputError('--check covers every file: leave out the part.');
+      if (check && part !== undefined) throw new UsageError('--check covers every file: leave out the part.');
       if (check) return checkFiles(options);
       return part === undefined ? listModules(options) : showModule(part, options);
     });

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { randomInt } from 'node:crypto';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { commonOptions, examples } from '../terminal/options.ts';
 import { printJson, printLine } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { withStation } from './lots.ts';
 
 const NEW_PIN_DIGITS = 6;
@@ -25,7 +25,7 @@ async function resetPin(name: string, _: unknown, command: Command): Promise<voi
   const { sameName } = await import('../../features/people/people.ts');
   await withStation(dataFolder, async ({ people }) => {
     const user = (await people.list()).find((each) => each.active && sameName(each.name, name));
-    if (!user) throw new InputError(`No user named "${name}" may sign in. "lcd-iqc people list" shows who may.`);
+    if (!user) throw new UsageError(`No user named "${name}" may sign in. "lcd-iqc people list" shows who may.`);
     const pin = String(randomInt(10 ** NEW_PIN_DIGITS)).padStart(NEW_PIN_DIGITS, '0');
     await people.change(user.id, { pin }, 'command line');
     if (json) printJson({ name: user.name, pin });

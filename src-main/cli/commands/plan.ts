@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { PlanOptions } from '../../../src-shared/catalog/module-plan.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { AQLS, aqlNamed, type Aql } from '../../../src-shared/sampling/names.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { commonOptions, examples, nonEmpty } from '../terminal/options.ts';
 import { addPlanOptions } from '../terminal/plan-options.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 
 type Options = PlanOptions & { module?: string; aql?: Aql };
 
@@ -20,7 +20,7 @@ async function choosePlan({ module, aql, ...choice }: Options, catalogFolder: st
     const classes = [{ name: 'all', aql }];
     return samplingPlan({ standard: 'gb2828', level: 'II', severity: 'normal', ...choice, classes });
   }
-  if (!module) throw new InputError("Give --module to use a datasheet's AQLs, or --aql.");
+  if (!module) throw new UsageError("Give --module to use a datasheet's AQLs, or --aql.");
   const { loadModule } = await import('../../features/catalog/load.ts');
   const { planForModule } = await import('../../../src-shared/catalog/module-plan.ts');
   return planForModule(loadModule(module, catalogFolder), choice);

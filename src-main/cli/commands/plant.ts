@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import {
   databaseName,
   forgetDatabaseUrl,
@@ -11,6 +10,7 @@ import {
 import { DatabaseUnreachable } from '../../adapters/store/unreachable.ts';
 import { commonOptions, examples, type CommonOptions } from '../terminal/options.ts';
 import { printJson, printLine, printNote } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { withStation } from './lots.ts';
 
 /** These read the catalog's files themselves, some without a station. */
@@ -20,7 +20,7 @@ const chosenUrl = ({ databaseUrl, dataFolder }: CommonOptions) => databaseUrl ??
 
 function requiredUrl(options: CommonOptions): string {
   const url = chosenUrl(options);
-  if (url === undefined) throw new InputError('Name the plant database with --database or LCD_IQC_DATABASE.');
+  if (url === undefined) throw new UsageError('Name the plant database with --database or LCD_IQC_DATABASE.');
   return url;
 }
 

@@ -1,11 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { STAGES, type Stage, type StressTest } from '../../../src-shared/reliability/stress-test.ts';
 import type { OnTest } from '../../features/reliability/service.ts';
 import type { Station } from '../../station/station.ts';
 import { loginName } from '../terminal/login-name.ts';
 import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../terminal/options.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { aboutLot } from './closing.ts';
 import { withStation } from './lots.ts';
 
@@ -63,7 +63,7 @@ const inspect =
       const { readCaptureFolder } = await import('../../features/bench-run/capture-folder.ts');
       return reliability.inspectPictures(on, entry, (await readCaptureFolder(options.captures)).pictures);
     }
-    if (!options.bench) throw new InputError('Say where the pictures come from: --captures DIR or --bench.');
+    if (!options.bench) throw new UsageError('Say where the pictures come from: --captures DIR or --bench.');
     const { DEFAULT_BENCH_SETTINGS } = await import('../../../src-shared/bench/bench-settings.ts');
     const { readBenchSettings } = await import('../../features/bench-run/settings-file.ts');
     const { openBench } = await import('../../features/bench-run/open-bench.ts');

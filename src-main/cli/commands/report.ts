@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Station } from '../../station/station.ts';
 import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../terminal/options.ts';
 import { printJson, printLine, printNote } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { withStation } from './lots.ts';
 
 interface PaperOptions {
@@ -32,7 +32,7 @@ const unitSheet =
   async (station, lotId, language) => {
     const { attemptsOf } = await import('../../features/reports/attempts.ts');
     const unit = attemptsOf(await station.lots.show(lotId)).find((each) => nameKey(each.serial) === nameKey(serial));
-    if (!unit) throw new InputError(`The lot has no serial "${serial}". "lots show" lists its units.`);
+    if (!unit) throw new UsageError(`The lot has no serial "${serial}". "lots show" lists its units.`);
     return (await station.reports()).unitSheet(lotId, unit.id, language);
   };
 

@@ -1,7 +1,7 @@
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { checkedCaptures } from '../../features/bench-run/add-captures.ts';
 import type { CommonOptions } from '../terminal/options.ts';
 import { printNote } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { DEFAULT_VIRTUAL_LOT, type InspectOptions, type UnitSource } from './inspect-options.ts';
 
 async function captureSource(folder: string): Promise<UnitSource> {
@@ -18,7 +18,7 @@ async function captureSource(folder: string): Promise<UnitSource> {
 async function virtualSource(options: InspectOptions): Promise<UnitSource> {
   const { seed = DEFAULT_VIRTUAL_LOT.seed, defectRate = DEFAULT_VIRTUAL_LOT.defectRate, bus } = options;
   if (options.watch || options.captureCommand) {
-    throw new InputError('The virtual bench has its own camera. Leave out --watch and --capture-command.');
+    throw new UsageError('The virtual bench has its own camera. Leave out --watch and --capture-command.');
   }
   const { runVirtualLot } = await import('./virtual-lot.ts');
   return { simulated: true, addUnits: (...lot) => runVirtualLot({ seed, defectRate, bus }, ...lot) };
@@ -27,8 +27,8 @@ async function virtualSource(options: InspectOptions): Promise<UnitSource> {
 export async function openUnitSource(options: InspectOptions, { dataFolder }: CommonOptions): Promise<UnitSource> {
   const { captures, bench } = options;
   if (captures) return captureSource(captures);
-  if (!bench) throw new InputError('Say where the units come from: --captures DIR, --bench virtual or --bench PORT.');
+  if (!bench) throw new UsageError('Say where the units come from: --captures DIR, --bench virtual or --bench PORT.');
   if (bench.trim().toLowerCase() === 'virtual') return virtualSource(options);
-  if (options.defectRate !== undefined) throw new InputError('--defect-rate is for --bench virtual. Leave it out.');
+  if (options.defectRate !== undefined) throw new UsageError('--defect-rate is for --bench virtual. Leave it out.');
   return (await import('./attended-bench.ts')).openAttendedBench(bench, options, dataFolder);
 }

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { resolve } from 'node:path';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import {
   LEAST_RETENTION_DAYS,
   MOST_BACKUP_HOURS,
@@ -12,6 +11,7 @@ import {
 import type { Upkeep } from '../../features/upkeep/service.ts';
 import { commonOptions, examples, nonEmpty, wholeNumber } from '../terminal/options.ts';
 import { printJson, printLine, printNote } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { withStation } from './lots.ts';
 
 /** Whoever can run this can open the database too, so it asks for no PIN. */
@@ -58,7 +58,7 @@ async function restoreBackup(from: string, options: { head?: string }, command: 
   const { restore } = await import('../../features/upkeep/restore.ts');
   const { dataFolder, databaseUrl } = commonOptions(command);
   if (databaseUrl)
-    throw new InputError('A plant database is restored with pg_restore. For a bench, give no database URL.');
+    throw new UsageError('A plant database is restored with pg_restore. For a bench, give no database URL.');
   printNote(`Restored ${await restore(resolve(from), dataFolder)} into ${dataFolder}.`);
   await verify(options, command);
 }

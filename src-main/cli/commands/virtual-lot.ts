@@ -1,6 +1,6 @@
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
-import { counted } from '../../../src-shared/text/lists.ts';
+import { english, msg } from '../../../src-shared/messages/index.ts';
 import { openVirtualBench, type VirtualBenchOptions } from '../../adapters/virtual-bench/virtual-bench.ts';
 import { closeBench } from '../../ports/bench.ts';
 import type { Station } from '../../station/station.ts';
@@ -16,7 +16,7 @@ export async function runVirtualLot(
   { lot, module, size, units, retakes }: WorkingSample,
   onUnit: (unit: Unit) => void,
 ): Promise<void> {
-  if (units.length > 0) printNote(`${counted(units.length, 'unit')} already on record, and not inspected again.`);
+  if (units.length > 0) printNote(english(msg('captureRun.known', { count: units.length })));
   let needed = size - units.length;
   if (needed <= 0) return;
   const onRecord = new Set([...units, ...retakes].map(({ serial }) => serial));

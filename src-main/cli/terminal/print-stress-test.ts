@@ -1,5 +1,5 @@
 import { markMessage } from '../../../src-shared/bench/marks.ts';
-import { english } from '../../../src-shared/messages/english.ts';
+import { english } from '../../../src-shared/messages/index.ts';
 import type { Sheet, Stress, StressTest, TestCheck } from '../../../src-shared/reliability/stress-test.ts';
 import { printJson, printLine } from './print-result.ts';
 import { printTable } from './table.ts';

@@ -1,4 +1,4 @@
-import { english } from '../../../src-shared/messages/english.ts';
+import { english } from '../../../src-shared/messages/index.ts';
 import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
 import {
   easingMessages,

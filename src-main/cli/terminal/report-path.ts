@@ -1,12 +1,12 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { UsageError } from './usage-error.ts';
 
 const kindAt = (path: string) => stat(path).catch(() => undefined);
 
 /** Run before inspecting, so that a slip in the path is not found only after the last unit. */
 export async function checkReportPath(path: string, dataFolder: string, format = 'pdf'): Promise<void> {
-  const refuse = (cause: string) => new InputError(`The report cannot be written to ${path}: ${cause}`);
+  const refuse = (cause: string) => new UsageError(`The report cannot be written to ${path}: ${cause}`);
   const folder = dirname(resolve(path));
   const existing = await kindAt(path);
   if (existing && !existing.isFile()) throw refuse(`it is not a file. Give a name such as report.${format}.`);

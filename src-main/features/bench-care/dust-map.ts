@@ -1,5 +1,6 @@
 import type { DustMap } from '../../../src-shared/bench/bench-setup.ts';
 import { mapDust } from '../../../src-shared/bench/dust.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import { askInspector, type Job } from '../bench-run/prompts.ts';
 import { inspectSeated } from '../bench-run/run-unit.ts';
 import { judgingOf } from './job.ts';
@@ -13,7 +14,7 @@ export async function makeDustMap(needs: CareNeeds, job: Job, who: string): Prom
   const before = await look();
   if (bench.handler) await bench.handler.seatKnownGood({ placing: 1, moved: true });
   else await askInspector(options, { kind: 'move-unit' });
-  const body = mapDust(bench.camera.description, module.polarity, before, await look());
+  const body = mapDust(stored(bench.camera, 'description'), module.polarity, before, await look());
   const [subject, at] = [needs.dustMaps.subjectOf(body.camera), needs.now().toISOString()];
   await needs.store.add({ kind: 'dust-map', subject, simulated: bench.simulated, who, at, body });
   return body;

@@ -5,8 +5,10 @@ import { isSeq, parseDocument, type Document } from 'yaml';
 import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
 import { geometryRows } from '../../../src-shared/bench/geometry-rows.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { coded, english, InputError, msg, sentenceOf } from '../../../src-shared/messages/index.ts';
+import { LANGUAGES, wordsIn } from '../../../src-shared/messages/language.ts';
 import { activeArea } from '../../../src-shared/panel/geometry.ts';
+import type { Signed } from '../../../src-shared/people/signature.ts';
 import { writeDurably } from '../../io/durable-file.ts';
 import { MEGABYTE, readText } from '../../io/read-text.ts';
 import { loadModule } from '../catalog/load.ts';
@@ -19,10 +21,7 @@ const MOST_DEPARTURE = 0.25;
 export function refuseOddWidth({ geometry }: Module, activeWidthMm: number): void {
   const expectedMm = activeArea(geometry).widthMm;
   if (Math.abs(activeWidthMm / expectedMm - 1) <= MOST_DEPARTURE) return;
-  throw new InputError(
-    `The caliper reading should be near ${expectedMm.toFixed(1)} mm. Measure in millimetres, from the left edge ` +
-      'of the first dot to the right edge of the last.',
-  );
+  throw new InputError(msg('geometry.caliper', { expectedMm: expectedMm.toFixed(1) }));
 }
 
 export async function measureGeometry(
@@ -38,7 +37,7 @@ export async function measureGeometry(
   return { part: module.part, catalog: module.geometry, measured, activeWidthMm, imageHash, simulated };
 }
 
-function enter(entry: Document, reading: GeometryReading, signature: string): void {
+function enter(entry: Document, reading: GeometryReading, { who, at }: Signed): void {
   const rows = geometryRows(reading);
   for (const { field, side, measuredMm } of rows) entry.setIn(['geometry', field, side], measuredMm);
   const { assumed = [] } = entry.toJS() as { assumed?: { field: string }[] };
@@ -46,23 +45,30 @@ function enter(entry: Document, reading: GeometryReading, signature: string): vo
     rows.some(({ field, side }) => [`geometry.${field}`, `geometry.${field}.${side}`].includes(path));
   entry.set('assumed', entry.createNode(assumed.filter(({ field }) => !isMeasured(field))));
   if (!isSeq(entry.get('readings'))) entry.set('readings', entry.createNode([]));
-  const text = `Dot size and pitches were measured from a picture and a caliper reading of ${reading.activeWidthMm} mm. ${signature}`;
-  entry.addIn(['readings'], entry.createNode({ section: 'Geometry', text }));
+  const [section, text] = [
+    msg('geometry.section'),
+    msg('geometry.reading', { widthMm: reading.activeWidthMm, who, day: at.slice(0, 10) }),
+  ];
+  entry.addIn(['readings'], entry.createNode({ section: english(section), text: english(text) }));
+  // A catalog file carries its own translations.
+  for (const language of LANGUAGES.slice(1)) {
+    for (const each of [section, text])
+      entry.setIn(['translations', language, english(each)], wordsIn(language).say(each));
+  }
 }
 
 /** Writes the user's catalog file of the part, and gives its path. Lots already received keep their geometry. */
 export async function confirmGeometry(needs: CareNeeds, reading: GeometryReading, who: string): Promise<string> {
   const { store, catalog } = needs;
   const { catalogFolder } = catalog;
-  if (reading.simulated)
-    throw new InputError('A simulated measurement cannot enter the catalog. Measure a real module.');
+  if (reading.simulated) throw new InputError(msg('geometry.simulated'));
   const { part } = loadModule(reading.part, catalogFolder);
   const ownPath = named(userShelf(catalogFolder).modules, part)[0]?.open().path;
   const path = ownPath ?? join(catalogFolder, `${encodeURIComponent(part)}.yaml`);
-  if (!ownPath && existsSync(path)) throw new InputError(`${path} holds something else. Rename it and confirm again.`);
+  if (!ownPath && existsSync(path)) throw new InputError(msg('geometry.pathTaken', { path }));
   const source = ownPath ?? named(builtInShelf().modules, part)[0]?.open().path ?? path;
   const [entry, at] = [parseDocument(readText(source, MEGABYTE)), needs.now().toISOString()];
-  enter(entry, reading, `Confirmed by ${who} on ${at.slice(0, 10)}.`);
+  enter(entry, reading, { who, at });
   const earlier = ownPath && (await readFile(ownPath));
   await mkdir(catalogFolder, { recursive: true });
   await writeDurably(path, Buffer.from(entry.toString({ lineWidth: 120, flowCollectionPadding: false })));
@@ -70,12 +76,12 @@ export async function confirmGeometry(needs: CareNeeds, reading: GeometryReading
     loadModule(part, catalogFolder);
   } catch (error) {
     await (earlier ? writeDurably(path, earlier) : rm(path));
-    throw new InputError(`The catalog is unchanged, as the measured values do not fit its entry. ${messageOf(error)}`);
+    throw new InputError(msg('geometry.misfit', { cause: sentenceOf(error) }));
   }
   if (needs.catalog.plant) {
     const [last] = await catalog.store.revisions(part);
-    const [module, why] = [loadModule(part, catalogFolder), 'Geometry measured on a bench'];
-    await catalog.store.addRevisions([{ number: (last?.number ?? 0) + 1, who, why, at, module }]);
+    const [module, why] = [loadModule(part, catalogFolder), coded('why', msg('geometry.revision'))];
+    await catalog.store.addRevisions([{ number: (last?.number ?? 0) + 1, who, ...why, at, module }]);
   }
   await store.add({ kind: 'geometry', subject: part, simulated: false, who, at, body: reading });
   return path;

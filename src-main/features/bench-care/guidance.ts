@@ -1,7 +1,6 @@
 import type { Advice, Guidance } from '../../../src-shared/bench/bench-setup.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { coded } from '../../../src-shared/messages/english.ts';
-import { mentions } from '../../../src-shared/messages/message.ts';
+import { coded, inRow, mentions, msg, type Message } from '../../../src-shared/messages/index.ts';
 import type { FrameFacts } from '../../../src-shared/panel/examination.ts';
 import { toPixel } from '../../../src-shared/panel/frame-map.ts';
 import { viewingArea, type Geometry } from '../../../src-shared/panel/geometry.ts';
@@ -22,35 +21,35 @@ const EXPOSURE = { dimmest: DIMMEST, dim: 110, someClipped: 0.005, mostClipped: 
 /** Room for the next unit to sit a little differently. */
 const ROOM = { marginMm: 1, turnDeg: 3, mostTurnDeg: 5 };
 
-type Finding = [Advice['state'], string];
-const UNKNOWN: Finding = ['unknown', 'Not measured in this picture.'];
+type Finding = [Advice['state'], ...Message[]];
+const UNKNOWN: Finding = ['unknown', msg('guidance.unknown')];
 
 function focus({ blurMm }: Partial<FrameFacts>): Finding {
   if (blurMm === undefined) return UNKNOWN;
-  const reading = `Blur ${blurMm.toFixed(3)} mm.`;
+  const reading = msg('guidance.blur', { blurMm: blurMm.toFixed(3) });
   if (blurMm <= SHARP_MM) return ['good', reading];
-  return [blurMm > MOST_BLUR_MM ? 'bad' : 'marginal', `${reading} Focus on the dots until it is under ${SHARP_MM}.`];
+  return [blurMm > MOST_BLUR_MM ? 'bad' : 'marginal', reading, msg('guidance.focus', { sharpMm: SHARP_MM })];
 }
 
 function exposure({ brightest, clippedShare = 0 }: Partial<FrameFacts>, overexposed: boolean): Finding {
   if (brightest === undefined) return UNKNOWN;
-  const reading = `Level ${Math.round(brightest)} of 255, ${Math.round(100 * clippedShare)}% clipped.`;
-  if (overexposed || clippedShare > EXPOSURE.mostClipped) return ['bad', `${reading} Shorten the exposure.`];
-  if (clippedShare > EXPOSURE.someClipped) return ['marginal', `${reading} Shorten the exposure a little.`];
+  const reading = msg('guidance.level', { level: Math.round(brightest), percent: Math.round(100 * clippedShare) });
+  if (overexposed || clippedShare > EXPOSURE.mostClipped) return ['bad', reading, msg('guidance.shorten')];
+  if (clippedShare > EXPOSURE.someClipped) return ['marginal', reading, msg('guidance.shortenALittle')];
   if (brightest >= EXPOSURE.dim) return ['good', reading];
-  return [brightest < EXPOSURE.dimmest ? 'bad' : 'marginal', `${reading} Lengthen the exposure.`];
+  return [brightest < EXPOSURE.dimmest ? 'bad' : 'marginal', reading, msg('guidance.lengthen')];
 }
 
 function resolution({ mmPerPixel }: Partial<FrameFacts>): Finding {
   if (mmPerPixel === undefined) return UNKNOWN;
-  const reading = `${mmPerPixel.toFixed(3)} mm a pixel.`;
+  const reading = msg('guidance.scale', { mmPerPixel: mmPerPixel.toFixed(3) });
   if (mmPerPixel <= NEEDED_MM_PER_PIXEL) return ['good', reading];
-  const mend = `Move closer or zoom in until it is ${NEEDED_MM_PER_PIXEL} or less.`;
-  return [mmPerPixel > COARSEST_MM_PER_PIXEL ? 'bad' : 'marginal', `${reading} ${mend}`];
+  const closer = msg('guidance.closer', { needed: NEEDED_MM_PER_PIXEL });
+  return [mmPerPixel > COARSEST_MM_PER_PIXEL ? 'bad' : 'marginal', reading, closer];
 }
 
 function framing({ map, mmPerPixel, widthPx = 0, heightPx = 0 }: Partial<FrameFacts>, geometry: Geometry): Finding {
-  if (!map || !mmPerPixel) return ['bad', 'The dots were not found. Bring the whole window into view, lit and sharp.'];
+  if (!map || !mmPerPixel) return ['bad', msg('guidance.noDots')];
   const { xMm, yMm, widthMm, heightMm } = viewingArea(geometry);
   const corners = [xMm, xMm + widthMm].flatMap((x) => [yMm, yMm + heightMm].map((y) => toPixel(map, x, y)));
   const margins = corners.flatMap(({ x, y }) => [
@@ -62,10 +61,11 @@ function framing({ map, mmPerPixel, widthPx = 0, heightPx = 0 }: Partial<FrameFa
   const { side, px } = margins.reduce((a, b) => (b.px < a.px ? b : a));
   const [left, right] = [toPixel(map, xMm, yMm), toPixel(map, xMm + widthMm, yMm)];
   const turnDeg = Math.abs((Math.atan2(right.y - left.y, right.x - left.x) * 180) / Math.PI);
-  if (px < 0) return ['bad', `The viewing area is cut off at the ${side}. Centre the module, or move back.`];
-  const reading = `${(px * mmPerPixel).toFixed(1)} mm to spare at the ${side}, turned ${turnDeg.toFixed(1)}°.`;
-  if (turnDeg > ROOM.turnDeg) return [turnDeg > ROOM.mostTurnDeg ? 'bad' : 'marginal', `${reading} Straighten it.`];
-  return px * mmPerPixel < ROOM.marginMm ? ['marginal', `${reading} Leave more room there.`] : ['good', reading];
+  if (px < 0) return ['bad', msg('guidance.cutOff', { side })];
+  const reading = msg('guidance.room', { spareMm: (px * mmPerPixel).toFixed(1), side, turnDeg: turnDeg.toFixed(1) });
+  if (turnDeg > ROOM.turnDeg)
+    return [turnDeg > ROOM.mostTurnDeg ? 'bad' : 'marginal', reading, msg('guidance.straighten')];
+  return px * mmPerPixel < ROOM.marginMm ? ['marginal', reading, msg('guidance.moreRoom')] : ['good', reading];
 }
 
 /** From one picture of `checker`. */
@@ -81,5 +81,8 @@ export async function adviseOn(needs: CareNeeds, module: Module, picture: Pictur
     ['focus', focus(frame)],
     ['exposure', exposure(frame, overexposed)],
   ];
-  return { advice: findings.map(([topic, [state, text]]) => ({ topic, state, text })), ...coded('retake', retake) };
+  return {
+    advice: findings.map(([topic, [state, ...text]]) => ({ topic, state, ...coded('text', inRow(text)) })),
+    ...coded('retake', retake),
+  };
 }

@@ -1,8 +1,8 @@
 import type { KnownUnitStanding } from '../../../src-shared/bench/bench-setup.ts';
 import { differencesFrom, standingOf } from '../../../src-shared/bench/known-unit.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { english } from '../../../src-shared/messages/english.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { explain } from '../../../src-shared/criteria/explain.ts';
+import { coded, InputError, msg } from '../../../src-shared/messages/index.ts';
 import { keepPictures } from '../bench-run/examine.ts';
 import type { Job } from '../bench-run/prompts.ts';
 import { inspectAgain } from './job.ts';
@@ -25,13 +25,21 @@ export async function runKnownUnit(
   const earlier = await history(needs, part, simulated);
   const registered = register ? undefined : earlier.find(({ kind }) => kind === 'known-unit')?.body;
   const serial = register ?? registered?.serial;
-  if (!serial) throw new InputError(`No known unit of ${part} is registered. Register one first.`);
+  if (!serial) throw new InputError(msg('knownUnit.none', { part }));
   const { seen, result } = await inspectAgain(needs, job, serial, { placing: earlier.length });
-  const { verdict, findings, reasons } = result;
+  const { verdict, findings } = result;
+  const reasons = result.explanations.map(explain);
   const unseen = verdict === 'retake' || seen.examination.dotsLocated === 0;
-  if (!registered && unseen) throw new InputError(`This cannot serve as the known unit. ${reasons.join(' ')}`);
-  const differences = unseen ? reasons : registered ? differencesFrom(registered, result).map(english) : [];
-  const body = { serial, setUp, verdict, findings, differences, images: await keepPictures(needs, seen) };
+  if (!registered && unseen) throw new InputError(msg('knownUnit.unfit', { reasons }));
+  const differences = unseen ? reasons : registered ? differencesFrom(registered, result) : [];
+  const body = {
+    serial,
+    setUp,
+    verdict,
+    findings,
+    ...coded('differences', differences),
+    images: await keepPictures(needs, seen),
+  };
   const kind = registered ? 'known-unit-check' : 'known-unit';
   await needs.store.add({ kind, subject: part, simulated, who, at: needs.now().toISOString(), body });
   return knownUnitStanding(needs, job.module, simulated, setUp);

@@ -1,10 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { explain } from '../../../src-shared/criteria/explain.ts';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import type { SampleEntry } from '../../../src-shared/criteria/judging.ts';
 import type { UnitResult } from '../../../src-shared/criteria/result.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import {
+  coded,
+  InputError,
+  inRow,
+  msg,
+  stored,
+  type Message,
+  type Sentence,
+} from '../../../src-shared/messages/index.ts';
 import { signedAt, type Signature } from '../../../src-shared/people/signature.ts';
 import { readCaptureFolder } from '../bench-run/capture-folder.ts';
 import { examine, keepPictures } from '../bench-run/examine.ts';
@@ -13,14 +22,16 @@ import type { CareNeeds } from './needs.ts';
 
 export type SampleSource = { module: string; folder: string } | { unitId: string };
 
-function readingsOf({ verdict, reasons, unchecked, optics, gauge }: UnitResult, source: string) {
-  const refusal = (why: string) => new InputError(`${source} cannot be a limit sample. ${why}`);
-  if (verdict === 'retake') throw refusal(reasons.join(' '));
-  if (unchecked.length > 0) throw refusal(`Not checked: ${unchecked.join(', ')}. Photograph all six patterns.`);
+function readingsOf(result: UnitResult, source: Sentence) {
+  const { verdict, explanations, optics, gauge } = result;
+  const unchecked = stored(result, 'unchecked');
+  const refusal = (why: Message) => new InputError(msg('limitSample.unfit', { source, why }));
+  if (verdict === 'retake') throw refusal(inRow(explanations.map(explain)));
+  if (unchecked.length > 0) throw refusal(msg('limitSample.unchecked', { unchecked }));
   if (!gauge || optics?.dotWidthRatio === undefined) {
-    throw refusal('Its optical readings are incomplete. Choose a unit whose dots all work, and photograph it anew.');
+    throw refusal(msg('limitSample.incomplete'));
   }
-  return { source, optics, mmPerPixel: gauge.mmPerPixel };
+  return { ...coded('source', source), optics, mmPerPixel: gauge.mmPerPixel };
 }
 
 async function fromFolder(needs: CareNeeds, part: string, folder: string) {
@@ -34,10 +45,10 @@ async function fromFolder(needs: CareNeeds, part: string, folder: string) {
 async function fromUnit(needs: CareNeeds, unitId: string) {
   const detail = await needs.records.show(await needs.records.lotIdOfUnit(unitId));
   const unit = [...detail.units, ...detail.retakes].find(({ id }) => id === unitId);
-  if (!unit) throw new InputError('This data folder has no such unit. Choose one from a lot.');
+  if (!unit) throw new InputError(msg('limitSample.noUnit'));
   if (!(await Promise.all(Object.values(unit.images).map(needs.images.fileOf))).every(existsSync))
-    throw new InputError('The pictures of this unit are no longer kept. Choose a newer unit.');
-  const readings = readingsOf(unit.result, `Unit ${unit.serial} of lot ${detail.lot.lot}`);
+    throw new InputError(msg('limitSample.dropped'));
+  const readings = readingsOf(unit.result, msg('limitSample.unit', { serial: unit.serial, lot: detail.lot.lot }));
   return { part: detail.lot.module, simulated: unit.simulated, ...readings, frames: unit.frames, images: unit.images };
 }
 

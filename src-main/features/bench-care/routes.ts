@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { benchSettingsSchema } from '../../../src-shared/bench/bench-settings.ts';
 import type { GeometryReading } from '../../../src-shared/bench/bench-setup.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { signatureSchema } from '../../../src-shared/people/signature.ts';
 import { MAX_FRAME_BYTES } from '../../ports/camera.ts';
 import { BenchSession } from '../bench-run/bench-session.ts';
@@ -69,7 +69,7 @@ export function benchCareRoutes({ care, session, dataFolder, catalogFolder }: Ca
       .mutation(async ({ ctx, input: { module, imageHash, activeWidthMm } }) => {
         const latest = geometry;
         if (latest?.part !== module || latest.imageHash !== imageHash || latest.activeWidthMm !== activeWidthMm) {
-          throw new InputError('This is no longer the latest measurement. Measure again, then confirm.');
+          throw new InputError(msg('geometry.outdated'));
         }
         return { path: await (await care()).confirmGeometry(latest, ctx.user.name) };
       }),
@@ -92,7 +92,7 @@ export function benchCareRoutes({ care, session, dataFolder, catalogFolder }: Ca
         '/bench/geometry',
         { ...needs('engineer'), bodyLimit: MAX_FRAME_BYTES },
         async ({ body, query }) => {
-          if (!Buffer.isBuffer(body)) throw new InputError('Choose a JPEG, PNG or TIFF picture of the checker.');
+          if (!Buffer.isBuffer(body)) throw new InputError(msg('geometry.picture'));
           const module = loadModule(String(query.module), catalogFolder);
           return (geometry = await (await care()).measurePicture(module, body, Number(query.activeWidthMm)));
         },

@@ -5,7 +5,8 @@ import type { Reading, StudiedUnit, Study } from '../../../src-shared/bench/benc
 import { summariseStudy } from '../../../src-shared/bench/study.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
+import { rule } from '../../../src-shared/messages/schemas.ts';
 import { serialSchema } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { findCaptures } from '../bench-run/capture-folder.ts';
@@ -14,8 +15,8 @@ import type { Job } from '../bench-run/prompts.ts';
 import { inspectAgain } from './job.ts';
 import type { CareNeeds } from './needs.ts';
 
-const serials = z.array(serialSchema).max(100, 'Study at most 100 good and 100 bad units.');
-const trialsRule = 'Run each unit from 2 to 10 times.';
+const serials = z.array(serialSchema).max(100, rule(msg('study.tooManyUnits')));
+const trialsRule = rule(msg('study.trials'));
 
 export const studyPlanSchema = z.object({
   good: serials,
@@ -29,9 +30,9 @@ function unitsOf({ good, bad }: Pick<StudyPlan, 'good' | 'bad'>): StudiedUnit[] 
     ...good.map((serial): StudiedUnit => ({ serial, truth: 'good', trials: [] })),
     ...bad.map((serial): StudiedUnit => ({ serial, truth: 'bad', trials: [] })),
   ];
-  if (units.length === 0) throw new InputError('Name at least one unit that is known to be good or bad.');
+  if (units.length === 0) throw new InputError(msg('study.noUnits'));
   const twice = [...Map.groupBy(units, ({ serial }) => nameKey(serial)).values()].find((same) => same.length > 1);
-  if (twice) throw new InputError(`"${twice[0]?.serial ?? ''}" is named twice. Name each unit once.`);
+  if (twice) throw new InputError(msg('study.twice', { serial: twice[0]?.serial ?? '' }));
   return units;
 }
 
@@ -57,15 +58,14 @@ export async function studyCaptures(needs: CareNeeds, module: Module, folders: P
   const seenIn = new Map<string, string>();
   for (const unit of units) {
     const captures = await findCaptures([unit.serial]);
-    if (captures.length < 2)
-      throw new InputError(`${unit.serial} needs a capture folder for each of 2 or more trials.`);
+    if (captures.length < 2) throw new InputError(msg('study.tooFewFolders', { serial: unit.serial }));
     for (const { folder, pictures } of captures) {
       const seen = await examine(needs, module, pictures);
       const fingerprint = Object.values(seen.pictures)
         .map((picture) => hash('sha1', picture))
         .join();
       const twin = seenIn.get(fingerprint);
-      if (twin) throw new InputError(`${folder} holds the same pictures as ${twin}. Photograph each trial anew.`);
+      if (twin) throw new InputError(msg('study.samePictures', { folder, twin }));
       seenIn.set(fingerprint, folder);
       unit.trials.push(readingOf(judgeExamination(module, seen.examination, judging)));
     }

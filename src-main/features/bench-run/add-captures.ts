@@ -3,7 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { otherGoods, runCaptures, type CaptureRun, type JobOptions } from '../../../src-shared/lot/capture-run.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { isSorting, sortedAttempts } from '../../../src-shared/lot/sort.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
+import { issueMessage } from '../../../src-shared/messages/schemas.ts';
 import { serialSchema } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { findCaptures, type Capture } from './capture-folder.ts';
@@ -16,7 +17,7 @@ export async function checkedCaptures(folders: string[]): Promise<Capture[]> {
   const captures = await findCaptures(folders);
   for (const { serial, folder } of captures) {
     const problem = serialSchema.safeParse(serial).error?.issues[0];
-    if (problem) throw new InputError(`The name of ${folder} cannot be a serial. ${problem.message}`);
+    if (problem) throw new InputError(msg('folder.badName', { folder, cause: issueMessage(problem) }));
   }
   return captures;
 }

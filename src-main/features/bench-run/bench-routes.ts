@@ -1,21 +1,20 @@
 import { z } from 'zod';
 import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../../src-shared/bench/bench-settings.ts';
-import { english } from '../../../src-shared/messages/english.ts';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { coded, english, sentenceOf, type Sentence } from '../../../src-shared/messages/index.ts';
 import { sentenceSchema } from '../../../src-shared/messages/schemas.ts';
 import { captureCommandsPath, readCaptureCommands } from '../../adapters/camera/capture-commands.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
 import { BenchSession } from './bench-session.ts';
 import { readBenchSettings, saveBenchSettings } from './settings-file.ts';
 
-/** A damaged file or a missing driver must not hide the screen on which it is mended. */
+/** A damaged file or a missing driver must not hide the screen on which it is fixed. */
 async function setUp(dataFolder: string) {
-  const problems: string[] = [];
+  const problems: Sentence[] = [];
   async function orElse<T>(read: () => T | Promise<T>, fallback: T): Promise<T> {
     try {
       return await read();
     } catch (error) {
-      problems.push(messageOf(error));
+      problems.push(sentenceOf(error));
       return fallback;
     }
   }
@@ -26,7 +25,7 @@ async function setUp(dataFolder: string) {
     commands: await orElse(() => [...readCaptureCommands(dataFolder).keys()], []),
     commandsFile: captureCommandsPath(dataFolder),
     ports: await orElse(listPorts, []),
-    problems,
+    ...coded('problems', problems),
   };
 }
 

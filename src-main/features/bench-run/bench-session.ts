@@ -2,7 +2,7 @@ import { DEFAULT_BENCH_SETTINGS, type BenchSettings } from '../../../src-shared/
 import type { BenchOutcome, BenchPrompt, BenchStatus } from '../../../src-shared/bench/bench.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { failureOf, InputError, msg } from '../../../src-shared/messages/index.ts';
 import { PageCamera } from '../../adapters/camera/page-camera.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import { closeBench, type Bench, type RunOptions } from '../../ports/bench.ts';
@@ -95,7 +95,7 @@ export class BenchSession {
   }
 
   #begin<T>(work: (options: RunOptions) => Promise<T>) {
-    if (this.#job) throw new InputError('The bench is busy. Wait for the unit in hand, or cancel it.');
+    if (this.#job) throw new InputError(msg('run.busy'));
     const abort = new AbortController();
     const { signal } = abort;
     this.status.progress = { step: 'power-up', taken: [] };
@@ -104,7 +104,7 @@ export class BenchSession {
       .catch(async (error: unknown): Promise<BenchOutcome<T>> => {
         if (!(error instanceof InputError)) await this.#release();
         if (signal.aborted) return { kind: 'cancelled' };
-        if (error instanceof BenchError) return { kind: 'bench-error', code: error.code, message: error.message };
+        if (error instanceof BenchError) return { kind: 'bench-error', code: error.code, ...failureOf(error) };
         throw error;
       })
       .finally(() => {

@@ -1,5 +1,6 @@
 import type { BenchPrompt, ModuleFault } from '../../../src-shared/bench/bench.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { coded, msg, stored, type Sentence } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
 import type { BusTest, Fixture } from '../../ports/fixture.ts';
@@ -8,13 +9,13 @@ import { reseat } from './prompts.ts';
 /** `fault` is short enough to quote in a verdict: "DB3 is stuck low". */
 export interface Fault {
   code: ModuleFault;
-  fault: string;
+  fault: Sentence;
 }
 
 const FAULTS_THROWN = {
-  'module-absent': 'The module does not answer',
-  'module-busy': 'The module stays busy',
-  'over-current': 'The module draws too much current',
+  'module-absent': msg('run.absent'),
+  'module-busy': msg('run.stuck'),
+  'over-current': msg('run.overCurrent'),
 } as const;
 
 const isOfModule = (code: string): code is keyof typeof FAULTS_THROWN => code in FAULTS_THROWN;
@@ -28,8 +29,8 @@ export interface Trial {
   onFault?: (fault: Fault) => Promise<void>;
 }
 
-export const faultInWords = ({ code, fault }: Fault): string =>
-  code === 'bus-failed' ? `The bus test failed: ${fault}` : fault;
+export const faultMessage = ({ code, fault }: Fault): Sentence =>
+  code === 'bus-failed' ? msg('run.busFailed', { fault }) : fault;
 
 /** Powers up, tests the bus and does the work. A fault that could be the module's is given, and any other thrown. */
 async function attempt<T>(
@@ -43,7 +44,7 @@ async function attempt<T>(
     await fixture.powerUp(module);
     options.onProgress?.({ step: 'bus-test', taken: [] });
     const bus = await fixture.testBus();
-    if (bus.outcome === 'failed') return { code: 'bus-failed', fault: bus.fault };
+    if (bus.outcome === 'failed') return { code: 'bus-failed', fault: stored(bus, 'fault') };
     return { done: await work(bus.outcome) };
   } catch (error) {
     if (!(error instanceof BenchError && isOfModule(error.code))) throw error;
@@ -63,15 +64,12 @@ export async function runOrBlame<T>(
     const tried = await attempt(trial, fixture, work);
     if ('done' in tried) return tried;
     await onFault?.(tried);
-    await seat({ kind, fault: faultInWords(tried) });
+    await seat({ kind, ...coded('fault', faultMessage(tried)) });
   }
   // With all dots on, since some shorts show only under drive.
   const knownGood = await attempt(trial, fixture, () => fixture.show('on').then(() => fixture.supplyCurrentMa()));
   if (!('done' in knownGood)) {
-    throw new BenchError(
-      'fixture-faulty',
-      `The known good unit fails the bus test too: ${knownGood.fault}. Check that line's wire and socket contact.`,
-    );
+    throw new BenchError('fixture-faulty', msg('run.knownGoodFails', { fault: knownGood.fault }));
   }
   await seat({ kind: 'seat-unit-again' });
   return attempt(trial, fixture, work);

@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { InputError, inRow, msg, sentenceOf } from '../../../src-shared/messages/index.ts';
 import { inCountingOrder, isHousekeeping, patternOfFile } from '../../../src-shared/panel/capture-names.ts';
 import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
@@ -12,16 +12,16 @@ export interface Capture {
   pictures: Partial<Record<Pattern, string>>;
 }
 
-const NAMING = `Name each picture after its pattern (${PATTERNS.join(', ')}), as JPEG, PNG or TIFF: on.jpg, for example.`;
+const NAMING = msg('folder.naming', { patterns: PATTERNS });
 
 async function namesIn(folder: string): Promise<string[]> {
   try {
     return (await readdir(folder)).sort();
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    if (code === 'ENOENT') throw new InputError(`There is no folder ${folder}. Check the path.`);
-    if (code === 'ENOTDIR') throw new InputError(`${folder} is a file. Give the folder that holds the pictures.`);
-    throw new InputError(`Cannot read the folder ${folder} (${messageOf(error)}). Check its permissions.`);
+    if (code === 'ENOENT') throw new InputError(msg('folder.missing', { folder }));
+    if (code === 'ENOTDIR') throw new InputError(msg('folder.isFile', { folder }));
+    throw new InputError(msg('folder.unreadable', { folder, cause: sentenceOf(error) }));
   }
 }
 
@@ -42,13 +42,13 @@ export async function readCaptureFolder(folder: string): Promise<Capture> {
     if (!pattern) continue;
     const other = pictures[pattern];
     if (other) {
-      throw new InputError(`${folder} has two pictures of "${pattern}": ${basename(other)} and ${name}. Keep one.`);
+      throw new InputError(msg('folder.twoPictures', { folder, pattern, first: basename(other), second: name }));
     }
     pictures[pattern] = join(folder, name);
   }
   if (Object.keys(pictures).length > 0) return { serial: basename(resolve(folder)).trim(), folder, pictures };
-  const hint = (await subfolders(folder, names)).length > 0 ? ' Pictures in its subfolders are not looked at.' : '';
-  throw new InputError(`${folder} holds no picture of a pattern.${hint} ${NAMING}`);
+  const hint = (await subfolders(folder, names)).length > 0 ? [msg('folder.subfolders')] : [];
+  throw new InputError(inRow([msg('folder.noPictures', { folder }), ...hint, NAMING]));
 }
 
 async function capturesAt(folder: string): Promise<Capture[]> {
@@ -57,10 +57,10 @@ async function capturesAt(folder: string): Promise<Capture[]> {
   const holdsPictures = async (path: string) => (await namesIn(path)).some(patternOfFile);
   if (names.some(patternOfFile)) {
     if (!(await Promise.all(unitFolders.map(holdsPictures))).includes(true)) return [await readCaptureFolder(folder)];
-    throw new InputError(`${folder} holds both pictures and capture folders. Give each unit a folder of its own.`);
+    throw new InputError(msg('folder.mixed', { folder }));
   }
   if (unitFolders.length === 0) {
-    throw new InputError(`${folder} holds no captures. Put in a folder a unit, named by its serial. ${NAMING}`);
+    throw new InputError(inRow([msg('folder.noCaptures', { folder }), NAMING]));
   }
   const captures = [];
   for (const path of unitFolders.sort(inCountingOrder)) captures.push(await readCaptureFolder(path));
@@ -73,10 +73,10 @@ export async function findCaptures(folders: string[]): Promise<Capture[]> {
   for (const folder of folders) {
     for (const capture of await capturesAt(folder)) {
       const twin = bySerial.get(nameKey(capture.serial));
-      if (twin) throw new InputError(`${twin.folder} and ${capture.folder} name the same serial. Rename or drop one.`);
+      if (twin) throw new InputError(msg('folder.sameSerial', { first: twin.folder, second: capture.folder }));
       bySerial.set(nameKey(capture.serial), capture);
     }
   }
-  if (bySerial.size === 0) throw new InputError('Choose at least one capture folder.');
+  if (bySerial.size === 0) throw new InputError(msg('folder.none'));
   return [...bySerial.values()];
 }

@@ -7,7 +7,7 @@ import { placeUnit } from '../../../src-shared/lot/place-unit.ts';
 import { failedByPictures, gravestFirst } from '../../../src-shared/lot/unit-standing.ts';
 import type { UnitRecord } from '../../../src-shared/lot/unit.ts';
 import { unitInSample } from '../../../src-shared/lot/working-sample.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { coded, InputError, msg, type Sentence } from '../../../src-shared/messages/index.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { ImageStore } from '../../adapters/store/images.ts';
 import type { LotRecords } from '../lots/lot-records.ts';
@@ -47,7 +47,7 @@ export async function deliver(needs: DeliveryNeeds, lotId: string, given: BenchE
   const entry = given.kind === 'unit' ? { ...given, unit: await vetted(needs, given.unit) } : given;
   for (const [pattern, bytes] of Object.entries(pictures)) {
     if (entry.kind === 'unit' && (await needs.images.put(bytes)) === entry.unit.images[pattern as Pattern]) continue;
-    throw new InputError('A picture was damaged while it waited. Inspect the unit again.');
+    throw new InputError(msg('waiting.pictureDamaged'));
   }
   return needs.records.amend(lotId, (_detail, _at, current) => fit(entry, current));
 }
@@ -65,7 +65,7 @@ function failureIn(entry?: BenchEntry) {
 export async function reportRefused(
   { records }: DeliveryNeeds,
   { lotId, serial, entry }: Waiting,
-  why: string,
+  why: Sentence,
 ): Promise<void> {
   const failure = failureIn(entry);
   if (!failure?.classes.length) return;
@@ -74,6 +74,6 @@ export async function reportRefused(
       (each) => each.at === failure.at && each.serial === serial,
     );
     if (closing.signed || isKnown) return undefined;
-    return { kind: 'event', event: { kind: 'undelivered', serial, why, ...failure } };
+    return { kind: 'event', event: { kind: 'undelivered', serial, ...coded('why', why), ...failure } };
   });
 }

@@ -3,7 +3,7 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { UnitRecord } from '../../../src-shared/lot/unit.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
 import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { ImageStore } from '../../adapters/store/images.ts';
@@ -58,7 +58,7 @@ export async function examine(
     const picture = given[pattern];
     if (picture !== undefined) pictures[pattern] = await inMemory(picture);
   }
-  if (Object.keys(pictures).length === 0) throw new InputError(`Give a picture of any of ${PATTERNS.join(', ')}.`);
+  if (Object.keys(pictures).length === 0) throw new InputError(msg('upload.noPicture', { patterns: PATTERNS }));
   const { geometry, polarity } = module;
   return { pictures, examination: await (await vision()).examine({ geometry, polarity }, pictures) };
 }
@@ -69,7 +69,7 @@ export function bytesOf({ pictures, examination }: Examined): PictureBytes {
     const picture = pictures[pattern];
     if (typeof picture === 'object') bytes[pattern] = picture;
     else if (picture !== undefined && examination.retake.length === 0) {
-      throw new InputError(`${picture} could not be read for the record. Check the file and add the unit again.`);
+      throw new InputError(msg('upload.unreadable', { file: picture }));
     }
   }
   return bytes;

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { JobOptions } from '../../../src-shared/lot/capture-run.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { msg } from '../../../src-shared/messages/index.ts';
 import { renderCapture, type Defect } from '../../adapters/virtual-bench/glass/capture.ts';
 import { packagePath } from '../../io/paths.ts';
 import type { BenchNeeds } from './needs.ts';
@@ -22,7 +23,7 @@ export async function createExampleLot(needs: BenchNeeds, { signal, onProgress }
     module,
     units: onRecord,
   } = await needs.lots.receiveOrResume({ ...names, lotSize: total }, { simulated: true });
-  await needs.lots.waiveManualChecks(lot.id, { who: 'the example', why: 'Simulated units cannot be checked by hand.' });
+  await needs.lots.waiveManualChecks(lot.id, { who: msg('example.who'), why: msg('example.why') });
   let done = onRecord.length;
   onProgress?.({ done, total });
   for (const [index, { serial, defects }] of units.entries()) {

@@ -3,7 +3,7 @@ import { judgeReadings } from '../../../src-shared/criteria/manual-readings.ts';
 import { checksStamps } from '../../../src-shared/lot/manual-outcome.ts';
 import { manualOutcomeSchema, type ManualOutcomeEntry } from '../../../src-shared/lot/requests.ts';
 import { unitInSample } from '../../../src-shared/lot/working-sample.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import type { BenchNeeds } from './needs.ts';
 
@@ -14,12 +14,12 @@ export async function recordManualChecks({ outbox, now }: BenchNeeds, unitId: st
   const checks = manualChecks(module);
   const readings = judgeReadings(module, unit.result, entered);
   const open = readings.find(({ failed }) => failed === null);
-  if (open) throw new InputError(`The table leaves "${open.title}" to you. Say whether it passes or fails.`);
+  if (open) throw new InputError(msg('reading.unruled', { title: open.title }));
   const exceeded = readings.filter(({ failed }) => failed).map(({ checkId }) => checkId);
   const failed = [...new Set([...failedIds, ...exceeded])].map((id) => {
     const check = checks.find((each) => each.id === id);
     if (check) return { id, title: check.title, clause: check.clause, defectClass: check.class };
-    throw new InputError(`There is no manual check "${id}". Choose from ${checks.map((each) => each.id).join(', ')}.`);
+    throw new InputError(msg('reading.unknownCheck', { id, ids: checks.map((each) => each.id) }));
   });
   const outcome = { failed, ...(readings.length > 0 && { readings }), note, who, at: now().toISOString() };
   return outbox.submit(lot.id, {

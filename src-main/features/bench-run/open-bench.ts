@@ -1,6 +1,6 @@
 import type { BenchSettings, Bus, CameraSettings } from '../../../src-shared/bench/bench-settings.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { english, InputError, inRow, msg, stored, type Message } from '../../../src-shared/messages/index.ts';
 import { captureCommandsPath, readCaptureCommands } from '../../adapters/camera/capture-commands.ts';
 import { openCommandCamera } from '../../adapters/camera/command-camera.ts';
 import { openFolderCamera } from '../../adapters/camera/folder-camera.ts';
@@ -22,21 +22,21 @@ export async function openCamera(
   if (settings.kind === 'folder') return openFolderCamera(settings.folder);
   if (settings.kind === 'usb') {
     if (usbCamera) return usbCamera;
-    throw new InputError('A USB camera works only in the app. Run the lot there, or set up another kind of camera.');
+    throw new InputError(msg('run.usbOnlyInApp'));
   }
   const command = readCaptureCommands(dataFolder).get(settings.name);
   if (command) return openCommandCamera(settings.name, command);
-  throw new InputError(`There is no capture command "${settings.name}". Add it to ${captureCommandsPath(dataFolder)}.`);
+  throw new InputError(msg('run.noCommand', { name: settings.name, path: captureCommandsPath(dataFolder) }));
 }
 
 async function openBridge(
   { port, bus: wanted }: { port: string; bus?: Bus },
   module: Module,
-): Promise<[Fixture, string]> {
+): Promise<[Fixture, Message]> {
   const buses: Bus[] = module.controller.buses;
   const bus = buses.find((each) => each === wanted) ?? buses[0];
   const { openBridgeFixture } = await import('../../adapters/bridge/fixture.ts');
-  return [await openBridgeFixture(port, { bus, clock: realClock }), `Bridge on ${port}, ${bus} bus`];
+  return [await openBridgeFixture(port, { bus, clock: realClock }), msg('run.bridge', { port, bus: String(bus) })];
 }
 
 /** The caller closes it with `closeBench`. After a BenchError, close it and open it anew. */
@@ -47,15 +47,19 @@ export async function openBench(settings: BenchSettings, module: Module, around:
   }
   const camera = await openCamera(settings.camera, around);
   try {
-    const [fixture, driver] = settings.bridge ? await openBridge(settings.bridge, module) : [null, 'Guided, on a jig'];
+    const [fixture, driver] = settings.bridge ? await openBridge(settings.bridge, module) : [null, msg('run.guided')];
+    // A USB camera's locks are those of its latest opening.
+    const described = () => inRow([driver, stored(camera, 'description')], 'list.semicolons');
     return {
       fixture,
       camera,
       clock: realClock,
       simulated: false,
-      // A USB camera's locks are those of its latest opening.
       get description() {
-        return `${driver}; ${camera.description}`;
+        return english(described());
+      },
+      get descriptionCoded() {
+        return described();
       },
     };
   } catch (error) {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { LotEvent } from '../../../src-shared/lot/lot-events.ts';
 import type { LotEntry } from '../../../src-shared/lot/lot-record.ts';
 import type { WaitingSummary } from '../../../src-shared/lot/waiting.ts';
+import { coded, msg, type Sentence } from '../../../src-shared/messages/index.ts';
 import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { explainDiskFailure } from '../../io/disk-failure.ts';
 import { syncFolder, writeDurably } from '../../io/durable-file.ts';
@@ -67,9 +68,10 @@ export class OutboxFiles {
     return pictures;
   }
 
-  async setRefusal(waiting: Waiting, refusal: string | null): Promise<void> {
-    await this.#write({ ...waiting, refusal });
-    waiting.refusal = refusal;
+  async setRefusal(waiting: Waiting, why: Sentence | null): Promise<void> {
+    const refusal = why === null ? { refusal: null, refusalCoded: undefined } : coded('refusal', why);
+    await this.#write({ ...waiting, ...refusal });
+    Object.assign(waiting, refusal);
   }
 
   async removeDelivered({ id }: Waiting): Promise<void> {
@@ -97,8 +99,8 @@ export class OutboxFiles {
     try {
       return { ...(JSON.parse(await readFile(path, 'utf8')) as Waiting), id };
     } catch {
-      const refusal = `${path} is damaged. Inspect the unit again.`;
-      return { id, kind: 'unit', lotId: '', lot: '?', serial: '?', refusal };
+      const refusal = msg('waiting.damaged', { path });
+      return { id, kind: 'unit', lotId: '', lot: '?', serial: '?', ...coded('refusal', refusal) };
     }
   }
 }

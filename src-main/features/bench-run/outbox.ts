@@ -3,7 +3,7 @@ import { judgedWith, type JudgedLot } from '../../../src-shared/lot/judged-lot.t
 import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { OutboxStatus } from '../../../src-shared/lot/waiting.ts';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { CodedError, InputError, messageOf, msg, sentenceOf } from '../../../src-shared/messages/index.ts';
 import { DatabaseUnreachable } from '../../adapters/store/unreachable.ts';
 import { deliver, fit, isOnRecord, reportRefused, type DeliveryNeeds } from './deliver.ts';
 import { LastKnown } from './last-known.ts';
@@ -92,7 +92,14 @@ export class Outbox {
   status(): OutboxStatus {
     return {
       unreachable: this.#known.outage !== undefined,
-      entries: this.#files.waiting.map(({ id, kind, lot, serial, refusal }) => ({ id, kind, lot, serial, refusal })),
+      entries: this.#files.waiting.map(({ id, kind, lot, serial, refusal, refusalCoded }) => ({
+        id,
+        kind,
+        lot,
+        serial,
+        refusal,
+        refusalCoded,
+      })),
     };
   }
 
@@ -110,7 +117,7 @@ export class Outbox {
   setAside(id: string, who: string): Promise<void> {
     return this.#inTurn(async () => {
       const refused = this.#files.waiting.find((each) => each.id === id && each.refusal);
-      if (!refused) throw new InputError('Only what its lot has refused can be set aside.');
+      if (!refused) throw new InputError(msg('waiting.notRefused'));
       await this.#files.setAside(refused, { who, at: this.#needs.now().toISOString() });
     });
   }
@@ -158,16 +165,16 @@ export class Outbox {
   async #deliver(waiting: Waiting): Promise<void> {
     const { lotId, entry } = waiting;
     try {
-      if (!entry) throw new Error('It holds no record.');
+      if (!entry) throw new CodedError(msg('waiting.empty'));
       const isDelivered = isOnRecord((await this.#needs.records.current(lotId)).record, entry);
       if (!isDelivered) await deliver(this.#needs, lotId, entry, await this.#files.pictures(waiting));
     } catch (error) {
       if (error instanceof DatabaseUnreachable) throw error;
       // Whatever the cause, it must not hold up those behind it.
-      await reportRefused(this.#needs, waiting, messageOf(error)).catch((cause: unknown) => {
+      await reportRefused(this.#needs, waiting, sentenceOf(error)).catch((cause: unknown) => {
         if (!(cause instanceof InputError)) throw cause;
       });
-      return this.#files.setRefusal(waiting, messageOf(error));
+      return this.#files.setRefusal(waiting, sentenceOf(error));
     }
     await this.#files.removeDelivered(waiting);
   }

@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { previewAsJpeg } from '../../adapters/camera/preview.ts';
 import { MAX_FRAME_BYTES } from '../../ports/camera.ts';
 import { needs } from '../people/access.ts';
@@ -13,14 +13,14 @@ export function addBenchRoutes(app: FastifyInstance, bench: BenchSession): void 
     '/bench/frames/:id',
     { ...needs('inspector'), bodyLimit: MAX_FRAME_BYTES },
     (request, reply) => {
-      if (!Buffer.isBuffer(request.body)) throw new InputError('Send the picture with the content type image/png.');
+      if (!Buffer.isBuffer(request.body)) throw new InputError(msg('upload.png'));
       bench.usbCamera.answer(Number(request.params.id), request.body);
       return reply.code(204).send();
     },
   );
 
   app.get('/bench/live.jpg', needs('inspector'), async (_request, reply) => {
-    if (!bench.picture) return reply.code(404).send({ message: 'The bench has taken no picture yet.' });
+    if (!bench.picture) return reply.code(404).send({ message: msg('run.noPicture') });
     return reply
       .type('image/jpeg')
       .header('cache-control', 'no-store')

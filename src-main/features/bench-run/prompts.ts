@@ -1,15 +1,13 @@
 import type { BenchPrompt } from '../../../src-shared/bench/bench.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { msg, stored } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Bench, Handling, RunOptions } from '../../ports/bench.ts';
 
 const unattended = (prompt: BenchPrompt) =>
   new BenchError(
     'needs-inspector',
-    'fault' in prompt
-      ? `${prompt.fault}. The module is not blamed until it has been reseated and a known good unit has passed. ` +
-          'Run it again from the bench screen, with a known good unit at hand.'
-      : 'This run needs an inspector to follow its prompts. Run the unit from the bench screen.',
+    'fault' in prompt ? msg('run.notBlamed', { fault: stored(prompt, 'fault') }) : msg('run.needsInspector'),
   );
 
 /** Whether the inspector did it. */

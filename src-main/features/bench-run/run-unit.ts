@@ -4,10 +4,11 @@ import { busFailure, currentDoubts } from '../../../src-shared/bench/electrical.
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import type { Judging } from '../../../src-shared/criteria/judging.ts';
 import type { Lot, LotDetail } from '../../../src-shared/lot/lot.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { coded, InputError, msg, type Sentence } from '../../../src-shared/messages/index.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
+import { descriptionOf } from '../../ports/bench.ts';
 import type { Vision } from '../../ports/vision.ts';
-import { faultInWords, runOrBlame, type Fault, type Trial } from './blame.ts';
+import { faultMessage, runOrBlame, type Fault, type Trial } from './blame.ts';
 import { measureMotion } from './burst.ts';
 import { NOTHING_SEEN, type Inspected } from './examine.ts';
 import type { RunNeeds } from './needs.ts';
@@ -24,11 +25,7 @@ export interface Run extends Trial {
 
 export function refuseWrongBench({ lot, simulated }: Lot, benchSimulated: boolean): void {
   if (simulated === benchSimulated) return;
-  throw new InputError(
-    simulated
-      ? `Lot "${lot}" is simulated, so real modules cannot join it. Receive them as a lot of their own.`
-      : `Lot "${lot}" is real, so the virtual bench cannot add units to it. Set up a bench, or receive a simulated lot.`,
-  );
+  throw new InputError(simulated ? msg('run.simulatedLot', { lot }) : msg('run.realLot', { lot }));
 }
 
 /** Photographs the powered module, and hands each frame to vision as it is taken. */
@@ -43,9 +40,9 @@ async function photograph(vision: Vision, run: Run, bus: BenchFacts['bus']) {
     // A bridge that was reset during the last pattern fails here, before its frame can be believed.
     await bench.fixture?.powerDown();
     const taken = PATTERN_ORDER.filter((pattern) => pattern in pictures);
-    if (taken.length === 0) throw new InputError('Every pattern was skipped. Show at least one to inspect the unit.');
+    if (taken.length === 0) throw new InputError(msg('run.allSkipped'));
     options.onProgress?.({ step: 'analysis', taken });
-    const facts: BenchFacts = { description: bench.description, bus, supplyCurrentMa, patternsMs };
+    const facts: BenchFacts = { ...descriptionOf(bench), bus, supplyCurrentMa, patternsMs };
     return { pictures, facts, motion, examination: await open.finish() };
   } finally {
     open.abandon();
@@ -70,9 +67,9 @@ export async function inspectSeated(needs: RunNeeds, run: Run): Promise<Inspecte
   const dustMaps = run.ignoreDustMap ? [] : await needs.dustMaps.of(bench);
   const driven = await drive(await needs.vision(), run);
   if (!('done' in driven)) {
-    const facts = { description: bench.description, bus: 'failed', supplyCurrentMa: null, patternsMs: 0 } as const;
+    const facts = { ...descriptionOf(bench), bus: 'failed', supplyCurrentMa: null, patternsMs: 0 } as const;
     const result = busFailure(module, driven.fault, judging.guardBand);
-    return { seen: NOTHING_SEEN, result: { ...result, bench: { ...facts, busFault: driven.fault } } };
+    return { seen: NOTHING_SEEN, result: { ...result, bench: { ...facts, ...coded('busFault', driven.fault) } } };
   }
   const { pictures, facts, motion } = driven.done;
   const { examination: dusted, setAside } = setDustAside(driven.done.examination, module.polarity, dustMaps);
@@ -89,19 +86,19 @@ export async function inspectOnBench(
   needs: RunNeeds,
   { lot, module, judging, inspected }: LotDetail,
   seated: Pick<Trial, 'serial' | 'bench' | 'options'>,
-  onFailure: (code: ModuleFault, why: string) => Promise<void>,
+  onFailure: (code: ModuleFault, why: Sentence) => Promise<void>,
 ): Promise<Inspected> {
   const { serial, bench, options } = seated;
   refuseWrongBench(lot, bench.simulated);
-  const onFault = (fault: Fault) => onFailure(fault.code, faultInWords(fault));
+  const onFault = (fault: Fault) => onFailure(fault.code, faultMessage(fault));
   const run = { ...seated, module, judging, onFault, withBurst: inspected < judging.burstUnits };
   await bench.handler?.seatUnit(serial);
   let found = await inspectSeated(needs, run);
   // Where the bus cannot be read back, a bad contact looks just like a dead module.
   if (found.result.bench?.bus === 'untested' && found.result.findings.some(({ kind }) => kind === 'no-display')) {
-    const fault = 'The module shows nothing';
+    const fault = msg('run.blank');
     await onFault({ code: 'no-display', fault });
-    await reseat(bench, serial, options, { kind: 'reseat', fault });
+    await reseat(bench, serial, options, { kind: 'reseat', ...coded('fault', fault) });
     found = await inspectSeated(needs, run);
   }
   options.signal?.throwIfAborted();

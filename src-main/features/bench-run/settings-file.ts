@@ -5,7 +5,7 @@ import {
   DEFAULT_BENCH_SETTINGS,
   type BenchSettings,
 } from '../../../src-shared/bench/bench-settings.ts';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg, sentenceOf } from '../../../src-shared/messages/index.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { writeDurably } from '../../io/durable-file.ts';
 import { MEGABYTE, readText } from '../../io/read-text.ts';
@@ -18,7 +18,7 @@ export function readBenchSettings(dataFolder: string): BenchSettings {
   try {
     return checked(benchSettingsSchema, JSON.parse(readText(path, MEGABYTE)));
   } catch (error) {
-    throw new InputError(`${path} cannot be used (${messageOf(error)}). Save the bench set-up again, or delete it.`);
+    throw new InputError(msg('run.badSettings', { path, cause: sentenceOf(error) }));
   }
 }
 

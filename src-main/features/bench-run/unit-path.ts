@@ -5,6 +5,7 @@ import { refuseUnlessWanted, sameAttempt } from '../../../src-shared/lot/place-u
 import { isSorting } from '../../../src-shared/lot/sort.ts';
 import type { Unit, UnitRecord } from '../../../src-shared/lot/unit.ts';
 import { workingSample } from '../../../src-shared/lot/working-sample.ts';
+import { coded, msg, type Sentence } from '../../../src-shared/messages/index.ts';
 import { checked, serialSchema } from '../../../src-shared/text/entries.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
@@ -71,9 +72,9 @@ export async function runUnit(
   options: RunOptions = {},
 ): Promise<Unit> {
   const { lot, serial } = await admitUnit(needs, lotId, given);
-  async function onFailure(code: FailedAttemptCode, why: string) {
+  async function onFailure(code: FailedAttemptCode, why: Sentence) {
     const signed = { who: options.who ?? '', at: needs.now().toISOString() };
-    const attempt = { serial, code, why, ...signed, ...(isSorting(lot) && { sorted: true as const }) };
+    const attempt = { serial, code, ...coded('why', why), ...signed, ...(isSorting(lot) && { sorted: true as const }) };
     await needs.outbox.submit(lotId, { kind: 'event', event: { kind: 'failed-attempt', ...attempt } });
   }
   try {
@@ -83,10 +84,10 @@ export async function runUnit(
     const inspected = await inspectOnBench(needs, lot, { serial, bench, options }, onFailure);
     return await storeUnit(needs, lot, serial, inspected);
   } catch (error) {
-    if (options.signal?.aborted) await onFailure('cancelled', 'The run was cancelled.');
+    if (options.signal?.aborted) await onFailure('cancelled', msg('run.cancelled'));
     // A prompt that nobody followed adds nothing to the fault that led to it.
     else if (error instanceof BenchError && error.code !== 'needs-inspector')
-      await onFailure(error.code, error.message);
+      await onFailure(error.code, error.messageCoded);
     throw error;
   }
 }

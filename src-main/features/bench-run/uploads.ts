@@ -1,7 +1,7 @@
 import multipart from '@fastify/multipart';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { serialSchema } from '../../../src-shared/text/entries.ts';
 import type { Pictures } from '../../ports/vision.ts';
@@ -11,24 +11,24 @@ import type { BenchService } from './service.ts';
 /** Holds an uncompressed 16-bit colour TIFF of 40 megapixels. */
 const MAX_PICTURE_MB = 256;
 const MAX_PICTURE_BYTES = MAX_PICTURE_MB * 2 ** 20;
-const SIZE_RULE = `A picture may have ${MAX_PICTURE_MB} MB at most. Save it smaller, or as PNG or JPEG.`;
-const PARTS_RULE = `Send one file for each pattern, in a form field named ${PATTERNS.join(', ')}.`;
+const TOO_LARGE = msg('upload.tooLarge', { most: MAX_PICTURE_MB });
+const WRONG_PARTS = msg('upload.parts', { patterns: PATTERNS });
 
 export async function readPictures(request: FastifyRequest): Promise<Pictures> {
-  if (Number(request.headers['content-length']) > PATTERNS.length * MAX_PICTURE_BYTES) throw new InputError(SIZE_RULE);
-  if (!request.isMultipart()) throw new InputError(PARTS_RULE);
+  if (Number(request.headers['content-length']) > PATTERNS.length * MAX_PICTURE_BYTES) throw new InputError(TOO_LARGE);
+  if (!request.isMultipart()) throw new InputError(WRONG_PARTS);
   const pictures: Pictures = {};
   try {
     for await (const part of request.files()) {
       const pattern = PATTERNS.find((each) => each === part.fieldname);
-      if (!pattern || pictures[pattern]) throw new InputError(PARTS_RULE);
+      if (!pattern || pictures[pattern]) throw new InputError(WRONG_PARTS);
       pictures[pattern] = await part.toBuffer();
     }
   } catch (error) {
     const tooLarge = error instanceof request.server.multipartErrors.RequestFileTooLargeError;
-    throw new InputError(tooLarge ? SIZE_RULE : PARTS_RULE, { cause: error });
+    throw new InputError(tooLarge ? TOO_LARGE : WRONG_PARTS, { cause: error });
   }
-  if (Object.keys(pictures).length === 0) throw new InputError(PARTS_RULE);
+  if (Object.keys(pictures).length === 0) throw new InputError(WRONG_PARTS);
   return pictures;
 }
 

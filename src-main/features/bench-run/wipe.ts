@@ -2,7 +2,7 @@ import type { Wipe } from '../../../src-shared/bench/bench-setup.ts';
 import { unitToWipe } from '../../../src-shared/lot/place-unit.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { compareWiped } from '../../../src-shared/lot/wipe.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { english, InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
 import { GUEST, mayActAs } from '../../../src-shared/people/people.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
@@ -29,7 +29,7 @@ export async function wipeAndRetake(
   function revise(examination: Examination): Examination {
     if (examination.retake.length > 0) return examination;
     if (examination.dotsLocated === 0 || examination.missingPatterns.some((pattern) => pattern in images)) {
-      throw new InputError('The retake must show every pattern that the first run showed. Reseat the unit and retry.');
+      throw new InputError(msg('wipe.patterns'));
     }
     const { observations, ...changes } = compareWiped(earlier.findings, examination.observations, job.module.polarity);
     wipe = { earlierId: unitId, ...changes, ...confirmed };
@@ -38,9 +38,8 @@ export async function wipeAndRetake(
   }
   await seat(job, serial, { placing: 1, wiped: true }, { kind: 'wipe', serial });
   const { seen, result } = await inspectSeated(needs, { ...job, serial, judging: detail.judging, revise });
-  if (result.bench?.bus === 'failed')
-    throw new InputError('The bus test failed after wiping. Reseat the unit and retry.');
+  if (result.bench?.bus === 'failed') throw new InputError(msg('wipe.busFailed'));
   options.signal?.throwIfAborted();
-  const reasons = wipe ? [`Wiped and retaken. ${wipe.summary}`, ...result.reasons] : result.reasons;
+  const reasons = wipe ? [english([msg('wipe.done'), wipe.summary]), ...result.reasons] : result.reasons;
   return storeUnit(needs, detail, serial, { seen, result: { ...result, reasons, wipe } }, unitId);
 }

@@ -1,9 +1,11 @@
 import { criteriaTableSchema } from '../../../src-shared/catalog/criteria-table.ts';
+import { mistakeAt } from '../../../src-shared/catalog/mistake.ts';
 import { moduleEntrySchema } from '../../../src-shared/catalog/module-entry.ts';
 import { moduleMistakes } from '../../../src-shared/catalog/module-mistakes.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { gravestClassFirst, inCriteria, sheetSchema } from '../../../src-shared/criteria/sheet.ts';
 import { tableMistakes } from '../../../src-shared/criteria/table-mistakes.ts';
+import { msg, type Message } from '../../../src-shared/messages/index.ts';
 import { nearestNames } from '../../../src-shared/text/nearest-names.ts';
 import { named, type Entry } from './shelf.ts';
 import type { Notice, YamlFile } from './yaml-file.ts';
@@ -33,7 +35,7 @@ export function assemble(file: YamlFile, tableLists: Entry[][]): Assembly {
   const { value: entry, problems } = file.parse(moduleEntrySchema);
   if (!entry) return { problems };
   const { criteria, criteriaSection, ...facts } = entry;
-  const refuse = (message: string) => ({ problems: [file.notice({ path: ['criteria'], message })] });
+  const refuse = (message: Message) => ({ problems: [file.notice(mistakeAt(['criteria'], message))] });
 
   const name = criteria.replace(/\.ya?ml$/i, '');
   const [source, twin] = tableLists.map((tables) => named(tables, name)).find((found) => found.length > 0) ?? [];
@@ -42,12 +44,11 @@ export function assemble(file: YamlFile, tableLists: Entry[][]): Assembly {
       name,
       tableLists.flat().map((table) => table.name),
     );
-    return refuse(`there is no table "${name}". The nearest are ${nearest.join(', ')}`);
+    return refuse(msg('sheetFile.noTable', { name, nearest }));
   }
-  if (twin) return refuse(`both ${source.open().path} and ${twin.open().path} have this name: rename one`);
+  if (twin) return refuse(msg('sheetFile.twinTables', { first: source.open().path, second: twin.open().path }));
   const { table, problems: tableProblems } = readTable(source);
-  if (!table)
-    return { problems: [...refuse(`its table "${name}" has mistakes: mend them first`).problems, ...tableProblems] };
+  if (!table) return { problems: [...refuse(msg('sheetFile.badTable', { name })).problems, ...tableProblems] };
 
   const module = {
     ...gravestClassFirst(facts),

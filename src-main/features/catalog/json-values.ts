@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { InputError, messageOf, msg } from '../../../src-shared/messages/index.ts';
 import { refuseDeepJson } from '../../../src-shared/text/json-nesting.ts';
 
 export interface JsonValue {
@@ -26,9 +26,7 @@ export function jsonValues(text: string, file: string): JsonValue[] {
     .split('\n')
     .flatMap((line, at) => (line.trim() === '' ? [] : [{ line, place: `${file}:${at + 1}` }]));
   const notJson = (place: string, error: string) =>
-    new InputError(
-      `${place} is not valid JSON (${error.replace(/\s+/g, ' ')}). Check its commas, brackets and double quotes.`,
-    );
+    new InputError(msg('findingsFile.notJson', { place, detail: error.replace(/\s+/g, ' ') }));
   return lines.map(({ line, place }, at) => {
     const parsed = attempt(line);
     if ('value' in parsed) return { place, value: parsed.value };

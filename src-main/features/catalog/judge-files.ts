@@ -1,11 +1,10 @@
 import { busFailure } from '../../../src-shared/bench/electrical.ts';
-import type { Mistake } from '../../../src-shared/catalog/mistake.ts';
+import { mistakeOf, type Mistake } from '../../../src-shared/catalog/mistake.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { coverageIn, findingsRecordSchema, observationsIn } from '../../../src-shared/criteria/findings-record.ts';
 import { judge, type JudgeOptions } from '../../../src-shared/criteria/judge.ts';
 import type { UnitResult } from '../../../src-shared/criteria/result.ts';
-import { stored } from '../../../src-shared/messages/english.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, inRow, msg, stored } from '../../../src-shared/messages/index.ts';
 import { fieldName, schemaWords } from '../../../src-shared/text/schema-words.ts';
 import { readText } from '../../io/read-text.ts';
 import { jsonValues, type JsonValue } from './json-values.ts';
@@ -16,22 +15,28 @@ const MISTAKES_SHOWN = 10;
 
 const SHAPE = '{"module": PART, "findings": [...]}';
 
-function refusal(place: string, mistakes: readonly (Pick<Mistake, 'message'> & { path: readonly PropertyKey[] })[]) {
-  const lines = mistakes.map(
-    ({ path, message }) => `${place}: ${path.length > 0 ? `${fieldName(path)} ${message}` : `must be ${SHAPE}`}`,
-  );
-  const more = lines.length > MISTAKES_SHOWN ? [`and ${lines.length - MISTAKES_SHOWN} more`] : [];
-  return new InputError([...lines.slice(0, MISTAKES_SHOWN), ...more].join('\n'));
+function refusal(place: string, mistakes: Mistake[]) {
+  const lines = mistakes
+    .slice(0, MISTAKES_SHOWN)
+    .map(({ path, messageCoded: text }) =>
+      path.length > 0
+        ? msg('findingsFile.field', { place, field: fieldName(path), text })
+        : msg('findingsFile.shape', { place, shape: SHAPE }),
+    );
+  const count = mistakes.length - MISTAKES_SHOWN;
+  return new InputError(inRow(count > 0 ? [...lines, msg('list.more', { count })] : lines, 'list.lines'));
 }
 
 function judgeValue({ place, value }: JsonValue, find: (part: string) => Module, options: JudgeOptions): UnitResult {
   const { data: record, error } = findingsRecordSchema.safeParse(value, { error: schemaWords });
-  if (error) throw refusal(place, error.issues);
+  if (error) throw refusal(place, error.issues.map(mistakeOf));
   let module: Module;
   try {
     module = find(record.module);
   } catch (cause) {
-    throw cause instanceof InputError ? new InputError(`${place}: ${cause.message}`) : cause;
+    throw cause instanceof InputError
+      ? new InputError(msg('list.labelled', { label: place, text: cause.messageCoded }))
+      : cause;
   }
   const { observations, mistakes } = observationsIn(module, record);
   if (mistakes.length > 0) throw refusal(place, mistakes);
@@ -52,7 +57,7 @@ export function judgeFiles(files: readonly string[], userFolder?: string, option
   };
   return files.flatMap((file) => {
     const values = jsonValues(readText(file), file);
-    if (values.length === 0) throw new InputError(`${file} is empty. It should hold ${SHAPE}.`);
+    if (values.length === 0) throw new InputError(msg('findingsFile.empty', { file, shape: SHAPE }));
     return values.map((each) => ({ place: each.place, result: judgeValue(each, find, options) }));
   });
 }

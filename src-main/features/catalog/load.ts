@@ -1,13 +1,14 @@
+import { mistakeAt } from '../../../src-shared/catalog/mistake.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { inCriteria } from '../../../src-shared/criteria/sheet.ts';
 import { tableWarnings } from '../../../src-shared/criteria/table-warnings.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { english, InputError, inRow, msg } from '../../../src-shared/messages/index.ts';
 import { nearestNames } from '../../../src-shared/text/nearest-names.ts';
 import { assemble, readTable, type Assembly } from './assemble.ts';
 import { builtInShelf, named, userShelf, type Shelf } from './shelf.ts';
-import { noticeText, type Notice } from './yaml-file.ts';
+import { noticeMessage, type Notice } from './yaml-file.ts';
 
-export { noticeText, type Notice };
+export const noticeText = (notice: Notice): string => english(noticeMessage(notice));
 
 export interface Catalog {
   /** Every usable module, by part number. */
@@ -36,7 +37,7 @@ function assemblePart({ builtIn, user }: Shelves, part: string): Assembly | unde
   const [own, twin] = named(user.modules, part).map((entry) => entry.open());
   if (own && twin) {
     return {
-      problems: [twin.notice({ path: ['part'], message: `${own.path} has the same part: remove or rename one` })],
+      problems: [twin.notice(mistakeAt(['part'], msg('sheetFile.samePart', { path: own.path })))],
     };
   }
   if (own) return assemble(own, [user.tables, builtIn.tables]);
@@ -46,15 +47,15 @@ function assemblePart({ builtIn, user }: Shelves, part: string): Assembly | unde
 
 function moduleOf(shelves: Shelves, part: string, assembly: Assembly | undefined): Module {
   if (!assembly) {
-    const nearest = nearestNames(part, partsOn(shelves)).join(', ');
-    const unknown = `Unknown part "${part}". The nearest are ${nearest}; "lcd-iqc modules" lists them all.`;
+    const nearest = nearestNames(part, partsOn(shelves));
+    const unknown = msg('sheetFile.unknownPart', { part, nearest });
     const unread = [...shelves.user.problems, ...shelves.user.modules.flatMap(({ open }) => open().problems)];
-    const hints = unread.map((notice) => `It may be in a file that could not be read: ${noticeText(notice)}`);
-    throw new InputError([unknown, ...hints].join('\n'));
+    const hints = unread.map((notice) => msg('sheetFile.mayBeUnread', { notice: noticeMessage(notice) }));
+    throw new InputError(inRow([unknown, ...hints], 'list.lines'));
   }
   if ('module' in assembly) return assembly.module;
   throw new InputError(
-    [`${part} cannot be used until its files are mended:`, ...assembly.problems.map(noticeText)].join('\n'),
+    inRow([msg('sheetFile.unusable', { part }), ...assembly.problems.map(noticeMessage)], 'list.lines'),
   );
 }
 
@@ -65,14 +66,16 @@ export function loadModule(part: string, userFolder?: string): Module {
 }
 
 function replacementWarnings({ builtIn, user }: Shelves): Notice[] {
-  const message = 'this replaces the built-in entry of the same part; rename it to keep both';
+  const message = msg('sheetFile.replaces');
   return user.modules
     .filter(({ name }) => named(builtIn.modules, name).length > 0)
-    .map((entry) => entry.open().notice({ path: ['part'], message }));
+    .map((entry) => entry.open().notice(mistakeAt(['part'], message)));
 }
 
 /** Modules that share a table would each repeat its notices. */
-const distinct = (notices: Notice[]) => [...new Map(notices.map((notice) => [noticeText(notice), notice])).values()];
+const distinct = (notices: Notice[]) => [
+  ...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values(),
+];
 
 /** The built-in modules, and those in the user's folder, which need not exist. */
 export function loadCatalog(userFolder?: string): Catalog {
@@ -89,12 +92,7 @@ export function loadCatalog(userFolder?: string): Catalog {
   );
   const unused = shelves.user.tables
     .filter((entry) => readTable(entry).table && !usable.some(({ tableFile }) => tableFile === entry.open()))
-    .map(({ name, open }) =>
-      open().notice({
-        path: [],
-        message: `no usable module has "criteria: ${name}", so this table is neither applied nor checked for gaps`,
-      }),
-    );
+    .map(({ name, open }) => open().notice(mistakeAt([], msg('sheetFile.unusedTable', { name }))));
   const guesses = [...shelves.user.modules, ...shelves.user.tables].flatMap(({ open }) => open().warnings);
   return {
     modules: usable.map(({ module }) => module),

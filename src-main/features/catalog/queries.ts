@@ -3,11 +3,11 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { CatalogRevision } from '../../../src-shared/catalog/revision.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { addRecord } from '../../adapters/store/audit-trail.ts';
-import type { Tables } from '../../adapters/store/tables.ts';
+import { withCodedColumn, withCodes, type Tables } from '../../adapters/store/tables.ts';
 
 async function insertCatalogRevisions(db: Kysely<Tables>, revisions: CatalogRevision[]): Promise<void> {
   const rows = revisions.map(({ module, ...signed }) => ({
-    ...signed,
+    ...withCodedColumn(signed),
     part_key: nameKey(module.part),
     module_json: JSON.stringify(module),
   }));
@@ -17,11 +17,14 @@ async function insertCatalogRevisions(db: Kysely<Tables>, revisions: CatalogRevi
 async function readCatalogRevisions(db: Kysely<Tables>, part: string): Promise<CatalogRevision[]> {
   const rows = await db
     .selectFrom('catalog_revisions')
-    .select(['number', 'who', 'why', 'at', 'module_json'])
+    .select(['number', 'who', 'why', 'at', 'coded_json', 'module_json'])
     .where('part_key', '=', nameKey(part))
     .orderBy('number', 'desc')
     .execute();
-  return rows.map(({ module_json, ...signed }) => ({ ...signed, module: JSON.parse(module_json) as Module }));
+  return rows.map(({ module_json, ...signed }) => ({
+    ...withCodes(signed),
+    module: JSON.parse(module_json) as Module,
+  }));
 }
 
 async function readLatestCatalog(db: Kysely<Tables>): Promise<Pick<CatalogRevision, 'number' | 'module'>[]> {

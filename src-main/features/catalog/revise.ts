@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { withField } from '../../../src-shared/catalog/mistake.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { changesBetween, type CatalogRevision } from '../../../src-shared/catalog/revision.ts';
 import { checkSheet } from '../../../src-shared/criteria/sheet.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, inRow, msg } from '../../../src-shared/messages/index.ts';
 import { signatureSchema as signedReasonSchema } from '../../../src-shared/people/signature.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
-import { fieldName } from '../../../src-shared/text/schema-words.ts';
 import { writeDurably } from '../../io/durable-file.ts';
 import { loadModule } from './load.ts';
 import type { CatalogNeeds } from './queries.ts';
@@ -29,7 +29,7 @@ export const editionOf = (module: Module): string => createHash('sha256').update
 export function soundModule(sheet: unknown): Module {
   const { module, mistakes } = checkSheet(sheet);
   if (module) return module;
-  throw new InputError(mistakes.map(({ path, message }) => `${fieldName(path)}: ${message}`).join('\n'));
+  throw new InputError(inRow(mistakes.map(withField), 'list.lines'));
 }
 
 /** Undefined for a part that is unknown, or whose file is broken. */
@@ -46,12 +46,12 @@ function refuseUnlessNext(current: Module | undefined, module: Module, basedOn: 
   if (!current) return;
   const { part } = current;
   if (basedOn === null || part !== module.part) {
-    throw new InputError(`${part} is in the catalog already. Revise it from its page, or give another part number.`);
+    throw new InputError(msg('revising.exists', { part }));
   }
   if (editionOf(current) !== basedOn) {
-    throw new InputError(`${part} was revised while this form was open. Export your sheet, and open the part again.`);
+    throw new InputError(msg('revising.revised', { part }));
   }
-  if (changesBetween(current, module).length === 0) throw new InputError('Nothing has changed. Edit a value first.');
+  if (changesBetween(current, module).length === 0) throw new InputError(msg('revising.unchanged'));
 }
 
 function unusedPath(pathFor: (suffix: string) => string): string {

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { planForModule } from '../../../src-shared/catalog/module-plan.ts';
 import { planChoiceSchema } from '../../../src-shared/lot/requests.ts';
+import { coded, msg } from '../../../src-shared/messages/index.ts';
+import { rule } from '../../../src-shared/messages/schemas.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
 import { loadCatalog, loadModule } from './load.ts';
 import type { CatalogService } from './service.ts';
-import { noticeText } from './yaml-file.ts';
+import { noticeMessage } from './yaml-file.ts';
 
 /** The use case checks it, and names each mistake by its field. */
 const sheet = z.unknown();
@@ -20,7 +22,7 @@ export const sheetRoutes = (catalog: () => Promise<CatalogService>) => ({
     .input(z.object({ sheet }))
     .mutation(async ({ input }) => (await catalog()).exportSheet(input.sheet)),
   import: engineerProcedure
-    .input(z.array(file).max(2, 'Import one module at a time: its file, its table, or both.'))
+    .input(z.array(file).max(2, rule(msg('sheetFile.oneAtATime'))))
     .mutation(async ({ input }) => {
       const files = input.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
       return (await catalog()).importSheet(files);
@@ -35,7 +37,12 @@ export const catalogRoutes = (folder: string, refresh: () => Promise<void>) => (
   catalog: inspectorProcedure.query(async () => {
     await refresh();
     const { modules, problems, warnings } = loadCatalog(folder);
-    return { folder, modules, errors: problems.map(noticeText), warnings: warnings.map(noticeText) };
+    return {
+      folder,
+      modules,
+      ...coded('errors', problems.map(noticeMessage)),
+      ...coded('warnings', warnings.map(noticeMessage)),
+    };
   }),
   plan: inspectorProcedure.input(planChoiceSchema).query(async ({ input }) => {
     await refresh();

@@ -1,10 +1,11 @@
 import pLimit from 'p-limit';
+import { coded } from '../../../src-shared/messages/index.ts';
 import { loadModule } from './load.ts';
 import type { CatalogNeeds } from './queries.ts';
 import { editionOf, inForce, reviseModule, soundModule, type RevisionEntry } from './revise.ts';
 import { catalogSharing } from './share.ts';
 import { importSheet, sheetYaml, type GivenFile } from './sheet-file.ts';
-import { noticeText, YamlFile } from './yaml-file.ts';
+import { noticeMessage, YamlFile } from './yaml-file.ts';
 
 /** The catalog's use cases. */
 export function catalogService(needs: CatalogNeeds) {
@@ -26,7 +27,10 @@ export function catalogService(needs: CatalogNeeds) {
       const imported = importSheet(files, catalogFolder);
       return {
         ...imported,
-        guesses: files.flatMap(({ name, bytes }) => new YamlFile(name, bytes).warnings.map(noticeText)),
+        ...coded(
+          'guesses',
+          files.flatMap(({ name, bytes }) => new YamlFile(name, bytes).warnings.map(noticeMessage)),
+        ),
         revises: 'module' in imported ? inForce(imported.module.part, catalogFolder)?.part : undefined,
       };
     },

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { changesBetween } from '../../../src-shared/catalog/revision.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError } from '../../../src-shared/messages/index.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { CatalogNeeds } from './queries.ts';
 import { inForce, replaceFile } from './revise.ts';

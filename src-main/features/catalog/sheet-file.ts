@@ -1,10 +1,10 @@
 import { basename, extname } from 'node:path';
 import { Document, isScalar, visit } from 'yaml';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, inRow, msg } from '../../../src-shared/messages/index.ts';
 import { assemble, readTable } from './assemble.ts';
 import { builtInShelf, holdsTable, userShelf } from './shelf.ts';
-import { noticeText, YamlFile, type Notice } from './yaml-file.ts';
+import { noticeMessage, YamlFile, type Notice } from './yaml-file.ts';
 
 /** One file with the criteria inside. It reads back as the same module, by import or from the catalog folder. */
 export function sheetYaml(module: Module): string {
@@ -32,7 +32,7 @@ export interface GivenFile {
 
 export type Imported = { module: Module } | { criteria: Module['criteria'] };
 
-const refusal = (problems: Notice[]) => new InputError(problems.map(noticeText).join('\n'));
+const refusal = (problems: Notice[]) => new InputError(inRow(problems.map(noticeMessage), 'list.lines'));
 
 /** Reads an exported sheet, a module's file with or without its table's, or a table alone. It stores nothing. */
 export function importSheet(given: GivenFile[], userFolder: string): Imported {
@@ -47,10 +47,10 @@ export function importSheet(given: GivenFile[], userFolder: string): Imported {
     const assembly = assemble(moduleFile, [tables, userShelf(userFolder).tables, builtInShelf().tables]);
     if ('problems' in assembly) throw refusal(assembly.problems);
     if (tables.every(({ open }) => open() === assembly.tableFile)) return { module: assembly.module };
-    throw new InputError(`${moduleFile.path} does not name the table chosen with it. Import them one after the other.`);
+    throw new InputError(msg('sheetFile.otherTable', { path: moduleFile.path }));
   }
   const [entry] = tables;
-  if (!entry || files.length > 1) throw new InputError('Import one module at a time: its file, its table, or both.');
+  if (!entry || files.length > 1) throw new InputError(msg('sheetFile.oneAtATime'));
   const { table, problems } = readTable(entry);
   if (!table) throw refusal(problems);
   return { criteria: table };

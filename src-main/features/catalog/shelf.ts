@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { msg, sentenceOf } from '../../../src-shared/messages/index.ts';
 import { packagePath } from '../../io/paths.ts';
-import { YamlFile, type Notice } from './yaml-file.ts';
+import { noticeAt, YamlFile, type Notice } from './yaml-file.ts';
 
 /** A catalog file under the name that it is asked for by. It is read on first use. */
 export interface Entry {
@@ -64,7 +64,7 @@ export function userShelf(folder: string | undefined): Shelf {
     }
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return shelf;
-    shelf.problems.push({ file: folder, line: 1, message: `this folder cannot be read (${messageOf(error)})` });
+    shelf.problems.push(noticeAt(folder, 1, msg('sheetFile.folderUnreadable', { cause: sentenceOf(error) })));
   }
   return shelf;
 }

@@ -2,31 +2,47 @@ import { isUtf8 } from 'node:buffer';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type YAMLError } from 'yaml';
 import type { z } from 'zod';
 import { MAX_FILE_BYTES } from '../../../src-shared/catalog/file-limit.ts';
-import type { FieldPath, Mistake } from '../../../src-shared/catalog/mistake.ts';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
-import { fieldName, schemaWords } from '../../../src-shared/text/schema-words.ts';
+import { mistakeAt, withField, type FieldPath, type Mistake } from '../../../src-shared/catalog/mistake.ts';
+import {
+  coded,
+  InputError,
+  messageOf,
+  msg,
+  sentenceOf,
+  type Coded,
+  type Message,
+  type Sentence,
+} from '../../../src-shared/messages/index.ts';
+import { issueMessage } from '../../../src-shared/messages/schemas.ts';
+import { schemaWords } from '../../../src-shared/text/schema-words.ts';
 import { decodeFile, MEGABYTE, readGivenFile, type Decoded } from '../../io/read-text.ts';
 import { refuseOversizedYaml } from '../../io/yaml-limits.ts';
 
-/** A problem or a warning about a catalog file. */
-export interface Notice {
+/** A problem or a warning about a catalog file, and how to fix it. */
+export interface Notice extends Coded<'message'> {
   file: string;
   line: number;
-  /** What is wrong and how to mend it. */
-  message: string;
 }
 
-export const noticeText = ({ file, line, message }: Notice): string => `${file}:${line}: ${message}`;
+export const noticeAt = (file: string, line: number, message: Sentence): Notice => ({
+  file,
+  line,
+  ...coded('message', message),
+});
 
-function syntaxWords({ code, message }: YAMLError): string {
-  if (code === 'TAB_AS_INDENT') return 'this line is indented with a tab: use spaces';
-  if (code === 'DUPLICATE_KEY') return 'this field is given twice: keep one';
-  if (code === 'MULTIPLE_DOCS') return 'a second entry starts here: put each module or table in a file of its own';
-  return `${message}. Check the indentation and brackets, and put quotes round text that has a colon`;
+export const noticeMessage = ({ file, line, messageCoded: text }: Notice): Message =>
+  msg('sheetFile.notice', { file, line, text });
+
+function syntaxWords({ code, message }: YAMLError): Message {
+  if (code === 'TAB_AS_INDENT') return msg('sheetFile.tab');
+  if (code === 'DUPLICATE_KEY') return msg('sheetFile.fieldTwice');
+  if (code === 'MULTIPLE_DOCS') return msg('sheetFile.secondEntry');
+  return msg('sheetFile.syntax', { detail: message });
 }
 
+/** The library gives this failure no code. */
 const failureWords = (error: unknown) =>
-  messageOf(error).replace(/^Excessive alias count.*/, 'its aliases multiply into too much: write the values out');
+  messageOf(error).startsWith('Excessive alias count') ? msg('sheetFile.aliases') : sentenceOf(error);
 
 /** YAML reads section 12.10 and part 0802 as numbers, and people quote numbers and capitalise choices. */
 function meaningOf(typed: string, issue: z.core.$ZodIssue): unknown {
@@ -42,14 +58,13 @@ function meaningOf(typed: string, issue: z.core.$ZodIssue): unknown {
 function textOf(path: string, given: Uint8Array | undefined): Decoded {
   const bytes = given ?? readGivenFile(path, MAX_FILE_BYTES);
   if (bytes.length > MAX_FILE_BYTES)
-    throw new InputError(`${path} is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. Check that it is a catalog file.`);
+    throw new InputError(msg('sheetFile.tooLarge', { path, most: MAX_FILE_BYTES / MEGABYTE }));
   // An editor that converts the file to UTF-8 leaves the comment behind.
   if (isUtf8(bytes)) return decodeFile(bytes, path);
   return decodeFile(bytes, path, /^# *(?:en)?coding: *([\w-]+)/im.exec(Buffer.from(bytes).toString('latin1'))?.[1]);
 }
 
-const guessWords = (encoding: string) =>
-  `this file is not UTF-8, and was read as ${encoding}. If names look wrong, save it as UTF-8 or add a line such as "# encoding: windows-1250"`;
+const guessWords = (encoding: string) => msg('sheetFile.guessed', { encoding });
 
 /** A catalog file that remembers the line of each value. */
 export class YamlFile {
@@ -67,19 +82,17 @@ export class YamlFile {
     this.path = path;
     try {
       const { text, guessed } = textOf(path, bytes);
-      if (guessed) this.warnings.push({ file: path, line: 1, message: guessWords(guessed) });
+      if (guessed) this.warnings.push(noticeAt(path, 1, guessWords(guessed)));
       // No-break spaces come with text pasted from a PDF, and look like indentation.
       this.text = text.replaceAll('\u00a0', ' ');
       refuseOversizedYaml(this.text, path);
       this.document = parseDocument(this.text, { lineCounter: this.lines, prettyErrors: false, logLevel: 'error' });
       // Later syntax errors mostly follow from the first.
       const [error] = this.document.errors;
-      if (error)
-        this.problems.push({ file: path, line: this.lines.linePos(error.pos[0]).line, message: syntaxWords(error) });
-      else if (this.document.toJS() === null)
-        this.problems.push({ file: path, line: 1, message: 'this file is empty: fill it in or remove it' });
+      if (error) this.problems.push(noticeAt(path, this.lines.linePos(error.pos[0]).line, syntaxWords(error)));
+      else if (this.document.toJS() === null) this.problems.push(noticeAt(path, 1, msg('sheetFile.empty')));
     } catch (error) {
-      this.problems.push({ file: path, line: 1, message: failureWords(error) });
+      this.problems.push(noticeAt(path, 1, failureWords(error)));
     }
   }
 
@@ -98,12 +111,12 @@ export class YamlFile {
     return new RegExp(`^${key}: *['"]?([^'"#\\n]+)`, 'm').exec(this.text)?.[1]?.trim();
   }
 
-  notice({ path, message }: Pick<Mistake, 'path' | 'message'>): Notice {
-    return {
-      file: this.path,
-      line: this.lineOf(path),
-      message: path.length > 0 ? `${fieldName(path)}: ${message}` : message,
-    };
+  notice(mistake: Mistake): Notice {
+    return noticeAt(
+      this.path,
+      this.lineOf(mistake.path),
+      mistake.path.length > 0 ? withField(mistake) : mistake.messageCoded,
+    );
   }
 
   parse<T>(schema: z.ZodType<T>): { value?: T; problems: Notice[] } {
@@ -115,7 +128,7 @@ export class YamlFile {
     const mistakes = result.error.issues.flatMap((issue) => {
       const path = issue.path as FieldPath;
       const paths = issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...path, key]) : [path];
-      return paths.map((each) => ({ path: each, message: issue.message }));
+      return paths.map((each) => mistakeAt(each, issueMessage(issue)));
     });
     return { problems: mistakes.map((mistake) => this.notice(mistake)) };
   }

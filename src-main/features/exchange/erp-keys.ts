@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { ErpKeyStore } from './queries.ts';
 
@@ -34,16 +34,15 @@ export function erpKeys({ store, now }: ErpKeyNeeds) {
     async make(typed: string, who: string): Promise<{ name: string; key: string }> {
       const name = typed.trim();
       if (name.length > MAX_NAME_LENGTH || !/^\P{Cc}+$/u.test(name))
-        throw new InputError(`Name the key in 1 to ${MAX_NAME_LENGTH} characters, on one line.`);
-      if ((await named(name)).length > 0)
-        throw new InputError(`A key is named "${name}" already. Choose another name.`);
+        throw new InputError(msg('erp.nameRule', { most: MAX_NAME_LENGTH }));
+      if ((await named(name)).length > 0) throw new InputError(msg('erp.nameTaken', { name }));
       const key = `iqc_${randomBytes(32).toString('hex')}`;
       await store.add({ key_hash: hashOf(key), action: 'make', name, who, at: now().toISOString() });
       return { name, key };
     },
     async revoke(name: string, who: string): Promise<void> {
       const rows = await named(name);
-      if (rows.length === 0) throw new InputError(`No key is named "${name}". Choose one from the list.`);
+      if (rows.length === 0) throw new InputError(msg('erp.noKey', { name }));
       for (const row of rows) await store.add({ ...row, action: 'revoke', who, at: now().toISOString() });
     },
   };

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { receiptSchema } from '../../../src-shared/lot/requests.ts';
+import { coded, msg } from '../../../src-shared/messages/index.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Lots } from '../lots/service.ts';
@@ -28,8 +29,8 @@ export function erpRoutes(app: FastifyInstance, { exchange, lots }: ErpNeeds, do
     reply.header('cache-control', 'no-store');
     const [, key] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
     if (key && (await (await exchange()).keys.admits(key))) return;
-    const message = 'Send the header "Authorization: Bearer KEY", with a key that a manager has made and not revoked.';
-    return reply.code(401).header('www-authenticate', 'Bearer').send({ message });
+    const message = msg('request.key');
+    return reply.code(401).header('www-authenticate', 'Bearer').send(coded('message', message));
   });
 
   app.post('/erp/v1/lots', needs('erp-key'), async (request, reply) => {
@@ -37,14 +38,16 @@ export function erpRoutes(app: FastifyInstance, { exchange, lots }: ErpNeeds, do
     const known = await find(receipt);
     if (!known) return reply.code(201).send(lotResult(await lots.receiveOrResume(receipt)));
     const difference = await (await exchange()).differenceFrom(known, receipt);
-    return difference ? reply.code(409).send({ message: difference }) : lotResult(await lots.show(known.id));
+    return difference ? reply.code(409).send(coded('message', difference)) : lotResult(await lots.show(known.id));
   });
 
   app.get('/erp/v1/lots', needs('erp-key'), async (request, reply) => {
     const name = checked(lotNameSchema, request.query);
     const known = await find(name);
     if (known) return lotResult(await lots.show(known.id));
-    return reply.code(404).send({ message: `There is no lot "${name.lot}" from "${name.supplier}".` });
+    return reply
+      .code(404)
+      .send(coded('message', msg('lookUp.noSuchDelivery', { lot: name.lot, supplier: name.supplier })));
   });
   done();
 }

@@ -1,7 +1,9 @@
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { coded } from '../../../src-shared/messages/index.ts';
 
 /** What an ERP is told of a lot. Programs rely on these fields: add to them, but never rename one. */
-export function lotResult({ lot, verdict, inspected, plan, counts, reasons, openChecks, closing, units }: LotDetail) {
+export function lotResult(detail: LotDetail) {
+  const { lot, verdict, inspected, plan, counts, reasons, reasonsCoded, openChecks, closing, units } = detail;
   const { signed } = closing;
   return {
     id: lot.id,
@@ -23,7 +25,11 @@ export function lotResult({ lot, verdict, inspected, plan, counts, reasons, open
       defectives,
     })),
     reasons,
-    openChecks: openChecks.map(({ text }) => text),
+    reasonsCoded,
+    ...coded(
+      'openChecks',
+      openChecks.map(({ textCoded }) => textCoded),
+    ),
     units: units.map((unit) => ({ unit: unit.serial, verdict: unit.verdict, defectClass: unit.defectClass })),
   };
 }

@@ -4,7 +4,7 @@ import {
   type JudgingSettings,
   type SampleEntry,
 } from '../../../src-shared/criteria/judging.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { signedAt, type Signature } from '../../../src-shared/people/signature.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
@@ -53,7 +53,7 @@ export function judgingService({ store, dataFolder, now }: JudgingNeeds) {
       const signature = signedAt(withdrawal, now());
       const latest = (await store.list()).find(isFor(subject));
       if (!latest?.sample) {
-        throw new InputError(`${subject.part} has no limit sample in force. Check the list of samples.`);
+        throw new InputError(msg('limitSample.none', { part: subject.part }));
       }
       const entry = { ...latest, ...signature, sample: null };
       await store.add(entry);

@@ -6,7 +6,7 @@ import { DISPOSITIONS, type Signing } from '../../../src-shared/lot/closing.ts';
 import { withEntry } from '../../../src-shared/lot/lot-record.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { CodedError, InputError, msg } from '../../../src-shared/messages/index.ts';
 import { LANGUAGES, type Language } from '../../../src-shared/messages/language.ts';
 import { signatureSchema, whoSchema, whySchema, type Signature } from '../../../src-shared/people/signature.ts';
 import { checked, noteSchema } from '../../../src-shared/text/entries.ts';
@@ -20,7 +20,7 @@ export const signingSchema = z.object({
   verdictSeen: z.enum(['accept', 'reject', 'pending']).optional(),
 });
 
-const CHANGED = 'The lot was changed meanwhile. Look at it again, then sign.';
+const CHANGED = msg('signing.changed');
 
 /** Reports first: a signing must never point at a report that is not on the disk. */
 async function sign(needs: LotNeeds, lotId: string, input: z.input<typeof signingSchema>) {
@@ -50,7 +50,7 @@ async function keptReport({ images }: LotNeeds, hash: string): Promise<Uint8Arra
   const path = await images.fileOf(hash);
   const bytes = await readFile(path).catch(() => undefined);
   if (bytes && createHash('sha256').update(bytes).digest('hex') === hash) return bytes;
-  throw new Error(`The signed report is missing or damaged. Restore ${path} from a backup.`);
+  throw new CodedError(msg('signing.reportLost', { path }));
 }
 
 export function lotClosing(needs: LotNeeds) {
@@ -60,7 +60,7 @@ export function lotClosing(needs: LotNeeds) {
     async reopen(lotId: string, input: Signature): Promise<LotDetail> {
       const { who, why } = checked(signatureSchema, input);
       return needs.records.amend(lotId, ({ lot, closing }, at) => {
-        if (!closing.signed) throw new InputError(`Lot "${lot.lot}" is not signed, so there is nothing to reopen.`);
+        if (!closing.signed) throw new InputError(msg('signing.notSigned', { lot: lot.lot }));
         return { kind: 'closing', closing: { kind: 'reopen', who, why, at } };
       });
     },
@@ -76,7 +76,7 @@ export function lotClosing(needs: LotNeeds) {
     async signedReport(lotId: string, number: number, language: Language): Promise<Uint8Array> {
       const entry = (await needs.records.read(lotId)).closings?.[number - 1];
       const hash = entry?.kind === 'sign' ? entry.reports[language] : undefined;
-      if (!hash) throw new InputError("There is no signing of that number. Choose one from the lot's history.");
+      if (!hash) throw new InputError(msg('signing.unknown'));
       return keptReport(needs, hash);
     },
   };

@@ -4,13 +4,14 @@ import { eventsOfKind, type LotAction } from '../../../src-shared/lot/lot-events
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { rulingSchema } from '../../../src-shared/lot/requests.ts';
 import { workingSample } from '../../../src-shared/lot/working-sample.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { english, InputError, msg, type Sentence } from '../../../src-shared/messages/index.ts';
+import { rule } from '../../../src-shared/messages/schemas.ts';
 import { signatureSchema, whoSchema, whySchema, type Signature } from '../../../src-shared/people/signature.ts';
 import { MAX_LOT_SIZE } from '../../../src-shared/sampling/names.ts';
 import { checked, noteSchema } from '../../../src-shared/text/entries.ts';
 import type { LotRecords } from './lot-records.ts';
 
-const cartonRule = `Units per carton must be a whole number from 1 to ${MAX_LOT_SIZE}.`;
+const cartonRule = rule(msg('lotEvent.carton', { most: MAX_LOT_SIZE }));
 const cartonSchema = z.int(cartonRule).min(1, cartonRule).max(MAX_LOT_SIZE, cartonRule);
 
 /** Voids, pauses, rulings, the waiver, the carton size and stopping at Re. Asking for what already holds adds nothing to the record. */
@@ -28,7 +29,7 @@ export function lotEvents(records: LotRecords) {
       act(lotId, who, (detail) => {
         refuseIfFrozen(detail);
         if (!workingSample(detail).units.some(({ id }) => id === unitId)) {
-          throw new InputError('This unit is not in the sample, or is void already. Choose one that counts.');
+          throw new InputError(msg('lotEvent.notInSample'));
         }
         return { kind: 'void', unitId, why: reason(why) };
       }),
@@ -51,18 +52,23 @@ export function lotEvents(records: LotRecords) {
         const serials = [...new Set(evidence.map(({ serial }) => serial))];
         if (evidence.length > 0) return { ...ruling, evidence: evidence.map(({ id }) => id), serials };
         const earlier = eventsOfKind(detail.course.events, 'ruling').at(-1);
-        if (!earlier) throw new InputError('Nothing in this lot awaits a ruling.');
+        if (!earlier) throw new InputError(msg('lotEvent.noRuling'));
         return earlier.verdict !== verdict && { ...ruling, evidence: earlier.evidence, serials: earlier.serials };
       }),
     /** Failures that are on record still count. */
-    async waiveManualChecks(lotId: string, input: Signature) {
-      const by = checked(signatureSchema, input);
+    async waiveManualChecks(lotId: string, { who, why }: Record<keyof Signature, Sentence>) {
+      const typed = checked(signatureSchema, { who: english(who), why: english(why) });
+      const by = {
+        ...typed,
+        ...(typeof who === 'object' && { whoCoded: who }),
+        ...(typeof why === 'object' && { whyCoded: why }),
+      };
       return records.amend(lotId, ({ waiver }, at) => (waiver ? undefined : { kind: 'waiver', waiver: { ...by, at } }));
     },
     chooseAtRe: (lotId: string, stop: boolean, { who, why }: Signature) =>
       act(lotId, who, ({ verdict, course, inspected, plan }) => {
-        if (verdict !== 'reject') throw new InputError('No class has reached Re. Go on with the sample, or pause it.');
-        if (inspected >= plan.sampleSize) throw new InputError('The sample is complete, so there is nothing to stop.');
+        if (verdict !== 'reject') throw new InputError(msg('lotEvent.belowRe'));
+        if (inspected >= plan.sampleSize) throw new InputError(msg('lotEvent.complete'));
         return course.atRe?.stopped !== stop && { kind: stop ? 'stop' : 'go-on', why: reason(why) };
       }),
   };

@@ -5,7 +5,7 @@ import { resultsOf } from '../../../src-shared/lot/lot-results.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { overrideBy, refuseUnlessAllowed } from '../../../src-shared/lot/override.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { User } from '../../../src-shared/people/people.ts';
 import { sampleChange } from '../../../src-shared/review/queue.ts';
 import type { LotStore } from './queries/lot-store.ts';
@@ -37,7 +37,7 @@ export function lotRecords({ store, users, now }: RecordNeeds) {
 
   async function read(lotId: string): Promise<StoredLot> {
     const record = await store.readLot(lotId);
-    if (!record) throw new InputError('This data folder has no such lot. Choose one from the list of lots.');
+    if (!record) throw new InputError(msg('lookUp.noLot'));
     return record;
   }
 
@@ -91,7 +91,7 @@ export function lotRecords({ store, users, now }: RecordNeeds) {
     lastKnown: (): JudgedLot[] => [...kept.values()],
     async lotIdOfUnit(unitId: string): Promise<string> {
       const lotId = await store.lotIdOfUnit(unitId);
-      if (!lotId) throw new InputError("This data folder has no such unit. Choose one from a lot's sample.");
+      if (!lotId) throw new InputError(msg('lookUp.noUnit'));
       return lotId;
     },
     sightings: store.sightings,

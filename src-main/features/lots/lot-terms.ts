@@ -1,7 +1,7 @@
 import { planDue, planForModule, type PlanOptions } from '../../../src-shared/catalog/module-plan.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Receipt } from '../../../src-shared/lot/requests.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { coded, InputError, msg } from '../../../src-shared/messages/index.ts';
 import { mayActAs } from '../../../src-shared/people/people.ts';
 import { signedAt, type Signature } from '../../../src-shared/people/signature.ts';
 import { INSPECTION_AQLS } from '../../../src-shared/sampling/names.ts';
@@ -38,19 +38,13 @@ async function originalOf({ store }: LotNeeds, source: Source, receipt: Omit<Rec
       nameKey(supplier) === nameKey(source.supplier) && module === source.part && simulated === source.simulated,
   );
   if (!original) {
-    throw new InputError(
-      `"${source.supplier}" has no lot "${number}" of ${source.part}. Give the rejected lot's number.`,
-    );
+    throw new InputError(msg('resubmission.noOriginal', { supplier: source.supplier, lot: number, part: source.part }));
   }
   if (original.verdict !== 'reject') {
-    throw new InputError(
-      `Lot "${original.lot}" was not rejected, so it cannot be resubmitted. Receive this as a new lot.`,
-    );
+    throw new InputError(msg('resubmission.notRejected', { lot: original.lot }));
   }
   if (lotSize > original.lotSize) {
-    throw new InputError(
-      `Lot "${original.lot}" had only ${original.lotSize}, and a resubmission is no larger. Receive other goods as a new lot.`,
-    );
+    throw new InputError(msg('resubmission.larger', { lot: original.lot, lotSize: original.lotSize }));
   }
   return { id: original.id, lot: original.lot, screening };
 }
@@ -62,14 +56,15 @@ function easingOf(module: Module, plan: SamplingPlan, given: number | undefined,
   return sample || guardBand ? { ...(sample && { sample }), ...(guardBand && { guardBand }) } : undefined;
 }
 
-function calledFor({ name, state, why }: ClassStanding, { supplier, part }: Source, resubmitted: boolean): ClassTerms {
+function calledFor(
+  { name, state, whyCoded: why }: ClassStanding,
+  { supplier, part }: Source,
+  resubmitted: boolean,
+): ClassTerms {
   if (state === 'discontinued') {
-    throw new InputError(
-      `Inspection of ${part} from "${supplier}" is discontinued. ${why} ` +
-        'After corrective action, a manager can resume it under Suppliers, or with "lcd-iqc switching resume".',
-    );
+    throw new InputError(msg('delivery.discontinued', { part, supplier, why }));
   }
-  return { name, state, why, severity: resubmitted && state === 'reduced' ? 'normal' : state };
+  return { name, state, ...coded('why', why), severity: resubmitted && state === 'reduced' ? 'normal' : state };
 }
 
 export function planUnder(module: Module, standing: SourceStanding, choice: PlanOptions, resubmitted: boolean) {
@@ -88,21 +83,17 @@ export async function planLot(needs: LotNeeds, receipt: Omit<Receipt, 'lot'>, si
   const standing = await needs.suppliers.standingOf(source, sheet);
   const resubmissionOf = await originalOf(needs, source, receipt);
   if (resubmissionOf && receipt.severity === 'reduced') {
-    throw new InputError('A resubmitted lot is never on reduced inspection. Choose normal or tightened.');
+    throw new InputError(msg('resubmission.reduced'));
   }
   const { agreement } = standing;
   if (agreement?.level && receipt.level && receipt.level !== agreement.level) {
-    throw new InputError(
-      `Agreement "${agreement.reference}" sets level ${agreement.level}. Leave the level out, or have a manager change the agreement.`,
-    );
+    throw new InputError(msg('delivery.agreedLevel', { reference: agreement.reference, level: agreement.level }));
   }
   const module = underAgreement(sheet, agreement);
   const { plan, classes } = planUnder(module, standing, receipt, resubmissionOf !== null);
   const loose = plan.classes.find(({ aql }) => !INSPECTION_AQLS.includes(aql));
   if (loose) {
-    throw new InputError(
-      `AQL ${loose.aql} would pass a sample of defective units. Have the agreement or the part changed to 10 at most.`,
-    );
+    throw new InputError(msg('delivery.looseAql', { aql: loose.aql }));
   }
   const eased = easingOf(module, plan, receipt.guardBand, needs.judging.settings().guardBand);
   return { module, plan, terms: { classes, override: null, agreement, resubmissionOf }, eased };
@@ -115,9 +106,5 @@ export async function signOverride(needs: LotNeeds, { plan, terms, eased }: Plan
     const signed = signedAt(by, needs.now());
     return { ...terms, override: { ...signed, severity: plan.severity, ...(eased && { eased }) } };
   }
-  throw new InputError(
-    eased
-      ? 'That level, standard or guard band makes the plan weaker. Leave it out, or have a manager give a reason.'
-      : "That severity is not the one that the supplier's history calls for. Leave it out, or have a manager give a reason.",
-  );
+  throw new InputError(eased ? msg('delivery.weaker') : msg('delivery.severity'));
 }

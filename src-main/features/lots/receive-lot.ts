@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { receiptSchema, type Receipt } from '../../../src-shared/lot/requests.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { coded, InputError, msg, type Sentence } from '../../../src-shared/messages/index.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { planLot, signOverride, type PlannedLot, type ReceiveOptions } from './lot-terms.ts';
@@ -15,6 +15,7 @@ export const localDate = (now: Date) =>
 export interface ReceiptPreview extends Omit<PlannedLot, 'module'> {
   /** Lots on record that this one may repeat. */
   warnings: string[];
+  warningsCoded: Sentence[];
 }
 
 /** What receiving would give. It refuses what receiving would, but for a missing override or screening, or a number in use. */
@@ -25,10 +26,10 @@ export async function previewReceipt(
 ): Promise<ReceiptPreview> {
   const { lot, ...receipt } = checked(receiptSchema.partial({ lot: true }), input);
   const { module, ...planned } = await planLot(needs, receipt, simulated);
-  if (!lot || planned.terms.resubmissionOf) return { ...planned, warnings: [] };
+  if (!lot || planned.terms.resubmissionOf) return { ...planned, ...coded('warnings', []) };
   const { supplier } = receipt;
   const known = await needs.suppliers.neighbours({ supplier, part: module.part, simulated }, lot);
-  return { ...planned, warnings: lookalikes(known, { lot, supplier, module: module.part }) };
+  return { ...planned, ...coded('warnings', lookalikes(known, { lot, supplier, module: module.part })) };
 }
 
 /** A checked receipt's record, ready for the store. It stores nothing. */
@@ -38,11 +39,11 @@ export async function buildLot(
   { simulated = false, override }: ReceiveOptions = {},
 ) {
   if (receipt.resubmissionOf && nameKey(receipt.resubmissionOf) === nameKey(receipt.lot)) {
-    throw new InputError(`A resubmission needs a number of its own, such as "${receipt.lot}-R1".`);
+    throw new InputError(msg('resubmission.ownNumber', { lot: receipt.lot }));
   }
   const planned = await planLot(needs, receipt, simulated);
   if (receipt.resubmissionOf && !receipt.screening) {
-    throw new InputError('A resubmitted lot must first be screened whole by its supplier. Say how that was done.');
+    throw new InputError(msg('resubmission.screening'));
   }
   const { module, plan } = planned;
   const now = needs.now();
@@ -64,31 +65,26 @@ export async function receiveLot(needs: LotNeeds, input: Receipt, options: Recei
   const receipt = checked(receiptSchema, input);
   const detail = await addLot(needs, receipt, options);
   if (detail) return detail;
-  throw new InputError(
-    `Lot "${receipt.lot}" from "${receipt.supplier}" is on record already. Open it, or give this one another number.`,
-  );
+  throw new InputError(msg('delivery.onRecord', { lot: receipt.lot, supplier: receipt.supplier }));
 }
 
 function refuseDifferences({ lot, plan, judging, terms }: LotDetail, receipt: Receipt): void {
   const facts = [
     ['module', lot.module, receipt.module],
-    ['lot size', lot.lotSize, receipt.lotSize],
+    ['lot-size', lot.lotSize, receipt.lotSize],
     ['date', lot.receivedOn, receipt.receivedOn],
     ['standard', plan.standard, receipt.standard],
     ['level', plan.level, receipt.level],
     ['severity', plan.severity, receipt.severity],
-    ['common code letter', plan.commonLetter, receipt.commonLetter],
-    ['guard band', judging.guardBand, receipt.guardBand],
+    ['common-code-letter', plan.commonLetter, receipt.commonLetter],
+    ['guard-band', judging.guardBand, receipt.guardBand],
     ['original', terms?.resubmissionOf?.lot ?? 'none', receipt.resubmissionOf],
   ] as const;
   const differences = facts
     .filter(([, stored, given]) => given !== undefined && nameKey(String(given)) !== nameKey(String(stored)))
-    .map(([what, stored, given]) => `${what} ${String(stored)}, not ${String(given)}`);
+    .map(([what, stored, given]) => msg('delivery.difference', { what, stored: String(stored), given: String(given) }));
   if (differences.length === 0) return;
-  throw new InputError(
-    `Lot "${lot.lot}" from "${lot.supplier}" was received with ${differences.join('; ')}. ` +
-      'Give the same values to resume it, or another lot number.',
-  );
+  throw new InputError(msg('delivery.differs', { lot: lot.lot, supplier: lot.supplier, differences }));
 }
 
 /** A resumed lot goes on under its own snapshot, even if the catalog has since changed. */

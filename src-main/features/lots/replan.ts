@@ -1,6 +1,6 @@
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { coded, InputError, inRow, msg } from '../../../src-shared/messages/index.ts';
 import { whoSchema } from '../../../src-shared/people/signature.ts';
 import { isOutdated } from '../../../src-shared/switching/standing.ts';
 import { overridesSeverity } from '../../../src-shared/switching/terms.ts';
@@ -10,7 +10,7 @@ import type { LotNeeds } from './needs.ts';
 
 // Lots are often received days before they are inspected, and the supplier's state may change in between.
 
-const STRICTER = "The supplier's state has become stricter since this lot was received.";
+const STRICTER = msg('delivery.stricter');
 const sourceOf = ({ lot }: LotDetail) => ({ supplier: lot.supplier, part: lot.module, simulated: lot.simulated });
 /** Only a unit that counts begins a lot. */
 const isUntouched = ({ units }: LotDetail) => units.length === 0;
@@ -42,7 +42,7 @@ async function presentPlan(needs: LotNeeds, detail: LotDetail) {
 
 /** Guards a lot's first unit. */
 export async function refuseIfOutdated(needs: LotNeeds, detail: LotDetail): Promise<void> {
-  if (await presentPlan(needs, detail)) throw new InputError(`${STRICTER} Take the present plan on the lot's page.`);
+  if (await presentPlan(needs, detail)) throw new InputError(inRow([STRICTER, msg('delivery.replan')]));
 }
 
 /** Brings an untouched lot's plan up to a stricter state. Any other lot stays as it is. */
@@ -66,7 +66,8 @@ export async function lotWarnings(needs: LotNeeds, lotId: string) {
     known.filter(({ id }) => id !== lot.id),
     lot,
   );
-  if (!(await stricterState(needs, detail))) return { warnings, replannable: false };
+  if (!(await stricterState(needs, detail))) return { ...coded('warnings', warnings), replannable: false };
   const replannable = isUntouched(detail);
-  return { warnings: [...warnings, replannable ? STRICTER : `${STRICTER} The lot keeps its plan.`], replannable };
+  const stricter = replannable ? STRICTER : inRow([STRICTER, msg('delivery.keepsPlan')]);
+  return { ...coded('warnings', [...warnings, stricter]), replannable };
 }

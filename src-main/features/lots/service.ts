@@ -1,9 +1,8 @@
 import { lotSearchSchema, type LotSearch } from '../../../src-shared/lot/lot-search.ts';
 import type { Lot, LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Receipt } from '../../../src-shared/lot/requests.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { firstFew, InputError, msg } from '../../../src-shared/messages/index.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
-import { named } from '../../../src-shared/text/lists.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { lotClosing } from './close-lot.ts';
 import { lotEvents } from './lot-events.ts';
@@ -17,13 +16,13 @@ import { lotWarnings, refuseIfOutdated, replanLot } from './replan.ts';
 /** A real lot is preferred to a simulated one of the same names. */
 async function findLot(store: LotStore, lotNumber: string, supplier?: string): Promise<Lot> {
   const numbered = await store.listLots(lotNumber);
-  const suppliers = named(numbered.map((lot) => `"${lot.supplier}"`));
-  if (numbered.length === 0) throw new InputError(`There is no lot "${lotNumber}". "lots list" shows those on record.`);
+  const suppliers = firstFew(numbered.map((lot) => `"${lot.supplier}"`));
+  if (numbered.length === 0) throw new InputError(msg('lookUp.noNumber', { lot: lotNumber }));
   const matching = numbered.filter((lot) => supplier === undefined || nameKey(lot.supplier) === nameKey(supplier));
   const real = matching.filter((lot) => !lot.simulated);
   const [lot, ...others] = real.length > 0 ? real : matching;
-  if (!lot) throw new InputError(`There is no lot "${lotNumber}" from "${supplier ?? ''}", only from ${suppliers}.`);
-  if (others.length > 0) throw new InputError(`Lot "${lotNumber}" came from ${suppliers}. Choose with --supplier.`);
+  if (!lot) throw new InputError(msg('lookUp.otherSupplier', { lot: lotNumber, supplier: supplier ?? '', suppliers }));
+  if (others.length > 0) throw new InputError(msg('lookUp.severalSuppliers', { lot: lotNumber, suppliers }));
   return lot;
 }
 

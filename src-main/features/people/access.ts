@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { coded, msg, type Message } from '../../../src-shared/messages/index.ts';
 import { holdsRole, type Access, type Role, type User } from '../../../src-shared/people/people.ts';
 import type { Seat } from './seat.ts';
 
@@ -24,8 +25,8 @@ export interface RouteAccess {
 /** The app's own files, and the procedures' one route: each procedure checks its own role. */
 const OPEN_ROUTES = ['/*', '/api/:path'];
 
-export const SIGN_IN_FIRST = 'Nobody is signed in. Sign in, then try again.';
-export const roleTooLow = (role: Role): string => `This needs the ${role} role. Switch to a user who has it.`;
+export const SIGN_IN_FIRST = msg('account.signIn');
+export const roleTooLow = (role: Role): Message => msg('account.role', { role });
 
 /** A route's options: `app.get(url, needs('inspector'), handler)`. */
 export const needs = (role: Need) => ({ config: { role } });
@@ -43,8 +44,8 @@ export function guardRoutes(app: FastifyInstance, seat: Seat): RouteAccess[] {
     const { role = 'anyone' } = request.routeOptions.config;
     if (role === 'anyone' || role === 'erp-key') return;
     const user = await seat.user();
-    if (!user) return reply.code(401).send({ message: SIGN_IN_FIRST });
-    if (!holdsRole(user, role)) return reply.code(403).send({ message: roleTooLow(role) });
+    if (!user) return reply.code(401).send(coded('message', SIGN_IN_FIRST));
+    if (!holdsRole(user, role)) return reply.code(403).send(coded('message', roleTooLow(role)));
     request.user = user;
   });
   return routes;

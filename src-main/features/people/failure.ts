@@ -1,10 +1,11 @@
 import { ZodError } from 'zod';
-import { InputError, messageOf } from '../../../src-shared/messages/errors.ts';
+import { InputError, messageOf } from '../../../src-shared/messages/index.ts';
+import { refusalIn } from '../../../src-shared/messages/schemas.ts';
 
-/** The words for a refused input, or nothing if the failure is the station's own. */
-export function refusalOf(error: unknown): string | undefined {
-  if (error instanceof ZodError) return [...new Set(error.issues.map((issue) => issue.message))].join(' ');
-  return error instanceof InputError ? error.message : undefined;
+/** A refused input, or nothing if the failure is the station's own. */
+export function refusalOf(error: unknown): InputError | undefined {
+  if (error instanceof ZodError) return refusalIn(error);
+  return error instanceof InputError ? error : undefined;
 }
 
 export function logFailure(error: unknown): void {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import {
   GUEST,
   newUserSchema,
@@ -21,7 +21,7 @@ const withoutPin = ({ id, name, role, active }: Account): User => ({ id, name, r
 
 function accountOf(accounts: Account[], userId: string): Account {
   const account = accounts.find(({ id }) => id === userId);
-  if (!account) throw new InputError('There is no such user. Choose a name from the list.');
+  if (!account) throw new InputError(msg('account.unknown'));
   return account;
 }
 
@@ -43,9 +43,9 @@ export class People {
     const { name, role, pin } = checked(newUserSchema, user);
     const pinHash = await hashPin(pin);
     return this.#revise(by.name, (accounts) => {
-      if (by.id === GUEST.id && accounts.length > 0) throw new InputError('A manager exists already. Sign in.');
+      if (by.id === GUEST.id && accounts.length > 0) throw new InputError(msg('account.managerExists'));
       if ([GUEST, ...accounts].some((each) => sameName(each.name, name))) {
-        throw new InputError('That name is taken. Add an initial or a staff number.');
+        throw new InputError(msg('account.nameTaken'));
       }
       return { id: randomUUID(), name, role, active: true, pinHash };
     });
@@ -79,7 +79,7 @@ export class People {
       const revised = revise(accounts);
       const after = [revised, ...accounts.filter(({ id }) => id !== revised.id)];
       if (!after.some(({ role, active }) => active && role === 'manager')) {
-        throw new InputError('There must be an active manager. Make somebody a manager first.');
+        throw new InputError(msg('account.lastManager'));
       }
       if (await this.#store.addRevision(number + 1, revised, who, this.#now().toISOString())) {
         return withoutPin(revised);

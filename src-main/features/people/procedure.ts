@@ -1,26 +1,36 @@
 import { initTRPC, TRPCError } from '@trpc/server';
+import { InputError, sentenceOf } from '../../../src-shared/messages/index.ts';
 import { holdsRole, type Access, type Role } from '../../../src-shared/people/people.ts';
 import { roleTooLow, SIGN_IN_FIRST } from './access.ts';
 import { refusalOf } from './failure.ts';
 import type { Seat } from './seat.ts';
 
 // Development mode would send stack traces to the page.
-const t = initTRPC.context<{ seat: Seat }>().meta<{ role: Access }>().create({ isDev: false });
+const t = initTRPC
+  .context<{ seat: Seat }>()
+  .meta<{ role: Access }>()
+  .create({
+    isDev: false,
+    errorFormatter: ({ shape, error }) => ({
+      ...shape,
+      data: { ...shape.data, messageCoded: sentenceOf(error.cause ?? error) },
+    }),
+  });
 
 export const createRouter = t.router;
 
 const procedure = t.procedure.use(async ({ next }) => {
   const result = await next();
-  const message = result.ok ? undefined : refusalOf(result.error.cause);
-  if (message) throw new TRPCError({ code: 'BAD_REQUEST', message });
+  const cause = result.ok ? undefined : refusalOf(result.error.cause);
+  if (cause) throw new TRPCError({ code: 'BAD_REQUEST', cause });
   return result;
 });
 
 const procedureFor = (role: Role) =>
   procedure.meta({ role }).use(async ({ ctx, next }) => {
     const user = await ctx.seat.user();
-    if (!user) throw new TRPCError({ code: 'UNAUTHORIZED', message: SIGN_IN_FIRST });
-    if (!holdsRole(user, role)) throw new TRPCError({ code: 'FORBIDDEN', message: roleTooLow(role) });
+    if (!user) throw new TRPCError({ code: 'UNAUTHORIZED', cause: new InputError(SIGN_IN_FIRST) });
+    if (!holdsRole(user, role)) throw new TRPCError({ code: 'FORBIDDEN', cause: new InputError(roleTooLow(role)) });
     return next({ ctx: { user } });
   });
 

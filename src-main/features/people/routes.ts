@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { GUEST, newUserSchema, pinSchema, userChangeSchema } from '../../../src-shared/people/people.ts';
 import { People } from './people.ts';
 import { anyoneProcedure, inspectorProcedure, managerProcedure } from './procedure.ts';
@@ -18,7 +18,7 @@ export const peopleRoutes = (people: People) => ({
   changeOwnPin: inspectorProcedure
     .input(z.object({ oldPin: pinSchema, pin: pinSchema }))
     .mutation(async ({ ctx: { user }, input }) => {
-      if (user.id === GUEST.id) throw new InputError('The guest has no PIN. Create the first manager.');
+      if (user.id === GUEST.id) throw new InputError(msg('account.guest'));
       const outcome = await people.checkPin(user.id, input.oldPin);
       if (outcome.kind === 'signed-in') await people.change(user.id, { pin: input.pin }, user.name);
       return outcome;

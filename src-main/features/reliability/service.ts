@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { UnitRecord } from '../../../src-shared/lot/unit.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { whoSchema } from '../../../src-shared/people/signature.ts';
 import { judgeTests } from '../../../src-shared/reliability/judge-test.ts';
 import {
@@ -48,7 +48,7 @@ type Look = (lot: StoredLot, serial: string) => Promise<Inspected>;
 
 function numbered(tests: StressTest[], number: number): StressTest {
   const test = tests.find((each) => each.number === number);
-  if (!test) throw new InputError(`This lot has no reliability test ${number}. Choose one from its list.`);
+  if (!test) throw new InputError(msg('stress.noTest', { number }));
   return test;
 }
 
@@ -116,7 +116,7 @@ export function reliabilityService(needs: ReliabilityNeeds) {
         const { serial, name: given } = checked(startSchema, input);
         const names = sheet.tests.map(({ name }) => name);
         const name = names.find((each) => nameKey(each) === nameKey(given));
-        if (!name) throw new InputError(`The sheet has no test "${given}". Choose from ${names.join(', ')}.`);
+        if (!name) throw new InputError(msg('stress.unknownTest', { given, names }));
         refuseUsedUnit(sheet, tests, serial);
         return { kind: 'start', serial, name, testNumber: tests.length + 1 };
       }),
@@ -128,7 +128,7 @@ export function reliabilityService(needs: ReliabilityNeeds) {
       inspect(needs, on, input, async ({ lot, module, judging }, serial) => {
         const { inspectSeated, refuseWrongBench } = await import('../bench-run/run-unit.ts');
         refuseWrongBench(lot, bench.simulated);
-        if (input.takenAt && !bench.simulated) throw new InputError('The bench inspects now. Leave out the time.');
+        if (input.takenAt && !bench.simulated) throw new InputError(msg('stress.timeGiven'));
         await bench.handler?.seatUnit(serial);
         const found = await inspectSeated(needs, { module, serial, bench, options, judging });
         options.signal?.throwIfAborted();

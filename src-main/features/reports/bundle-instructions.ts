@@ -1,6 +1,5 @@
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import type { Catalog } from '../../../src-shared/messages/message.ts';
-import { withPhrases } from '../../../src-shared/wording/with-phrases.ts';
+import type { Catalog } from '../../../src-shared/messages/index.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { wordsIn, type Language } from '../../../src-shared/messages/language.ts';
 import { criteriaRevision } from './summary.ts';
@@ -35,7 +34,7 @@ export function instructions(
   missing: string[],
   language: Language,
 ): string {
-  const words = withPhrases(wordsIn(language, detail.module));
+  const words = wordsIn(language, detail.module);
   const { lot, module, judging } = detail;
   const limitSample = judging.limitSample ? ' --limit-sample limit-sample.json' : '';
   const command = (line: string) => `    ${line}`;
@@ -52,7 +51,7 @@ export function instructions(
       `${words.t('report.lot.criteria')}: ${criteriaRevision(words, module)}`,
       words.t('bundle.guardBand', { multiple: judging.guardBand }),
       words.t(`report.lotVerdict.${detail.verdict}`),
-      ...detail.reasons.map(words.say),
+      ...detail.reasonsCoded.map(words.say),
     ],
     words.all('bundle.contents'),
     [words.t('bundle.start')],

@@ -1,5 +1,4 @@
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { Reference } from '../../../src-shared/optics/readings.ts';
 import { referenceSchema } from '../../../src-shared/optics/schema.ts';
 import { MEGABYTE, readText } from '../../io/read-text.ts';

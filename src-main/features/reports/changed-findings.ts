@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import type { Words } from '../../../src-shared/messages/language.ts';
 import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
 import { note, utcTime } from './layout.ts';
@@ -30,7 +31,7 @@ export function changeLines(
         words.t('changedFindings.lapsed', {
           verdict: verdictText(each),
           by: `${each.who}, ${utcTime(each.at)}`,
-          why: each.why,
+          why: stored(each, 'why'),
         }),
       ),
     ];

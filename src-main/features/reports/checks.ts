@@ -3,9 +3,8 @@ import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import { manualChecks } from '../../../src-shared/criteria/manual-checks.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { stored } from '../../../src-shared/messages/english.ts';
+import { stored, type Sentence } from '../../../src-shared/messages/index.ts';
 import type { Words } from '../../../src-shared/messages/language.ts';
-import type { Sentence } from '../../../src-shared/messages/message.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { label, note, table, utcTime, VERDICT_INK } from './layout.ts';
 
@@ -72,7 +71,7 @@ export function checksSection(words: Words, detail: LotDetail): Content {
   const { openChecks, waiver, units, retakes } = detail;
   const flag = (text: string): TableCell => ({ text, bold: true, color: VERDICT_INK.pending });
   const rows: TableCell[][] = [
-    ...openChecks.map(({ blocking, text }) => [
+    ...openChecks.map(({ blocking, textCoded: text }) => [
       flag(blocking ? words.t('report.checks.blocking') : words.t('report.checks.open')),
       words.say(text),
     ]),
@@ -81,14 +80,14 @@ export function checksSection(words: Words, detail: LotDetail): Content {
           [
             flag(words.t('report.checks.waived')),
             words.t('report.checks.waiver', {
-              who: words.say(waiver.who),
+              who: stored(waiver, 'who'),
               at: utcTime(waiver.at),
-              why: words.say(waiver.why),
+              why: stored(waiver, 'why'),
             }),
           ],
         ]
       : []),
-    ...remarkRows(words, words.t('report.checks.open'), units, ({ remarks }) => remarks.map(words.say)),
+    ...remarkRows(words, words.t('report.checks.open'), units, ({ remarksCoded }) => remarksCoded.map(words.say)),
     ...remarkRows(words, words.t('report.checks.notChecked'), units, ({ result }) =>
       stored(result, 'unchecked').map((item) => uncheckedText(words, item)),
     ),

@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { stored } from '../../../src-shared/messages/english.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import type { Words } from '../../../src-shared/messages/language.ts';
 import type { FactoryRevision } from '../../../src-shared/reports/factory.ts';
 import { label, table } from './layout.ts';

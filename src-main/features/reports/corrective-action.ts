@@ -1,9 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import { msg } from '../../../src-shared/messages/message.ts';
-import { withPhrases } from '../../../src-shared/wording/with-phrases.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { wordsIn, type Language, type Words } from '../../../src-shared/messages/language.ts';
 import { pareto, type Cause } from '../../../src-shared/reports/pareto.ts';
 import { dispositionSection } from './disposition.ts';
@@ -57,7 +55,7 @@ export async function buildCorrectiveAction(
   if (detail.verdict !== 'reject') {
     throw new InputError(msg('report.refuse.notRejected', { lot: detail.lot.lot }));
   }
-  const words = withPhrases(wordsIn(language, detail.module));
+  const words = wordsIn(language, detail.module);
   const defective = detail.units.filter(({ verdict }) => verdict === 'reject');
   const examples: Content[] = [];
   for (const unit of examplesOf(defective)) {

@@ -3,9 +3,10 @@ import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import { valuesInWords } from '../../../src-shared/criteria/manual-readings.ts';
 import { drawSeed } from '../../../src-shared/lot/draw.ts';
 import type { LotEvent } from '../../../src-shared/lot/lot-events.ts';
-import { rulingInWords } from '../../../src-shared/lot/lot-reasons.ts';
+import { rulingMessage } from '../../../src-shared/lot/lot-reasons.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import type { Words } from '../../../src-shared/messages/language.ts';
 import type { Signed } from '../../../src-shared/people/signature.ts';
 import { label, note, table, utcTime } from './layout.ts';
@@ -16,8 +17,8 @@ const signature = ({ who, at }: Signed) => note([who, utcTime(at)].filter(Boolea
 function eventLines(words: Words, { lot, course }: LotDetail, event: LotEvent): string[] {
   if (event.kind === 'packing')
     return [words.t('course.packing', { units: event.unitsPerCarton, seed: drawSeed(lot.id) })];
-  if ('serial' in event) return [`${event.serial}: ${words.say(event.why)}`];
-  if (event.kind === 'ruling') return [words.say(rulingInWords(event))];
+  if ('serial' in event) return [`${event.serial}: ${words.say(stored(event, 'why'))}`];
+  if (event.kind === 'ruling') return [words.say(rulingMessage(event))];
   const unit = event.kind === 'void' && course.voided.find((each) => each.unit.id === event.unitId)?.unit;
   if (!unit) return event.why ? [event.why] : [];
   const reasons = unit.result.verdict === 'accept' ? [] : reasonsIn(words, unit.result);

@@ -15,7 +15,7 @@ export function dispositionSection(words: Words, { closing, sort }: LotDetail): 
             disposition: words.t(`disposition.names.${entry.disposition}`),
             verdict: words.t(`report.lotVerdict.${entry.verdict}`),
           });
-    const lines = [{ text: what, bold: inForce }, words.say(entry.why), note(`${entry.who} · ${utcTime(entry.at)}`)];
+    const lines = [{ text: what, bold: inForce }, entry.why, note(`${entry.who} · ${utcTime(entry.at)}`)];
     return [label(inForce ? words.t('disposition.inForce') : words.t('disposition.earlier')), lines.filter(Boolean)];
   };
   const rows: TableCell[][] = [

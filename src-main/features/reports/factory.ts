@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import sharp from 'sharp';
-import { InputError } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { factorySchema, UNNAMED_FACTORY, type Factory } from '../../../src-shared/reports/factory.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import type { ImageStore } from '../../adapters/store/images.ts';

@@ -1,5 +1,4 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { withPhrases } from '../../../src-shared/wording/with-phrases.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { wordsIn, type Language } from '../../../src-shared/messages/language.ts';
 import { basisSection } from './basis.ts';
@@ -25,7 +24,7 @@ export async function buildLotReport(
   sources: ReportSources,
   language: Language = 'en',
 ): Promise<Uint8Array> {
-  const words = withPhrases(wordsIn(language, detail.module));
+  const words = wordsIn(language, detail.module);
   const content: Content[] = [
     verdictBanner(words, detail),
     lotFacts(words, detail),

@@ -1,7 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { stored } from '../../../src-shared/messages/english.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import type { Words } from '../../../src-shared/messages/language.ts';
 import { opticalLimit, withUnit } from '../../../src-shared/optics/explain.ts';
 import type { CheckName, OpticalCheck } from '../../../src-shared/optics/readings.ts';

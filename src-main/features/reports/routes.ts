@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { isLanguage, LANGUAGES, type Language } from '../../../src-shared/messages/language.ts';
 import { factorySchema, MAX_LOGO_MB } from '../../../src-shared/reports/factory.ts';
 import { scorecardRequestSchema } from '../../../src-shared/reports/scorecard.ts';
@@ -26,7 +26,8 @@ interface ReportRoute {
 }
 
 function languageOf({ lang = 'en' }: ReportRoute['Querystring']): Language {
-  if (!isLanguage(lang)) throw new InputError(`Ask for the report with lang=${LANGUAGES.join(' or lang=')}.`);
+  if (!isLanguage(lang))
+    throw new InputError(msg('request.language', { choices: LANGUAGES.map((each) => `lang=${each}`) }));
   return lang;
 }
 
@@ -65,7 +66,7 @@ export function addReportRoutes(app: FastifyInstance, reports: () => Promise<Rep
 
   // Sent as image/png, like the bench's pictures. The content decides what it is.
   app.post('/factory/logo', { ...needs('manager'), bodyLimit: MAX_LOGO_MB * MEGABYTE }, async ({ body }) => {
-    if (!Buffer.isBuffer(body)) throw new InputError('Send the picture with the content type image/png.');
+    if (!Buffer.isBuffer(body)) throw new InputError(msg('upload.png'));
     return { logoHash: await (await reports()).keepLogo(body) };
   });
 }

@@ -1,5 +1,4 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import { withPhrases } from '../../../src-shared/wording/with-phrases.ts';
 import { wordsIn, type Language, type Words } from '../../../src-shared/messages/language.ts';
 import type { Score, Scorecard } from '../../../src-shared/reports/scorecard.ts';
 import { MANUAL_KIND, OTHER_KIND } from '../../../src-shared/review/queue.ts';
@@ -80,7 +79,7 @@ function kindName(words: Words, kind: string): string {
 }
 
 export function buildScorecard(card: Scorecard, letterhead: Letterhead, language: Language): Promise<Uint8Array> {
-  const words = withPhrases(wordsIn(language));
+  const words = wordsIn(language);
   const period = words.format([...new Set([card.from, card.to])], 'range');
   const facts = [
     [label(words.t('report.lot.supplier')), { text: card.supplier, bold: true }],

@@ -1,5 +1,5 @@
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import type { Factory } from '../../../src-shared/reports/factory.ts';
 import { scorecardOf, scorecardRequestSchema, type ScorecardRequest } from '../../../src-shared/reports/scorecard.ts';
@@ -21,10 +21,10 @@ async function scorecard({ store, lots }: ReportNeeds, given: ScorecardRequest) 
   const among = (names: string[], name: string) => names.find((each) => nameKey(each) === nameKey(name));
   const supplier = among(realSuppliers, asked.supplier);
   if (!supplier) {
-    throw new InputError(`No real lot has come from "${asked.supplier}". Check the name; simulated lots never count.`);
+    throw new InputError(msg('lookUp.noRealLot', { supplier: asked.supplier }));
   }
   const part = asked.part && among(parts, asked.part);
-  if (asked.part && !part) throw new InputError(`No lot of "${asked.part}" is on record. Check the part number.`);
+  if (asked.part && !part) throw new InputError(msg('lookUp.noLotOfPart', { part: asked.part }));
   const request = { ...asked, supplier, part };
   return scorecardOf(request, await store.scorecardCounts(request));
 }

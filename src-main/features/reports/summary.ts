@@ -9,7 +9,7 @@ import { label, note, shortened, table, VERDICT_INK, VERDICT_TINT, WIDTH_PT } fr
 /** Characters of a reason. A long waiver would push the plan off the first page, and is printed whole further on. */
 const MOST_IN_BANNER = 300;
 
-export function verdictBanner(words: Words, { verdict, reasons }: LotDetail): Content {
+export function verdictBanner(words: Words, { verdict, reasonsCoded: reasons }: LotDetail): Content {
   const color = VERDICT_INK[verdict];
   const lines: Content[] = [{ text: words.t(`report.lotVerdict.${verdict}`), fontSize: 22, bold: true, color }];
   lines.push(...reasons.map((reason) => ({ text: shortened(words.say(reason), MOST_IN_BANNER), fontSize: 9.5 })));

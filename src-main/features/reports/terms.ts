@@ -1,8 +1,8 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { overrideInWords } from '../../../src-shared/lot/override.ts';
+import { overrideMessages } from '../../../src-shared/lot/override.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { stored } from '../../../src-shared/messages/english.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import type { Words } from '../../../src-shared/messages/language.ts';
 import type { Signed } from '../../../src-shared/people/signature.ts';
 import {
@@ -86,14 +86,10 @@ export function overridesSection(words: Words, { terms, waiver, units, course, o
   if (agreement)
     rows.push([label(words.t('lotTerms.agreement')), [agreementText(words, agreement), signature(agreement)]]);
   if (waiver)
-    rows.push([label(words.t('report.checks.manual')), words.t('lotTerms.waived', { who: words.say(waiver.who) })]);
+    rows.push([label(words.t('report.checks.manual')), words.t('lotTerms.waived', { who: stored(waiver, 'who') })]);
   for (const each of overrides) {
-    const unit = each.unit && { ...each.unit, checks: each.unit.checks.map(words.catalog) };
-    const why = each.kind === 'unit' ? words.say(each.why) : words.say(each.why);
-    rows.push([
-      label(words.t('lotTerms.milder')),
-      [words.say(overrideInWords({ ...each, unit })), signature({ ...each, why })],
-    ]);
+    const why = words.say(stored(each, 'why'));
+    rows.push([label(words.t('lotTerms.milder')), [words.say(overrideMessages(each)), signature({ ...each, why })]]);
   }
   const count = (has: (unit: Unit) => unknown) => units.filter(has).length;
   const amended = count(({ amendments }) => amendments?.length);

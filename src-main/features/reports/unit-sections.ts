@@ -3,6 +3,7 @@ import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import type { Words } from '../../../src-shared/messages/language.ts';
 import type { Geometry } from '../../../src-shared/panel/geometry.ts';
 import { changeLines } from './changed-findings.ts';
@@ -41,7 +42,7 @@ function titleBar(words: Words, unit: Unit): Content {
   return { ...table([4, 1], [[name, verdict]], { rowsMayBreak: true }), margin: [0, 8, 0, 3] };
 }
 
-function reasonLines(words: Words, { result, remarks }: Unit, most: number): Content[] {
+function reasonLines(words: Words, { result, remarksCoded: remarks }: Unit, most: number): Content[] {
   const reasons = [...remarks.map(words.say), ...reasonsIn(words, result)];
   const lines: Content[] = reasons.slice(0, most).map((reason) => shortened(reason, MOST_CHARACTERS.reason));
   return reasons.length > most
@@ -61,7 +62,7 @@ function personLines(words: Words, { decisions, manualOutcomes }: Unit): Content
         verdict: verdictText(words, decision),
         who: decision.who,
         at: utcTime(decision.at),
-        why: words.say(decision.why),
+        why: stored(decision, 'why'),
       }) + corrections(decisions),
     );
   }

@@ -1,10 +1,8 @@
 import type { Column, Content, TableCell } from 'pdfmake/interfaces.js';
-import { msg } from '../../../src-shared/messages/message.ts';
-import { withPhrases } from '../../../src-shared/wording/with-phrases.ts';
+import { coded, InputError, msg } from '../../../src-shared/messages/index.ts';
 import sharp from 'sharp';
 import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { wordsIn, type Language, type Words } from '../../../src-shared/messages/language.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { attemptsOf } from './attempts.ts';
@@ -75,11 +73,11 @@ async function pictures(words: Words, { images }: Unit, sources: ReportSources):
   });
 }
 
-function openChecksOf(words: Words, { reviewOpen, manualChecksOpen, serial }: Unit): OpenCheck[] {
+function openChecksOf({ reviewOpen, manualChecksOpen, serial }: Unit): OpenCheck[] {
   const open = { review: reviewOpen, manual: manualChecksOpen };
   return (['review', 'manual'] as const)
     .filter((kind) => open[kind])
-    .map((kind) => ({ kind, text: words.t(`unitSheet.open.${kind}`), serials: [serial], blocking: false }));
+    .map((kind) => ({ kind, ...coded('text', msg(`unitSheet.open.${kind}`)), serials: [serial], blocking: false }));
 }
 
 /** Everything on record of one attempt at one unit, to travel with the part. */
@@ -91,13 +89,13 @@ export async function buildUnitSheet(
 ): Promise<Uint8Array> {
   const unit = attemptsOf(detail).find(({ id }) => id === unitId);
   if (!unit) throw new InputError(msg('report.refuse.noUnit'));
-  const words = withPhrases(wordsIn(language, detail.module));
+  const words = wordsIn(language, detail.module);
   const alone: LotDetail = {
     ...detail,
     units: [unit],
     retakes: [],
     course: { ...detail.course, events: [] },
-    openChecks: openChecksOf(words, unit),
+    openChecks: openChecksOf(unit),
   };
   const content: Content[] = [
     unitFacts(words, detail, unit),

@@ -1,8 +1,8 @@
 import { decisionSchema, type DecisionEntry } from '../../../src-shared/lot/requests.ts';
 import { doubtfulClasses } from '../../../src-shared/lot/unit-standing.ts';
-import { untestedNote } from '../../../src-shared/lot/untested.ts';
+import { withUntestedNote } from '../../../src-shared/lot/untested.ts';
 import { unitInSample } from '../../../src-shared/lot/working-sample.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import type { ReviewNeeds } from './needs.ts';
 
@@ -11,12 +11,12 @@ export async function decideReview({ records }: ReviewNeeds, unitId: string, inp
   return records.amend(await records.lotIdOfUnit(unitId), (detail, at) => {
     const [unit, { plan }] = [unitInSample(detail, unitId), detail];
     if (doubtfulClasses(unit.result).length === 0) {
-      throw new InputError(`"${unit.serial}" is ${unit.result.verdict} beyond doubt, so there is nothing to decide.`);
+      throw new InputError(msg('amend.certain', { serial: unit.serial, verdict: unit.result.verdict }));
     }
     const classes = plan.classes.map(({ name }) => name);
     const defectClass = verdict === 'accept' ? null : classes.find((name) => name === given);
-    if (defectClass === undefined) throw new InputError(`Give the class of the defect: ${classes.join(' or ')}.`);
-    const reason = verdict === 'accept' ? untestedNote(unit) + why : why;
-    return { kind: 'decision', unitId, decision: { verdict, defectClass, who, why: reason, at } };
+    if (defectClass === undefined) throw new InputError(msg('amend.defectClass', { classes }));
+    const reason = verdict === 'accept' ? withUntestedNote(unit, why) : { why };
+    return { kind: 'decision', unitId, decision: { verdict, defectClass, who, ...reason, at } };
   });
 }

@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import { explain } from '../../../src-shared/criteria/explain.ts';
 import { withEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { DecisionEntry } from '../../../src-shared/lot/requests.ts';
 import type { Amendment } from '../../../src-shared/lot/unit.ts';
 import { workingSample } from '../../../src-shared/lot/working-sample.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
 import { changeFinding } from '../../../src-shared/review/change-finding.ts';
 import { heatMap } from '../../../src-shared/review/heat-map.ts';
@@ -29,7 +30,7 @@ const MOST_LOTS_MAPPED = 100;
 function sampled(detail: LotDetail, unitId: string) {
   const { units, verdict: lotVerdict } = workingSample(detail);
   const unit = units.find(({ id }) => id === unitId);
-  if (!unit) throw new InputError("This attempt is not in the lot's sample. Open the unit that counts.");
+  if (!unit) throw new InputError(msg('amend.notInSample'));
   return { unit, standing: { verdict: unit.verdict, defectClass: unit.defectClass, lotVerdict } };
 }
 
@@ -37,10 +38,11 @@ function amendmentOf(record: LotRecord, proposal: Proposal, signature: Signature
   const { unitId, changesSeen, change } = proposal;
   const { unit, standing: from } = sampled(judgeLot(record), unitId);
   if ((unit.amendments?.length ?? 0) !== changesSeen) {
-    throw new InputError(`The findings of "${unit.serial}" were changed meanwhile. Look at them again, then retry.`);
+    throw new InputError(msg('amend.changed', { serial: unit.serial }));
   }
   const changed = changeFinding(record.module, unit, change);
-  const lapsed = isDeepStrictEqual(changed.result.reasons, unit.result.reasons) ? [] : unit.decisions;
+  const [was, now] = [unit.result, changed.result].map(({ explanations }) => explanations.map(explain));
+  const lapsed = isDeepStrictEqual(was, now) ? [] : unit.decisions;
   const amendment = { action: change.action, ...signature, ...changed, lapsed, from, to: from };
   const after = judgeLot(withEntry(record, { kind: 'amendment', unitId, amendment }));
   return { ...amendment, to: sampled(after, unitId).standing };
@@ -48,7 +50,7 @@ function amendmentOf(record: LotRecord, proposal: Proposal, signature: Signature
 
 async function recordOf({ records }: ReviewNeeds, lotId: string | undefined): Promise<LotRecord> {
   const record = lotId === undefined ? undefined : await records.read(lotId);
-  if (!record) throw new InputError('This data folder has no such lot or unit. Choose one from the review queue.');
+  if (!record) throw new InputError(msg('amend.noLot'));
   return record;
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DEFECT_CLASSES } from '../../../src-shared/catalog/defect-class.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { signedAt, type Signature } from '../../../src-shared/people/signature.ts';
 import { agreedSamplingSchema, underAgreement } from '../../../src-shared/switching/agreement.ts';
 import type { RulingKind, Source } from '../../../src-shared/switching/history.ts';
@@ -17,8 +17,8 @@ import { loadCatalog, loadModule } from '../catalog/load.ts';
 import type { SwitchingStore } from './queries.ts';
 
 export const sourceSchema = z.object({
-  supplier: nameSchema('the supplier'),
-  part: nameSchema('the part number'),
+  supplier: nameSchema(msg('what.supplier')),
+  part: nameSchema(msg('what.part')),
   simulated: z.boolean().default(false),
 });
 type SourceEntry = z.input<typeof sourceSchema>;
@@ -35,16 +35,16 @@ const RESULTS_SHOWN = 90;
 function refuseRuling(kind: RulingKind, { classes, steady }: SourceStanding): void {
   const anyIs = (state: string) => classes.some((each) => each.state === state);
   if (kind === 'resume' && !anyIs('discontinued')) {
-    throw new InputError('Inspection is not discontinued, so there is nothing to resume.');
+    throw new InputError(msg('switching.notDiscontinued'));
   }
   if (kind === 'withdraw' && !anyIs('reduced')) {
-    throw new InputError('No class is on reduced inspection, so there is no consent to withdraw.');
+    throw new InputError(msg('switching.notReduced'));
   }
   if (kind !== 'reduce') return;
   if (!classes.some(({ reducible }) => reducible)) {
-    throw new InputError('No class on normal has earned reduced inspection. Its state says what is missing.');
+    throw new InputError(msg('switching.notEarned'));
   }
-  if (!steady) throw new InputError('Reduced inspection needs steady production. Put that on record first.');
+  if (!steady) throw new InputError(msg('switching.notSteady'));
 }
 
 /** Suppliers' states, the managers' rulings on them, and purchase agreements. */
@@ -74,7 +74,7 @@ export function supplierService({ store, catalogFolder, now }: SupplierNeeds) {
         each.simulated === simulated,
     );
     if (found) return found;
-    throw new InputError(`No lot or agreement of ${part} from "${supplier}" is on record. Check both names.`);
+    throw new InputError(msg('lookUp.noSource', { part, supplier }));
   }
 
   async function show(entry: SourceEntry): Promise<SourceDetail> {
@@ -124,7 +124,7 @@ export function supplierService({ store, catalogFolder, now }: SupplierNeeds) {
     },
     async endAgreement(entry: SourceEntry, by: Signature): Promise<SourceDetail> {
       const before = await show(entry);
-      if (!before.agreement) throw new InputError('No agreement is in force, so there is none to end.');
+      if (!before.agreement) throw new InputError(msg('agreement.noneInForce'));
       await store.addAgreement(before, { sampling: null, ...signed(by) });
       return show(entry);
     },

@@ -1,6 +1,6 @@
 import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { Damage } from '../../../src-shared/upkeep/backup-settings.ts';
 import { checkCopy } from '../../adapters/store/backup-copy.ts';
 import {
@@ -43,9 +43,7 @@ export async function copyImages(hashes: Iterable<string>, from: ImageStore, to:
 export async function backUp(needs: UpkeepNeeds, reason: Backup['reason'], to?: string): Promise<BackupMade> {
   const { store, dataFolder, images, now } = needs;
   if (needs.plant) {
-    throw new InputError(
-      'These records are in a plant database. Back it up with pg_dump, which takes the pictures too.',
-    );
+    throw new InputError(msg('backup.inPlant'));
   }
   const root = to ?? (await store.settings()).backupFolder ?? ownBackups(dataFolder);
   const withPictures = root !== ownBackups(dataFolder);

@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import sharp from 'sharp';
+import { coded, msg } from '../../../src-shared/messages/index.ts';
 import type { ImageStore } from '../../adapters/store/images.ts';
 import { needs } from '../people/access.ts';
 import type { Upkeep } from './service.ts';
@@ -19,11 +20,11 @@ export function addImageRoute(app: FastifyInstance, images: ImageStore, upkeep: 
     const path = await images.fileOf(request.params.hash);
     if (!existsSync(path)) {
       const droppedAt = await upkeep.droppedAt(request.params.hash);
-      if (droppedAt) return reply.code(410).send({ message: 'Retention dropped this picture.', droppedAt });
-      return reply.code(404).send({ message: 'The data folder has no such picture.' });
+      if (droppedAt) return reply.code(410).send({ ...coded('message', msg('store.dropped')), droppedAt });
+      return reply.code(404).send(coded('message', msg('store.noPicture')));
     }
     const picture = await viewable(await readFile(path)).catch(() => undefined);
-    if (!picture) return reply.code(422).send({ message: 'This picture cannot be decoded.' });
+    if (!picture) return reply.code(422).send(coded('message', msg('store.undecodable')));
     return reply.type(picture.type).header('cache-control', 'private, max-age=86400, immutable').send(picture.bytes);
   });
 }

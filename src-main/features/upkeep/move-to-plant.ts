@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { checkRecords } from '../../adapters/store/check-records.ts';
 import { connectPlant } from '../../adapters/store/connection.ts';
 import { saveDatabaseUrl } from '../../adapters/store/database-url.ts';
@@ -21,7 +21,7 @@ async function copyFolder(dataFolder: string, url: string, keepPlant: boolean): 
   try {
     // The records are chained anew in the plant, where an altered one would then pass for sound.
     const { damage, needed } = await checkRecords(own);
-    if (damage[0]) throw new InputError(`Nothing was moved. ${damage[0].text} Run "verify", and restore a backup.`);
+    if (damage[0]) throw new InputError(msg('plant.damaged', { damage: damage[0].textCoded }));
     await recountLots(own);
     await indexOlderLots(own);
     const catalogFolder = join(dataFolder, 'catalog');
@@ -38,7 +38,7 @@ async function copyFolder(dataFolder: string, url: string, keepPlant: boolean): 
 /** Copies the bench's records and pictures in one transaction, then makes the folder use the plant database. */
 export async function moveToPlant(dataFolder: string, url: string, { keepPlant = false } = {}): Promise<Moved> {
   if (!existsSync(join(dataFolder, 'records.sqlite'))) {
-    throw new InputError(`${dataFolder} has no records to move. Check --data, or use "plant join".`);
+    throw new InputError(msg('plant.noRecords', { dataFolder }));
   }
   const release = await lockFolder(dataFolder);
   try {

@@ -1,7 +1,7 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { imagesOfCopy } from '../../adapters/store/backup-copy.ts';
 import { copySettings, DATABASE_FILE, listBackups, ownBackups } from '../../adapters/store/backup-folder.ts';
 import { imageStore } from '../../adapters/store/images.ts';
@@ -13,14 +13,14 @@ async function findBackup(given: string): Promise<string> {
   const isBackup = (await listBackups(dirname(given))).some(({ folder }) => folder === given);
   const folder = isBackup ? given : (await listBackups(given))[0]?.folder;
   if (folder && existsSync(join(folder, DATABASE_FILE))) return folder;
-  throw new InputError(`${given} holds no backup. Give a backup's dated folder, or the folder that holds them.`);
+  throw new InputError(msg('backup.none', { folder: given }));
 }
 
 /** Fills a new data folder from a backup, or from the newest in a folder of them, and returns the one used. */
 export async function restore(given: string, dataFolder: string): Promise<string> {
   const backup = await findBackup(given);
   if ((await readdir(dataFolder).catch(() => [])).length > 0) {
-    throw new InputError(`${dataFolder} is not empty, and a restore replaces nothing. Give a new folder with --data.`);
+    throw new InputError(msg('backup.notEmpty', { dataFolder }));
   }
   const root = dirname(backup);
   const picturesFrom = root === ownBackups(dirname(root)) && !existsSync(join(root, 'images')) ? dirname(root) : root;

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { messageOf } from '../../../src-shared/messages/index.ts';
 import type { Upkeep } from './service.ts';
 
 /** Often enough for a station that is only ever on for a short shift, and late enough not to slow its start. */

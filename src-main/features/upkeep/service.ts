@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { backupSettingsSchema, type BackupSettings } from '../../../src-shared/upkeep/backup-settings.ts';
 import { listBackups, ownBackups } from '../../adapters/store/backup-folder.ts';
@@ -17,7 +17,7 @@ export function upkeepService(needs: UpkeepNeeds) {
     async changeSettings(changes: Partial<BackupSettings>, who: string): Promise<BackupSettings> {
       const settings = checked(backupSettingsSchema, { ...(await store.settings()), ...changes });
       if (settings.backupFolder !== null && !isAbsolute(settings.backupFolder))
-        throw new InputError("Give the backup folder's full path.");
+        throw new InputError(msg('backup.fullPath'));
       await store.addSettings(settings, { who, at: needs.now().toISOString() });
       return settings;
     },

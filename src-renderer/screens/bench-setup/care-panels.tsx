@@ -58,7 +58,7 @@ export function GuidePanel({ module, ready, guidance }: PanelProps) {
       <Button disabled={!ready} onClick={() => guiding.mutate({ module })}>
         {t('care.guide.start')}
       </Button>
-      {guidance?.advice.map(({ topic, state, text }) => (
+      {guidance?.advice.map(({ topic, state, textCoded: text }) => (
         <Group key={topic} gap="xs" wrap="nowrap">
           <Text fw={600} w={90} flex="none">
             {t(`care.guide.topic.${topic}`)}
@@ -69,7 +69,7 @@ export function GuidePanel({ module, ready, guidance }: PanelProps) {
           <Text size="sm">{say(text)}</Text>
         </Group>
       ))}
-      <Sentences sentences={guidance?.retake ?? []} />
+      <Sentences sentences={guidance?.retakeCoded ?? []} />
       <Failure error={guiding.error} />
       {guiding.data?.kind === 'bench-error' && <Outcome outcome={guiding.data}>{() => null}</Outcome>}
     </>

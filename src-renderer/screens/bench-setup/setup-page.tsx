@@ -5,7 +5,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import type { BenchSettings } from '../../../src-shared/bench/bench-settings.ts';
-import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { CodedError } from '../../../src-shared/messages/index.ts';
 import { api, type client } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
@@ -77,8 +77,8 @@ function SetupView({ setUp }: { setUp: SetUp }) {
     <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm">
       <form onSubmit={form.onSubmit(() => saving.mutate(settings))}>
         <Section title={t('setup.equipment')}>
-          {setUp.problems.map((message) => (
-            <Failure key={message} error={new CodedError(message)} />
+          {setUp.problemsCoded.map((message, at) => (
+            <Failure key={at} error={new CodedError(message)} />
           ))}
           <SetupFields form={form} choices={setUp} usbOpen={usb.open !== undefined} />
           <Failure error={saving.error} />

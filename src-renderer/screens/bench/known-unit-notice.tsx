@@ -1,7 +1,7 @@
 import { Alert, Anchor, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { stored } from '../../../src-shared/messages/english.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import { api } from '../../api/api.ts';
 import { Sentences } from '../../components/layout.tsx';
 import { Failure } from '../../components/loaded.tsx';

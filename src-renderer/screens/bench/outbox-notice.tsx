@@ -17,10 +17,10 @@ function Refused({ entries }: { entries: WaitingSummary[] }) {
   const settingAside = useMutation(api.lots.outbox.setAside.mutationOptions());
   return (
     <Alert color="orange" py="xs" icon={<IconAlertTriangle />} title={t('outbox.refused')}>
-      {entries.map(({ id, kind, lot, serial, refusal }) => (
+      {entries.map(({ id, kind, lot, serial, refusal, refusalCoded }) => (
         <Group key={id} gap="xs" wrap="nowrap" mb={4}>
           <Text size="sm" flex={1}>
-            {t(`outbox.${kind}`, { lot, serial, why: say(refusal ?? '') })}
+            {t(`outbox.${kind}`, { lot, serial, why: refusalCoded ?? refusal ?? '' })}
           </Text>
           {isManager && (
             <Button size="compact-sm" variant="default" flex="none" onClick={() => settingAside.mutate({ id })}>

@@ -8,7 +8,7 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
-import { stored } from '../../../src-shared/messages/english.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import { Hint, Sentences } from '../../components/layout.tsx';
 import { unitPath } from '../../components/unit-path.ts';
 import { VerdictBanner } from '../../components/verdict.tsx';
@@ -48,7 +48,7 @@ function LastUnit({ unit, module }: { unit: Unit; module: Module }) {
       {(verdict === 'accept' || result.verdict !== 'accept') && (
         <Sentences sentences={reasonsIn(words, result).slice(0, REASONS_SHOWN)} />
       )}
-      <Sentences sentences={unit.remarks.map(words.say)} />
+      <Sentences sentences={unit.remarksCoded} />
       {checks && (
         <Text size="sm" fw={600}>
           {checks.length > 0 ? t('manual.failed', { checks: checks.join('; ') }) : t('bench.checksPassed')}

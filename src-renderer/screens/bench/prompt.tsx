@@ -2,7 +2,7 @@ import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconHandStop } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import type { BenchStatus } from '../../../src-shared/bench/bench.ts';
-import { stored } from '../../../src-shared/messages/english.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import { api } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
 import { useWords } from '../../i18n/language.ts';

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
-import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { CodedError } from '../../../src-shared/messages/index.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { client } from '../../api/api.ts';
 import { useWords } from '../../i18n/language.ts';

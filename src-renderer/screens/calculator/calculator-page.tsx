@@ -3,7 +3,7 @@ import { useForm } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { DEFECT_CLASSES } from '../../../src-shared/catalog/defect-class.ts';
-import type { Catalog } from '../../../src-shared/messages/message.ts';
+import type { Catalog } from '../../../src-shared/messages/index.ts';
 import {
   aqlNamed,
   AQLS,

@@ -1,5 +1,4 @@
-import { CodedError } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { CodedError, msg } from '../../../src-shared/messages/index.ts';
 import { inCountingOrder, isHousekeeping, patternOfFile } from '../../../src-shared/panel/capture-names.ts';
 import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';

@@ -1,8 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { runCaptures, type CaptureProgress, type CaptureRun } from '../../../src-shared/lot/capture-run.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { CodedError, messageOf } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { CodedError, messageOf, msg } from '../../../src-shared/messages/index.ts';
 import { causeOf, client, refreshLots, uploadUnit } from '../../api/api.ts';
 import { findCaptures, type Capture } from './capture-folders.ts';
 import type { ChosenFile } from './chosen-files.ts';

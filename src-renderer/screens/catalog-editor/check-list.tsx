@@ -1,7 +1,7 @@
 import { Anchor, Stack, Text } from '@mantine/core';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
 import type { SheetCheck } from '../../../src-shared/criteria/sheet.ts';
-import { mentions } from '../../../src-shared/messages/message.ts';
+import { mentions } from '../../../src-shared/messages/index.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { useWords } from '../../i18n/language.ts';
 import { useFieldNames } from '../modules/field-names.ts';

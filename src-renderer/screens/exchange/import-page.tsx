@@ -22,7 +22,7 @@ const countOf = (preview: ImportPreview | undefined, state: string) =>
 
 function Reading({ preview, choose }: { preview: ImportPreview; choose: (change: ImportChoices) => void }) {
   const { t } = useWords();
-  const { questions, guessedEncoding, sheet, notes, rows } = preview;
+  const { questions, guessedEncoding, sheet, notesCoded: notes, rows } = preview;
   const bad = countOf(preview, 'bad');
   return (
     <>

@@ -25,20 +25,22 @@ export function PreviewTable({ rows }: { rows: PreviewRow[] }) {
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {ordered.slice((page - 1) * ROWS_A_PAGE, page * ROWS_A_PAGE).map(({ line, values, state, problems }) => (
-            <Table.Tr key={line}>
-              <Table.Td>{line}</Table.Td>
-              {RECEIPT_FIELDS.map((field) => (
-                <Table.Td key={field}>{values[field]}</Table.Td>
-              ))}
-              <Table.Td w="32%">
-                <Badge radius="sm" variant="light" color={COLOURS[state]}>
-                  {t(`importing.states.${state}`)}
-                </Badge>
-                <Sentences sentences={problems} />
-              </Table.Td>
-            </Table.Tr>
-          ))}
+          {ordered
+            .slice((page - 1) * ROWS_A_PAGE, page * ROWS_A_PAGE)
+            .map(({ line, values, state, problemsCoded: problems }) => (
+              <Table.Tr key={line}>
+                <Table.Td>{line}</Table.Td>
+                {RECEIPT_FIELDS.map((field) => (
+                  <Table.Td key={field}>{values[field]}</Table.Td>
+                ))}
+                <Table.Td w="32%">
+                  <Badge radius="sm" variant="light" color={COLOURS[state]}>
+                    {t(`importing.states.${state}`)}
+                  </Badge>
+                  <Sentences sentences={problems} />
+                </Table.Td>
+              </Table.Tr>
+            ))}
         </Table.Tbody>
       </Table>
       {pages > 1 && <Pagination total={pages} value={page} onChange={setPage} withControls={false} size="sm" />}

@@ -2,8 +2,7 @@ import type { ExportFormat, ExportTable } from '../../../src-shared/exchange/exp
 import { MAX_RECEIPT_MB, type ImportChoices, type ImportPreview } from '../../../src-shared/exchange/receipts.ts';
 import type { LotSearch } from '../../../src-shared/lot/lot-search.ts';
 import type { LotSummary } from '../../../src-shared/lot/lot.ts';
-import { CodedError } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { CodedError, msg } from '../../../src-shared/messages/index.ts';
 import { reachRoute } from '../../api/api.ts';
 
 /** Read once, so that what is imported is what was previewed, even if the file is saved again meanwhile. */

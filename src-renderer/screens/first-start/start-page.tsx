@@ -3,7 +3,7 @@ import { IconArrowRight, IconCheck } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Code } from '../../../src-shared/messages/message.ts';
+import type { Code } from '../../../src-shared/messages/index.ts';
 import { api } from '../../api/api.ts';
 import { PageHeader, Section } from '../../components/layout.tsx';
 import { useUser } from '../../components/use-user.ts';

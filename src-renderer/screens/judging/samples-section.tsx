@@ -2,7 +2,7 @@ import { Badge, Button, Group, Image, NativeSelect, Table, Text, TextInput } fro
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { SampleEntry } from '../../../src-shared/criteria/judging.ts';
-import { stored } from '../../../src-shared/messages/english.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import { api, imageUrl } from '../../api/api.ts';
 import { Hint, Section, SimulatedBadge } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';

@@ -1,6 +1,7 @@
 import { Table } from '@mantine/core';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { overrideInWords } from '../../../src-shared/lot/override.ts';
+import { overrideMessages } from '../../../src-shared/lot/override.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import { Section } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
 import { useWords } from '../../i18n/language.ts';
@@ -10,10 +11,10 @@ export function CourseSection({ detail: { course, overrides, module } }: { detai
   const [signature, { t, say }] = [useSignature(), useWords(module)];
   const events = course.events.flatMap((event) => {
     if (event.kind === 'void' || event.kind === 'packing') return [];
-    const text = 'serial' in event ? `${event.serial}: ${say(event.why)}` : event.why;
+    const text = 'serial' in event ? `${event.serial}: ${say(stored(event, 'why'))}` : event.why;
     return [[t(`closing.course.${event.kind}`), signature(event), text]];
   });
-  const eased = overrides.map((each) => [overrideInWords(each).map(say).join(' '), signature(each), each.why]);
+  const eased = overrides.map((each) => [say(overrideMessages(each)), signature(each), say(stored(each, 'why'))]);
   return [events, eased].map(
     (body, at) =>
       body.length > 0 && (

@@ -28,7 +28,7 @@ function LotView({ detail }: { detail: LotDetail }) {
   const [{ t, ...words }, signature] = [useWords(detail.module), useSignature()];
   const { lot, plan, course } = detail;
   const sentences = [
-    ...detail.reasons.map(words.say),
+    ...detail.reasonsCoded.map(words.say),
     ...(course.paused ? [t('lot.paused', { signature: signature(course.paused) })] : []),
   ];
   return (

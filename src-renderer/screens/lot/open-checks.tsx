@@ -75,7 +75,7 @@ function Check({ check, detail }: { check: OpenCheck; detail: LotDetail }) {
     <Group justify="space-between" align="start" wrap="nowrap">
       <Box miw={0}>
         <Text size="sm">
-          {words.say(check.text)}{' '}
+          {words.say(check.textCoded)}{' '}
           {first && (
             <Anchor component={Link} to={unitPath(first)} inherit>
               {t('lot.goTo', { serial: first.serial })}

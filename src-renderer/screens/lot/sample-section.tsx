@@ -5,6 +5,7 @@ import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { wantsUnits } from '../../../src-shared/lot/working-sample.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import type { Words } from '../../../src-shared/messages/language.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { Hint, Section } from '../../components/layout.tsx';
@@ -32,7 +33,7 @@ function reasonFor({ manualOutcomes, decisions, result }: Unit, words: Omit<Word
   const failed = manualOutcomes.at(-1)?.failed[0];
   if (failed) return `${words.catalog(failed.title)} (${words.clause(failed.clause)})`;
   const decision = decisions.at(-1);
-  return decision ? words.say(decision.why) : reasonsIn(words, result)[0];
+  return decision ? words.say(stored(decision, 'why')) : reasonsIn(words, result)[0];
 }
 
 export function UnitsTable({ units, detail }: { units: Unit[]; detail: LotDetail }) {

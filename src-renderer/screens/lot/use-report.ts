@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { CodedError } from '../../../src-shared/messages/index.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import { causeOf, fetchReport } from '../../api/api.ts';
 import type { DrawnPage } from './draw-pdf.ts';

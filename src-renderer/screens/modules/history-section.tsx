@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { changesBetween, type CatalogRevision } from '../../../src-shared/catalog/revision.ts';
-import { Hint, Section } from '../../components/layout.tsx';
+import { Hint, Section, Sentences } from '../../components/layout.tsx';
 import { useSignature } from '../../components/names.ts';
 import { useWords } from '../../i18n/language.ts';
 import { ChangesTable } from './changes-table.tsx';
@@ -27,7 +27,7 @@ export function HistorySection({ module, revisions, onExport }: HistoryProps) {
           <ChangesTable before={last.module} after={module} />
         </>
       )}
-      {revisions.map(({ number, who, why, at, module: revised }, index) => {
+      {revisions.map(({ number, who, why, whyCoded, at, module: revised }, index) => {
         const before = revisions[index + 1]?.module;
         return (
           <Stack key={number} gap={2}>
@@ -39,7 +39,7 @@ export function HistorySection({ module, revisions, onExport }: HistoryProps) {
                 {t('modules.export')}
               </Button>
             </Group>
-            <Text size="sm">{why}</Text>
+            <Sentences sentences={[whyCoded ?? why ?? '']} />
             {before && (
               <details>
                 <Text component="summary" size="xs">

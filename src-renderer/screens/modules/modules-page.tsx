@@ -3,6 +3,7 @@ import { IconAlertTriangle, IconPlus } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { Sentence } from '../../../src-shared/messages/index.ts';
 import { dotColumns, dotRows } from '../../../src-shared/panel/geometry.ts';
 import { STANDARD_TITLES } from '../../../src-shared/sampling/names.ts';
 import { api } from '../../api/api.ts';
@@ -40,12 +41,11 @@ function ModulesTable({ modules }: { modules: Module[] }) {
   );
 }
 
-function Problems({ title, colour, problems }: { title: string; colour: string; problems: string[] }) {
-  const words = useWords();
+function Problems({ title, colour, problems }: { title: string; colour: string; problems: Sentence[] }) {
   if (problems.length === 0) return null;
   return (
     <Alert color={colour} icon={<IconAlertTriangle />} title={title}>
-      <Sentences sentences={problems.map(words.say)} />
+      <Sentences sentences={problems} />
     </Alert>
   );
 }
@@ -73,7 +73,7 @@ export function ModulesPage() {
       </PageHeader>
       <Failure error={importing.error} />
       <Loaded query={catalog}>
-        {({ folder, modules, errors, warnings }) => (
+        {({ folder, modules, errorsCoded: errors, warningsCoded: warnings }) => (
           <>
             <Problems title={t('modules.errors')} colour="red" problems={errors} />
             <ModulesTable modules={modules} />

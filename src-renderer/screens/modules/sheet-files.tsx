@@ -5,9 +5,8 @@ import { useMutation } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { MAX_FILE_BYTES } from '../../../src-shared/catalog/file-limit.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
-import { CodedError } from '../../../src-shared/messages/errors.ts';
+import { CodedError, msg } from '../../../src-shared/messages/index.ts';
 import { wordsIn } from '../../../src-shared/messages/language.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
 import { client } from '../../api/api.ts';
 import { saveFile } from '../../components/save-file.ts';
 import { currentLanguage, useWords } from '../../i18n/language.ts';
@@ -21,7 +20,7 @@ async function encoded(file: File) {
 
 export async function importFiles(files: File[]) {
   const imported = await client.sheets.import.mutate(await Promise.all(files.map(encoded)));
-  for (const guess of imported.guesses)
+  for (const guess of imported.guessesCoded)
     notifications.show({ color: 'yellow', message: wordsIn(currentLanguage()).say(guess), autoClose: false });
   return imported;
 }

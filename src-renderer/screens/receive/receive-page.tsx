@@ -3,6 +3,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useNavigate } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { Sentence } from '../../../src-shared/messages/index.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import type { Easing, LotTerms } from '../../../src-shared/switching/terms.ts';
 import { api, client } from '../../api/api.ts';
@@ -41,8 +42,10 @@ function usePreview(delivery: Delivery | undefined) {
   return useQuery({
     enabled: Boolean(asked.module),
     queryKey: [...api.switching.pathKey(), typed],
-    queryFn: async (): Promise<{ plan: SamplingPlan; terms?: LotTerms; eased?: Easing; warnings: string[] }> =>
-      asked.supplier ? client.switching.preview.query(asked) : { plan: await client.plan.query(asked), warnings: [] },
+    queryFn: async (): Promise<{ plan: SamplingPlan; terms?: LotTerms; eased?: Easing; warningsCoded: Sentence[] }> =>
+      asked.supplier
+        ? client.switching.preview.query(asked)
+        : { plan: await client.plan.query(asked), warningsCoded: [] },
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
@@ -52,7 +55,7 @@ function PlanPreview({ preview }: { preview: ReturnType<typeof usePreview> }) {
   return (
     <Stack gap="sm">
       <Loaded query={preview}>
-        {({ plan, terms, warnings }) => (
+        {({ plan, terms, warningsCoded: warnings }) => (
           <>
             <Warnings warnings={warnings} />
             <Plan plan={plan} terms={terms} />

@@ -1,8 +1,7 @@
 import { Button, Group, Modal, NumberInput, Stack, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useRef, useState, type ChangeEvent } from 'react';
-import { CodedError } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { CodedError, msg } from '../../../src-shared/messages/index.ts';
 import type { InspectionEntry } from '../../../src-shared/reliability/requests.ts';
 import type { Stage } from '../../../src-shared/reliability/stress-test.ts';
 import { api, client, uploadInspection } from '../../api/api.ts';

@@ -2,8 +2,7 @@ import { Button, FileButton, Group, Image, NumberInput, Radio, Stack, Textarea, 
 import { useForm } from '@mantine/form';
 import { notifications } from '@mantine/notifications';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { CodedError } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { CodedError, msg } from '../../../src-shared/messages/index.ts';
 import { MAX_LOGO_MB, MAX_REPLY_DAYS, PAPERS, type Factory } from '../../../src-shared/reports/factory.ts';
 import { api, imageUrl, queryClient, reachRoute } from '../../api/api.ts';
 import { Hint, PageHeader } from '../../components/layout.tsx';

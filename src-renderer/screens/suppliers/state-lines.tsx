@@ -1,4 +1,5 @@
 import { Badge, Group, Text } from '@mantine/core';
+import type { Sentence } from '../../../src-shared/messages/index.ts';
 import type { SwitchingState } from '../../../src-shared/switching/terms.ts';
 import { useClassName } from '../../components/names.ts';
 import { useWords } from '../../i18n/language.ts';
@@ -7,19 +8,20 @@ import { StateBadge } from './state-badge.tsx';
 interface Line {
   name: string;
   state: SwitchingState;
+  whyCoded?: Sentence;
   why: string;
   reducible?: boolean;
 }
 
 export function StateLines({ classes }: { classes: Line[] }) {
   const [className, { t, ...words }] = [useClassName(), useWords()];
-  return classes.map(({ name, state, why, reducible }) => (
+  return classes.map(({ name, state, why, whyCoded = why, reducible }) => (
     <Group key={name} gap="xs" wrap="nowrap" py={2}>
       <Text size="sm" fw={600} w={56} flex="none">
         {className(name)}
       </Text>
       <StateBadge state={state} />
-      <Text size="sm">{words.say(why)}</Text>
+      <Text size="sm">{words.say(whyCoded)}</Text>
       {reducible && (
         <Badge variant="default" radius="sm" miw="max-content">
           {t('suppliers.reducible')}

@@ -55,7 +55,7 @@ export function SwitchingSection({ standing }: { standing: SourceStanding }) {
   const { t } = useWords();
   const className = useClassName();
   const head = [t('field.class'), t('suppliers.state'), t('suppliers.why'), t('suppliers.next')];
-  const body = standing.classes.map(({ name, state, why, next }) => [
+  const body = standing.classes.map(({ name, state, whyCoded: why, nextCoded: next }) => [
     <b key="class">{className(name)}</b>,
     <StateBadge key="state" state={state} />,
     <Sentences key="why" sentences={[why]} />,

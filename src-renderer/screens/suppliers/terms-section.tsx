@@ -4,6 +4,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Sentence } from '../../../src-shared/messages/index.ts';
 import { easingMessages, overridesSeverity, type LotTerms } from '../../../src-shared/switching/terms.ts';
 import { api } from '../../api/api.ts';
 import { Section, Sentences } from '../../components/layout.tsx';
@@ -55,7 +56,7 @@ export function TermsSection({ terms, aside }: { terms: LotTerms; aside?: ReactN
   );
 }
 
-export function Warnings({ warnings, children }: { warnings: string[]; children?: ReactNode }) {
+export function Warnings({ warnings, children }: { warnings: Sentence[]; children?: ReactNode }) {
   const { t } = useWords();
   if (warnings.length === 0) return null;
   return (
@@ -73,7 +74,7 @@ export function LotWarnings({ detail: { lot, verdict, inspected } }: { detail: L
   const replanning = useMutation(api.switching.replan.mutationOptions({ onSettled: refreshSuppliers }));
   if (!data || verdict !== 'pending') return null;
   return (
-    <Warnings warnings={data.warnings}>
+    <Warnings warnings={data.warningsCoded}>
       {data.replannable && inspected === 0 && (
         <Button size="xs" my="xs" loading={replanning.isPending} onClick={() => replanning.mutate({ lotId: lot.id })}>
           {t('terms.takePlan')}

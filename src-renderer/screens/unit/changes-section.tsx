@@ -2,6 +2,7 @@ import { Divider, Group, Stack, Text } from '@mantine/core';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { Amendment, Unit } from '../../../src-shared/lot/unit.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
 import { useQueueKindName } from '../../components/kind-name.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
@@ -46,7 +47,7 @@ function Entry({ amendment, module }: { amendment: Amendment; module: Module }) 
           {t('change.lapsed', {
             verdict: t(`verdict.${decision.verdict}`),
             signed: signature(decision),
-            why: decision.why,
+            why: stored(decision, 'why'),
           })}
         </Hint>
       ))}

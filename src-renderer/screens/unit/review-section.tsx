@@ -5,6 +5,7 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { missingPatterns } from '../../../src-shared/lot/untested.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { client } from '../../api/api.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
@@ -74,7 +75,7 @@ export function ReviewSection({ unit, plan, module }: ReviewProps) {
       {decision ? (
         <div>
           <VerdictBadge verdict={decision.verdict} defectClass={decision.defectClass} />
-          <Text size="sm">{words.say(decision.why)}</Text>
+          <Text size="sm">{words.say(stored(decision, 'why'))}</Text>
           <Hint>{signature(decision)}</Hint>
         </div>
       ) : (

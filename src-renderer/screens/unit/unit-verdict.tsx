@@ -16,7 +16,7 @@ export function UnitVerdict({ unit, detail }: { unit: Unit; detail: LotDetail })
       {verdict !== machineResult.verdict && (
         <Hint>{t('unit.cameraSaid', { verdict: t(`verdict.${machineResult.verdict}`) })}</Hint>
       )}
-      <Sentences sentences={[...reasonsIn(words, result), ...unit.remarks.map(words.say)]} />
+      <Sentences sentences={[...reasonsIn(words, result), ...unit.remarksCoded]} />
       {verdict === 'retake' && <Hint>{t('unit.retakeHint')}</Hint>}
       {verdict === 'accept' && unit.manualChecksOpen && <Hint>{t('unit.manualOpen')}</Hint>}
       {result.bench && <BenchReadings facts={result.bench} />}

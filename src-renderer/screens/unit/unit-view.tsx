@@ -4,7 +4,7 @@ import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { isOpenToEntries } from '../../../src-shared/lot/sort.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { workingSample } from '../../../src-shared/lot/working-sample.ts';
-import { stored } from '../../../src-shared/messages/english.ts';
+import { stored } from '../../../src-shared/messages/index.ts';
 import { Hint, Section } from '../../components/layout.tsx';
 import { useUser } from '../../components/use-user.ts';
 import { useWords } from '../../i18n/language.ts';

@@ -1,6 +1,5 @@
 import { PREVIEW_WIDTH_PX, type CameraRequest } from '../../../src-shared/bench/bench.ts';
-import { CodedError } from '../../../src-shared/messages/errors.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
+import { CodedError, msg } from '../../../src-shared/messages/index.ts';
 import { lockCamera, type Locks } from './locks.ts';
 
 export interface UsbStream {

@@ -1,7 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { CameraSettings } from '../../../src-shared/bench/bench-settings.ts';
-import { CodedError } from '../../../src-shared/messages/errors.ts';
-import { msg, type Message } from '../../../src-shared/messages/message.ts';
+import { CodedError, msg, type Message } from '../../../src-shared/messages/index.ts';
 import { causeOf, client, sendFrame } from '../../api/api.ts';
 import { openUsbStream, type UsbStream } from './stream.ts';
 

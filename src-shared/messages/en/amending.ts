@@ -2,6 +2,11 @@ export const reading = {
   noCheck: 'There is no manual check "{{checkId}}". Choose one from the checklist.',
   noZone: 'There is no zone "{{zone}}". Choose {{zones, or}}.',
   notNumber: 'Give {{symbol}} of "{{title}}" as a number, such as 0.5 or 0,5.',
+  unruled: 'The table leaves "{{title}}" to you. Say whether it passes or fails.',
+  unknownCheck: 'There is no manual check "{{id}}". Choose from {{ids}}.',
+  tooMany: 'Enter at most {{most}} readings.',
+  crossed: '{{who}} recorded a failure of "{{serial}}" meanwhile. Look at its checks again.',
+  needsNote: 'The manual checks of "{{serial}}" are on record. Say in a note why they change.',
 } as const;
 
 export const amend = {
@@ -14,6 +19,11 @@ export const amend = {
   sameKind: 'It is a {{kind}} already. Choose another kind.',
   busFailed: 'This unit failed its bus test, so it has no findings to review. Void it to test it again.',
   noFinding: 'The unit has no such finding. Choose one from its list.',
+  certain: '"{{serial}}" is {{verdict}} beyond doubt, so there is nothing to decide.',
+  defectClass: 'Give the class of the defect: {{classes, or}}.',
+  notInSample: "This attempt is not in the lot's sample. Open the unit that counts.",
+  changed: 'The findings of "{{serial}}" were changed meanwhile. Look at them again, then retry.',
+  noLot: 'This data folder has no such lot or unit. Choose one from the review queue.',
 } as const;
 
 export const stress = {
@@ -41,4 +51,7 @@ export const stress = {
   samePictures: 'These are the pictures from before the stress. Photograph the unit again.',
   needsCurrent: 'The sheet limits the supply current. Measure it, and give it in mA.',
   exceeded: 'A limit of the sheet is exceeded, so this test cannot pass.',
+  noTest: 'This lot has no reliability test {{number}}. Choose one from its list.',
+  unknownTest: 'The sheet has no test "{{given}}". Choose from {{names}}.',
+  timeGiven: 'The bench inspects now. Leave out the time.',
 } as const;

@@ -44,10 +44,8 @@ export const bench = {
   orScanAgain: 'Enter, or scan it again',
   allPassed: 'Checks passed (Enter)',
   checksPassed: 'Manual checks passed.',
-  checksFirst:
-    'Unit {{serial}} still needs its manual checks. Press Enter if it passes, or F2 for a defect. Then scan the next.',
-  duplicate:
-    'Serial {{serial}} is already in the sample, as number {{position}}. Take another unit, or void that one with F4.',
+  checksFirst: 'Unit {{serial}} still needs its manual checks. Press Enter if it passes, or F2 for a defect. Then scan the next.',
+  duplicate: 'Serial {{serial}} is already in the sample, as number {{position}}. Take another unit, or void that one with F4.',
   sound: 'Sound',
   lotVerdict: 'Lot',
   remaining: 'Units remaining',
@@ -71,15 +69,13 @@ export const bench = {
     all: 'F7 lists the whole draw',
     none: 'Nothing more to draw',
     title: 'Units to draw at random',
-    explained:
-      'Number the cartons, and count positions in each from the top left. The draw is fixed for this lot. # is the order of inspection.',
+    explained: 'Number the cartons, and count positions in each from the top left. The draw is fixed for this lot. # is the order of inspection.',
     field: 'Units per carton',
     submit: 'Save',
   },
   void: {
     title: 'Void a unit',
-    explained:
-      'It no longer counts, and the sample needs one more. Its verdict, your name and the reason stay on record and in the report.',
+    explained: 'It no longer counts, and the sample needs one more. Its verdict, your name and the reason stay on record and in the report.',
     unit: 'Unit',
     field: 'Reason',
     submit: 'Void it',

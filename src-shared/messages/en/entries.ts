@@ -24,6 +24,8 @@ export const entry = {
   pin: 'A PIN has 4 to 12 digits.',
   lotSizeGiven: 'The lot size must be a whole number from 1 to {{most}}, not {{lotSize}}.',
   unknownAql: '{{part}} gives AQL {{aql}}, which no table has. Use one of {{aqls}}.',
+  lotSize: 'The lot size must be a whole number from 1 to {{most}}.',
+  receivedOn: 'Give the date received as YYYY-MM-DD.',
 } as const;
 
 export const what = {
@@ -34,4 +36,9 @@ export const what = {
   command: "the capture command's name",
   port: "the bridge's port",
   agreement: "the agreement's reference",
+  search: 'the search',
+  part: 'the part number',
+  lot: 'the lot number',
+  supplier: 'the supplier',
+  original: "the original's lot number",
 } as const;

@@ -3,8 +3,7 @@ export const importing = {
   title: 'Import receipts',
   choose: 'Choose a file',
   startTitle: 'From your ERP or a spreadsheet',
-  start:
-    'Choose a CSV or XLSX file, or drop one here. It needs a row for each lot, with the lot number, supplier, part, quantity and date received. You see how it reads before anything is stored.',
+  start: 'Choose a CSV or XLSX file, or drop one here. It needs a row for each lot, with the lot number, supplier, part, quantity and date received. You see how it reads before anything is stored.',
   limits: 'At most {{mb}} MB and {{rows}} rows. Lots on record already are left as they are.',
   tooLarge: '{{name}} is larger than {{most}} MB. Split it into several files.',
   unreadable: '{{name}} cannot be read. Close it in other programs, and choose it again.',
@@ -49,6 +48,7 @@ export const exporting = {
   lots: 'Lots as {{format}}',
   units: 'Units as {{format}}',
   findings: 'Findings as {{format}}',
+  tooManyRows: 'An export holds at most {{most}} rows. Choose one supplier or a shorter period.',
 } as const;
 
 export const erp = {
@@ -60,4 +60,7 @@ export const erp = {
   revoke: 'Revoke',
   revokeOne: 'Revoke {{name}}',
   made: '{{name}}, made by {{who}} on {{day}}',
+  nameRule: 'Name the key in 1 to {{most}} characters, on one line.',
+  nameTaken: 'A key is named "{{name}}" already. Choose another name.',
+  noKey: 'No key is named "{{name}}". Choose one from the list.',
 } as const;

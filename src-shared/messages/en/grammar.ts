@@ -22,6 +22,7 @@ export const list = {
   more: 'and {{count}} more',
   semicolons: '{{items, semicolon}}',
   andLast: '{{names}} and {{last}}',
+  labelled: '{{label}}: {{text}}',
 } as const;
 
 export const term = { item: 'item {{id}}', kind: '{{kind, kind, capital}}', title: '{{title, catalog}}' } as const;

@@ -1,8 +1,7 @@
 export const lots = {
   receive: 'Receive a lot',
   emptyTitle: 'No lots yet',
-  empty:
-    "Receive a lot to get its sampling plan, then add the photographs of its sample. You get each unit's defects, the lot's verdict and a report for the supplier.",
+  empty: "Receive a lot to get its sampling plan, then add the photographs of its sample. You get each unit's defects, the lot's verdict and a report for the supplier.",
   example: 'Open the example lot',
   exampleHint: "The example's pictures are simulated. They go through the same analysis as your own.",
   exampleProgress: 'Rendering and analysing the simulated example lot',
@@ -82,8 +81,7 @@ export const receive = {
   chooseModule: 'Choose a part number',
   noModule: 'No such part. The Modules page says how to add one.',
   lotSizeRule: 'Give a whole number from 1 to {{most, number}}, in digits only.',
-  fromDatasheet:
-    'The standard and level come from the datasheet or a purchase agreement. Only a manager may choose the severity.',
+  fromDatasheet: 'The standard and level come from the datasheet or a purchase agreement. Only a manager may choose the severity.',
   planHint: 'Choose a module and give the lot size to see the plan.',
   draw_one: 'Draw {{count, number}} unit at random',
   draw: 'Draw {{count, number}} units at random',
@@ -113,8 +111,7 @@ export const oc = {
   outgoing: 'AOQL',
   at: '{{risk, decimals1}}% at {{quality, digits3}}%',
   hint: "The supplier's risk is that a lot at the AQL is rejected; yours, that a lot as bad as shown is accepted. AOQL is the worst average quality let through if rejected lots are sorted.",
-  wholeLot:
-    'Every unit of this lot is inspected, so its verdict carries no sampling risk. The curve shows how often such lots pass.',
+  wholeLot: 'Every unit of this lot is inspected, so its verdict carries no sampling risk. The curve shows how often such lots pass.',
 } as const;
 
 export const calculator = {
@@ -151,7 +148,6 @@ export const captures = {
   failed: 'Stopped at {{serial}}: {{cause}}',
   dismiss: 'Dismiss',
   noFolder: "No folder with files was given. Choose a unit's folder, which holds pictures named {{patterns, list}}.",
-  noPictures:
-    'Folder {{folder}} holds no picture of a pattern. Name the pictures {{patterns, list}} (JPEG, PNG or TIFF), or move the folder away.',
+  noPictures: 'Folder {{folder}} holds no picture of a pattern. Name the pictures {{patterns, list}} (JPEG, PNG or TIFF), or move the folder away.',
   mixed: 'Folder {{folder}} holds both pictures and capture folders. Give each unit a folder of its own.',
 } as const;

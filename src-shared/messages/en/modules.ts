@@ -22,8 +22,7 @@ export const modules = {
     confirm: 'To confirm',
   },
   drawing: 'Scale drawing',
-  dimensions:
-    '{{columns}} × {{rows}} dots of {{dotWidthMm}} × {{dotHeightMm}} mm · active area {{widthMm, number}} × {{heightMm, number}} mm',
+  dimensions: '{{columns}} × {{rows}} dots of {{dotWidthMm}} × {{dotHeightMm}} mm · active area {{widthMm, number}} × {{heightMm, number}} mm',
   source: '{{source}}, revision {{revision}}',
   rule: 'Rule (sizes in mm)',
   judgedAs: 'as item {{id}}',
@@ -78,14 +77,12 @@ export const sheet = {
   review: 'Review and save',
   saveTitle: 'Save {{part}}',
   save: 'Save the revision',
-  saveHint:
-    'Lots received from now on are judged by this revision. Lots already received keep their criteria and verdicts.',
+  saveHint: 'Lots received from now on are judged by this revision. Lots already received keep their criteria and verdicts.',
   leave: { title: 'Leave without saving this sheet?', go: 'Discard the changes', stay: 'Keep editing' },
   impact: {
     title: 'Past units that it would judge otherwise',
     running: 'Judging past lots by this revision',
-    summary:
-      'Units judged otherwise: {{changed, number}} of {{units, number}}. Lots searched: {{lots, number}} of {{total, number}}.',
+    summary: 'Units judged otherwise: {{changed, number}} of {{units, number}}. Lots searched: {{lots, number}} of {{total, number}}.',
     before: "By its lot's criteria",
     after: 'By this revision',
     hint: "Recorded findings are judged again at their recorded sizes. Manual checks and people's decisions are left out.",
@@ -104,12 +101,10 @@ export const sheet = {
   },
   about: {
     part: 'A star marks what is still needed.',
-    geometry:
-      "From the outline drawing. The dot pitch is the camera's ruler. A graphic module leaves the characters blank.",
+    geometry: "From the outline drawing. The dot pitch is the camera's ruler. A graphic module leaves the characters blank.",
     sampling: 'Give an AQL for each class that the criteria use.',
     zones: 'Verdicts cite this source. List zones innermost first; the last takes all the rest.',
-    items:
-      'A finding goes to the first item that takes its kind, zone and drive state, and there to the first row that fits.',
+    items: 'A finding goes to the first item that takes its kind, zone and drive state, and there to the first row that fits.',
     limits: 'Limits over several rows or items. Leave this empty if the sheet has none.',
     controller: 'Copy a module with the same chip, then check each value against the datasheet.',
     ratings: 'The supply and the response times are needed. The rest may stay blank.',

@@ -1,10 +1,8 @@
 export const reason = {
   notPermitted: '{{subject}}: not permitted ({{clause}})',
   noneAllowed: '{{subject}}: {{band}}, none allowed ({{clause}})',
-  mayExceed:
-    '{{kind, kind, capital}}{{extent}} in zone {{zone}}: may be {{outcome}}, where none is allowed ({{clause}})',
-  mayExceedAtBorder:
-    '{{kind, kind, capital}}{{extent}} at the border of zone {{zone}}: may be inside it and {{outcome}}, where none is allowed ({{clause}})',
+  mayExceed: '{{kind, kind, capital}}{{extent}} in zone {{zone}}: may be {{outcome}}, where none is allowed ({{clause}})',
+  mayExceedAtBorder: '{{kind, kind, capital}}{{extent}} at the border of zone {{zone}}: may be inside it and {{outcome}}, where none is allowed ({{clause}})',
   limitSample: '{{subject}}: a person must judge it, by the limit sample if there is one ({{clause}})',
   notMeasured: '{{subject}}: measure {{symbols}} to judge it ({{clause}})',
   notCovered: '{{subject}}: the criteria do not cover it, so agree it with the supplier',

@@ -12,15 +12,12 @@ export const bundle = {
     'lot.json                The whole record: plan, counts, and who decided what, when and why',
     'SHA256SUMS              A checksum of every other file',
   ],
-  start:
-    'To reproduce the verdicts, install lcd-iqc, unpack this zip and run these in its folder.\n"--data data" applies the lot\'s own criteria, whatever your catalog says today. Nothing is stored.',
+  start: 'To reproduce the verdicts, install lcd-iqc, unpack this zip and run these in its folder.\n"--data data" applies the lot\'s own criteria, whatever your catalog says today. Nothing is stored.',
   check: '1. Check that no file was damaged (on macOS: shasum -a 256 -c SHA256SUMS).',
   analyze: '2. Measure the pictures again. Expect the first verdict of each unit below.',
-  analyzeNote:
-    '   In PowerShell, write (Get-Item captures/*).FullName in place of captures/*.\n   Pictures cannot repeat what only a bench sees: the bus test, current, response time, flicker,\n   and marks put down to dust. "judge results/machine.jsonl" takes those as they were recorded.',
+  analyzeNote: '   In PowerShell, write (Get-Item captures/*).FullName in place of captures/*.\n   Pictures cannot repeat what only a bench sees: the bus test, current, response time, flicker,\n   and marks put down to dust. "judge results/machine.jsonl" takes those as they were recorded.',
   judge: '3. Judge the findings as people left them. Expect the second verdict of each unit.',
-  count:
-    "4. The third verdict adds people's decisions and manual checks, which lot.json holds with their reasons.\n   Count those verdicts against Ac and Re on the first page of the report.",
+  count: "4. The third verdict adds people's decisions and manual checks, which lot.json holds with their reasons.\n   Count those verdicts against Ac and Re on the first page of the report.",
   units: 'Units (machine / after changed findings / counted):',
   differences: {
     bus: 'failed the bus test',
@@ -39,4 +36,27 @@ export const changedFindings = {
   actions: { confirm: 'Confirmed', dismiss: 'Dismissed', resize: 'Resized', relabel: 'Relabelled', add: 'Added' },
   change: '{{action}} by {{by}}: {{what}}. The unit became: {{verdict}}. Reason: {{why}}',
   lapsed: 'This ended the decision {{verdict}} by {{by}}: {{why}}',
+} as const;
+
+export const course = {
+  fails: 'Fails',
+  passes: 'Passes',
+  failsRuled: "Fails, by the inspector's ruling",
+  passesRuled: "Passes, by the inspector's ruling",
+  title: 'Course of the inspection',
+  kinds: {
+    void: 'Voided',
+    pause: 'Paused',
+    resume: 'Resumed',
+    stop: 'Stopped at Re',
+    'go-on': 'Went on past Re',
+    packing: 'Random draw',
+    ruling: 'Ruling',
+    'failed-attempt': 'No verdict',
+    undelivered: 'Failure not delivered',
+  },
+  voided: 'Unit {{serial}} does not count. Its verdict was {{verdict}}.',
+  packing: '{{units}} units per carton, seed {{seed}}.',
+  measured: 'Measured by hand',
+  reading: 'Unit {{serial}}: {{title}}, zone {{zone}}: {{values}}',
 } as const;

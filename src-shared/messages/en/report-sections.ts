@@ -7,8 +7,7 @@ export const disposition = {
   signed: '{{disposition}} (computed verdict: {{verdict, lower}})',
   reopened: 'Reopened',
   sort: 'Sort',
-  sorted:
-    '{{good}} good, {{defective}} defective, {{undecided}} undecided and {{remaining}} not yet inspected, the sample included.',
+  sorted: '{{good}} good, {{defective}} defective, {{undecided}} undecided and {{remaining}} not yet inspected, the sample included.',
 } as const;
 
 export const lotTerms = {
@@ -33,8 +32,7 @@ export const lotTerms = {
   critical: 'critical at AQL {{aql}}: {{kinds}}',
   waived: 'Waived by {{who}}.',
   units: 'Units',
-  touched:
-    '{{amended}} with changed findings, {{decided}} decided by a person, {{voided}} voided. Each is listed below.',
+  touched: '{{amended}} with changed findings, {{decided}} decided by a person, {{voided}} voided. Each is listed below.',
 } as const;
 
 export const conditions = {
@@ -74,16 +72,7 @@ export const corrective = {
   examples: 'Defective units ({{shown}} of {{all}} shown)',
   replyTitle: "Supplier's reply (8D)",
   replyColumns: ['Step', 'Answer', 'Owner and date'],
-  steps: [
-    'D1 Team',
-    'D2 Problem',
-    'D3 Containment',
-    'D4 Root cause',
-    'D5 Corrective action',
-    'D6 Proof',
-    'D7 Prevention',
-    'D8 Closure',
-  ],
+  steps: ['D1 Team', 'D2 Problem', 'D3 Containment', 'D4 Root cause', 'D5 Corrective action', 'D6 Proof', 'D7 Prevention', 'D8 Closure'],
   roles: ['Issued by (QA)', 'Answered by (supplier)', 'Closed by (QA)'],
   questions: [
     'Who leads the work, and how can we reach them?',
@@ -106,13 +95,11 @@ export const scorecard = {
   interval: '95% interval: {{range}}',
   defectives: 'Defective units',
   sampled: 'of {{inspected}} sampled, {{undecided}} undecided',
-  basis:
-    'The figures pool the samples of decided lots on first submission, over all defect classes. Simulated lots never count. The Wilson interval takes one steady process for granted, so it is too narrow if points lie beyond the limits below.',
+  basis: 'The figures pool the samples of decided lots on first submission, over all defect classes. Simulated lots never count. The Wilson interval takes one steady process for granted, so it is too narrow if points lie beyond the limits below.',
   chart: 'Percent defective (p-chart)',
   noLots: 'No lot of this period has been decided.',
   subgroup: { lot: 'a lot', day: 'a day', week: 'a week, from Monday', month: 'a month' },
-  chartKey:
-    "Each point is {{subgroup}}. The solid line is the mean, {{mean}}%. The dashed limits lie three standard deviations from it, for each point's own sample size. In a small sample, one defective can cross them.",
+  chartKey: "Each point is {{subgroup}}. The solid line is the mean, {{mean}}%. The dashed limits lie three standard deviations from it, for each point's own sample size. In a small sample, one defective can cross them.",
   beyond: 'Beyond the limits: {{labels}}.',
   noneBeyond: 'No point lies beyond the limits.',
   parts: 'By part',

@@ -39,7 +39,6 @@ export const heat = {
   place: 'x {{x}}, y {{y}} mm',
   scattered: 'No place stands out from chance. Try one kind, or more lots.',
   noFindings: 'No findings here. Choose another kind or lot.',
-  advice:
-    'A fault that keeps its place points to the supplier’s tooling, or to dirt on your bench. Check the dust map before you complain.',
+  advice: 'A fault that keeps its place points to the supplier’s tooling, or to dirt on your bench. Check the dust map before you complain.',
   empty: 'Nothing to map yet. Inspect a lot first.',
 } as const;

@@ -26,8 +26,7 @@ export const setup = {
   save: 'Save',
   saved: 'The bench set-up is saved.',
   test: 'Test',
-  testHint:
-    'Seat a known good module and choose its part number. The test uses the settings as shown, and stores nothing.',
+  testHint: 'Seat a known good module and choose its part number. The test uses the settings as shown, and stores nothing.',
   runTest: 'Test the bench',
   works: 'The bench works, with frames of {{widthPx}} × {{heightPx}} px.',
   busFailed: "The bus test failed. Check that line's wire and socket contact.",
@@ -47,8 +46,7 @@ export const care = {
     unregistered: 'No known unit is registered for this module.',
     due: 'The check against known unit {{serial}} is due.',
     passed: 'Known unit {{serial}} passed its check at {{at}} ({{who}}).',
-    failed:
-      'Known unit {{serial}} failed its check at {{at}} ({{who}}). Fix the bench and check again before you trust a verdict.',
+    failed: 'Known unit {{serial}} failed its check at {{at}} ({{who}}). Fix the bench and check again before you trust a verdict.',
   },
   guide: {
     hint: 'Seat a good module, then adjust the camera until all four are good.',
@@ -94,13 +92,10 @@ export const usb = {
   missing: '“{{label}}” is not connected',
   tooLarge: 'its frames do not fit in memory',
   stalled: 'it sends no frames',
-  failed:
-    'The USB camera cannot be used ({{cause}}). Plug it in, close other programs that use it, and allow this app to use it.',
-  description:
-    'USB camera {{label}}, {{widthPx}} × {{heightPx}} px; exposure {{exposure, usb.lock}}, focus {{focus, usb.lock}}, white balance {{whiteBalance, usb.lock}}',
+  failed: 'The USB camera cannot be used ({{cause}}). Plug it in, close other programs that use it, and allow this app to use it.',
+  description: 'USB camera {{label}}, {{widthPx}} × {{heightPx}} px; exposure {{exposure, usb.lock}}, focus {{focus, usb.lock}}, white balance {{whiteBalance, usb.lock}}',
   lock: { verified: 'locked and verified', set: 'locked', failed: 'did not lock', unavailable: 'not lockable' },
-  loose:
-    "Not every control is locked, which goes on record with each unit. Fix the others in the camera's own software, if it has any.",
+  loose: "Not every control is locked, which goes on record with each unit. Fix the others in the camera's own software, if it has any.",
 } as const;
 
 export const judging = {
@@ -114,8 +109,7 @@ export const judging = {
   save: 'Save',
   saved: 'The settings are saved.',
   samples: 'Limit samples',
-  samplesHint:
-    'A limit sample is the worst unit that you and the supplier still accept, photographed on this bench. Units of later lots that read clearly worse are rejected.',
+  samplesHint: 'A limit sample is the worst unit that you and the supplier still accept, photographed on this bench. Units of later lots that read clearly worse are rejected.',
   none: 'None yet. Approve a capture folder here, or a stored unit on its own page.',
   fromFolder: 'Approve a capture folder',
   module: 'Module',

@@ -151,8 +151,7 @@ export const sheetField = {
 } as const;
 
 export const sheetHint = {
-  items_rows:
-    'Write a condition as printed: 0.10 < size <= 0.20, or width <= 0.05 and length <= 3. Size is (length + width) / 2. A blank one takes all that is left.',
+  items_rows: 'Write a condition as printed: 0.10 < size <= 0.20, or width <= 0.05 and length <= 3. Size is (length + width) / 2. A blank one takes all that is left.',
   items_zones: 'None ticked means everywhere',
   limits_zones: 'None ticked means everywhere',
   of: 'None ticked means every counted finding',

@@ -55,6 +55,7 @@ export const agreement = {
   empty: 'The agreement changes nothing. Give a level, an AQL or a critical class.',
   sharedAllowance: 'These kinds share one allowance: {{kinds}}. Make all of them critical, or none.',
   unknownKind: 'The agreement names "{{kind}}", a kind that the criteria of {{part}} lack. Choose from {{kinds}}.',
+  noneInForce: 'No agreement is in force, so there is none to end.',
 } as const;
 
 export const terms = {
@@ -112,8 +113,7 @@ export const reports = {
     lower: 'Lower limit',
     beyond: 'Beyond the limits: {{labels}}.',
     noneBeyond: 'No point lies beyond the limits.',
-    chartKey:
-      'Each point is {{subgroup}}. The grey line is the mean, {{mean}}; the dashed limits lie three standard deviations from it. In a small sample, one defective can cross them.',
+    chartKey: 'Each point is {{subgroup}}. The grey line is the mean, {{mean}}; the dashed limits lie three standard deviations from it. In a small sample, one defective can cross them.',
     subgroup: { lot: 'a lot', day: 'a day', week: 'a week, from Monday', month: 'a month' },
     pareto: 'Defects by cause (Pareto)',
     parts: 'By part',

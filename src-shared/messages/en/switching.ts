@@ -30,4 +30,8 @@ export const switching = {
   needsSteady: "That is met. It now needs steady production and a manager's consent.",
   weakerPlan: 'A weaker plan at level {{level}}: {{given}} units, where {{due}} were due.',
   weakerGuardBand: 'A guard band of {{given}}, where {{due}} was due.',
+  notDiscontinued: 'Inspection is not discontinued, so there is nothing to resume.',
+  notReduced: 'No class is on reduced inspection, so there is no consent to withdraw.',
+  notEarned: 'No class on normal has earned reduced inspection. Its state says what is missing.',
+  notSteady: 'Reduced inspection needs steady production. Put that on record first.',
 } as const;

@@ -45,8 +45,7 @@ export const viewer = {
   },
   sample: 'Limit sample · {{pattern}}',
   laterSample: 'Limit sample, approved after this lot · {{pattern}}',
-  noSample:
-    'This part has no limit sample. Open the worst unit that is still acceptable and choose “Use as limit sample”.',
+  noSample: 'This part has no limit sample. Open the worst unit that is still acceptable and choose “Use as limit sample”.',
 } as const;
 
 export const optics = {
@@ -100,8 +99,7 @@ export const review = {
   correct: 'Correct',
   reject: 'A defect, class {{class}}',
   submit: 'Record the decision',
-  untested:
-    'Patterns are missing. Photograph the unit again under the same serial if you can. If you accept it as it is, the record and the report say that it was untested.',
+  untested: 'Patterns are missing. Photograph the unit again under the same serial if you can. If you accept it as it is, the record and the report say that it was untested.',
   needsEngineer: 'The camera could not settle this unit. An engineer signs in to decide it.',
 } as const;
 

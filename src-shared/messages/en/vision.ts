@@ -1,11 +1,8 @@
 export const picture = {
   mismatch: {
-    'more-dots':
-      "shows another module: it has more dots than this part's {{columns}} x {{rows}}. Check the part number.",
-    'fewer-dots':
-      "shows another module: it has fewer dots than this part's {{columns}} x {{rows}}. Check the part number, and that the picture is not cropped.",
-    'other-shape':
-      "shows another module: it has dots shaped unlike this part's {{columns}} x {{rows}}. Check the part number.",
+    'more-dots': "shows another module: it has more dots than this part's {{columns}} x {{rows}}. Check the part number.",
+    'fewer-dots': "shows another module: it has fewer dots than this part's {{columns}} x {{rows}}. Check the part number, and that the picture is not cropped.",
+    'other-shape': "shows another module: it has dots shaped unlike this part's {{columns}} x {{rows}}. Check the part number.",
   },
   single: 'The picture {{patterns, quoted}} {{cause}}',
   several: 'Each of the pictures {{patterns, quoted}} {{cause}}',
@@ -17,8 +14,7 @@ export const picture = {
   bands: 'shows bands of light and dark. Lengthen the exposure to several frames of the glass, and use a steady light.',
   reflection: 'shows a reflection, where marked. Shade the module from lamps and windows, or move the light aside.',
   noRuler: 'shows dots that cannot be measured. Check the focus and the part number, and that the module is upright.',
-  unaligned:
-    "cannot be aligned with the others. Keep the whole window and a few millimetres of its bezel in view, and don't move the module.",
+  unaligned: "cannot be aligned with the others. Keep the whole window and a few millimetres of its bezel in view, and don't move the module.",
   absent: 'shows no lit module of this type. Check the part number, and put the module upright, lit and whole in view.',
   noisy: 'is too noisy to show a 0.10 mm spot. Use more light and less gain.',
   dark: 'is too dark. Switch the backlight on or lengthen the exposure.',
@@ -26,6 +22,30 @@ export const picture = {
   cropped: 'is cropped: part of the viewing area is outside it. Frame the whole window with a little of the bezel.',
   coarse: 'is too coarse at {{mmPerPixel}} mm a pixel; {{needed}} or finer is needed. Move closer or use more pixels.',
   blurred: 'is blurred. Focus on the dots and keep the camera still.',
-  blurredBy:
-    'is blurred by {{blurMm}} mm, where {{mostBlurMm}} is the most allowed. Focus on the dots and keep the camera still.',
+  blurredBy: 'is blurred by {{blurMm}} mm, where {{mostBlurMm}} is the most allowed. Focus on the dots and keep the camera still.',
+  unnamed: 'The picture {{cause}}',
+  none: 'There are no pictures. Take one of each pattern.',
+  empty: 'is an empty file. Copy or take it again.',
+  fileTooLarge: 'is a file above the limit of {{most}} MB. Save it smaller.',
+  format: 'is not JPEG, PNG or TIFF. Save it as one of these.',
+  tooLarge: 'is {{width}} x {{height}} pixels, above the limit of {{most}} megapixels. Crop it to the module.',
+  tooSmall: "is only {{width}} x {{height}} pixels. Use the camera's full-size picture.",
+  unreadable: 'cannot be read: it is cut short, damaged or no image ({{detail}}). Copy or take it again.',
+  analysisStopped: 'Image analysis stopped ({{detail}}). The unit was not counted: try it again.',
+} as const;
+
+export const unchecked = {
+  shorts: 'Shorts',
+  dots: 'Dead dots, open lines, pinholes and deformation on every dot',
+  stuck: 'Stuck dots',
+  contrast: 'Contrast variation',
+  undriven: 'Whether spots and lines show without drive',
+  lowDrive: 'Contrast variation: "on-low" is near full contrast. Lower the drive voltage to about half contrast',
+  capped: 'Further marks: only the first {{listed}} are listed',
+} as const;
+
+export const opticalLimit = {
+  small: 'Spots under {{spotMm}} mm may not show; the width of a line under {{lineMm}} mm is inferred from its contrast.',
+  rim: 'The outer {{hiddenMm}} mm of the viewing area is too near the bezel to examine.',
+  clipped: '{{percent}}% of the viewing area is clipped; bright marks do not show there.',
 } as const;

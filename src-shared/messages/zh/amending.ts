@@ -2,6 +2,11 @@ export const reading = {
   noCheck: '没有人工检验项目“{{checkId}}”。请从检验清单中选择。',
   noZone: '没有“{{zone}}”区。可选：{{zones}}。',
   notNumber: '“{{title, catalog}}”的 {{symbol}} 须为数字，如 0.5。',
+  unruled: '“{{title, catalog}}”由检验员判定。请选择合格或不合格。',
+  unknownCheck: '没有人工检验项目“{{id}}”。可选：{{ids}}。',
+  tooMany: '最多录入 {{most}} 个读数。',
+  crossed: '{{who}} 在此期间记录了“{{serial}}”的不合格项。请重新查看其检验记录。',
+  needsNote: '“{{serial}}”的人工检验已有记录。请在备注中说明更改原因。',
 };
 
 export const amend = {
@@ -14,6 +19,11 @@ export const amend = {
   sameKind: '它已经是{{kind, kind}}。请选择其他种类。',
   busFailed: '该样品总线测试未通过，没有可复判的缺陷。如需重测，请先作废。',
   noFinding: '该样品没有这处缺陷。请从其列表中选择。',
+  certain: '“{{serial}}”已明确判为{{verdict, verdict}}，无需复判。',
+  defectClass: '请选择不合格类别：{{classes, defectClass, or}}。',
+  notInSample: '本次检验不在该批的样本中。请打开计入样本的样品。',
+  changed: '“{{serial}}”的缺陷记录已被更改。请重新查看后再试。',
+  noLot: '数据文件夹中没有该批或该样品。请从复判队列中选择。',
 };
 
 export const stress = {
@@ -41,4 +51,7 @@ export const stress = {
   samePictures: '这是试验前的图像。请重新拍摄。',
   needsCurrent: '规格书对电源电流有要求。请测量并以 mA 填写。',
   exceeded: '已超出规格书的限值，本试验不能判为通过。',
+  noTest: '本批没有 {{number}} 号可靠性试验。请从列表中选择。',
+  unknownTest: '规格书中没有“{{given}}”试验。可选：{{names}}。',
+  timeGiven: '检验台按当前时间记录。请勿填写时间。',
 };

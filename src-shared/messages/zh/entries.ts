@@ -24,6 +24,8 @@ export const entry = {
   pin: 'PIN 码须为 4 至 12 位数字。',
   lotSizeGiven: '批量须为 1 至 {{most}} 的整数，不能是 {{lotSize}}。',
   unknownAql: '{{part}} 的 AQL {{aql}} 不在抽样表中。请使用 {{aqls}} 之一。',
+  lotSize: '批量须为 1 至 {{most}} 的整数。',
+  receivedOn: '来料日期请按“年-月-日”填写，如 2026-03-01。',
 };
 
 export const what = {
@@ -34,4 +36,9 @@ export const what = {
   command: '拍摄命令的名称',
   port: '桥接板端口',
   agreement: '协议编号',
+  search: '搜索内容',
+  part: '型号',
+  lot: '批号',
+  supplier: '供应商',
+  original: '原批批号',
 };

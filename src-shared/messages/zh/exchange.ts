@@ -3,8 +3,7 @@ export const importing = {
   title: '导入收货记录',
   choose: '选择文件',
   startTitle: '来自 ERP 或电子表格',
-  start:
-    '请选择 CSV 或 XLSX 文件，或将其拖到此处。每批一行，须有批号、供应商、型号、数量和收货日期。保存之前可先预览读取结果。',
+  start: '请选择 CSV 或 XLSX 文件，或将其拖到此处。每批一行，须有批号、供应商、型号、数量和收货日期。保存之前可先预览读取结果。',
   limits: '最大 {{mb}} MB、{{rows}} 行。已登记的批保持不变。',
   tooLarge: '{{name}} 大于 {{most}} MB。请拆分为多个文件。',
   unreadable: '无法读取 {{name}}。请在其他程序中关闭后重新选择。',
@@ -46,6 +45,7 @@ export const exporting = {
   lots: '批（{{format}}）',
   units: '样品（{{format}}）',
   findings: '缺陷（{{format}}）',
+  tooManyRows: '一次最多导出 {{most}} 行。请选择一家供应商或缩短期间。',
 };
 
 export const erp = {
@@ -57,4 +57,7 @@ export const erp = {
   revoke: '吊销',
   revokeOne: '吊销 {{name}}',
   made: '{{name}}，由 {{who}} 于 {{day}} 生成',
+  nameRule: '请在一行内填写 1 至 {{most}} 个字符的密钥名称。',
+  nameTaken: '已有名为“{{name}}”的密钥。请改用其他名称。',
+  noKey: '没有名为“{{name}}”的密钥。请从列表中选择。',
 };

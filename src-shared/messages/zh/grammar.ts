@@ -22,6 +22,7 @@ export const list = {
   more: '另有 {{count}} 项',
   semicolons: '{{items, semicolon}}',
   andLast: '{{names}}、{{last}}',
+  labelled: '{{label}}：{{text}}',
 };
 
 export const term = { item: '第 {{id}} 项', kind: '{{kind, kind}}', title: '{{title, catalog}}' };

@@ -146,7 +146,6 @@ export const captures = {
   failed: '在 {{serial}} 处停止：{{cause}}',
   dismiss: '关闭',
   noFolder: '没有选到含文件的文件夹。请选择样品的文件夹，其中图像应命名为 {{patterns, list}}。',
-  noPictures:
-    '文件夹 {{folder}} 中没有测试画面的图像。请将图像命名为 {{patterns, list}}（JPEG、PNG 或 TIFF），或移走该文件夹。',
+  noPictures: '文件夹 {{folder}} 中没有测试画面的图像。请将图像命名为 {{patterns, list}}（JPEG、PNG 或 TIFF），或移走该文件夹。',
   mixed: '文件夹 {{folder}} 中既有图像又有图像文件夹。请为每件样品单独建一个文件夹。',
 };

@@ -15,8 +15,7 @@ export const modules = {
   tooLarge: '{{name}} 超过 0.25 MB。请确认它是目录文件。',
   column: { part: '型号', vendor: '厂商', layout: '点阵', plan: '抽样', aql: 'AQL', confirm: '待确认' },
   drawing: '比例图',
-  dimensions:
-    '{{columns}} × {{rows}} 点，每点 {{dotWidthMm}} × {{dotHeightMm}} mm · 有效显示区 {{widthMm, number}} × {{heightMm, number}} mm',
+  dimensions: '{{columns}} × {{rows}} 点，每点 {{dotWidthMm}} × {{dotHeightMm}} mm · 有效显示区 {{widthMm, number}} × {{heightMm, number}} mm',
   source: '{{source}}，版本 {{revision}}',
   rule: '规则（尺寸单位 mm）',
   judgedAs: '按第 {{id}} 项判定',
@@ -76,8 +75,7 @@ export const sheet = {
   impact: {
     title: '按本修订判定会不同的历史样品',
     running: '正在按本修订试判历史批',
-    summary:
-      '判定不同的样品：{{changed, number}} / {{units, number}}。已查批数：{{lots, number}} / {{total, number}}。',
+    summary: '判定不同的样品：{{changed, number}} / {{units, number}}。已查批数：{{lots, number}} / {{total, number}}。',
     before: '按所在批的标准',
     after: '按本修订',
     hint: '按已记录的缺陷及其尺寸重新判定，不含人工检验和人工裁定。',

@@ -2,8 +2,7 @@ export const reason = {
   notPermitted: '{{subject}}：不允许（{{clause, clause}}）',
   noneAllowed: '{{subject}}：{{band}}，不允许（{{clause, clause}}）',
   mayExceed: '{{zone}} 区{{kind, kind}}{{extent}}：可能{{outcome}}，此类缺陷不允许（{{clause, clause}}）',
-  mayExceedAtBorder:
-    '{{zone}} 区边界处{{kind, kind}}{{extent}}：可能位于该区内，且{{outcome}}，此类缺陷不允许（{{clause, clause}}）',
+  mayExceedAtBorder: '{{zone}} 区边界处{{kind, kind}}{{extent}}：可能位于该区内，且{{outcome}}，此类缺陷不允许（{{clause, clause}}）',
   limitSample: '{{subject}}：须人工判定，有限度样品时以其为准（{{clause, clause}}）',
   notMeasured: '{{subject}}：须测量 {{symbols, symbol}} 后判定（{{clause, clause}}）',
   notCovered: '{{subject}}：检验标准未作规定，请与供应商协商',

@@ -12,12 +12,10 @@ export const bundle = {
     'lot.json                完整记录：抽样方案、计数，以及各项决定的人员、时间和理由',
     'SHA256SUMS              其余各文件的校验和',
   ],
-  start:
-    '如需复现判定，请安装 lcd-iqc，解压本文件，并在解压后的文件夹中运行以下命令。\n“--data data”表示采用本批当时的检验标准，与您现有的型号库无关。这些命令不保存任何内容。',
+  start: '如需复现判定，请安装 lcd-iqc，解压本文件，并在解压后的文件夹中运行以下命令。\n“--data data”表示采用本批当时的检验标准，与您现有的型号库无关。这些命令不保存任何内容。',
   check: '1. 确认文件未损坏（macOS 上用 shasum -a 256 -c SHA256SUMS）。',
   analyze: '2. 重新测量图像。结果应为下表中每件的第一个判定。',
-  analyzeNote:
-    '   在 PowerShell 中，请用 (Get-Item captures/*).FullName 代替 captures/*。\n   只有检验台才能测得的项目无法由图像复现：总线测试、电流、响应时间、闪烁，\n   以及被判为灰尘的痕迹。“judge results/machine.jsonl”按记录采用这些结果。',
+  analyzeNote: '   在 PowerShell 中，请用 (Get-Item captures/*).FullName 代替 captures/*。\n   只有检验台才能测得的项目无法由图像复现：总线测试、电流、响应时间、闪烁，\n   以及被判为灰尘的痕迹。“judge results/machine.jsonl”按记录采用这些结果。',
   judge: '3. 判定人工修改后的缺陷。结果应为每件的第二个判定。',
   count: '4. 第三个判定计入了复判结论和人工检验，其理由见 lot.json。\n   请将这些判定与报告首页的 Ac、Re 对照。',
   units: '样品（机器 / 修改缺陷后 / 最终计入）：',
@@ -38,4 +36,27 @@ export const changedFindings = {
   actions: { confirm: '确认', dismiss: '排除', resize: '改尺寸', relabel: '改类型', add: '添加' },
   change: '{{action}}（{{by}}）：{{what}}。修改后判定：{{verdict}}。理由：{{why}}',
   lapsed: '复判结论“{{verdict}}”（{{by}}）因此失效：{{why}}',
+};
+
+export const course = {
+  fails: '不合格',
+  passes: '合格',
+  failsRuled: '不合格（检验员判定）',
+  passesRuled: '合格（检验员判定）',
+  title: '检验过程记录',
+  kinds: {
+    void: '作废',
+    pause: '暂停',
+    resume: '恢复',
+    stop: '达到 Re 后停止',
+    'go-on': '达到 Re 后继续',
+    packing: '随机抽样',
+    ruling: '裁定',
+    'failed-attempt': '未得出判定',
+    undelivered: '未送达的不合格记录',
+  },
+  voided: '样品 {{serial}} 不计数，作废前判定为{{verdict}}。',
+  packing: '每箱 {{units}} 件，随机种子 {{seed}}。',
+  measured: '人工测量',
+  reading: '样品 {{serial}}：{{title}}，{{zone}} 区：{{values}}',
 };

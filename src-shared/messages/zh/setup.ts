@@ -99,8 +99,7 @@ export const usb = {
   tooLarge: '图像过大，内存不足',
   stalled: '没有图像输出',
   failed: 'USB 相机无法使用（{{cause}}）。请插好相机，关闭占用它的其他程序，并允许本软件使用相机。',
-  description:
-    'USB 相机 {{label}}，{{widthPx}} × {{heightPx}} 像素；曝光{{exposure, usb.lock}}，对焦{{focus, usb.lock}}，白平衡{{whiteBalance, usb.lock}}',
+  description: 'USB 相机 {{label}}，{{widthPx}} × {{heightPx}} 像素；曝光{{exposure, usb.lock}}，对焦{{focus, usb.lock}}，白平衡{{whiteBalance, usb.lock}}',
   lock: { verified: '已锁定并验证', set: '已锁定', failed: '锁定失败', unavailable: '无法锁定' },
   loose: '部分参数未能锁定，此情况将随每件样品记录。如相机自带软件，请在其中固定其余参数。',
 };

@@ -151,8 +151,7 @@ export const sheetField = {
 };
 
 export const sheetHint = {
-  items_rows:
-    '条件照规格书写，如 0.10 < size <= 0.20 或 width <= 0.05 and length <= 3。size =（长 + 宽）/ 2。留空表示其余所有情况。',
+  items_rows: '条件照规格书写，如 0.10 < size <= 0.20 或 width <= 0.05 and length <= 3。size =（长 + 宽）/ 2。留空表示其余所有情况。',
   items_zones: '不勾选表示所有区域',
   limits_zones: '不勾选表示所有区域',
   of: '不勾选表示所有计数的缺陷',

@@ -49,6 +49,7 @@ export const agreement = {
   empty: '该协议未作任何更改。请填写检验水平、AQL 或致命类别。',
   sharedAllowance: '以下缺陷共用一个允许数量：{{kinds, kind}}。请全部列为致命，或都不列入。',
   unknownKind: '协议中的缺陷“{{kind}}”不在 {{part}} 的判定标准内。可选：{{kinds, kind}}。',
+  noneInForce: '没有生效中的协议，无需终止。',
 };
 
 export const terms = {
@@ -106,8 +107,7 @@ export const reports = {
     lower: '下控制限',
     beyond: '超出控制限：{{labels}}。',
     noneBeyond: '没有点超出控制限。',
-    chartKey:
-      '每点代表{{subgroup}}。灰线为平均值 {{mean}}，虚线为三倍标准差控制限。样本量小时，一件不合格品即可能超限。',
+    chartKey: '每点代表{{subgroup}}。灰线为平均值 {{mean}}，虚线为三倍标准差控制限。样本量小时，一件不合格品即可能超限。',
     subgroup: { lot: '一批', day: '一天', week: '一周（自周一起）', month: '一个月' },
     pareto: '不良原因排列图',
     parts: '按型号统计',

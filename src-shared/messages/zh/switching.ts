@@ -25,4 +25,8 @@ export const switching = {
   needsSteady: '该条件已满足，尚需生产稳定并经质量主管同意。',
   weakerPlan: '按检验水平 {{level}} 采用较宽方案：抽取 {{given}} 件，应抽 {{due}} 件。',
   weakerGuardBand: '保护带为 {{given}}，应为 {{due}}。',
+  notDiscontinued: '检验并未暂停，无需恢复。',
+  notReduced: '没有类别处于放宽检验，无需撤回同意。',
+  notEarned: '正常检验的类别均未达到放宽条件。所缺条件见其状态说明。',
+  notSteady: '放宽检验要求生产稳定。请先记录生产稳定。',
 };

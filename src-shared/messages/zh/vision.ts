@@ -23,4 +23,29 @@ export const picture = {
   coarse: '分辨率不足：每像素 {{mmPerPixel}} mm，须不大于 {{needed}}。请移近相机或提高像素数。',
   blurred: '模糊。请对准点阵调焦，并保持相机稳定。',
   blurredBy: '模糊量为 {{blurMm}} mm，最大允许 {{mostBlurMm}}。请对准点阵调焦，并保持相机稳定。',
+  unnamed: '图像{{cause}}',
+  none: '没有图像。请每个画面各拍一张。',
+  empty: '是空文件。请重新复制或重拍。',
+  fileTooLarge: '文件超过 {{most}} MB 的上限。请另存为较小的文件。',
+  format: '不是 JPEG、PNG 或 TIFF。请另存为其中一种格式。',
+  tooLarge: '为 {{width}} × {{height}} 像素，超过 {{most}} 百万像素的上限。请裁剪到模组范围。',
+  tooSmall: '只有 {{width}} × {{height}} 像素。请使用相机的原始尺寸图像。',
+  unreadable: '无法读取：文件不完整、已损坏或不是图像（{{detail}}）。请重新复制或重拍。',
+  analysisStopped: '图像分析中止（{{detail}}）。该样品未计入，请重试。',
+};
+
+export const unchecked = {
+  shorts: '短路',
+  dots: '每个点的不显、断路、针孔和变形',
+  stuck: '常显点',
+  contrast: '对比度不均斑',
+  undriven: '点状、线状缺陷在未通电时是否可见',
+  lowDrive: '对比度不均斑：“低压全显”已接近满对比度。请降低驱动电压，使对比度约为一半',
+  capped: '其余缺陷：仅列出前 {{listed}} 处',
+};
+
+export const opticalLimit = {
+  small: '小于 {{spotMm}} mm 的点状缺陷可能无法检出；宽度小于 {{lineMm}} mm 的线状缺陷，其宽度由对比度推算。',
+  rim: '可视区最外侧 {{hiddenMm}} mm 紧邻铁框，无法检验。',
+  clipped: '可视区有 {{percent}}% 曝光饱和，该处的亮缺陷无法检出。',
 };

@@ -11,7 +11,7 @@ import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { importSheet, sheetYaml } from '../../../src-main/features/catalog/sheet-file.ts';
 import { readReceipts } from '../../../src-main/features/exchange/receipts/read-receipts.ts';
 import { createBoard } from '../../../src-main/adapters/virtual-bench/board/board.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError } from '../../../src-shared/messages/index.ts';
 import { judge } from '../../../src-shared/criteria/judge.ts';
 import { damagedBytes, damagedFile, damagedText } from './damage.js';
 

@@ -3,7 +3,7 @@ import { mapDust, setDustAside } from '../../../src-shared/bench/dust.ts';
 import { differencesFrom, standingOf } from '../../../src-shared/bench/known-unit.ts';
 import { summariseStudy } from '../../../src-shared/bench/study.ts';
 import { compareWiped } from '../../../src-shared/lot/wipe.ts';
-import { english } from '../../../src-shared/messages/english.ts';
+import { english } from '../../../src-shared/messages/index.ts';
 
 const spot = (xMm, lengthMm, more) => ({
   kind: 'spot',

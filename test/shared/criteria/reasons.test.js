@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseCondition } from '../../../src-shared/catalog/condition.ts';
 import { judge, judgeExamination } from '../../../src-shared/criteria/judge.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError } from '../../../src-shared/messages/index.ts';
 import { line, mark, spot, TM12864, TM81, TRI_T } from './bench.js';
 
 const examined = (facts) =>

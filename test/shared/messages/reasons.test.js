@@ -4,10 +4,8 @@ import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { parseCondition } from '../../../src-shared/catalog/condition.ts';
 import { explain, inEnglish, reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import { judge } from '../../../src-shared/criteria/judge.ts';
-import { coded } from '../../../src-shared/messages/english.ts';
+import { coded, english, msg } from '../../../src-shared/messages/index.ts';
 import { preferredLanguage, wordsIn } from '../../../src-shared/messages/language.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
-import { withPhrases } from '../../../src-shared/wording/with-phrases.ts';
 import { AT, cleanUnits, lotOf } from '../../main/features/reports/lots.js';
 import { englishIn } from '../../support/english.js';
 
@@ -62,27 +60,27 @@ const LOTS = {
   unchecked: lotOf(module, cleanUnits(20)),
   accepted: lotOf(module, [...cleanUnits(19), bad], { waiver }),
   rejected: lotOf(module, [bad]),
-  open: lotOf(module, [{ defects: [spot(0.2)] }, { coverage: { retake: ['Stuck dots'] } }]),
+  open: lotOf(module, [{ defects: [spot(0.2)] }, { coverage: { retake: [msg('picture.none')] } }]),
 };
 
 test.each(Object.keys(LOTS))("the %s lot's reasons and open checks keep their figures in Chinese", (name) => {
-  const { reasons, openChecks } = LOTS[name];
-  for (const text of [...reasons, ...openChecks.map((check) => check.text)]) {
-    expect(englishIn(withPhrases(words).say(text)), text).toEqual([]);
-    expect(figuresIn(withPhrases(words).say(text))).toEqual(figuresIn(text));
+  const { reasonsCoded, openChecks } = LOTS[name];
+  for (const message of [...reasonsCoded, ...openChecks.map((check) => check.textCoded)]) {
+    expect(englishIn(words.say(message)), english(message)).toEqual([]);
+    expect(figuresIn(words.say(message))).toEqual(figuresIn(english(message)));
   }
 });
 
 test('each figure lands in its own place', () => {
-  expect(LOTS.rejected.reasons.map(withPhrases(words).say)).toEqual([
+  expect(LOTS.rejected.reasonsCoded.map(words.say)).toEqual([
     '样本量 8，已检 1 件中有轻微不合格品 1 件（Ac 0，Re 1）：已达到拒收数。',
   ]);
 });
 
 test("a person's own words are never translated", () => {
-  const why = 'Fine so far. Shorten the exposure. {n} $1';
-  const { reasons } = lotOf(module, [], { waiver: { ...waiver, why } });
-  expect(withPhrases(words).say(reasons.at(-1))).toBe(`人工检验项目已由 王工 批准免检：${why}`);
+  const why = 'Fine so far. Shorten the exposure. {{who}} $1';
+  const { reasonsCoded } = lotOf(module, [], { waiver: { ...waiver, why } });
+  expect(words.say(reasonsCoded.at(-1))).toBe(`人工检验项目已由 王工 批准免检：${why}`);
   expect(words.say('Shorten the exposure.')).toBe('Shorten the exposure.');
 });
 

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { explainEchoes } from '../../../src-main/adapters/bridge/line-faults.ts';
 import { loadModule } from '../../../src-main/features/catalog/load.ts';
 import { CAUSES, wordCauses } from '../../../src-main/adapters/vision/causes.ts';
+import { receiptSchema } from '../../../src-shared/lot/requests.ts';
+import { compareWiped } from '../../../src-shared/lot/wipe.ts';
 import { wordsIn } from '../../../src-shared/messages/language.ts';
-import { msg } from '../../../src-shared/messages/message.ts';
-import { refusalOf, sentenceSchema } from '../../../src-shared/messages/schemas.ts';
+import { msg } from '../../../src-shared/messages/index.ts';
+import { refusalIn, sentenceSchema } from '../../../src-shared/messages/schemas.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
 import { signatureSchema } from '../../../src-shared/people/signature.ts';
 import { differencesFrom } from '../../../src-shared/bench/known-unit.ts';
@@ -47,6 +49,8 @@ test('what the bench checks and a wipe say is translated', () => {
   });
   const echoes = [0x00, 0xff, 0x01, 0x02].map((sent) => ({ sent, read: (sent & ~0x03) | 0x80 }));
   const messages = [
+    compareWiped(before, after, 'positive').summaryCoded,
+    compareWiped([], [], 'positive').summaryCoded,
     ...differencesFrom({ verdict: 'reject', findings: before }, { verdict: 'review', findings: after }),
     ...['met', 'unproven', 'missed', 'unmeasured'].flatMap((outcome) => studyMessages(study(outcome))),
     ...explainEchoes(echoes, [0, 1, 7], 'DB').faults,
@@ -63,11 +67,12 @@ test('several refusals in one message are all translated', () => {
     }
   };
   expect(refusal(signatureSchema, {})).toBe('请填写责任人姓名。请填写原因。');
+  expect(englishIn(refusal(receiptSchema, { lot: 'x'.repeat(200), supplier: 'a\nb', receivedOn: '3/4' }))).toEqual([]);
 });
 
 test('a check with no rule of ours still carries a code', () => {
   const { error } = signatureSchema.safeParse(7);
-  expect(refusalOf(error)).toMatchObject({ message: error.issues[0].message, messageCoded: { code: 'entry.invalid' } });
+  expect(refusalIn(error)).toMatchObject({ message: error.issues[0].message, messageCoded: { code: 'entry.invalid' } });
 });
 
 test('a message from outside must have known codes, and may not nest without end', () => {

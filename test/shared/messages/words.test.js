@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { CATALOGS } from '../../../src-shared/messages/language.ts';
-import { coded } from '../../../src-shared/messages/english.ts';
-import { firstFew, inRow } from '../../../src-shared/messages/message.ts';
+import { coded, firstFew, inRow } from '../../../src-shared/messages/index.ts';
 import { flatten, wordsFrom } from '../../../src-shared/messages/words.ts';
 
 const wordsWith = (language, groups) => wordsFrom(flatten({ ...CATALOGS[language], ...groups }));

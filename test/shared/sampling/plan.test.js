@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError } from '../../../src-shared/messages/index.ts';
 import { AQLS, aqlNamed, LEVELS, SEVERITIES, STANDARDS } from '../../../src-shared/sampling/names.ts';
 import { samplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { acceptanceProbability, ocCurve, outgoingPercent, planRisks } from '../../../src-shared/sampling/risk.ts';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ExportFormat, ExportTable } from '../../../../src-shared/exchange/exports.ts';
 import type { LotSearch } from '../../../../src-shared/lot/lot-search.ts';
-import { InputError } from '../../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../../src-shared/messages/index.ts';
 import type { Lots } from '../../lots/service.ts';
 import { TABLES } from './tables.ts';
 import { writeTable, type Table } from './write-table.ts';
@@ -35,8 +35,7 @@ export async function exportLots(
   const rows: Table['rows'] = [];
   for (const id of await lotIdsOf(lots, selection)) {
     for (const row of rowsOf(await lots.show(id))) rows.push(row);
-    if (rows.length > MAX_EXPORT_ROWS)
-      throw new InputError(`An export holds at most ${MAX_EXPORT_ROWS} rows. Choose one supplier or a shorter period.`);
+    if (rows.length > MAX_EXPORT_ROWS) throw new InputError(msg('exporting.tooManyRows', { most: MAX_EXPORT_ROWS }));
     // SQLite answers without yielding, and a bench may be running meanwhile.
     await setImmediate();
   }

@@ -1,7 +1,7 @@
 import type { ImportChoices, ImportPreview } from '../../../../src-shared/exchange/receipts.ts';
 import type { Lot, LotSummary } from '../../../../src-shared/lot/lot.ts';
 import { receiptSchema } from '../../../../src-shared/lot/requests.ts';
-import { InputError } from '../../../../src-shared/messages/errors.ts';
+import { coded, InputError, msg, type Message } from '../../../../src-shared/messages/index.ts';
 import { checked } from '../../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
 import type { NewLot } from '../../lots/queries/stored-lot.ts';
@@ -22,15 +22,19 @@ const agree = (a: Facts, b: Facts) =>
   nameKey(a.module) === nameKey(b.module) && a.lotSize === b.lotSize && a.receivedOn === (b.receivedOn ?? a.receivedOn);
 
 /** Nothing if the receipt is the lot on record. An undated one is today's, so a settled lot cannot answer for it. */
-export async function differenceFrom(needs: ImportNeeds, known: LotSummary, given: Facts): Promise<string | undefined> {
+export async function differenceFrom(
+  needs: ImportNeeds,
+  known: LotSummary,
+  given: Facts,
+): Promise<Message | undefined> {
   const { lotSize, module, receivedOn, verdict } = known;
   if (!agree(known, given)) {
-    return `This lot is on record as ${lotSize} of ${module}, received ${receivedOn}. Give the same, or another lot number.`;
+    return msg('receipts.differs', { lotSize, module, receivedOn });
   }
   if (given.receivedOn) return undefined;
   const isOld = verdict !== 'pending' && receivedOn !== localDate(needs.now());
   if (!isOld && !(await needs.lots.show(known.id)).closing.signed) return undefined;
-  return `This lot was received on ${receivedOn} and has been decided. Give that date, or another lot number for a new delivery.`;
+  return msg('receipts.decided', { receivedOn });
 }
 
 const keyOf = ({ lot, supplier }: { lot: string; supplier: string }, simulated: boolean) =>
@@ -63,8 +67,7 @@ async function checkRows(needs: ImportNeeds, rows: ReadRow[]): Promise<NewLot[]>
     const [known, twin] = [stored.get(key), earlier.get(key)];
     const difference = known && (await differenceFrom(needs, known, receipt));
     if (difference) throw new InputError(difference);
-    if (twin && !agree(twin, receipt))
-      throw new InputError(`Line ${twin.line} has this lot with another part, quantity or date. Keep one of them.`);
+    if (twin && !agree(twin, receipt)) throw new InputError(msg('receipts.twin', { line: twin.line }));
     if (twin) return 'repeated';
     earlier.set(key, { ...receipt, line: row.line });
     if (!known) drafts.push(await drafter.draft(receipt, row.simulated));
@@ -74,7 +77,7 @@ async function checkRows(needs: ImportNeeds, rows: ReadRow[]): Promise<NewLot[]>
   for (const row of rows) {
     row.state = await check(row).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
-      row.problems.push(error.message);
+      row.problems.push(error.messageCoded);
       return 'bad' as const;
     });
   }
@@ -92,11 +95,13 @@ export async function importLots(
   for (;;) {
     const drafts = await checkRows(needs, read.rows);
     const isSound = read.questions.length === 0 && read.rows.every(({ state }) => state !== 'bad');
-    if (mode === 'preview' || !isSound) return { ...read, lots: null };
+    const rows = read.rows.map((row) => ({ ...row, ...coded('problems', row.problems) }));
+    const preview = { ...read, rows, ...coded('notes', read.notes) };
+    if (mode === 'preview' || !isSound) return { ...preview, lots: null };
     // Otherwise another station received one of them just now.
     if (!(await needs.lots.addDrafts(drafts))) continue;
     const stored = await lotsByKey(needs);
     const keys = new Set(read.rows.map((row) => keyOf(row.values, row.simulated)));
-    return { ...read, lots: [...keys].flatMap((key) => stored.get(key) ?? []) };
+    return { ...preview, lots: [...keys].flatMap((key) => stored.get(key) ?? []) };
   }
 }

@@ -9,6 +9,7 @@ import {
   type Question,
   type ReceiptField,
 } from '../../../../src-shared/exchange/receipts.ts';
+import { msg, type Message, type Sentence } from '../../../../src-shared/messages/index.ts';
 import { tooManyRows, type Cell, type Row } from '../sheets/sheet.ts';
 import { possibleOrders, readDate, type DateReadings } from './dates.ts';
 import { simulatedColumn, type Header } from './headers.ts';
@@ -17,30 +18,16 @@ import { openReceipts, type GivenFile } from './open-receipts.ts';
 import { isOtherRow } from './other-rows.ts';
 import { hasExponent, possibleMarks, readQuantity, type QuantityReadings } from './quantities.ts';
 
-export interface ReadRow extends PreviewRow {
+export interface ReadRow extends Omit<PreviewRow, 'problems' | 'problemsCoded'> {
   simulated: boolean;
+  problems: Sentence[];
 }
 
-export interface ReadReceipts extends ImportPreview {
+export interface ReadReceipts extends Omit<ImportPreview, 'rows' | 'notes' | 'notesCoded'> {
   rows: ReadRow[];
+  notes: Message[];
 }
 
-const ORDER_NOTES = {
-  dmy: 'Dates were read day first.',
-  mdy: 'Dates were read month first.',
-  ymd: 'Dates were read year first.',
-};
-const MARK_NOTES = {
-  point: 'In quantities, 1,000 was read as 1000 and 1.000 as 1.',
-  comma: 'In quantities, 1.000 was read as 1000 and 1,000 as 1.',
-};
-const MISSING = {
-  lot: 'Give the lot number.',
-  supplier: 'Give the supplier.',
-  part: 'Give the part number.',
-  quantity: 'Give the quantity.',
-  received: 'Give the date received.',
-};
 const MAX_QUOTED_LENGTH = 60;
 const MAX_LINES_NOTED = 30;
 
@@ -49,7 +36,7 @@ const byField = <T>(make: (field: ReceiptField) => T) =>
 
 const cellsOf = (row: Row, { columns }: Header) =>
   byField<Cell>((field) => row.cells[(columns[field] ?? 0) - 1] ?? { text: '' });
-const quoted = ({ text }: Cell) => `"${text.slice(0, MAX_QUOTED_LENGTH)}"`;
+const quoted = ({ text }: Cell) => text.slice(0, MAX_QUOTED_LENGTH);
 
 type Readings<Choice extends string> = Partial<Record<Choice, string | number>>;
 
@@ -60,17 +47,14 @@ const valuesOf = <Choice extends string>(readings: Readings<Choice>, choices: Ch
 
 function readRow(row: Row, header: Header, dates: (string | number)[], quantities: (string | number)[]): ReadRow {
   const cells = cellsOf(row, header);
-  const problems = RECEIPT_FIELDS.filter((field) => isMissing(cells[field])).map((field) => MISSING[field]);
-  if (isMangled(cells.lot))
-    problems.push(
-      `A spreadsheet has turned the lot number into ${quoted(cells.lot)}. Format the column as text, and enter it again.`,
-    );
+  const problems = RECEIPT_FIELDS.filter((field) => isMissing(cells[field])).map((field) =>
+    msg(`receipts.missing.${field}`),
+  );
+  if (isMangled(cells.lot)) problems.push(msg('receipts.mangled', { typed: quoted(cells.lot) }));
   if (!isMissing(cells.quantity) && !quantities.some(Number.isInteger))
-    problems.push(`The quantity ${quoted(cells.quantity)} is not a whole number of pieces. Write it like 1200.`);
+    problems.push(msg('receipts.quantity', { typed: quoted(cells.quantity) }));
   if (!isMissing(cells.received) && dates.length === 0)
-    problems.push(
-      `${quoted(cells.received)} is not a date, or not in the order of the other dates. Write it as YYYY-MM-DD.`,
-    );
+    problems.push(msg('receipts.date', { typed: quoted(cells.received) }));
   const settled = (values: (string | number)[], { text }: Cell) => (values.length === 1 ? String(values[0]) : text);
   const values = {
     lot: codeOf(cells.lot.text),
@@ -102,7 +86,7 @@ function ask<Choice extends DateOrder | DecimalMark>(
   ];
 }
 
-function splitRows(below: Row[], header: Header): { rows: Row[]; notes: string[] } {
+function splitRows(below: Row[], header: Header): { rows: Row[]; notes: Message[] } {
   const typed = (row: Row) => byField((field) => cellsOf(row, header)[field].text);
   const lastLot = below.findLastIndex(
     (row) => new Set(Object.values(typed(row)).filter(Boolean)).size >= RECEIPT_FIELDS.length - 1,
@@ -119,7 +103,7 @@ function splitRows(below: Row[], header: Header): { rows: Row[]; notes: string[]
       .join(', ') + (others.size > MAX_LINES_NOTED ? ', …' : '');
   return {
     rows: below.filter((row) => !others.has(row)),
-    notes: others.size > 0 ? [`Lines passed over as totals or remarks: ${lines}.`] : [],
+    notes: others.size > 0 ? [msg('receipts.passedOver', { lines })] : [],
   };
 }
 
@@ -135,8 +119,8 @@ function readingNotes(
     ({ point, comma }) => Number.isInteger(point) && Number.isInteger(comma) && point !== comma,
   );
   return [
-    ...(orderMatters && orders.length === 1 ? orders.map((order) => ORDER_NOTES[order]) : []),
-    ...(markMatters && marks.length === 1 ? marks.map((mark) => MARK_NOTES[mark]) : []),
+    ...(orderMatters && orders.length === 1 ? orders.map((order) => msg(`receipts.order.${order}`)) : []),
+    ...(markMatters && marks.length === 1 ? marks.map((mark) => msg(`receipts.mark.${mark}`)) : []),
   ];
 }
 
@@ -176,19 +160,13 @@ export async function readReceipts(file: GivenFile, choices: ImportChoices, this
     ...ask('decimal', marks, quantities, where('quantity')),
   ];
   notes.push(...passed, ...readingNotes(dates, orders, quantities, marks));
-  if (cells.some(({ quantity }) => hasExponent(quantity.text)))
-    notes.push('A quantity is written like 1.2E+03, and may have been rounded. Check it.');
+  if (cells.some(({ quantity }) => hasExponent(quantity.text))) notes.push(msg('receipts.exponent'));
   // Opening a day-first CSV file in a month-first spreadsheet turns 03/04 into a date, and leaves 25/04 as text.
   if (cells.some(({ received }) => received.isDate) && dates.some(({ dmy, mdy }) => dmy !== mdy))
-    notes.push(
-      'Some dates are text and others are not. Check that a spreadsheet has not swapped their days and months.',
-    );
+    notes.push(msg('receipts.mixedDates'));
   const read = rows.map((row, at) => {
     const each = readRow(row, header, valuesOf(dates[at] ?? {}, orders), valuesOf(quantities[at] ?? {}, marks));
-    if (sheet.name === null && spillsOver(row, header.row))
-      each.problems.unshift(
-        'This row has more cells than the header. Put quotes round a value that holds the separator.',
-      );
+    if (sheet.name === null && spillsOver(row, header.row)) each.problems.unshift(msg('receipts.spillsOver'));
     return each;
   });
   return { ...found, questions, rows: read };

@@ -1,5 +1,5 @@
 import JSZip from 'jszip';
-import { InputError } from '../../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../../src-shared/messages/index.ts';
 import { MEGABYTE } from '../../../io/read-text.ts';
 
 /** Holds the most rows allowed, at 40 columns. */
@@ -12,8 +12,7 @@ const MAX_MERGES = 5000;
 /** Pictures, comments and charts hold no receipts, and are never unpacked. */
 const CELL_PARTS = /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|styles\.xml|sharedStrings\.xml|worksheets\/[^/]+)$/;
 
-const tooLarge = (name: string) =>
-  new InputError(`${name} is too large a workbook once unpacked. Save only the sheet of receipts, or save it as CSV.`);
+const tooLarge = (name: string) => new InputError(msg('receipts.tooLarge', { file: name }));
 
 /** Counts what really comes out, since a zip bomb lies about its sizes. Gives nothing past `mostBytes`. */
 function unpack(part: JSZip.JSZipObject, mostBytes: number): Promise<Buffer | undefined> {

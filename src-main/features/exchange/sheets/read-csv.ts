@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '../../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../../src-shared/messages/index.ts';
 import { unguardFormula } from './formula-guard.ts';
 import { MAX_COLUMNS, MAX_SHEET_ROWS, tidy, tooManyRows, type Row, type Sheet } from './sheet.ts';
 
@@ -44,7 +44,6 @@ export function readCsv(file: string, name: string, fitness: (rows: Row[]) => nu
   const best = rated.reduce((a, b) => (b.fit > a.fit ? b : a));
   const { rows, badQuoteLine, isCut } = parse(text, declared ?? best.each);
   if (isCut) throw tooManyRows(name);
-  if (badQuoteLine !== undefined)
-    throw new InputError(`${name} has a quotation mark without its partner on line ${badQuoteLine}. Mend that line.`);
+  if (badQuoteLine !== undefined) throw new InputError(msg('receipts.quote', { file: name, line: badQuoteLine }));
   return { name: null, rows };
 }

@@ -1,5 +1,5 @@
 import ExcelJS from 'exceljs';
-import { InputError } from '../../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../../src-shared/messages/index.ts';
 import { plainWorkbook } from './plain-workbook.ts';
 import { filledTexts, MAX_COLUMNS, tidy, type Cell, type Row, type Sheet } from './sheet.ts';
 
@@ -68,7 +68,7 @@ export async function readXlsx(bytes: Uint8Array, name: string): Promise<Sheet[]
     return visible.map((worksheet) => ({ name: worksheet.name, rows: rowsOf(worksheet), from1904 }));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`${name} is damaged, or is not an XLSX workbook. Save it again as XLSX or CSV.`, {
+    throw new InputError(msg('receipts.damaged', { file: name }), {
       cause: error,
     });
   }

@@ -1,5 +1,5 @@
 import { MAX_RECEIPT_ROWS } from '../../../../src-shared/exchange/receipts.ts';
-import { InputError } from '../../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../../src-shared/messages/index.ts';
 
 export interface Cell {
   /** Trimmed, on one line. A workbook's date is YYYY-MM-DD. */
@@ -29,7 +29,7 @@ export const MAX_SHEET_ROWS = MAX_RECEIPT_ROWS + 1000;
 export const MAX_COLUMNS = 256;
 
 export const tooManyRows = (name: string) =>
-  new InputError(`${name} has more than ${MAX_RECEIPT_ROWS} rows. Split it into several files.`);
+  new InputError(msg('receipts.tooManyRows', { file: name, most: MAX_RECEIPT_ROWS }));
 
 /** Zero-width characters come with text copied from web pages. */
 export const tidy = (text: string): string =>

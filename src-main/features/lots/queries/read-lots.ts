@@ -4,7 +4,7 @@ import type { LotEvent, Override } from '../../../../src-shared/lot/lot-events.t
 import type { Lot, LotSummary } from '../../../../src-shared/lot/lot.ts';
 import type { FailedCheck, UnitRecord } from '../../../../src-shared/lot/unit.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
-import type { Tables } from '../../../adapters/store/tables.ts';
+import { withCodes, type Tables } from '../../../adapters/store/tables.ts';
 import { planInForce, sampleSizeInForce, termsInForce, toTerms } from '../../suppliers/source-tables.ts';
 import { applyAmendments } from './amendments.ts';
 import { readClosings } from './closings.ts';
@@ -71,8 +71,8 @@ async function readAttempts(db: Kysely<Tables>, lotId: string): Promise<UnitReco
       ?.manualOutcomes.push({ failed: JSON.parse(failed_json) as FailedCheck[], ...measured, note, who, at });
   }
   const decisions = db.selectFrom('review_decisions').selectAll().where('lot_id', '=', lotId).orderBy('revision');
-  for (const { unit_id, verdict, defect_class, why, who, at } of await decisions.execute()) {
-    units.get(unit_id)?.decisions.push({ verdict, defectClass: defect_class, why, who, at });
+  for (const { unit_id, verdict, defect_class, why, who, at, coded_json } of await decisions.execute()) {
+    units.get(unit_id)?.decisions.push(withCodes({ verdict, defectClass: defect_class, why, who, at, coded_json }));
   }
   await applyAmendments(db, lotId, units);
   return [...units.values()];
@@ -101,7 +101,7 @@ export async function readLot(db: Kysely<Tables>, lotId: string): Promise<Stored
     .where('id', '=', lotId)
     .executeTakeFirst();
   if (!row) return undefined;
-  const waivers = db.selectFrom('waivers').select(['who', 'why', 'at']).where('lot_id', '=', lotId);
+  const waivers = db.selectFrom('waivers').select(['who', 'why', 'at', 'coded_json']).where('lot_id', '=', lotId);
   return {
     lot: toLot(row),
     revision: row.revision,
@@ -109,7 +109,7 @@ export async function readLot(db: Kysely<Tables>, lotId: string): Promise<Stored
     plan: JSON.parse(row.plan_json) as StoredLot['plan'],
     judging: JSON.parse(row.judging_json) as StoredLot['judging'],
     terms: toTerms(row.terms_json),
-    waiver: (await waivers.orderBy('revision', 'desc').executeTakeFirst()) ?? null,
+    waiver: (await waivers.orderBy('revision', 'desc').limit(1).execute()).map(withCodes)[0] ?? null,
     attempts: await readAttempts(db, lotId),
     events: await readEvents(db, lotId),
     overrides: await readOverrides(db, lotId),

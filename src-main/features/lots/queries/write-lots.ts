@@ -4,7 +4,7 @@ import type { UnitRecord } from '../../../../src-shared/lot/unit.ts';
 import type { SampleChange } from '../../../../src-shared/review/queue.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
 import { addRecord, claimRecord } from '../../../adapters/store/audit-trail.ts';
-import type { Tables } from '../../../adapters/store/tables.ts';
+import { withCodedColumn, type Tables } from '../../../adapters/store/tables.ts';
 import { indexCounts } from '../../suppliers/class-results.ts';
 import { insertTerms } from '../../suppliers/source-tables.ts';
 import { amendmentColumns } from './amendments.ts';
@@ -88,7 +88,7 @@ function insertion(db: Kysely<Tables>, entry: LotEntry, key: { lot_id: string; r
       return addRecord(db, 'manual_outcomes', { ...row, readings_json: readings ? JSON.stringify(readings) : null });
     }
     case 'decision': {
-      const { defectClass, ...rest } = entry.decision;
+      const { defectClass, ...rest } = withCodedColumn(entry.decision);
       const row = { ...key, ...rest, unit_id: entry.unitId, defect_class: defectClass };
       return addRecord(db, 'review_decisions', row);
     }
@@ -101,7 +101,7 @@ function insertion(db: Kysely<Tables>, entry: LotEntry, key: { lot_id: string; r
       return addRecord(db, 'lot_replans', { ...key, ...json, sample_size: entry.plan.sampleSize });
     }
     case 'waiver':
-      return addRecord(db, 'waivers', { ...key, ...entry.waiver });
+      return addRecord(db, 'waivers', { ...key, ...withCodedColumn(entry.waiver) });
   }
 }
 

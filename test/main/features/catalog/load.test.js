@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { loadCatalog, loadModule } from '../../../../src-main/features/catalog/load.ts';
 import { activeArea } from '../../../../src-shared/panel/geometry.ts';
 import { judge } from '../../../../src-shared/criteria/judge.ts';
-import { InputError } from '../../../../src-shared/messages/errors.ts';
+import { InputError } from '../../../../src-shared/messages/index.ts';
 
 const firstExample = (page) => /```yaml\n(.*?)```/s.exec(readFileSync(`docs/reference/${page}.md`, 'utf8'))[1];
 const TABLE = firstExample('criteria');

@@ -7,7 +7,8 @@ import { loadCatalog } from '../../../../src-main/features/catalog/load.ts';
 import { YamlFile } from '../../../../src-main/features/catalog/yaml-file.ts';
 import { readReceipts } from '../../../../src-main/features/exchange/receipts/read-receipts.ts';
 import { openRecords } from '../../../../src-main/station/store.ts';
-import { message } from '../../../../src-shared/wording/zh/messages.ts';
+import { english } from '../../../../src-shared/messages/index.ts';
+import { wordsIn } from '../../../../src-shared/messages/language.ts';
 import { run } from '../../../support/command-line.js';
 import { folderOf, RECEIPT, scene, scriptedStation } from '../../../support/station.js';
 
@@ -95,7 +96,9 @@ test('every bad row is named by its line, nothing is stored, and a repeat adds n
   const outcome = await importLots(file(HEAD + rows.join('\n')));
   const bad = outcome.rows.filter(({ state }) => state === 'bad');
   expect(bad.map(({ line }) => line)).toEqual([4, 5, 7, 8, 9, 10, 11, 12]);
-  expect(bad.flatMap(({ problems }) => problems).filter((text) => message(text) === text)).toEqual([]);
+  expect(
+    bad.flatMap(({ problemsCoded }) => problemsCoded).filter((each) => wordsIn('zh').say(each) === english(each)),
+  ).toEqual([]);
   expect(await station.lots.list()).toHaveLength(2);
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadModule } from '../../../../src-main/features/catalog/load.ts';
 import { buildLotReport } from '../../../../src-main/features/reports/lot-report.ts';
+import { msg } from '../../../../src-shared/messages/index.ts';
 import { englishIn } from '../../../support/english.js';
 import { AT, cleanUnits, lotOf, pagesOf } from './lots.js';
 
@@ -12,8 +13,8 @@ function fullLot(module) {
   const { id, title, class: defectClass } = module.criteria.items.find(({ manual }) => manual);
   const failed = [{ id, title, defectClass, clause: 'item 4' }];
   const coverage = {
-    unchecked: ['on-low', 'Contrast variation'],
-    limits: ['The outer 0.40 mm of the viewing area is too near the bezel to examine.'],
+    unchecked: ['on-low', msg('unchecked.contrast')],
+    limits: [msg('opticalLimit.rim', { hiddenMm: '0.40' })],
     optics: { contrastRatio: 1.1, dotWidthRatio: 1, background: { x: 0.3, y: 0.4 }, untold: 'no-bridge' },
     gauge: { blurMm: 0.03, smallestSpotMm: 0.06, mmPerPixel: 0.03 },
   };
@@ -21,7 +22,7 @@ function fullLot(module) {
     { defects: [spot(0.8), spot(0.05), { kind: 'open-segment', column: 3 }] },
     { coverage, decisions: [{ ...signed, verdict: 'accept', defectClass: null, why: '显微镜下未超限' }] },
     { manualOutcomes: [{ ...signed, failed, note: '左上角' }] },
-    { coverage: { retake: ['There are no pictures. Take one of each pattern.'] } },
+    { coverage: { retake: [msg('picture.none')] } },
     ...cleanUnits(2),
   ];
   return lotOf(module, units, {

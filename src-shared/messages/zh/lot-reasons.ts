@@ -1,0 +1,68 @@
+export const count = {
+  defectives: '{{name, defectClass}}不合格品 {{count}} 件',
+  partial: '样本量 {{sampleSize}}，已检 {{inspected}} 件中有{{defectives}}（Ac {{accept}}，Re {{reject}}）',
+  whole: '{{count}} 件样品中有{{defectives}}（Ac {{accept}}，Re {{reject}}）',
+  between: '{{found}}：介于接收数与拒收数之间，本批接收，并恢复正常检验。',
+  within: '{{found}}：未超过接收数。',
+  soFar: '{{found}}，检验尚未完成。',
+  mayReach: '{{found}}：未完成的检验仍可能使其达到拒收数。',
+  reached: '{{found}}：已达到拒收数。',
+};
+
+export const lotReason = {
+  ruling: {
+    reject: '{{who}} 因 {{serials}} 裁定拒收本批：{{why}}',
+    accept: '{{who}} 考虑 {{serials}} 后裁定按计数结果判定：{{why}}',
+  },
+  critical: '出现一件致命不合格品即拒收本批：{{serials}}。',
+  uncounted: '不合格，但不在该类别的样本之内：{{serials}}。',
+  setAside: '应隔离的不合格品：{{serials}}。',
+  borrowed: '警告：以下样品的图像也曾用于其他批次：{{serials}}。',
+  waived: '人工检验项目已由 {{who}} 批准免检：{{why}}',
+  failedAttempts: '检验台上未得出判定的尝试：{{attempts}} 次。',
+  signed: '本批保持签署时的判定。若重新打开，判定将为：{{verdict, lotVerdict}}。',
+};
+
+export const openCheck = {
+  'beyond-sample': '严重类样本之外发现严重不合格品，须由经理裁定：{{serials}}。',
+  'all-defective': '样本中每件都不合格，须由经理裁定：{{serials}}。',
+  untested: '以下样品未能启动即被搁置，请重新检验或由经理裁定：{{serials}}。',
+  undelivered: '检验台发现但未能送达的不合格记录，须由经理裁定：{{serials}}。',
+  review: '{{count}} 件待复判：{{serials}}。',
+  manual: '{{count}} 件的人工检验未完成：{{serials}}。',
+  sample: '样本量 {{sampleSize}}，尚有 {{count}} 件未检验。',
+  retake: '{{count}} 件需要重拍：{{serials}}。',
+};
+
+export const override = {
+  needs: {
+    manager: '此操作会使样品或批次的结果变宽。请由经理录入并说明原因。',
+    engineer: '此操作会使样品或批次的结果变宽。请由工程师录入并说明原因。',
+  },
+  defective: '{{defectClass, defectClass}}不合格品',
+  verdict: '{{verdict, verdict}}',
+  unitWent: '“{{serial}}”由{{from}}变为{{to}}。',
+  voided: '“{{serial}}”已作废，作废前为{{from}}。',
+  cleared: '已撤销的不合格项：{{checks, catalog, semicolon}}。',
+  lotWent: '批次判定由{{from, lotVerdict}}变为{{to, lotVerdict}}。',
+  lotStayed: '批次判定仍为{{to, lotVerdict}}。',
+};
+
+export const remark = {
+  seenIn: '其图像也曾用于“{{supplier}}”批次“{{lot}}”的样品“{{serial}}”。',
+  carried: '在工程师复判之前，先前图像显示的情况仍然有效。',
+  untested: '未经完整检验而判为合格，缺少{{patterns, pattern}}画面的图像。{{why}}',
+  cameraOnly: '已要求仅用相机检验。',
+};
+
+export const wipe = {
+  more: '另有 {{more}} 处',
+  away: '已擦除的浮尘：{{marks, semicolon}}。',
+  nothing: '没有缺陷被擦除。',
+  standing: '仍然存在：{{marks, semicolon}}。',
+  fresh: '擦拭后才出现：{{marks, semicolon}}。',
+  patterns: '重拍须包含首次检验的全部画面。请重新装夹后再试。',
+  busFailed: '擦拭后总线测试未通过。请重新装夹后再试。',
+  once: '每件样品只能擦拭重拍一次，须在复判之前，且仅限可能是浮尘的缺陷。',
+  done: '已擦拭并重拍。',
+};
