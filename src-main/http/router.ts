@@ -5,7 +5,7 @@ import { BenchSession } from '../features/bench-run/bench-session.ts';
 import { createExampleJob } from '../features/bench-run/example-job.ts';
 import { addBenchRoutes } from '../features/bench-run/picture-routes.ts';
 import { exampleRoutes, manualChecksRoute, outboxRoutes } from '../features/bench-run/routes.ts';
-import { addUploadRoute } from '../features/bench-run/uploads.ts';
+import { addGlanceRoute, addUploadRoute } from '../features/bench-run/uploads.ts';
 import { catalogRoutes, sheetRoutes } from '../features/catalog/routes.ts';
 import { erpRoutes } from '../features/exchange/erp-routes.ts';
 import { erpKeyRoutes } from '../features/exchange/key-routes.ts';
@@ -58,6 +58,7 @@ export function createApi(station: Station) {
       addReliabilityUpload(scope, station.reliability);
     });
     addBenchRoutes(app, session);
+    addGlanceRoute(app, bench);
     care.addPictureRoute(app);
     addImageRoute(app, station.images, station.upkeep);
     addReportRoutes(app, station.reports, lots);

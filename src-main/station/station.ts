@@ -36,7 +36,9 @@ export async function openStation(options: StationOptions) {
     throw error;
   });
   let started = options.vision && Promise.resolve(options.vision);
-  const vision = () => (started ??= import('../adapters/vision/pool.ts').then(({ createVision }) => createVision()));
+  const isLinear = () => judging.settings().linear === true;
+  const vision = () =>
+    (started ??= import('../adapters/vision/pool.ts').then(({ createVision }) => createVision({ isLinear })));
   const known = new LastKnown(holdFolder);
 
   // Whoever is signed in stays so through an outage.

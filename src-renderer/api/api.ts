@@ -6,6 +6,7 @@ import type { GeometryReading } from '../../src-shared/bench/bench-setup.ts';
 import type { Unit } from '../../src-shared/lot/unit.ts';
 import { CodedError, msg, sentenceOf, stored, type Sentence, type Stored } from '../../src-shared/messages/index.ts';
 import type { Pattern } from '../../src-shared/panel/patterns.ts';
+import type { Glance } from '../../src-shared/panel/recognise.ts';
 import type { InspectionEntry } from '../../src-shared/reliability/requests.ts';
 import { currentLanguage } from '../i18n/language.ts';
 
@@ -63,6 +64,11 @@ export async function uploadUnit(lotId: string, serial: string, pictures: Files)
   for (const [pattern, file] of Object.entries(pictures)) body.append(pattern, file);
   const url = `lots/${encodeURIComponent(lotId)}/units?serial=${encodeURIComponent(serial)}`;
   return (await (await reachRoute(url, { method: 'POST', body })).json()) as Unit;
+}
+
+export async function glanceAt(lotId: string, picture: File): Promise<Glance & { thumbnail: string | null }> {
+  const init = { method: 'POST', body: picture, headers: { 'content-type': 'image/png' } };
+  return (await reachRoute(`lots/${encodeURIComponent(lotId)}/glance`, init)).json() as ReturnType<typeof glanceAt>;
 }
 
 export async function uploadInspection(

@@ -15,6 +15,8 @@ export const judgingSettingsSchema = z.object({
   guardBand: guardBandSchema.default(1),
   /** Response time and flicker follow from a lot's liquid crystal, so a few units tell of the rest. */
   burstUnits: z.int(burstRule).min(0, burstRule).max(2000, burstRule).default(3),
+  /** This bench's camera applies no gamma. It holds from the next unit on, so no lot keeps it. */
+  linear: z.boolean().optional(),
 });
 export type JudgingSettings = z.infer<typeof judgingSettingsSchema>;
 

@@ -1,6 +1,6 @@
 import { PATTERNS, type Pattern } from './patterns.ts';
 
-const PICTURE_NAME = /^([^.].*)\.(?:jpe?g|png|tiff?)$/;
+const PICTURE_NAME = /^([^.].*)\.(?:jpe?g|png|bmp|tiff?)$/;
 const HOUSEKEEPING = /^(\.|__MACOSX$|@eaDir$|\$RECYCLE\.BIN$|System Volume Information$)/i;
 const COUNTING_ORDER = new Intl.Collator('en', { numeric: true });
 

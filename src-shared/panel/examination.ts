@@ -10,6 +10,8 @@ export interface FrameFacts {
   /** Size after EXIF rotation. */
   widthPx: number;
   heightPx: number;
+  /** The file was read as linear light, not as sRGB. */
+  linear?: true;
   /** Both absent when the module was not found in this frame. */
   map?: FrameMap;
   mmPerPixel?: number;

@@ -38,7 +38,7 @@ async function photographSample() {
   writeFolder(folder('sample/SN-3'), { 'on.jpg': good.on.subarray(0, 2000) });
   const third = await photograph([], 9);
   writeFolder(folder('again/SN-3'), asJpegs({ on: third.on, off: third.off }));
-  writeFolder(folder('misnamed/SN-9'), { 'IMG_0001.jpg': good.on });
+  writeFolder(folder('misnamed/SN-9'), { 'notes.txt': 'carton 4' });
 }
 
 const button = (name) => page.getByRole('button', { name, exact: true });

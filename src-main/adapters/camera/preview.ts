@@ -1,10 +1,12 @@
 import sharp from 'sharp';
+import { openPicture } from '../../io/picture.ts';
 import { PREVIEW_WIDTH_PX, type Frame, type Preview } from '../../ports/camera.ts';
 
 /** Rejects a file that is cut short or is no picture. */
 export async function previewOf({ bytes, atMs }: Frame): Promise<Preview> {
-  const { data, info } = await sharp(bytes)
-    .autoOrient()
+  const { data, info } = await (
+    await openPicture(bytes)
+  )
     .resize({ width: PREVIEW_WIDTH_PX, withoutEnlargement: true })
     .greyscale()
     .extractChannel(0)

@@ -1,13 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
 import sharp from 'sharp';
 import { CodedError, messageOf, msg, type Message } from '../../../src-shared/messages/index.ts';
+import { MAX_MEGAPIXELS, pictureHeader, readPixels, type Reading } from '../../io/picture.ts';
 import type { Picture } from '../../ports/vision.ts';
 
-export const MAX_MEGAPIXELS = 100;
 /** Room for an uncompressed 16-bit colour TIFF of the largest frame. */
 const MAX_FILE_BYTES = 620e6;
 const MIN_SIDE_PX = 32;
-const FORMATS = ['jpeg', 'png', 'tiff'];
+const FORMATS = ['jpeg', 'png', 'tiff', 'bmp'];
 
 // Each picture is read once, and the frames of a unit already decode side by side.
 sharp.cache(false);
@@ -37,47 +37,21 @@ async function bytesOf(picture: Picture): Promise<Uint8Array> {
   return typeof picture === 'string' ? readFile(picture) : picture;
 }
 
-/** Industrial cameras put 10, 12 or 14 bits at the low end of 16. */
-function toBytes(words: Uint16Array): Uint8Array {
-  let brightest = 0;
-  for (let i = 0; i < words.length; i += 7) if (words[i]! > brightest) brightest = words[i]!;
-  const bits = [8, 10, 12, 14].find((candidate) => brightest < 2 ** candidate) ?? 16;
-  const scale = 255 / (2 ** bits - 1);
-  const bytes = new Uint8ClampedArray(words.length);
-  for (let i = 0; i < words.length; i++) bytes[i] = words[i]! * scale;
-  return new Uint8Array(bytes.buffer);
-}
-
-async function read(picture: Picture): Promise<Frame> {
-  const image = sharp(await bytesOf(picture), { autoOrient: true, limitInputPixels: false, ignoreIcc: true });
-  const header = await image.metadata();
-  if (!FORMATS.includes(header.format)) throw new UnusablePicture(msg('picture.format'));
-  const { width, height } = header;
-  if (header.width * header.height > MAX_MEGAPIXELS * 1e6) {
+async function read(picture: Picture, reading: Reading): Promise<Frame> {
+  const bytes = await bytesOf(picture);
+  const { format, width, height } = await pictureHeader(bytes);
+  if (!FORMATS.includes(format)) throw new UnusablePicture(msg('picture.format'));
+  if (width * height > MAX_MEGAPIXELS * 1e6) {
     throw new UnusablePicture(msg('picture.tooLarge', { width, height, most: MAX_MEGAPIXELS }));
   }
-  if (Math.min(header.width, header.height) < MIN_SIDE_PX) {
-    throw new UnusablePicture(msg('picture.tooSmall', { width, height }));
-  }
-  const deep = header.depth === 'ushort';
-  if (header.channels <= 2) image.toColourspace(deep ? 'grey16' : 'b-w');
-  else if (deep) image.toColourspace('rgb16');
-  if (header.hasAlpha) image.removeAlpha();
-  const { data, info } = await image.raw({ depth: deep ? 'ushort' : 'uchar' }).toBuffer({ resolveWithObject: true });
-  return {
-    data: deep
-      ? toBytes(new Uint16Array(data.buffer, data.byteOffset, data.length / 2))
-      : new Uint8Array(data.buffer, data.byteOffset, data.length),
-    width: info.width,
-    height: info.height,
-    channels: info.channels,
-    channel: info.channels >= 3 ? 1 : 0,
-  };
+  if (Math.min(width, height) < MIN_SIDE_PX) throw new UnusablePicture(msg('picture.tooSmall', { width, height }));
+  const pixels = await readPixels(bytes, reading);
+  return { ...pixels, channel: pixels.channels === 3 ? 1 : 0 };
 }
 
-export async function decode(picture: Picture): Promise<Frame> {
+export async function decode(picture: Picture, reading: Reading = {}): Promise<Frame> {
   try {
-    return await read(picture);
+    return await read(picture, reading);
   } catch (error) {
     if (error instanceof UnusablePicture) throw error;
     const detail = messageOf(error).split('\n')[0] ?? '';

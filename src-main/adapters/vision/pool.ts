@@ -7,8 +7,10 @@ import type { Examination } from '../../../src-shared/panel/examination.ts';
 import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import { workerPath } from '../../io/paths.ts';
-import type { OpenExamination, Vision } from '../../ports/vision.ts';
+import type { Reading } from '../../io/picture.ts';
+import type { OpenExamination, Picture, Vision } from '../../ports/vision.ts';
 import type { Answer, Request } from './messages.ts';
+import { atAnyTurn } from './turns.ts';
 
 /** Each holds a unit's frames in memory, and decoding keeps further cores busy. */
 const MOST_WORKERS = 4;
@@ -60,9 +62,10 @@ class Lane {
 
 /**
  * `brief` is for a process that examines some units and ends. It switches off V8's top compiler for the whole process:
- * the hot loops are WebAssembly already, and compiling the rest costs a short run more than it saves.
+ * the hot loops are WebAssembly already, and compiling the rest costs a short run more than it saves. `isLinear` is
+ * asked for each unit, since the setting may change while the station runs.
  */
-export function createVision({ brief = false } = {}): Vision {
+export function createVision({ brief = false, isLinear = (): boolean => false } = {}): Vision {
   if (brief) setFlagsFromString('--no-turbofan');
   const most = Math.min(MOST_WORKERS, availableParallelism());
   let lanes = [new Lane()];
@@ -83,11 +86,11 @@ export function createVision({ brief = false } = {}): Vision {
       return lane.ask(request).finally(() => lane.jobs--) as Promise<Result>;
     });
 
-  function begin({ geometry, polarity }: Panel, toCome?: Pattern[]): OpenExamination {
+  function open({ geometry, polarity }: Panel, reading: Reading, toCome?: Pattern[]): OpenExamination {
     const [lane, job] = [takeLane(), nextJob++];
     let ended: Promise<unknown> | undefined;
     const end = (ask: 'finish' | 'abandon') => (ended ??= lane.ask({ job, ask }).finally(() => lane.jobs--));
-    lane.tell({ job, ask: 'begin', panel: { geometry, polarity }, toCome });
+    lane.tell({ job, ask: 'begin', panel: { geometry, polarity }, toCome, reading });
     return {
       add: (pattern, picture) => {
         if (!ended) lane.tell({ job, ask: 'add', pattern, picture });
@@ -97,8 +100,42 @@ export function createVision({ brief = false } = {}): Vision {
     };
   }
 
+  function begin(panel: Panel, toCome?: Pattern[]): OpenExamination {
+    const linear = isLinear();
+    const first = open(panel, { linear }, toCome);
+    const taken: [Pattern, Picture][] = [];
+    function examineTurned(turns: number): Promise<Examination> {
+      const again = open(
+        panel,
+        { linear, turns },
+        taken.map(([pattern]) => pattern),
+      );
+      for (const shot of taken) again.add(...shot);
+      return again.finish();
+    }
+    return {
+      add(...shot) {
+        taken.push(shot);
+        first.add(...shot);
+      },
+      async finish() {
+        const found = await atAnyTurn(panel.geometry, await first.finish(), examineTurned);
+        return linear ? { ...found, frames: found.frames.map((frame) => ({ ...frame, linear })) } : found;
+      },
+      abandon: () => first.abandon(),
+    };
+  }
+
   return {
     begin,
+    glance: ({ geometry, polarity }, picture) =>
+      askOnce({
+        job: nextJob++,
+        ask: 'glance',
+        panel: { geometry, polarity },
+        picture,
+        reading: { linear: isLinear() },
+      }),
     examine: (panel, pictures) =>
       inTurn(() => {
         const patterns = BEST_FIRST.filter((pattern) => pictures[pattern] !== undefined);
@@ -108,7 +145,15 @@ export function createVision({ brief = false } = {}): Vision {
       }),
     crop: (picture, map, area, widthPx) => askOnce({ job: nextJob++, ask: 'crop', picture, map, area, widthPx }),
     measureGeometry: ({ geometry, polarity }, pattern, picture, activeWidthMm) =>
-      askOnce({ job: nextJob++, ask: 'geometry', panel: { geometry, polarity }, pattern, picture, activeWidthMm }),
+      askOnce({
+        job: nextJob++,
+        ask: 'geometry',
+        panel: { geometry, polarity },
+        pattern,
+        picture,
+        activeWidthMm,
+        reading: { linear: isLinear() },
+      }),
     close: async () => {
       await Promise.all(lanes.splice(0).map((lane) => lane.stop()));
     },

@@ -1,8 +1,10 @@
 import { parentPort } from 'node:worker_threads';
 import { inRow, messageOf, msg } from '../../../src-shared/messages/index.ts';
+import type { Reading } from '../../io/picture.ts';
 import { cropGlass } from './crop.ts';
 import { decode, UnusablePicture, type Frame } from './decode.ts';
 import { Examiner } from './examiner.ts';
+import { glanceAt } from './glance.ts';
 import type { Answer, Request } from './messages.ts';
 import { Workspace } from './model/workspace.ts';
 import { measureGeometry } from './optics/geometry.ts';
@@ -10,6 +12,7 @@ import { measureGeometry } from './optics/geometry.ts';
 interface Job {
   examiner: Examiner;
   workspace: Workspace;
+  reading: Reading;
   /** Settles as each frame so far has been examined. */
   steps: Promise<void>[];
 }
@@ -23,7 +26,7 @@ const idle: Workspace[] = [];
 function add(job: Job, { pattern, picture }: Extract<Request, { ask: 'add' }>): void {
   const turn = job.steps.at(-FRAMES_AHEAD) ?? Promise.resolve();
   const decoded: Promise<Frame | UnusablePicture> = turn.then(() =>
-    decode(picture).catch((error: unknown) => error as UnusablePicture),
+    decode(picture, job.reading).catch((error: unknown) => error as UnusablePicture),
   );
   const step = Promise.all([decoded, job.steps.at(-1)]).then(([frame]) => {
     if (frame instanceof UnusablePicture) job.examiner.refuse(pattern, frame.messageCoded);
@@ -64,14 +67,25 @@ function answer(job: number, work: Promise<unknown>): void {
 parentPort?.on('message', (request: Request) => {
   if (request.ask === 'begin') {
     const workspace = idle.pop() ?? new Workspace();
-    jobs.set(request.job, { examiner: new Examiner(request.panel, workspace, request.toCome), workspace, steps: [] });
+    jobs.set(request.job, {
+      examiner: new Examiner(request.panel, workspace, request.toCome),
+      workspace,
+      reading: request.reading,
+      steps: [],
+    });
   } else if (request.ask === 'add') {
     add(jobs.get(request.job)!, request);
   } else if (request.ask === 'geometry') {
     const { panel, pattern, activeWidthMm } = request;
     answer(
       request.job,
-      decode(request.picture).then((frame) => measureGeometry(frame, panel, pattern, activeWidthMm)),
+      decode(request.picture, request.reading).then((frame) => measureGeometry(frame, panel, pattern, activeWidthMm)),
+    );
+  } else if (request.ask === 'glance') {
+    const { panel, picture, reading } = request;
+    answer(
+      request.job,
+      glanceAt(panel, (turns) => decode(picture, { ...reading, turns })),
     );
   } else if (request.ask === 'crop') {
     answer(

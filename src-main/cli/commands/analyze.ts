@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { JudgingSettings } from '../../../src-shared/criteria/judging.ts';
 import type { Vision } from '../../ports/vision.ts';
 import { commonOptions, examples, multiple, nonEmpty } from '../terminal/options.ts';
 import { printResult } from '../terminal/print-result.ts';
@@ -7,32 +8,34 @@ interface AnalyzeOptions {
   module: string;
   guardBand?: number;
   limitSample?: string;
+  linear?: boolean;
 }
 
 async function analyzeWith(
   vision: Vision,
+  settings: JudgingSettings,
   folders: string[],
   options: AnalyzeOptions,
   command: Command,
 ): Promise<void> {
-  const { json, dataFolder, catalogFolder } = commonOptions(command);
-  const [{ loadModule }, { judgeExamination }, { readCaptureFolder }, { inOrder }, { readJudgingSettings }] =
-    await Promise.all([
-      import('../../features/catalog/load.ts'),
-      import('../../../src-shared/criteria/judge.ts'),
-      import('../../features/bench-run/capture-folder.ts'),
-      import('../../../src-shared/text/in-order.ts'),
-      import('../../features/judging/settings-file.ts'),
-    ]);
+  const { json, catalogFolder } = commonOptions(command);
+  const [{ loadModule }, { judgeExamination }, { readCaptureFolder, byPattern }, { inOrder }] = await Promise.all([
+    import('../../features/catalog/load.ts'),
+    import('../../../src-shared/criteria/judge.ts'),
+    import('../../features/bench-run/capture-folder.ts'),
+    import('../../../src-shared/text/in-order.ts'),
+  ]);
   const module = loadModule(options.module, catalogFolder);
-  const guardBand = options.guardBand ?? readJudgingSettings(dataFolder).guardBand;
+  const guardBand = options.guardBand ?? settings.guardBand;
   const limitSample = options.limitSample
     ? (await import('../../features/reports/bundle-limit-sample.ts')).readLimitSample(options.limitSample)
     : undefined;
   const panel = { geometry: module.geometry, polarity: module.polarity };
   const captures = [];
   for (const folder of folders) captures.push(await readCaptureFolder(folder));
-  for await (const [{ folder }, examination] of inOrder(captures, ({ pictures }) => vision.examine(panel, pictures))) {
+  for await (const [{ folder }, examination] of inOrder(captures, async ({ pictures }) =>
+    vision.examine(panel, await byPattern(vision, panel, pictures)),
+  )) {
     const { dotsLocated, frames } = examination;
     const result = {
       ...judgeExamination(module, examination, { guardBand, limitSample }),
@@ -45,10 +48,14 @@ async function analyzeWith(
 }
 
 async function analyze(folders: string[], options: AnalyzeOptions, command: Command): Promise<void> {
+  let linear = false;
   // First, so that the workers warm up while the catalog loads.
-  const vision = (await import('../../adapters/vision/pool.ts')).createVision({ brief: true });
+  const vision = (await import('../../adapters/vision/pool.ts')).createVision({ brief: true, isLinear: () => linear });
   try {
-    await analyzeWith(vision, folders, options, command);
+    const { readJudgingSettings } = await import('../../features/judging/settings-file.ts');
+    const settings = readJudgingSettings(commonOptions(command).dataFolder);
+    linear = options.linear ?? settings.linear ?? false;
+    await analyzeWith(vision, settings, folders, options, command);
   } finally {
     await vision.close();
   }
@@ -59,8 +66,9 @@ export function register(program: Command): void {
     .command('analyze')
     .summary('find and judge the defects in capture folders, storing nothing')
     .description(
-      'Find, measure and judge the defects of each unit, storing nothing. A capture folder holds one JPEG, PNG or ' +
-        'TIFF a pattern, named unpowered, off, on, on-low, checker and checker-inverse.',
+      'Find, measure and judge the defects of each unit, storing nothing. A capture folder holds one JPEG, PNG, BMP or ' +
+        'TIFF a pattern. Unless they are named unpowered, off, on, on-low, checker and checker-inverse, they are told ' +
+        'apart by what they show.',
     )
     .argument('<folder...>', 'a capture folder for each unit')
     .requiredOption('--module <part>', 'the part number, as "lcd-iqc modules" lists it', nonEmpty)
@@ -69,6 +77,7 @@ export function register(program: Command): void {
       'multiplies uncertainties; 0 ignores them (default: the saved setting)',
       multiple,
     )
+    .option('--linear', 'the camera applied no gamma (default: the saved setting)')
     .option('--limit-sample <file>', "compare optical readings with an evidence bundle's limit-sample.json", nonEmpty)
     .addHelpText('after', examples('analyze --module PART captures/SN001', 'analyze --module PART --json captures/*'))
     .action(analyze);

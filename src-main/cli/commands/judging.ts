@@ -63,7 +63,10 @@ async function settings(changes: Partial<JudgingSettings>, command: Command): Pr
     if (Object.keys(changes).length > 0) await judging.saveSettings({ ...judging.settings(), ...changes });
     const saved = judging.settings();
     if (json) printJson(saved);
-    else printLine(`Guard band: ${saved.guardBand}\nUnits of a lot with a burst: ${saved.burstUnits}`);
+    else
+      printLine(
+        `Guard band: ${saved.guardBand}\nUnits of a lot with a burst: ${saved.burstUnits}\nPictures: ${saved.linear ? 'linear' : 'sRGB'}`,
+      );
   });
 }
 
@@ -78,6 +81,8 @@ export function register(program: Command): void {
     .description('show or save the guard band and the burst setting, for lots received from now on')
     .option('--guard-band <multiple>', 'multiplies uncertainties; 0 ignores them', multiple)
     .option('--burst-units <n>', "how many of a lot's first units are timed for response", wholeNumber(0, 2000))
+    .option('--linear', "this bench's camera applies no gamma; holds from the next unit on")
+    .option('--no-linear', 'its pictures are sRGB, as those of phones are')
     .addHelpText('after', examples('judging', 'judging --guard-band 1.5'))
     .action(settings);
   const samples = program

@@ -1,15 +1,24 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { InputError, inRow, msg, sentenceOf } from '../../../src-shared/messages/index.ts';
-import { inCountingOrder, isHousekeeping, patternOfFile } from '../../../src-shared/panel/capture-names.ts';
+import {
+  inCountingOrder,
+  isHousekeeping,
+  isPictureName,
+  patternOfFile,
+} from '../../../src-shared/panel/capture-names.ts';
+import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
+import { patternsOf, type Glance } from '../../../src-shared/panel/recognise.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
+import type { Picture, Pictures, Vision } from '../../ports/vision.ts';
 
 export interface Capture {
   /** The folder's name. */
   serial: string;
   folder: string;
-  pictures: Partial<Record<Pattern, string>>;
+  /** By pattern, or in the order taken where no file is named after one. */
+  pictures: Partial<Record<Pattern, string>> | string[];
 }
 
 const NAMING = msg('folder.naming', { patterns: PATTERNS });
@@ -36,7 +45,7 @@ async function subfolders(folder: string, names: string[]): Promise<string[]> {
 /** One unit's pictures. Nothing is decoded here. */
 export async function readCaptureFolder(folder: string): Promise<Capture> {
   const names = await namesIn(folder);
-  const pictures: Capture['pictures'] = {};
+  const pictures: Partial<Record<Pattern, string>> = {};
   for (const name of names) {
     const pattern = patternOfFile(name);
     if (!pattern) continue;
@@ -46,7 +55,11 @@ export async function readCaptureFolder(folder: string): Promise<Capture> {
     }
     pictures[pattern] = join(folder, name);
   }
-  if (Object.keys(pictures).length > 0) return { serial: basename(resolve(folder)).trim(), folder, pictures };
+  const serial = basename(resolve(folder)).trim();
+  if (Object.keys(pictures).length > 0) return { serial, folder, pictures };
+  const unnamed = names.filter(isPictureName).sort(inCountingOrder);
+  if (unnamed.length > PATTERNS.length) throw new InputError(msg('folder.tooMany', { folder, count: unnamed.length }));
+  if (unnamed.length > 0) return { serial, folder, pictures: unnamed.map((name) => join(folder, name)) };
   const hint = (await subfolders(folder, names)).length > 0 ? [msg('folder.subfolders')] : [];
   throw new InputError(inRow([msg('folder.noPictures', { folder }), ...hint, NAMING]));
 }
@@ -55,6 +68,7 @@ async function capturesAt(folder: string): Promise<Capture[]> {
   const names = await namesIn(folder);
   const unitFolders = await subfolders(folder, names);
   const holdsPictures = async (path: string) => (await namesIn(path)).some(patternOfFile);
+  if (unitFolders.length === 0 && names.some(isPictureName)) return [await readCaptureFolder(folder)];
   if (names.some(patternOfFile)) {
     if (!(await Promise.all(unitFolders.map(holdsPictures))).includes(true)) return [await readCaptureFolder(folder)];
     throw new InputError(msg('folder.mixed', { folder }));
@@ -79,4 +93,16 @@ export async function findCaptures(folders: string[]): Promise<Capture[]> {
   }
   if (bySerial.size === 0) throw new InputError(msg('folder.none'));
   return [...bySerial.values()];
+}
+
+/** A picture that cannot be read takes a place by its order, so that examining the unit names it. */
+export async function byPattern(vision: Vision, panel: Panel, pictures: Pictures | Picture[]): Promise<Pictures> {
+  if (!Array.isArray(pictures)) return pictures;
+  const glances = await Promise.all(pictures.map((picture) => vision.glance(panel, picture).catch(blankIfUnreadable)));
+  return Object.fromEntries(patternsOf(glances).map((pattern, at) => [pattern, pictures[at]]));
+}
+
+export function blankIfUnreadable(error: unknown): Glance {
+  if (error instanceof InputError) return { even: 0, odd: 0 };
+  throw error;
 }

@@ -8,6 +8,8 @@ import type { Examination } from '../../../src-shared/panel/examination.ts';
 import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { ImageStore } from '../../adapters/store/images.ts';
 import type { Picture, Pictures, Vision } from '../../ports/vision.ts';
+import { blankIfUnreadable, byPattern } from './capture-folder.ts';
+import type { BenchNeeds } from './needs.ts';
 import type { PictureBytes } from './outbox-files.ts';
 
 export interface Examined {
@@ -51,8 +53,9 @@ async function inMemory(picture: Picture): Promise<Picture> {
 export async function examine(
   { vision }: { vision: () => Promise<Vision> },
   module: Module,
-  given: Pictures,
+  found: Pictures | Picture[],
 ): Promise<Examined> {
+  const given = Array.isArray(found) ? await byPattern(await vision(), module, found) : found;
   const pictures: Pictures = {};
   for (const pattern of PATTERNS) {
     const picture = given[pattern];
@@ -84,8 +87,26 @@ export async function keepPictures({ images }: { images: ImageStore }, seen: Exa
 export async function inspectPictures(
   needs: Parameters<typeof examine>[0],
   { module, judging }: Pick<LotDetail, 'module' | 'judging'>,
-  pictures: Pictures,
+  pictures: Pictures | Picture[],
 ): Promise<Inspected> {
   const seen = await examine(needs, module, pictures);
   return { seen, result: judgeExamination(module, seen.examination, judging) };
+}
+
+/** Large enough to tell one unit from the next. */
+const THUMBNAIL_PX = 200;
+
+/** What the page needs to group a flat folder: what a picture shows, and a copy that any browser can draw. */
+export async function glanceAtUpload({ vision, outbox }: BenchNeeds, lotId: string, bytes: Uint8Array) {
+  const glance = await (await vision()).glance((await outbox.lot(lotId)).module, bytes).catch(blankIfUnreadable);
+  const thumbnail = await (
+    await import('../../io/picture.ts')
+  )
+    .openPicture(bytes)
+    .then((image) => image.resize(THUMBNAIL_PX, THUMBNAIL_PX, { fit: 'inside' }).jpeg().toBuffer())
+    .then(
+      (jpeg) => `data:image/jpeg;base64,${jpeg.toString('base64')}`,
+      () => null,
+    );
+  return { ...glance, thumbnail };
 }

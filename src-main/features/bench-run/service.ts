@@ -3,6 +3,7 @@ import type { ManualOutcomeEntry } from '../../../src-shared/lot/requests.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
 import type { Pictures } from '../../ports/vision.ts';
 import { addCaptures } from './add-captures.ts';
+import { glanceAtUpload } from './examine.ts';
 import { recordManualChecks } from './manual-checks.ts';
 import type { BenchNeeds } from './needs.ts';
 import { addUnit, runUnit } from './unit-path.ts';
@@ -18,6 +19,7 @@ export const benchService = (needs: BenchNeeds) => ({
     addCaptures(needs, lotId, [folders].flat(), options),
   wipeAndRetake: async (lotId: string, unitId: string, bench: Bench, options?: RunOptions) =>
     (await import('./wipe.ts')).wipeAndRetake(needs, lotId, unitId, bench, options),
+  glance: (lotId: string, picture: Uint8Array) => glanceAtUpload(needs, lotId, picture),
   recordManualChecks: (unitId: string, entry: ManualOutcomeEntry) => recordManualChecks(needs, unitId, entry),
   /** Makes the simulated example lot, or finishes or returns the one that is there. */
   createExampleLot: async (options?: JobOptions) => (await import('./example-lot.ts')).createExampleLot(needs, options),

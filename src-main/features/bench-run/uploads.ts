@@ -40,3 +40,12 @@ export async function addUploadRoute(app: FastifyInstance, bench: BenchService):
     return bench.addUnit(request.params.lotId, serial, await readPictures(request));
   });
 }
+
+/** Stores nothing. The picture is sent as image/png, like the bench's, and its content decides what it is. */
+export function addGlanceRoute(app: FastifyInstance, bench: BenchService): void {
+  const options = { ...needs('inspector'), bodyLimit: MAX_PICTURE_BYTES };
+  app.post<{ Params: { lotId: string } }>('/lots/:lotId/glance', options, ({ params, body }) => {
+    if (!Buffer.isBuffer(body)) throw new InputError(msg('upload.png'));
+    return bench.glance(params.lotId, body);
+  });
+}

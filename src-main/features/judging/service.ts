@@ -38,7 +38,7 @@ export function judgingService({ store, dataFolder, now }: JudgingNeeds) {
     /** What a lot that is received now will be judged by. */
     async inForce(subject: Subject, guardBand = settings().guardBand): Promise<Judging> {
       const limitSample = (await store.list()).find(isFor(subject))?.sample;
-      return { ...settings(), guardBand, ...(limitSample && { limitSample }) };
+      return { guardBand, burstUnits: settings().burstUnits, ...(limitSample && { limitSample }) };
     },
 
     /** Newest first. */

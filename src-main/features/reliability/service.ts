@@ -121,7 +121,7 @@ export function reliabilityService(needs: ReliabilityNeeds) {
         return { kind: 'start', serial, name, testNumber: tests.length + 1 };
       }),
 
-    inspectPictures: (on: OnTest, input: InspectionEntry, pictures: Pictures) =>
+    inspectPictures: (on: OnTest, input: InspectionEntry, pictures: Pictures | string[]) =>
       inspect(needs, on, input, (lot) => inspectPictures(needs, lot, pictures)),
 
     inspectOnBench: (on: OnTest, input: InspectionEntry, bench: Bench, options: RunOptions = {}) =>

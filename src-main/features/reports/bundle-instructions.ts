@@ -1,6 +1,6 @@
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import type { Catalog } from '../../../src-shared/messages/index.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import type { Catalog } from '../../../src-shared/messages/index.ts';
 import { wordsIn, type Language } from '../../../src-shared/messages/language.ts';
 import { criteriaRevision } from './summary.ts';
 import { verdictText } from './unit-sections.ts';
@@ -37,6 +37,7 @@ export function instructions(
   const words = wordsIn(language, detail.module);
   const { lot, module, judging } = detail;
   const limitSample = judging.limitSample ? ' --limit-sample limit-sample.json' : '';
+  const linear = sample.some(({ unit }) => unit.frames.some((frame) => frame.linear)) ? ' --linear' : '';
   const command = (line: string) => `    ${line}`;
   const unitLine = ({ unit, folder }: (typeof sample)[number]) => {
     const verdicts = [unit.machineResult ?? unit.result, unit.result, unit].map((each) => verdictText(words, each));
@@ -58,7 +59,7 @@ export function instructions(
     [words.t('bundle.check'), command('sha256sum -c SHA256SUMS')],
     [
       words.t('bundle.analyze'),
-      command(`lcd-iqc --data data analyze ${moduleOption(module.part)}${limitSample} captures/*`),
+      command(`lcd-iqc --data data analyze ${moduleOption(module.part)}${limitSample}${linear} captures/*`),
       words.t('bundle.analyzeNote'),
     ],
     [words.t('bundle.judge'), command('lcd-iqc --data data judge results/reviewed.jsonl')],

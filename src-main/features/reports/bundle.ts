@@ -42,6 +42,7 @@ const filedUnder = (parent: string, units: Unit[]) =>
 function extensionOf(bytes: Buffer): string {
   const start = bytes.toString('latin1', 0, 4);
   if (start === '\x89PNG') return 'png';
+  if (start.startsWith('BM')) return 'bmp';
   return /^(II|MM)/.test(start) ? 'tif' : 'jpg';
 }
 

@@ -1,12 +1,14 @@
+import { readFile } from 'node:fs/promises';
 import type { CanvasElement, Content } from 'pdfmake/interfaces.js';
-import sharp from 'sharp';
 import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
 import type { StoredFrame, Unit } from '../../../src-shared/lot/unit.ts';
 import type { Words } from '../../../src-shared/messages/language.ts';
 import { isFunctional } from '../../../src-shared/panel/finding.ts';
 import type { Geometry, RectMm } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
+import type { MarkedRegion } from '../../../src-shared/panel/region.ts';
 import type { FactoryRevision } from '../../../src-shared/reports/factory.ts';
+import { openPicture } from '../../io/picture.ts';
 import type { Vision } from '../../ports/vision.ts';
 import { scaleBarMm } from './finding-text.ts';
 import { INK, note } from './layout.ts';
@@ -83,7 +85,12 @@ async function pictureOf(
   path: string,
 ): Promise<Content> {
   if (!frame.map || finding.kind === 'no-display') {
-    const whole = await sharp(path).rotate().resize(CROP_PX, CROP_PX, { fit: 'inside' }).jpeg().toBuffer();
+    const whole = await (
+      await openPicture(await readFile(path))
+    )
+      .resize(CROP_PX, CROP_PX, { fit: 'inside' })
+      .jpeg()
+      .toBuffer();
     return [{ image: dataUrl(whole), fit: [CROP_PT, CROP_PT] }, note(words.t('report.units.wholePicture'))];
   }
   const area = cropArea(geometry, finding);
@@ -110,4 +117,36 @@ export async function evidenceOf(
     picture,
     source: words.t('report.units.picture', { pattern: frame.pattern, hash: frame.imageHash.slice(0, HASH_DIGITS) }),
   };
+}
+
+/** A region that the camera could not explain, outlined on its picture. Nothing, if that picture is lost. */
+export async function regionPicture(words: Words, { frames }: Unit, region: MarkedRegion, sources: ReportSources) {
+  const { map, imageHash = '' } = frames.find(({ pattern }) => pattern === region.pattern) ?? {};
+  const { xMm, yMm, widthMm, heightMm } = region.box;
+  const sideMm = 1.3 * Math.max(widthMm, heightMm) + 2;
+  const area = {
+    xMm: xMm + (widthMm - sideMm) / 2,
+    yMm: yMm + (heightMm - sideMm) / 2,
+    widthMm: sideMm,
+    heightMm: sideMm,
+  };
+  const jpeg =
+    map && (await sources.crop(await sources.imagePath(imageHash), map, area, CROP_PX).catch(() => undefined));
+  if (!jpeg) return [];
+  const [w, h] = [(CROP_PT * widthMm) / sideMm, (CROP_PT * heightMm) / sideMm];
+  const outline: CanvasElement = {
+    type: 'rect',
+    x: (CROP_PT - w) / 2,
+    y: (CROP_PT - h) / 2,
+    w,
+    h,
+    lineColor: MARKER_INK,
+  };
+  const stack: Content[] = [
+    { image: dataUrl(jpeg), width: CROP_PT, height: CROP_PT },
+    { canvas: [outline], relativePosition: { x: 0, y: -CROP_PT } },
+    scaleBar(words, sideMm),
+    note(words.t('report.units.picture', { pattern: region.pattern, hash: imageHash.slice(0, HASH_DIGITS) })),
+  ];
+  return [{ width: CROP_PT, stack }];
 }

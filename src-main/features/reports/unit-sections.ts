@@ -7,7 +7,7 @@ import { stored } from '../../../src-shared/messages/index.ts';
 import type { Words } from '../../../src-shared/messages/language.ts';
 import type { Geometry } from '../../../src-shared/panel/geometry.ts';
 import { changeLines } from './changed-findings.ts';
-import { CROP_PT, evidenceOf, type ReportSources } from './evidence.ts';
+import { CROP_PT, evidenceOf, regionPicture, type ReportSources } from './evidence.ts';
 import { gravestFirst, isAtIssue, kindText, OUTCOME_INK, outcomeText, placeText, sizeLines } from './finding-text.ts';
 import { heading, INK, note, shortened, table, utcTime, VERDICT_INK, WIDTH_PT } from './layout.ts';
 
@@ -18,6 +18,7 @@ export const WHOLE_UNIT = { crops: 12, rows: 200, reasons: 10, picturesAllowed: 
 /** pdfmake drops an unbreakable block that is taller than a page, so its texts are bounded. */
 const MOST_CHARACTERS = { reason: 400, card: 160 };
 const GAP_PT = 8;
+const REGIONS_IN_A_ROW = 4;
 
 export const verdictText = (words: Words, { verdict, defectClass }: Pick<Unit, 'verdict' | 'defectClass'>): string =>
   defectClass
@@ -144,6 +145,8 @@ export async function unitSection(
   const findings = unit.result.findings.toSorted(gravestFirst);
   const pictured = worthPicturing(findings, most);
   const cards = await Promise.all(pictured.map((finding) => card(words, unit, geometry, finding, sources)));
+  const marked = (unit.result.regions ?? []).slice(0, REGIONS_IN_A_ROW);
+  const regions = (await Promise.all(marked.map((region) => regionPicture(words, unit, region, sources)))).flat();
   const pair = (first: number): Content[] =>
     cards.length > first
       ? [{ columns: cards.slice(first, first + 2).flat(), columnGap: GAP_PT, margin: [0, 5, 0, 0] }]
@@ -153,6 +156,7 @@ export async function unitSection(
     ...cards
       .flatMap((_, first) => (first > 0 && first % 2 === 0 ? pair(first) : []))
       .map((row) => ({ stack: [row], unbreakable: true })),
+    regions.length > 0 ? { columns: regions, columnGap: GAP_PT, margin: [0, 5, 0, 0], unbreakable: true } : [],
     findingsTable(
       words,
       findings.filter((finding) => !pictured.includes(finding)),

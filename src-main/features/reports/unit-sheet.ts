@@ -1,10 +1,11 @@
+import { readFile } from 'node:fs/promises';
 import type { Column, Content, TableCell } from 'pdfmake/interfaces.js';
-import { coded, InputError, msg } from '../../../src-shared/messages/index.ts';
-import sharp from 'sharp';
 import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { coded, InputError, msg } from '../../../src-shared/messages/index.ts';
 import { wordsIn, type Language, type Words } from '../../../src-shared/messages/language.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
+import { openPicture } from '../../io/picture.ts';
 import { attemptsOf } from './attempts.ts';
 import { checksSection } from './checks.ts';
 import { conditionsSection } from './conditions.ts';
@@ -53,11 +54,9 @@ async function pictures(words: Words, { images }: Unit, sources: ReportSources):
   for (const pattern of PATTERNS) {
     const hash = images[pattern];
     if (!hash) continue;
-    const picture = await sharp(await sources.imagePath(hash))
-      .autoOrient()
-      .resize(PICTURE_PX, PICTURE_PX, { fit: 'inside' })
-      .jpeg()
-      .toBuffer()
+    const picture = await readFile(await sources.imagePath(hash))
+      .then(openPicture)
+      .then((image) => image.resize(PICTURE_PX, PICTURE_PX, { fit: 'inside' }).jpeg().toBuffer())
       .then((jpeg): Content => ({ image: dataUrl(jpeg), fit: [PICTURE_PT.width, PICTURE_PT.height] }))
       .catch(() => note(words.t('report.units.unreadablePicture')));
     const caption = [note(words.t('unitSheet.pattern', { pattern })), { text: hash, fontSize: 6, color: INK.muted }];

@@ -1,18 +1,18 @@
 import type { FastifyInstance } from 'fastify';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import sharp from 'sharp';
 import { coded, msg } from '../../../src-shared/messages/index.ts';
 import type { ImageStore } from '../../adapters/store/images.ts';
+import { openPicture, pictureHeader } from '../../io/picture.ts';
 import { needs } from '../people/access.ts';
 import type { Upkeep } from './service.ts';
 
 /** The picture as vision saw it: upright, and in a format that browsers show. */
 async function viewable(stored: Buffer): Promise<{ type: string; bytes: Buffer }> {
-  const { format, orientation = 1 } = await sharp(stored).metadata();
-  if ((format === 'jpeg' || format === 'png') && orientation === 1) return { type: `image/${format}`, bytes: stored };
+  const { format, isPlain } = await pictureHeader(stored);
+  if ((format === 'jpeg' || format === 'png') && isPlain) return { type: `image/${format}`, bytes: stored };
   // Lossless, since it is evidence; lightly packed, since it only crosses loopback.
-  return { type: 'image/png', bytes: await sharp(stored).autoOrient().png({ compressionLevel: 1 }).toBuffer() };
+  return { type: 'image/png', bytes: await (await openPicture(stored)).png({ compressionLevel: 1 }).toBuffer() };
 }
 
 export function addImageRoute(app: FastifyInstance, images: ImageStore, upkeep: Upkeep): void {

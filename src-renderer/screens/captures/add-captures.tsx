@@ -8,6 +8,7 @@ import { Hint, Sentences } from '../../components/layout.tsx';
 import { useWords } from '../../i18n/language.ts';
 import { cancelCaptureJob, dismissCaptureJob, startCaptureJob, useCaptureJob, type CaptureJob } from './capture-job.ts';
 import { droppedFiles, pickedFiles } from './chosen-files.ts';
+import { GroupingDialog } from './grouping-dialog.tsx';
 
 const SERIALS_NAMED = 12;
 
@@ -60,6 +61,7 @@ function JobSummary({ job, onClose }: { job: CaptureJob; onClose: () => void }) 
 export function AddCaptures({ lotId, wanted }: { lotId: string; wanted: boolean }) {
   const { t } = useWords();
   const job = useCaptureJob(lotId);
+  if (job?.grouping) return <GroupingDialog {...job.grouping} />;
   if (job?.running) {
     return (
       <JobProgress

@@ -1,5 +1,10 @@
 import { CodedError, msg } from '../../../src-shared/messages/index.ts';
-import { inCountingOrder, isHousekeeping, patternOfFile } from '../../../src-shared/panel/capture-names.ts';
+import {
+  inCountingOrder,
+  isHousekeeping,
+  isPictureName,
+  patternOfFile,
+} from '../../../src-shared/panel/capture-names.ts';
 import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { ChosenFile } from './chosen-files.ts';
@@ -7,6 +12,8 @@ import type { ChosenFile } from './chosen-files.ts';
 export interface Capture {
   serial: string;
   pictures: Partial<Record<Pattern, File>>;
+  /** Where no file is named after a pattern, in the order taken. They may be a whole sample's. */
+  unnamed?: File[];
 }
 
 const holdsPictures = (files: ChosenFile[]) => files.some(({ file }) => patternOfFile(file.name));
@@ -34,6 +41,10 @@ function captureOf(folder: string, files: ChosenFile[]): Capture {
     const first = pictures.get(pattern)?.name;
     if (first) throw new CodedError(msg('captures.twoPictures', { folder, first, second: file.name }));
     pictures.set(pattern, file);
+  }
+  const all = files.map(({ file }) => file).filter(({ name }) => isPictureName(name));
+  if (pictures.size === 0 && all.length > 0) {
+    return { serial: folder.trim(), pictures: {}, unnamed: all.sort((a, b) => inCountingOrder(a.name, b.name)) };
   }
   // Passing over such a folder would drop a unit from the sample unnoticed.
   if (pictures.size === 0) throw new CodedError(msg('captures.noPictures', { folder, patterns: PATTERNS }));

@@ -5,6 +5,7 @@ import { CodedError, messageOf, msg } from '../../../src-shared/messages/index.t
 import { causeOf, client, refreshLots, uploadUnit } from '../../api/api.ts';
 import { findCaptures, type Capture } from './capture-folders.ts';
 import type { ChosenFile } from './chosen-files.ts';
+import { asCapture, proposeUnits, type ProposedUnit } from './grouping.ts';
 
 export interface CaptureJob {
   running: boolean;
@@ -13,6 +14,8 @@ export interface CaptureJob {
   serial?: string;
   done: number;
   total: number;
+  /** While unnamed pictures wait for the inspector's glance. */
+  grouping?: { units: ProposedUnit[]; onDecided: (units?: ProposedUnit[]) => void };
   run?: CaptureRun;
   failure?: string;
 }
@@ -46,12 +49,33 @@ async function upload(lotId: string, { serial, pictures }: Capture): Promise<Uni
   return unit;
 }
 
+/** Nothing, if the inspector cancels. */
+async function withUnnamed(lotId: string, found: Capture[], signal: AbortSignal): Promise<Capture[] | undefined> {
+  const folders = found.filter(({ unnamed }) => unnamed);
+  if (folders.length === 0) return found;
+  let done = 0;
+  update(lotId, { total: folders.flatMap(({ unnamed = [] }) => unnamed).length });
+  const proposed = [];
+  for (const folder of folders) {
+    const glancing = proposeUnits(lotId, folder, signal, () => update(lotId, { done: ++done }));
+    proposed.push(await glancing.catch((error: unknown) => (signal.aborted ? [] : Promise.reject(error as Error))));
+  }
+  if (signal.aborted) return undefined;
+  const units = proposed.flat();
+  const agreed = await new Promise<ProposedUnit[] | undefined>((onDecided) =>
+    update(lotId, { grouping: { units, onDecided } }),
+  );
+  update(lotId, { grouping: undefined });
+  return agreed && [...found.filter(({ unnamed }) => !unnamed), ...agreed.map(asCapture)];
+}
+
 export async function startCaptureJob(lotId: string, files: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> {
   if (jobs.get(lotId)?.running) return;
   const abort = new AbortController();
   publish(lotId, { running: true, abort, done: 0, total: 0 });
   try {
-    const captures = findCaptures(await files);
+    const captures = await withUnnamed(lotId, findCaptures(await files), abort.signal);
+    if (!captures) return publish(lotId, undefined);
     // The station examines a unit as it takes it.
     const steps = { examine: () => Promise.resolve(), store: (capture: Capture) => upload(lotId, capture) };
     const onProgress = ({ done, total }: CaptureProgress) => update(lotId, { done, total });

@@ -1,4 +1,4 @@
-import { Button, Group, NumberInput, Stack } from '@mantine/core';
+import { Button, Checkbox, Group, NumberInput, Stack } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type SubmitEvent } from 'react';
 import type { JudgingSettings } from '../../../src-shared/criteria/judging.ts';
@@ -9,11 +9,14 @@ import { useWords } from '../../i18n/language.ts';
 import { refreshJudging } from './sample-actions.ts';
 import { SamplesSection } from './samples-section.tsx';
 
+type Figure = 'guardBand' | 'burstUnits';
+
 function SettingsForm({ saved }: { saved: JudgingSettings }) {
   const { t } = useWords();
-  const [typed, setTyped] = useState<Record<keyof JudgingSettings, number | string>>(saved);
+  const [typed, setTyped] = useState<Record<Figure, number | string>>(saved);
+  const [linear, setLinear] = useState(saved.linear ?? false);
   const saving = useMutation(api.judging.save.mutationOptions({ onSuccess: refreshJudging }));
-  const field = (name: keyof JudgingSettings) => ({
+  const field = (name: Figure) => ({
     required: true,
     allowNegative: false,
     w: 380,
@@ -27,10 +30,19 @@ function SettingsForm({ saved }: { saved: JudgingSettings }) {
   });
   function submit(event: SubmitEvent) {
     event.preventDefault();
-    saving.mutate({ guardBand: Number(typed.guardBand), burstUnits: Number(typed.burstUnits) });
+    saving.mutate({ guardBand: Number(typed.guardBand), burstUnits: Number(typed.burstUnits), linear });
   }
   return (
     <Stack component="form" onSubmit={submit} gap="xs">
+      <Checkbox
+        label={t('judging.linear')}
+        description={t('judging.linearHint')}
+        checked={linear}
+        onChange={(event) => {
+          setLinear(event.target.checked);
+          saving.reset();
+        }}
+      />
       <Group align="end">
         <NumberInput {...field('guardBand')} step={0.5} decimalScale={2} />
         <NumberInput {...field('burstUnits')} allowDecimal={false} />

@@ -13,6 +13,7 @@ import { Running } from '../bench/running.tsx';
 import { useBenchStatus } from '../bench/use-bench-status.ts';
 import { findCaptures } from '../captures/capture-folders.ts';
 import { pickedFiles, type ChosenFile } from '../captures/chosen-files.ts';
+import { asCapture, proposeUnits } from '../captures/grouping.ts';
 import { useUsbCamera } from '../usb-camera/use-usb-camera.ts';
 import type { StepProps } from './step-dialogs.tsx';
 
@@ -33,10 +34,13 @@ export function InspectDialog({ detail: { lot }, test: { number }, stage, onClos
     onSuccess: ({ kind }) => kind === 'done' && onClose(),
   });
   const uploading = useMutation({
-    mutationFn(files: ChosenFile[]) {
+    async mutationFn(files: ChosenFile[]) {
       const [capture, ...others] = findCaptures(files);
       if (!capture || others.length > 0) throw new CodedError(msg('reliability.oneFolder'));
-      return uploadInspection(lot.id, number, entry(), capture.pictures);
+      const [unit, ...more] = await proposeUnits(lot.id, capture, new AbortController().signal, () => undefined);
+      if (more.length > 0) throw new CodedError(msg('reliability.oneFolder'));
+      const { pictures } = capture.unnamed && unit ? asCapture(unit) : capture;
+      return uploadInspection(lot.id, number, entry(), pictures);
     },
     onSuccess: onClose,
   });

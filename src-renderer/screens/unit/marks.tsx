@@ -2,6 +2,7 @@ import type { Module } from '../../../src-shared/catalog/module.ts';
 import { zonesOf } from '../../../src-shared/catalog/zones.ts';
 import type { JudgedFinding, Outcome } from '../../../src-shared/criteria/result.ts';
 import type { FrameMap } from '../../../src-shared/panel/frame-map.ts';
+import type { MarkedRegion } from '../../../src-shared/panel/region.ts';
 import { useWords } from '../../i18n/language.ts';
 import { findingOutline, project, rectangleOutline } from './outlines.ts';
 
@@ -13,6 +14,7 @@ export const OUTCOME_COLOURS: Record<Outcome, string> = {
   neglected: '#ced4da',
 };
 const ZONE_COLOUR = '#66d9e8';
+const REGION_COLOUR = '#ffa94d';
 const TAG_PX = 20;
 
 interface OutlineProps {
@@ -86,4 +88,13 @@ export function Marks({ module, map, findings, scale, onSelect }: MarksProps) {
       ))}
     </>
   );
+}
+
+/** What the camera could not explain, or put down to the bench. */
+export function Regions({ regions, map, scale }: Pick<MarksProps, 'map' | 'scale'> & { regions: MarkedRegion[] }) {
+  return regions.map(({ box }, index) => (
+    <g key={index} data-region={index + 1}>
+      <Outline shape={project(map, rectangleOutline(box))} colour={REGION_COLOUR} label="?" scale={scale} />
+    </g>
+  ));
 }

@@ -2,7 +2,8 @@ import { useElementSize } from '@mantine/hooks';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { JudgedFinding } from '../../../src-shared/criteria/result.ts';
 import type { StoredFrame } from '../../../src-shared/lot/unit.ts';
-import { Marks, Zones } from './marks.tsx';
+import type { MarkedRegion } from '../../../src-shared/panel/region.ts';
+import { Marks, Regions, Zones } from './marks.tsx';
 import { DotOverlay, MeasuredLine, Ruler } from './overlays.tsx';
 import { PictureCanvas, type SharedLevels } from './picture-canvas.tsx';
 import { windowOn } from './placing.ts';
@@ -17,6 +18,7 @@ interface PaneProps extends SharedLevels {
   caption: string;
   label: string;
   findings: JudgedFinding[];
+  regions?: MarkedRegion[];
   layers: Layer[];
   viewport: Viewport;
   hand: Hand;
@@ -38,6 +40,7 @@ function Surface(props: PaneProps & { box: { width: number; height: number } }) 
           <svg viewBox={[left, top, width, height].join(' ')}>
             {layers.includes('dots') && <DotOverlay geometry={module.geometry} shown={shown} />}
             {layers.includes('zones') && <Zones module={module} map={map} scale={scale} />}
+            {layers.includes('marks') && <Regions regions={props.regions ?? []} map={map} scale={scale} />}
             {layers.includes('marks') && (
               <Marks
                 module={module}

@@ -126,6 +126,7 @@ export function PictureViewer({
                 {...shared}
                 frame={each}
                 onLevels={each === frame ? setLevels : undefined}
+                regions={unit.result.regions}
                 caption={pattern}
                 label={t('viewer.picture', { pattern })}
               />

@@ -33,10 +33,10 @@ function Caveats({ title, lines }: { title: string; lines: string[] }) {
 }
 
 /** What the picture, the list of findings and the dialog have in common. */
-function useWorkbench({ result: { findings }, frames }: Unit) {
+function useWorkbench({ result: { findings, regions }, frames }: Unit) {
   const [selected, setSelected] = useState<number>();
   const [pattern, setPattern] = useState(
-    (findings.find(({ outcome }) => outcome === 'exceeds') ?? findings[0])?.pattern ?? 'on',
+    (findings.find(({ outcome }) => outcome === 'exceeds') ?? findings[0] ?? regions?.[0])?.pattern ?? 'on',
   );
   const [tool, setTool] = useState<Tool>('move');
   const [line, setLine] = useState<Measurement>();

@@ -133,8 +133,6 @@ export const calculator = {
 
 export const captures = {
   choose: 'Add capture folders',
-  drop: 'Or drop them here: a folder a unit, named by its serial, or one folder of them.',
-  hint: 'Pictures (JPEG, PNG or TIFF): {{patterns, comma}}.',
   analysing: 'Analysing {{serial}}',
   reading: 'Reading the folders',
   twoPictures: 'Folder {{folder}} has both {{first}} and {{second}}. Keep one picture a pattern.',
@@ -147,7 +145,16 @@ export const captures = {
   cancelled: 'Cancelled. Add the same folders again to go on.',
   failed: 'Stopped at {{serial}}: {{cause}}',
   dismiss: 'Dismiss',
-  noFolder: "No folder with files was given. Choose a unit's folder, which holds pictures named {{patterns, list}}.",
-  noPictures: 'Folder {{folder}} holds no picture of a pattern. Name the pictures {{patterns, list}} (JPEG, PNG or TIFF), or move the folder away.',
   mixed: 'Folder {{folder}} holds both pictures and capture folders. Give each unit a folder of its own.',
+  drop: "Or drop them here: a folder a unit, named by its serial, or all of a sample's pictures in one folder.",
+  hint: 'JPEG, PNG, BMP or TIFF, under any names, of the patterns {{patterns, comma}}.',
+  noFolder: 'No folder with files was given. Choose a folder with pictures of {{patterns, list}}.',
+  noPictures: 'Folder {{folder}} holds no picture of a pattern. Put in pictures of {{patterns, list}} (JPEG, PNG, BMP or TIFF), or move the folder away.',
+  grouping: 'Check the units before they are judged',
+  groupingHint: 'Each row should be one module. Type its serial if you have it. If a row is wrong, cancel and give each unit a folder.',
+  noShot: 'No picture',
+  serialOf: 'Serial of unit {{number}}',
+  serialTaken: 'Used above',
+  judge_one: 'Judge {{count}} unit',
+  judge: 'Judge {{count}} units',
 } as const;

@@ -26,7 +26,6 @@ export const placing = {
 
 export const folder = {
   badName: 'The name of {{folder}} cannot be a serial. {{cause}}',
-  naming: 'Name each picture after its pattern ({{patterns}}), as JPEG, PNG or TIFF: on.jpg, for example.',
   missing: 'There is no folder {{folder}}. Check the path.',
   isFile: '{{folder}} is a file. Give the folder that holds the pictures.',
   unreadable: 'Cannot read the folder {{folder}} ({{cause}}). Check its permissions.',
@@ -37,6 +36,8 @@ export const folder = {
   noCaptures: '{{folder}} holds no captures. Put in a folder a unit, named by its serial.',
   sameSerial: '{{first}} and {{second}} name the same serial. Rename or drop one.',
   none: 'Choose at least one capture folder.',
+  naming: 'Put in a JPEG, PNG, BMP or TIFF of each pattern: {{patterns}}.',
+  tooMany: '{{folder}} holds {{count}} pictures, and none is named after its pattern. Give each unit a folder of six at most, or add the folder in the app, which groups a whole sample.',
 } as const;
 
 export const upload = {

@@ -119,4 +119,6 @@ export const judging = {
   withdraw: 'Withdraw',
   withdrawn: 'Sample withdrawn',
   withdrawHint: "Later lots of this part go back to the catalog's limits. The sample stays on record.",
+  linear: 'Pictures are linear (no gamma)',
+  linearHint: 'For an industrial camera with gamma switched off or set to 1. It holds on this bench from the next unit on.',
 } as const;

@@ -27,11 +27,11 @@ export const picture = {
   none: 'There are no pictures. Take one of each pattern.',
   empty: 'is an empty file. Copy or take it again.',
   fileTooLarge: 'is a file above the limit of {{most}} MB. Save it smaller.',
-  format: 'is not JPEG, PNG or TIFF. Save it as one of these.',
   tooLarge: 'is {{width}} x {{height}} pixels, above the limit of {{most}} megapixels. Crop it to the module.',
   tooSmall: "is only {{width}} x {{height}} pixels. Use the camera's full-size picture.",
   unreadable: 'cannot be read: it is cut short, damaged or no image ({{detail}}). Copy or take it again.',
   analysisStopped: 'Image analysis stopped ({{detail}}). The unit was not counted: try it again.',
+  format: 'is not JPEG, PNG, BMP or TIFF. Save it as one of these.',
 } as const;
 
 export const unchecked = {

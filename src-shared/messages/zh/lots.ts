@@ -132,8 +132,6 @@ export const calculator = {
 
 export const captures = {
   choose: '添加图像文件夹',
-  drop: '也可拖放到此处：每件一个文件夹并以序列号命名，或拖入它们的上级文件夹。',
-  hint: '图像（JPEG、PNG 或 TIFF）：{{patterns, list}}。',
   analysing: '正在分析 {{serial}}',
   reading: '正在读取文件夹',
   twoPictures: '文件夹 {{folder}} 中同时有 {{first}} 和 {{second}}。每个画面只保留一张图像。',
@@ -145,7 +143,15 @@ export const captures = {
   cancelled: '已取消。再次添加相同的文件夹即可继续。',
   failed: '在 {{serial}} 处停止：{{cause}}',
   dismiss: '关闭',
-  noFolder: '没有选到含文件的文件夹。请选择样品的文件夹，其中图像应命名为 {{patterns, list}}。',
-  noPictures: '文件夹 {{folder}} 中没有测试画面的图像。请将图像命名为 {{patterns, list}}（JPEG、PNG 或 TIFF），或移走该文件夹。',
   mixed: '文件夹 {{folder}} 中既有图像又有图像文件夹。请为每件样品单独建一个文件夹。',
+  drop: '或拖放到此处：每件样品一个以序列号命名的文件夹，或将整个样本的图像放在一个文件夹中。',
+  hint: 'JPEG、PNG、BMP 或 TIFF，文件名不限。画面：{{patterns, comma}}。',
+  noFolder: '未提供含有文件的文件夹。请选择含有以下画面图像的文件夹：{{patterns, list}}。',
+  noPictures: '文件夹 {{folder}} 中没有画面图像。请放入{{patterns, list}}的图像（JPEG、PNG、BMP 或 TIFF），或移走该文件夹。',
+  grouping: '判定前请核对分组',
+  groupingHint: '每一行应为一件样品，可填写其序列号。如分组有误，请取消，并为每件样品各建一个文件夹。',
+  noShot: '无图像',
+  serialOf: '第 {{number}} 件的序列号',
+  serialTaken: '与上方重复',
+  judge: '判定 {{count}} 件',
 };

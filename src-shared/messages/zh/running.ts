@@ -23,7 +23,6 @@ export const placing = {
 
 export const folder = {
   badName: '{{folder}} 的名称不能用作序列号。{{cause}}',
-  naming: '请以画面名称（{{patterns}}）为图像命名，格式为 JPEG、PNG 或 TIFF，如 on.jpg。',
   missing: '文件夹 {{folder}} 不存在。请检查路径。',
   isFile: '{{folder}} 是文件。请填写存放图像的文件夹。',
   unreadable: '无法读取文件夹 {{folder}}（{{cause}}）。请检查其权限。',
@@ -34,6 +33,8 @@ export const folder = {
   noCaptures: '{{folder}} 中没有图像文件夹。请每件样品建一个文件夹，以序列号命名。',
   sameSerial: '{{first}} 与 {{second}} 的序列号相同。请改名或移除其中一个。',
   none: '请至少选择一个图像文件夹。',
+  naming: '请放入每个画面的 JPEG、PNG、BMP 或 TIFF 图像：{{patterns}}。',
+  tooMany: '{{folder}} 中有 {{count}} 张图像，且均未按画面命名。请为每件样品建一个不超过六张的文件夹，或在应用中添加该文件夹以自动分组。',
 };
 
 export const upload = {

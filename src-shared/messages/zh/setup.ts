@@ -125,4 +125,6 @@ export const judging = {
   withdraw: '撤销',
   withdrawn: '限度样品已撤销',
   withdrawHint: '该型号此后的批恢复采用型号库中的限值。该样品的记录仍保留。',
+  linear: '图像为线性（无伽马）',
+  linearHint: '适用于关闭伽马或伽马设为 1 的工业相机。从下一件样品起在本检验台生效。',
 };

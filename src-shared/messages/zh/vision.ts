@@ -27,11 +27,11 @@ export const picture = {
   none: '没有图像。请每个画面各拍一张。',
   empty: '是空文件。请重新复制或重拍。',
   fileTooLarge: '文件超过 {{most}} MB 的上限。请另存为较小的文件。',
-  format: '不是 JPEG、PNG 或 TIFF。请另存为其中一种格式。',
   tooLarge: '为 {{width}} × {{height}} 像素，超过 {{most}} 百万像素的上限。请裁剪到模组范围。',
   tooSmall: '只有 {{width}} × {{height}} 像素。请使用相机的原始尺寸图像。',
   unreadable: '无法读取：文件不完整、已损坏或不是图像（{{detail}}）。请重新复制或重拍。',
   analysisStopped: '图像分析中止（{{detail}}）。该样品未计入，请重试。',
+  format: '不是 JPEG、PNG、BMP 或 TIFF。请另存为其中一种格式。',
 };
 
 export const unchecked = {

@@ -27,7 +27,8 @@ it("takes a unit's own folder, with or without a closing slash", async () => {
 
 it.each([
   [[], /holds no captures/],
-  [['u1/on.jpg', 'u2/photo.jpg'], /u2 holds no picture of a pattern/],
+  [['u1/on.jpg', 'u2/notes.txt'], /u2 holds no picture of a pattern/],
+  [[1, 2, 3, 4, 5, 6, 7].map((number) => `IMG_${number}.jpg`), /holds 7 pictures.*in the app/],
   [['u1/on.jpg', 'u1/ON.png'], /two pictures of "on": ON.png and on.jpg/],
   [['u1/on.jpg', 'ｕ１/on.jpg'], /same serial/],
   [['on.jpg', 'u1/on.jpg'], /both pictures and capture folders/],
