@@ -8,12 +8,12 @@ import { isSorting, isUndecided } from './sort.ts';
 const frozen = ({ lot, closing }: Pick<LotDetail, 'lot' | 'closing'>) =>
   msg('signing.frozen', { lot: lot.lot, who: closing.signed?.who ?? '' });
 
-function againstRelease({ verdict, sort }: LotDetail, sorting: boolean): Message | undefined {
+function againstRelease({ verdict, sort, evidence }: LotDetail, sorting: boolean): Message | undefined {
   if (!sort || (!sorting && verdict === 'accept')) {
     return verdict === 'accept' ? undefined : msg('signing.rejected');
   }
   if (sort.remaining > 0) return msg('signing.sortIncomplete', { count: sort.remaining });
-  const open = sort.units.filter(isUndecided).map(({ serial }) => serial);
+  const open = [...sort.units.filter(isUndecided), ...evidence].map(({ serial }) => serial);
   if (open.length > 0) return msg('signing.sortOpen', { serials: firstFew(open) });
   return sort.good > 0 ? undefined : msg('signing.noneGood');
 }
@@ -41,15 +41,18 @@ function belongsToSort(entry: LotEntry, { units, sort }: LotDetail): boolean {
   }
   if (entry.kind !== 'event') return 'unitId' in entry && isSorted(entry.unitId);
   const { event } = entry;
-  return event.kind === 'void' ? isSorted(event.unitId) : ['pause', 'resume', 'failed-attempt'].includes(event.kind);
+  return event.kind === 'void'
+    ? isSorted(event.unitId)
+    : ['pause', 'resume', 'failed-attempt', 'ruling'].includes(event.kind);
 }
 
 /**
- * A signed lot takes only its reopening and, if it is to be sorted, the sort. Any new kind of entry is refused.
+ * A signed lot takes only its reopening, word of a failure that came too late and, if it is to be sorted, the sort. Any new kind of entry is refused.
  * Without an entry, this tells early whether any work on a unit could be recorded.
  */
 export function refuseIfFrozen(detail: LotDetail, entry?: LotEntry): void {
   if (!detail.closing.signed) return;
+  if (entry?.kind === 'event' && entry.event.kind === 'undelivered') return;
   if (entry?.kind === 'closing' && (entry.closing.kind === 'reopen' || isSorting(detail))) return;
   if (isSorting(detail) && (!entry || belongsToSort(entry, detail))) return;
   throw new InputError(frozen(detail));

@@ -1,58 +1,71 @@
 import { MODULE_FAULTS, type FailedAttemptCode } from '../bench/bench.ts';
-import type { SamplingPlan } from '../sampling/plan.ts';
+import { planDue } from '../catalog/module-plan.ts';
+import { INSPECTION_AQLS } from '../sampling/names.ts';
+import { isWeaker } from '../sampling/plan.ts';
 import { nameKey } from '../text/name-key.ts';
 import { isInSampleOf } from './class-counts.ts';
-import { eventsOfKind, type LotEvent } from './lot-events.ts';
+import { eventsOfKind, type LotEvent, type Evidence } from './lot-events.ts';
+import type { LotRecord } from './lot-record.ts';
 import type { Unit } from './unit.ts';
-
-/** Something against the lot that no count holds. The lot is not accepted until a manager has ruled on it. */
-export interface Evidence {
-  id: string;
-  serial: string;
-  cause: 'beyond-sample' | 'all-defective' | 'untested' | 'undelivered';
-}
 
 /** A shorted module can take the bridge down, and a bad one can be cancelled. Once is chance. */
 const SUSPECT_IF_REPEATED: FailedAttemptCode[] = ['bridge-lost', 'bridge-silent', 'bridge-reset', 'cancelled'];
 
+/** A known good unit that fails too clears nothing: the dead one may never have left the socket. */
 function isSuspect(codes: FailedAttemptCode[]): boolean {
-  // A known good unit that fails too clears the module of what went before.
-  const since = codes.slice(codes.lastIndexOf('fixture-faulty') + 1);
-  const repeated = since.filter((code) => SUSPECT_IF_REPEATED.includes(code)).length > 1;
-  return repeated || MODULE_FAULTS.some((fault) => since.includes(fault));
+  const repeated = codes.filter((code) => SUSPECT_IF_REPEATED.includes(code)).length > 1;
+  return repeated || MODULE_FAULTS.some((fault) => codes.includes(fault));
 }
 
 /** Units that were put down after failing to start, so that a lot cannot pass on its survivors. */
 function untested(events: LotEvent[], judged: Unit[]): Evidence[] {
   const attempts = eventsOfKind(events, 'failed-attempt').filter(({ sorted }) => !sorted);
   return [...Map.groupBy(attempts, ({ serial }) => nameKey(serial))].flatMap(([key, tries]): Evidence[] => {
-    const isJudged = judged.some(({ serial }) => nameKey(serial) === key);
-    if (isJudged || !isSuspect(tries.map(({ code }) => code))) return [];
+    const own = judged.filter(({ serial }) => nameKey(serial) === key);
+    const since = tries.filter(({ at }) => own.every(({ inspectedAt }) => inspectedAt < at));
+    if (!isSuspect(since.map(({ code }) => code))) return [];
     return [{ id: `${key} ${tries.length}`, serial: tries[0]?.serial ?? key, cause: 'untested' }];
   });
 }
 
-function undelivered(events: LotEvent[], sample: Unit[]): Evidence[] {
-  const isOnRecord = (given: string, classes: string[]) =>
-    sample.some(
-      ({ serial, failedClasses }) =>
-        nameKey(serial) === nameKey(given) && classes.every((each) => failedClasses.includes(each)),
-    );
+/** Known by the unit's id, since two benches may give one serial to two modules. */
+function undelivered(events: LotEvent[], judged: Unit[]): Evidence[] {
+  const isOnRecord = (unitId: string, classes: string[]) =>
+    judged.some(({ id, failedClasses }) => id === unitId && classes.every((each) => failedClasses.includes(each)));
   return eventsOfKind(events, 'undelivered')
-    .filter(({ serial, classes }) => !isOnRecord(serial, classes))
-    .map(({ serial, at }) => ({ id: `${serial} ${at}`, serial, cause: 'undelivered' }));
+    .filter(({ unitId, classes }) => !isOnRecord(unitId, classes))
+    .map(({ unitId, serial, at }) => ({ id: `${unitId} ${at}`, serial, cause: 'undelivered' }));
+}
+
+/** Receiving and placing refuse these, but a lot that the first release stored may have them. */
+function unearned({ plan, module, terms }: LotRecord, sample: Unit[]): Evidence[] {
+  if (!terms) return [];
+  const isLoose = plan.classes.some(({ aql }) => !INSPECTION_AQLS.includes(aql));
+  const isWeak = isLoose || (!terms.override?.eased && isWeaker(plan, planDue(module, plan)));
+  const name = `${plan.level}, AQL ${plan.classes.map(({ aql }) => aql).join('/')}`;
+  const evidence: Evidence[] = isWeak ? [{ id: 'plan', serial: name, cause: 'weak-plan' }] : [];
+  const files = new Set<string>();
+  for (const { id, serial, images } of sample) {
+    const own = Object.values(images);
+    if (own.some((hash) => files.has(hash))) evidence.push({ id: `${id} file`, serial, cause: 'shared-file' });
+    for (const hash of own) files.add(hash);
+  }
+  return evidence;
 }
 
 /** What no manager has ruled on yet. */
-export function openEvidence(plan: SamplingPlan, sample: Unit[], voided: Unit[], events: LotEvent[]): Evidence[] {
+export function openEvidence(record: LotRecord, sample: Unit[], sorted: Unit[], voided: Unit[]): Evidence[] {
+  const { plan, events = [] } = record;
   const of = (cause: Evidence['cause']) => (unit: Unit) => ({ id: unit.id, serial: unit.serial, cause });
-  const beyond = sample.filter((unit) => unit.failedClasses.includes('major') && !isInSampleOf(plan, unit, 'major'));
+  const beyond = [...sample.filter((unit) => !isInSampleOf(plan, unit, 'major')), ...sorted];
+  const majors = beyond.filter(({ failedClasses }) => failedClasses.includes('major'));
   // A plan whose Re is above its sample size could not reject even this.
   const allDefective = sample.length >= plan.sampleSize && sample.every(({ verdict }) => verdict === 'reject');
-  const ruled = eventsOfKind(events, 'ruling').flatMap(({ evidence }) => evidence);
+  const ruled = new Set(eventsOfKind(events, 'ruling').flatMap(({ evidence }) => evidence));
   return [
-    ...(allDefective ? sample.map(of('all-defective')) : beyond.map(of('beyond-sample'))),
+    ...(allDefective ? sample.map(of('all-defective')) : majors.map(of('beyond-sample'))),
     ...untested(events, [...sample, ...voided]),
-    ...undelivered(events, sample),
-  ].filter(({ id }) => !ruled.includes(id));
+    ...undelivered(events, [...sample, ...sorted, ...voided]),
+    ...unearned(record, sample),
+  ].filter(({ id }) => !ruled.has(id));
 }

@@ -14,8 +14,8 @@ export type LotAction =
   | { kind: 'ruling'; verdict: 'accept' | 'reject'; evidence: string[]; serials: string[]; why: string }
   /** A try at the bench that gave no verdict. `why` is the bench's message. */
   | ({ kind: 'failed-attempt'; serial: string; code: FailedAttemptCode; sorted?: true } & Stored<'why'>)
-  /** A failure that a bench found in an outage, and that the lot then refused. `why` is the refusal. */
-  | ({ kind: 'undelivered'; serial: string; classes: string[] } & Stored<'why'>)
+  /** A failure or a doubt that a bench found in an outage, and that the lot then refused. `why` is the refusal. */
+  | ({ kind: 'undelivered'; unitId: string; serial: string; classes: string[] } & Stored<'why'>)
   | { kind: 'packing'; unitsPerCarton: number };
 
 export type LotEvent = LotAction & Signed;
@@ -75,4 +75,12 @@ export interface Override extends Signed, Stored<'why'> {
   /** `to` is null for a void. `checks` are the titles of the failed manual checks that it cleared. */
   unit: { serial: string; from: UnitOutcome; to: UnitOutcome | null; checks: string[] } | null;
   lot: { from: LotVerdict; to: LotVerdict };
+}
+
+/** Something against the lot that no count holds. The lot is not accepted until a manager has ruled on it. */
+export interface Evidence {
+  id: string;
+  /** For `weak-plan`, the plan's level and AQLs. */
+  serial: string;
+  cause: 'beyond-sample' | 'all-defective' | 'untested' | 'undelivered' | 'weak-plan' | 'shared-file';
 }

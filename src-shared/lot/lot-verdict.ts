@@ -54,7 +54,7 @@ export function withSortedUnit(detail: LotDetail, record: UnitRecord): LotDetail
   if (!sort || !record.sorted || record.position === null || record.result.seenIn) return undefined;
   const position = units.length + sort.units.length + 1;
   const { unit } = unitStanding({ ...record, position }, manualClassesOf(detail));
-  if (unit.defectClass === 'critical') return undefined;
+  if (unit.defectClass === 'critical' || (unit.defectClass && detail.verdict !== 'reject')) return undefined;
   const tally = tallyOf(unit);
   const counted = { [tally]: sort[tally] + 1, remaining: Math.max(0, sort.remaining - 1) };
   return { ...detail, sort: { ...sort, ...counted, units: sort.units.concat(unit) } };
@@ -77,7 +77,7 @@ export function judgeLot(record: LotRecord): LotDetail {
   const { placed: sample, units, retakes, voided } = standingsOf(attempts, events, manualClasses, plan);
   const { closing, sort } = closingAndSort(record, units, manualClasses);
   const voidedUnits = voided.map(({ unit }) => unit);
-  const unruled = openEvidence(plan, units, voidedUnits, events);
+  const unruled = openEvidence(record, units, sort?.units ?? [], voidedUnits);
   const critical = [...units, ...(sort?.units ?? [])].filter(({ defectClass }) => defectClass === 'critical');
   const ruling = eventsOfKind(events, 'ruling').at(-1);
   const mayTurnGrave = sample.some((each) => isGrave(plan, each.unit, [...each.byReview, ...each.byManualCheck]));
@@ -90,7 +90,9 @@ export function judgeLot(record: LotRecord): LotDetail {
   const counted = verdictOf(counts);
   const verdict = closing.signed?.verdict ?? counted;
 
-  const evidence = counted === 'reject' || closing.signed ? [] : unruled;
+  // What arrives after the signing is shown all the same, unless the goods went back.
+  const late = closing.signed?.disposition === 'return' ? [] : unruled.filter(({ cause }) => cause === 'undelivered');
+  const evidence = closing.signed ? late : unruled.filter(() => counted !== 'reject');
   const awaited = retakes.filter(({ serial }) => !voidedUnits.some((unit) => nameKey(unit.serial) === nameKey(serial)));
   const course = courseOf(events, voided, verdict);
   const detail = { lot, module, plan, judging, terms, waiver, verdict, inspected: units.length, counts, evidence };

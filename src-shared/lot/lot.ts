@@ -6,8 +6,7 @@ import type { LotVerdict, SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
 import type { ClassCount } from './class-counts.ts';
 import type { Closing, Sort } from './closing.ts';
-import type { Evidence } from './evidence.ts';
-import type { LotCourse, Override } from './lot-events.ts';
+import type { Evidence, LotCourse, Override } from './lot-events.ts';
 import type { Unit } from './unit.ts';
 
 export interface Lot {

@@ -2,7 +2,7 @@ import { coded, firstFew, msg } from '../messages/index.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
 import { nameKey } from '../text/name-key.ts';
 import { couldCount, isGrave, type ClassCount } from './class-counts.ts';
-import type { Evidence } from './evidence.ts';
+import type { Evidence } from './lot-events.ts';
 import type { OpenCheck } from './lot.ts';
 import type { UnitStanding } from './unit-standing.ts';
 import type { Unit } from './unit.ts';

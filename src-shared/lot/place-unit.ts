@@ -79,8 +79,8 @@ function resultIn(current: JudgedLot, unit: UnitRecord, earlier: Unit | undefine
     return judge(current.detail.module, [], { retake, guardBand: result.guardBand });
   }
   if (!earlier) return result;
-  // A module that the bench finds dead has no pictures, and needs none.
-  if (!result.wipe && result.bench?.bus !== 'failed' && !fillsGap(earlier, Object.keys(images))) {
+  // A module that the bench finds dead may have no pictures, and needs none.
+  if (!result.wipe && !(result.bench && result.verdict === 'reject') && !fillsGap(earlier, Object.keys(images))) {
     throw new InputError(msg('placing.patterns', { serial }));
   }
   return { ...result, carried: carriedOver(earlier, result) };

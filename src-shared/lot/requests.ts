@@ -65,4 +65,8 @@ export const decisionSchema = z.object({
 });
 export type DecisionEntry = z.input<typeof decisionSchema>;
 
-export const rulingSchema = signatureSchema.extend({ verdict: z.enum(['accept', 'reject']) });
+export const rulingSchema = signatureSchema.extend({
+  verdict: z.enum(['accept', 'reject']),
+  /** The ids of the evidence that the screen showed. A ruling never covers what came in since. */
+  evidenceSeen: z.array(z.string()).optional(),
+});

@@ -26,3 +26,11 @@ export const sortedAttempts = ({ sort }: LotDetail): Unit[] =>
 /** Whether people may still record something about this unit. */
 export const isOpenToEntries = (detail: LotDetail, { sorted }: Unit): boolean =>
   sorted ? isSorting(detail) : !detail.closing.signed;
+
+/** Every attempt on a lot's record. The sample comes first, then the sort, so a serial finds the one in force. */
+export const attemptsOf = ({ units, retakes, course, sort }: LotDetail): Unit[] => [
+  ...units,
+  ...(sort?.units ?? []),
+  ...[...retakes, ...(sort?.retakes ?? [])].toReversed(),
+  ...[...course.voided, ...(sort?.voided ?? [])].map(({ unit }) => unit),
+];

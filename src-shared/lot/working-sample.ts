@@ -1,4 +1,5 @@
 import { InputError, msg } from '../messages/index.ts';
+import { nameKey } from '../text/name-key.ts';
 import { refuseIfFrozen } from './closing-rules.ts';
 import type { Sort } from './closing.ts';
 import type { LotDetail } from './lot.ts';
@@ -6,7 +7,7 @@ import { isSorting } from './sort.ts';
 import type { Unit } from './unit.ts';
 import { mayBePhotographedAgain } from './untested.ts';
 
-type Shared = 'lot' | 'module' | 'judging' | 'verdict' | 'counts' | 'waiver' | 'closing' | 'course';
+type Shared = 'lot' | 'module' | 'judging' | 'verdict' | 'counts' | 'waiver' | 'closing' | 'course' | 'evidence';
 
 /**
  * What those who add and check units work on: the sample, or during a sort the whole lot. The verdict and the counts
@@ -20,8 +21,9 @@ export interface WorkingSample extends Pick<LotDetail, Shared | 'units' | 'retak
 }
 
 export function workingSample(detail: LotDetail): WorkingSample {
-  const { lot, module, judging, verdict, counts, waiver, closing, course, units, retakes, plan, sort } = detail;
-  const shared = { lot, module, judging, verdict, counts, waiver, closing };
+  const { lot, module, judging, verdict, counts, waiver, closing, evidence, course, units, retakes, plan, sort } =
+    detail;
+  const shared = { lot, module, judging, verdict, counts, waiver, closing, evidence };
   if (!sort || !isSorting(detail)) return { ...shared, course, units, retakes, size: plan.sampleSize, sorting: null };
   return {
     ...shared,
@@ -46,4 +48,14 @@ export function unitInSample(detail: LotDetail, unitId: string): Unit {
   const unit = workingSample(detail).units.find(({ id }) => id === unitId);
   if (unit) return unit;
   throw new InputError(msg('placing.notCounted'));
+}
+
+/** A voided unit's number is not offered again, nor that of one which was put down: another must not clear its name. */
+export function nextNumber({ units, course, evidence }: WorkingSample): string {
+  const used = new Set(
+    [...units, ...evidence, ...course.voided.map(({ unit }) => unit)].map(({ serial }) => nameKey(serial)),
+  );
+  let number = units.length + 1;
+  while (used.has(String(number))) number++;
+  return String(number);
 }

@@ -62,45 +62,59 @@ export function patternsOf(glances: Glance[], order: readonly Pattern[] = PATTER
   });
 }
 
-/** How many pictures from the start can be one unit's. */
-function longestUnit(looks: Look[]): number {
+/** The most pictures from `at` that can be one unit's. */
+function longestUnit(looks: Look[], at: number): Look[] {
   let length = 1;
-  while (length < looks.length && fits(looks.slice(0, length + 1))) length++;
-  return length;
+  while (at + length < looks.length && fits(looks.slice(at, at + length + 1))) length++;
+  return looks.slice(at, at + length);
+}
+
+/** The units' lengths if `usual` is the order of shooting, and how many pictures that order explains. */
+function cutBy(usual: Look[], looks: Look[]): { lengths: number[]; explained: number } {
+  const beginsWhole = (at: number) => usual.every((look, place) => looks[at + place] === look);
+  const beginsDead = (at: number) => usual.every((_, place) => looks[at + place] === 'blank');
+  const cut = { lengths: [] as number[], explained: 0 };
+  for (let at = 0; at < looks.length; at += cut.lengths.at(-1) ?? 1) {
+    if (beginsWhole(at) || beginsDead(at)) {
+      cut.lengths.push(usual.length);
+      cut.explained += usual.length;
+      continue;
+    }
+    // A unit that lacks a shot must not take it from a whole unit that follows.
+    const unit = longestUnit(looks, at);
+    const next = unit.findIndex((_, offset) => beginsWhole(at + offset));
+    cut.lengths.push(next > 0 ? next : unit.length);
+  }
+  return cut;
 }
 
 /**
  * Cuts a whole sample's pictures, in the order taken, into units, and gives each unit's patterns. People shoot every
- * unit in one order, so the commonest order keeps a dead unit whole, and a missed shot from spilling into the next.
+ * unit in one order. The one that explains most keeps a dead unit whole, and a missed shot from spilling over.
  */
 export function unitsOf(glances: Glance[]): Pattern[][] {
   const fullInk = fullInkOf(glances);
   const looks = glances.map((glance) => lookOf(glance, fullInk));
-  const from = (at: number) => looks.slice(at, at + PATTERNS.length);
-  const starts = [];
-  for (let at = 0; at < looks.length; at += longestUnit(from(at))) starts.push(at);
-  const shot = (at: number) => from(at).slice(0, longestUnit(from(at)));
-  const timesSeen = new Map<string, number>();
-  const lit = starts.filter((at) => shot(at).some((look) => look !== 'blank'));
-  for (const at of lit) timesSeen.set(shot(at).join(), (timesSeen.get(shot(at).join()) ?? 0) + shot(at).length);
-  const weight = (at: number) => timesSeen.get(shot(at).join()) ?? 0;
-  const [model] = lit.sort((a, b) => weight(b) - weight(a));
-  const usual = model === undefined ? [] : shot(model);
-  const order = model === undefined ? PATTERNS : patternsOf(glances.slice(model, model + usual.length));
-
-  const units: Pattern[][] = [];
-  for (let at = 0; at < looks.length;) {
-    const isDead = from(at)
-      .slice(0, order.length)
-      .every((look) => look === 'blank');
-    let length = isDead ? Math.min(order.length, looks.length - at) : longestUnit(from(at));
-    // A unit that lacks a shot must not take it from a whole unit that follows.
-    const beginsWhole = (offset: number) => usual.every((look, place) => looks[at + offset + place] === look);
-    for (let offset = 1; offset < length && !isDead && !beginsWhole(0); offset++)
-      if (beginsWhole(offset)) length = offset;
-    const whole = length <= order.length ? order : PATTERNS;
-    units.push(patternsOf(glances.slice(at, at + length), whole));
-    at += length;
+  const firstSeenAt = new Map<string, number>();
+  for (const at of looks.keys()) {
+    const key = longestUnit(looks, at).join();
+    if (!firstSeenAt.has(key)) firstSeenAt.set(key, at);
   }
-  return units;
+  const candidates = [...firstSeenAt.values()].flatMap((at) => {
+    const usual = longestUnit(looks, at);
+    if (usual.every((look) => look === 'blank')) return [];
+    return [{ order: patternsOf(glances.slice(at, at + usual.length)), ...cutBy(usual, looks) }];
+  });
+  const allDead = {
+    order: PATTERNS,
+    ...cutBy(
+      PATTERNS.map(() => 'blank'),
+      looks,
+    ),
+  };
+  const [{ order, lengths } = allDead] = candidates.sort(
+    (a, b) => b.explained - a.explained || b.order.length - a.order.length,
+  );
+  const rest = [...glances];
+  return lengths.map((length) => patternsOf(rest.splice(0, length), length <= order.length ? order : PATTERNS));
 }

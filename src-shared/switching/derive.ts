@@ -54,7 +54,11 @@ function afterLot(before: Position, result: ClassResult): Position {
   const { verdict, lot } = result;
   if (state === 'discontinued') return before;
   // Passing an easier plan than was due earns nothing. Failing one always counts.
-  if (verdict === 'accept' && (result.eased || STRICTNESS[result.severity] < STRICTNESS[state])) return before;
+  if (
+    verdict === 'accept' &&
+    ((result.eased && state !== 'reduced') || STRICTNESS[result.severity] < STRICTNESS[state])
+  )
+    return before;
   const stretch = [...before.stretch.slice(1 - MOST_LOTS_SUMMED), result];
   const position = { ...before, stretch, lots: before.lots + 1, score: scoreAfter(before.score, result) };
   if (state === 'normal') return moveFromNormal(stretch) ?? position;

@@ -1,6 +1,6 @@
 import type { BenchPrompt } from '../../../src-shared/bench/bench.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
-import { workingSample, type WorkingSample } from '../../../src-shared/lot/working-sample.ts';
+import { nextNumber, workingSample } from '../../../src-shared/lot/working-sample.ts';
 import { english, InputError, msg } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Bench } from '../../ports/bench.ts';
@@ -38,12 +38,6 @@ function inWords(prompt: BenchPrompt): string {
     case 'show-pattern':
       return `Show the pattern "${prompt.pattern}"`;
   }
-}
-
-function nextNumber({ units }: WorkingSample): string {
-  let number = units.length + 1;
-  while (units.some(({ serial }) => serial === String(number))) number++;
-  return String(number);
 }
 
 /** One key a unit. A bench error costs only the unit in hand, and is thrown if the inspector stops there. */

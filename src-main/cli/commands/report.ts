@@ -30,7 +30,7 @@ async function write(lotNumber: string, command: Command, make: Make, format: 'p
 const unitSheet =
   (serial: string): Make =>
   async (station, lotId, language) => {
-    const { attemptsOf } = await import('../../features/reports/attempts.ts');
+    const { attemptsOf } = await import('../../../src-shared/lot/sort.ts');
     const unit = attemptsOf(await station.lots.show(lotId)).find((each) => nameKey(each.serial) === nameKey(serial));
     if (!unit) throw new UsageError(`The lot has no serial "${serial}". "lots show" lists its units.`);
     return (await station.reports()).unitSheet(lotId, unit.id, language);

@@ -2,7 +2,8 @@ import { hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { otherGoods, runCaptures, type CaptureRun, type JobOptions } from '../../../src-shared/lot/capture-run.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { isSorting, sortedAttempts } from '../../../src-shared/lot/sort.ts';
+import { attemptsOf } from '../../../src-shared/lot/sort.ts';
+import { wantsUnits } from '../../../src-shared/lot/working-sample.ts';
 import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { issueMessage } from '../../../src-shared/messages/schemas.ts';
 import { serialSchema } from '../../../src-shared/text/entries.ts';
@@ -22,18 +23,22 @@ export async function checkedCaptures(folders: string[]): Promise<Capture[]> {
   return captures;
 }
 
-/** A signed lot's verdict must not answer for a new delivery, whose folders may even be numbered alike. */
+/**
+ * A finished lot's verdict must not answer for a new delivery, whose folders may be numbered alike, or lie beside a
+ * leftover of the old one. So most of the folders, or of the sample, must be the very files on record.
+ */
 async function refuseOtherGoods(detail: LotDetail, captures: Capture[]): Promise<void> {
-  const attempts = [...detail.units, ...detail.retakes, ...sortedAttempts(detail)];
-  let recognised = false;
+  const attempts = Map.groupBy(attemptsOf(detail), ({ serial }) => nameKey(serial));
+  let recognised = 0;
   for (const { serial, pictures } of captures) {
-    const own = attempts.filter((attempt) => nameKey(attempt.serial) === nameKey(serial));
-    if (own.length === 0) continue;
+    const own = attempts.get(nameKey(serial));
+    if (!own) continue;
     const hashes = await Promise.all(Object.values(pictures).map(async (path) => hash('sha256', await readFile(path))));
-    recognised = own.some(({ images }) => Object.values(images).some((each) => hashes.includes(each)));
-    if (!recognised) break;
+    if (!own.some(({ images }) => Object.values(images).some((each) => hashes.includes(each))))
+      throw otherGoods(detail);
+    recognised++;
   }
-  if (!recognised) throw otherGoods(detail);
+  if (2 * recognised <= Math.min(captures.length, detail.inspected)) throw otherGoods(detail);
 }
 
 export async function addCaptures(
@@ -44,7 +49,7 @@ export async function addCaptures(
 ): Promise<CaptureRun> {
   const detail = await needs.outbox.lot(lotId);
   const captures = await checkedCaptures(folders);
-  if (detail.closing.signed && !isSorting(detail)) await refuseOtherGoods(detail, captures);
+  if (!wantsUnits(detail)) await refuseOtherGoods(detail, captures);
   const steps = {
     examine: ({ pictures }: Capture) => inspectPictures(needs, detail, pictures),
     store: ({ serial }: Capture, inspected: Inspected) => storeUnit(needs, detail, serial, inspected),

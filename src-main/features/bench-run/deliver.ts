@@ -4,7 +4,7 @@ import { eventsOfKind } from '../../../src-shared/lot/lot-events.ts';
 import type { LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import { refuseIfStale } from '../../../src-shared/lot/manual-outcome.ts';
 import { placeUnit } from '../../../src-shared/lot/place-unit.ts';
-import { failedByPictures, gravestFirst } from '../../../src-shared/lot/unit-standing.ts';
+import { gravestFirst } from '../../../src-shared/lot/unit-standing.ts';
 import type { UnitRecord } from '../../../src-shared/lot/unit.ts';
 import { unitInSample } from '../../../src-shared/lot/working-sample.ts';
 import { coded, InputError, msg, type Sentence } from '../../../src-shared/messages/index.ts';
@@ -52,13 +52,17 @@ export async function deliver(needs: DeliveryNeeds, lotId: string, given: BenchE
   return needs.records.amend(lotId, (_detail, _at, current) => fit(entry, current));
 }
 
+/** `classes` are those that the unit must come to fail. A whole unit has only to come on record. */
 function failureIn(entry?: BenchEntry) {
   if (entry?.kind === 'unit') {
-    return { classes: failedByPictures(entry.unit.result), who: '', at: entry.unit.inspectedAt };
+    const { id: unitId, result, inspectedAt: at } = entry.unit;
+    return result.verdict === 'reject' || result.verdict === 'review'
+      ? { unitId, classes: [], who: '', at }
+      : undefined;
   }
-  if (entry?.kind !== 'manual-outcome') return undefined;
+  if (entry?.kind !== 'manual-outcome' || entry.outcome.failed.length === 0) return undefined;
   const { failed, who, at } = entry.outcome;
-  return { classes: gravestFirst(failed.map(({ defectClass }) => defectClass)), who, at };
+  return { unitId: entry.unitId, classes: gravestFirst(failed.map(({ defectClass }) => defectClass)), who, at };
 }
 
 /** A refused failure would otherwise be known only at this bench, while its lot is released at a desk. */
@@ -68,12 +72,12 @@ export async function reportRefused(
   why: Sentence,
 ): Promise<void> {
   const failure = failureIn(entry);
-  if (!failure?.classes.length) return;
-  await records.amend(lotId, ({ closing, course }) => {
+  if (!failure) return;
+  await records.amend(lotId, ({ course }) => {
     const isKnown = eventsOfKind(course.events, 'undelivered').some(
-      (each) => each.at === failure.at && each.serial === serial,
+      (each) => each.at === failure.at && each.unitId === failure.unitId,
     );
-    if (closing.signed || isKnown) return undefined;
+    if (isKnown) return undefined;
     return { kind: 'event', event: { kind: 'undelivered', serial, ...coded('why', why), ...failure } };
   });
 }

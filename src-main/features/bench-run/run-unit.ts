@@ -1,14 +1,15 @@
-import { PATTERN_ORDER, type BenchFacts, type ModuleFault } from '../../../src-shared/bench/bench.ts';
+import { PATTERN_ORDER, type BenchFacts } from '../../../src-shared/bench/bench.ts';
 import { setDustAside } from '../../../src-shared/bench/dust.ts';
 import { busFailure, currentDoubts } from '../../../src-shared/bench/electrical.ts';
 import { judgeExamination } from '../../../src-shared/criteria/judge.ts';
 import type { Judging } from '../../../src-shared/criteria/judging.ts';
-import type { Lot, LotDetail } from '../../../src-shared/lot/lot.ts';
-import { coded, InputError, msg, type Sentence } from '../../../src-shared/messages/index.ts';
+import type { Lot } from '../../../src-shared/lot/lot.ts';
+import { coded, InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
+import { BenchError } from '../../ports/bench-error.ts';
 import { descriptionOf } from '../../ports/bench.ts';
 import type { Vision } from '../../ports/vision.ts';
-import { faultMessage, runOrBlame, type Fault, type Trial } from './blame.ts';
+import { runOrBlame, type Trial } from './blame.ts';
 import { measureMotion } from './burst.ts';
 import { NOTHING_SEEN, type Inspected } from './examine.ts';
 import type { RunNeeds } from './needs.ts';
@@ -40,7 +41,10 @@ async function photograph(vision: Vision, run: Run, bus: BenchFacts['bus']) {
     // A bridge that was reset during the last pattern fails here, before its frame can be believed.
     await bench.fixture?.powerDown();
     const taken = PATTERN_ORDER.filter((pattern) => pattern in pictures);
-    if (taken.length === 0) throw new InputError(msg('run.allSkipped'));
+    if (taken.length === 0) {
+      await run.onFault?.({ code: 'no-display', fault: msg('run.blank') });
+      throw new InputError(msg('run.allSkipped'));
+    }
     options.onProgress?.({ step: 'analysis', taken });
     const facts: BenchFacts = { ...descriptionOf(bench), bus, supplyCurrentMa, patternsMs };
     return { pictures, facts, motion, examination: await open.finish() };
@@ -81,25 +85,22 @@ export async function inspectSeated(needs: RunNeeds, run: Run): Promise<Inspecte
   return { seen: { pictures, examination }, result };
 }
 
-/** Runs and judges a unit of a lot. `onFailure` hears of each try that does not become the verdict. */
-export async function inspectOnBench(
-  needs: RunNeeds,
-  { lot, module, judging, inspected }: LotDetail,
-  seated: Pick<Trial, 'serial' | 'bench' | 'options'>,
-  onFailure: (code: ModuleFault, why: Sentence) => Promise<void>,
-): Promise<Inspected> {
-  const { serial, bench, options } = seated;
-  refuseWrongBench(lot, bench.simulated);
-  const onFault = (fault: Fault) => onFailure(fault.code, faultMessage(fault));
-  const run = { ...seated, module, judging, onFault, withBurst: inspected < judging.burstUnits };
-  await bench.handler?.seatUnit(serial);
+const showsNothing = ({ result }: Inspected) =>
+  result.bench?.bus === 'untested' && result.findings.some(({ kind }) => kind === 'no-display');
+
+/** Where the bus cannot be read back, a bad contact or a dead jig looks just like a dead module. */
+export async function inspectOrBlame(needs: RunNeeds, run: Run): Promise<Inspected> {
+  const { serial, bench, options, onFault } = run;
+  const fault = msg('run.blank');
+  async function after(kind: 'reseat' | 'seat-known-good'): Promise<Inspected> {
+    await onFault?.({ code: 'no-display', fault });
+    await reseat(bench, serial, options, { kind, ...coded('fault', fault) });
+    return inspectSeated(needs, run);
+  }
   let found = await inspectSeated(needs, run);
-  // Where the bus cannot be read back, a bad contact looks just like a dead module.
-  if (found.result.bench?.bus === 'untested' && found.result.findings.some(({ kind }) => kind === 'no-display')) {
-    const fault = msg('run.blank');
-    await onFault({ code: 'no-display', fault });
-    await reseat(bench, serial, options, { kind: 'reseat', ...coded('fault', fault) });
-    found = await inspectSeated(needs, run);
+  if (showsNothing(found)) found = await after('reseat');
+  if (showsNothing(found) && (await after('seat-known-good')).seen.examination.dotsLocated === 0) {
+    throw new BenchError('fixture-faulty', msg('run.knownGoodBlank'));
   }
   options.signal?.throwIfAborted();
   return found;

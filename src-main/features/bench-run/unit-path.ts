@@ -10,6 +10,7 @@ import { checked, serialSchema } from '../../../src-shared/text/entries.ts';
 import { BenchError } from '../../ports/bench-error.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
 import type { Pictures } from '../../ports/vision.ts';
+import { faultMessage, type Fault } from './blame.ts';
 import { bytesOf, inspectPictures, type Inspected } from './examine.ts';
 import type { BenchNeeds } from './needs.ts';
 
@@ -63,7 +64,31 @@ export async function addUnit(needs: BenchNeeds, lotId: string, given: string, p
   return storeUnit(needs, lot, serial, await inspectPictures(needs, lot, pictures));
 }
 
-/** A try that gives no verdict goes on record too. `open` is called here, so that a bench that will not open is one. */
+/** Every try of `work` that gives no verdict goes on the lot's record. It tells of its module's faults by `onFault`. */
+export async function onRecord(
+  needs: BenchNeeds,
+  lot: LotDetail,
+  serial: string,
+  { who = '', signal }: RunOptions,
+  work: (onFault: (fault: Fault) => Promise<void>) => Promise<Unit>,
+): Promise<Unit> {
+  async function record(code: FailedAttemptCode, why: Sentence) {
+    const attempt = { serial, code, ...coded('why', why), who, at: needs.now().toISOString() };
+    const event = { kind: 'failed-attempt', ...attempt, ...(isSorting(lot) && { sorted: true as const }) } as const;
+    await needs.outbox.submit(lot.lot.id, { kind: 'event', event });
+  }
+  try {
+    return await work((fault) => record(fault.code, faultMessage(fault)));
+  } catch (error) {
+    if (signal?.aborted) await record('cancelled', msg('run.cancelled'));
+    // A prompt that nobody followed adds nothing to the fault that led to it.
+    else if (error instanceof BenchError && error.code !== 'needs-inspector')
+      await record(error.code, error.messageCoded);
+    throw error;
+  }
+}
+
+/** `open` is called here, so that a bench that will not open is an attempt on record too. */
 export async function runUnit(
   needs: BenchNeeds,
   lotId: string,
@@ -72,22 +97,14 @@ export async function runUnit(
   options: RunOptions = {},
 ): Promise<Unit> {
   const { lot, serial } = await admitUnit(needs, lotId, given);
-  async function onFailure(code: FailedAttemptCode, why: Sentence) {
-    const signed = { who: options.who ?? '', at: needs.now().toISOString() };
-    const attempt = { serial, code, ...coded('why', why), ...signed, ...(isSorting(lot) && { sorted: true as const }) };
-    await needs.outbox.submit(lotId, { kind: 'event', event: { kind: 'failed-attempt', ...attempt } });
-  }
-  try {
-    // Loaded here, since the image library that it needs would slow every other command's start.
-    const { inspectOnBench } = await import('./run-unit.ts');
+  // Loaded here, since the image library that it needs would slow every other command's start.
+  const { inspectOrBlame, refuseWrongBench } = await import('./run-unit.ts');
+  return onRecord(needs, lot, serial, options, async (onFault) => {
     const bench = typeof open === 'function' ? await open() : open;
-    const inspected = await inspectOnBench(needs, lot, { serial, bench, options }, onFailure);
-    return await storeUnit(needs, lot, serial, inspected);
-  } catch (error) {
-    if (options.signal?.aborted) await onFailure('cancelled', msg('run.cancelled'));
-    // A prompt that nobody followed adds nothing to the fault that led to it.
-    else if (error instanceof BenchError && error.code !== 'needs-inspector')
-      await onFailure(error.code, error.messageCoded);
-    throw error;
-  }
+    refuseWrongBench(lot.lot, bench.simulated);
+    await bench.handler?.seatUnit(serial);
+    const { module, judging, inspected } = lot;
+    const run = { module, judging, serial, bench, options, onFault, withBurst: inspected < judging.burstUnits };
+    return storeUnit(needs, lot, serial, await inspectOrBlame(needs, run));
+  });
 }

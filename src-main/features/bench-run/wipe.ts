@@ -8,8 +8,8 @@ import { GUEST, mayActAs } from '../../../src-shared/people/people.ts';
 import type { Bench, RunOptions } from '../../ports/bench.ts';
 import type { BenchNeeds } from './needs.ts';
 import { seat } from './prompts.ts';
-import { inspectSeated, refuseWrongBench } from './run-unit.ts';
-import { storeUnit } from './unit-path.ts';
+import { inspectOrBlame, refuseWrongBench } from './run-unit.ts';
+import { onRecord, storeUnit } from './unit-path.ts';
 
 /** The new attempt takes the unit's place in the sample. If its pictures cannot be judged, the first one stands. */
 export async function wipeAndRetake(
@@ -27,7 +27,11 @@ export async function wipeAndRetake(
   const confirmed = mayActAs(await needs.users(), who, 'engineer') && { confirmedBy: who };
   let wipe: Wipe | undefined;
   function revise(examination: Examination): Examination {
-    if (examination.retake.length > 0) return examination;
+    // A module that has gone blank is judged as that, and keeps its earlier marks until an engineer decides.
+    wipe = undefined;
+    if (examination.retake.length > 0 || examination.observations.some(({ kind }) => kind === 'no-display')) {
+      return examination;
+    }
     if (examination.dotsLocated === 0 || examination.missingPatterns.some((pattern) => pattern in images)) {
       throw new InputError(msg('wipe.patterns'));
     }
@@ -37,9 +41,9 @@ export async function wipeAndRetake(
     return { ...examination, observations, optics: earlier.optics ?? examination.optics };
   }
   await seat(job, serial, { placing: 1, wiped: true }, { kind: 'wipe', serial });
-  const { seen, result } = await inspectSeated(needs, { ...job, serial, judging: detail.judging, revise });
-  if (result.bench?.bus === 'failed') throw new InputError(msg('wipe.busFailed'));
-  options.signal?.throwIfAborted();
-  const reasons = wipe ? [english([msg('wipe.done'), wipe.summary]), ...result.reasons] : result.reasons;
-  return storeUnit(needs, detail, serial, { seen, result: { ...result, reasons, wipe } }, unitId);
+  return onRecord(needs, detail, serial, options, async (onFault) => {
+    const { seen, result } = await inspectOrBlame(needs, { ...job, serial, judging: detail.judging, revise, onFault });
+    const reasons = wipe ? [english([msg('wipe.done'), wipe.summary]), ...result.reasons] : result.reasons;
+    return storeUnit(needs, detail, serial, { seen, result: { ...result, reasons, wipe } }, unitId);
+  });
 }

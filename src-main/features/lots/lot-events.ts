@@ -45,9 +45,9 @@ export function lotEvents(records: LotRecords) {
     /** `accept` lets the counts decide. A rejection stands until a manager rules again. */
     rule: (lotId: string, entry: z.input<typeof rulingSchema>) =>
       act(lotId, entry.who, (detail) => {
-        const { verdict, why } = checked(rulingSchema, entry);
+        const { verdict, why, evidenceSeen } = checked(rulingSchema, entry);
         refuseIfFrozen(detail);
-        const { evidence } = detail;
+        const evidence = detail.evidence.filter(({ id }) => evidenceSeen?.includes(id) ?? true);
         const ruling = { kind: 'ruling', verdict, why } as const;
         const serials = [...new Set(evidence.map(({ serial }) => serial))];
         if (evidence.length > 0) return { ...ruling, evidence: evidence.map(({ id }) => id), serials };

@@ -30,9 +30,10 @@ export interface PlannedLot {
   eased?: Easing;
 }
 
-async function originalOf({ store }: LotNeeds, source: Source, receipt: Omit<Receipt, 'lot'>) {
+async function originalOf({ store, records }: LotNeeds, source: Source, receipt: Omit<Receipt, 'lot'>) {
   const { resubmissionOf: number, lotSize, screening } = receipt;
   if (!number) return null;
+  if (receipt.severity === 'reduced') throw new InputError(msg('resubmission.reduced'));
   const original = (await store.listLots(number)).find(
     ({ supplier, module, simulated }) =>
       nameKey(supplier) === nameKey(source.supplier) && module === source.part && simulated === source.simulated,
@@ -45,6 +46,11 @@ async function originalOf({ store }: LotNeeds, source: Source, receipt: Omit<Rec
   }
   if (lotSize > original.lotSize) {
     throw new InputError(msg('resubmission.larger', { lot: original.lot, lotSize: original.lotSize }));
+  }
+  const { signed } = (await records.show(original.id)).closing;
+  const isKept = signed !== null && signed.disposition !== 'return';
+  if (isKept || lotSize + (await store.resubmitted(original.id)) > original.lotSize) {
+    throw new InputError(msg('resubmission.spent', { lot: original.lot }));
   }
   return { id: original.id, lot: original.lot, screening };
 }
@@ -82,9 +88,6 @@ export async function planLot(needs: LotNeeds, receipt: Omit<Receipt, 'lot'>, si
   const source = { supplier: receipt.supplier, part: sheet.part, simulated };
   const standing = await needs.suppliers.standingOf(source, sheet);
   const resubmissionOf = await originalOf(needs, source, receipt);
-  if (resubmissionOf && receipt.severity === 'reduced') {
-    throw new InputError(msg('resubmission.reduced'));
-  }
   const { agreement } = standing;
   if (agreement?.level && receipt.level && receipt.level !== agreement.level) {
     throw new InputError(msg('delivery.agreedLevel', { reference: agreement.reference, level: agreement.level }));

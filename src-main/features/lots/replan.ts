@@ -1,5 +1,6 @@
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
 import { coded, InputError, inRow, msg } from '../../../src-shared/messages/index.ts';
 import { whoSchema } from '../../../src-shared/people/signature.ts';
 import { isOutdated } from '../../../src-shared/switching/standing.ts';
@@ -12,8 +13,8 @@ import type { LotNeeds } from './needs.ts';
 
 const STRICTER = msg('delivery.stricter');
 const sourceOf = ({ lot }: LotDetail) => ({ supplier: lot.supplier, part: lot.module, simulated: lot.simulated });
-/** Only a unit that counts begins a lot. */
-const isUntouched = ({ units }: LotDetail) => units.length === 0;
+/** Only a unit that has been judged in full, or found defective, begins a lot. */
+const isUntouched = ({ units }: LotDetail) => units.every(mayBePhotographedAgain);
 
 /** The present standing, if the lot's plan is easier than it calls for. A manager's override stands. */
 async function stricterState(needs: LotNeeds, detail: LotDetail) {

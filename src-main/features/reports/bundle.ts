@@ -4,12 +4,12 @@ import { PassThrough, type Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import type { UnitResult } from '../../../src-shared/criteria/result.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { attemptsOf } from '../../../src-shared/lot/sort.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import { namePart } from '../../../src-shared/text/file-name.ts';
 import type { ImageStore } from '../../adapters/store/images.ts';
 import { sheetYaml } from '../catalog/sheet-file.ts';
-import { attemptsOf } from './attempts.ts';
 import { instructions } from './bundle-instructions.ts';
 
 interface Entry {

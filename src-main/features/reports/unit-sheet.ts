@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import type { Column, Content, TableCell } from 'pdfmake/interfaces.js';
 import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
+import { attemptsOf } from '../../../src-shared/lot/sort.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { coded, InputError, msg } from '../../../src-shared/messages/index.ts';
 import { wordsIn, type Language, type Words } from '../../../src-shared/messages/language.ts';
 import { PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import { openPicture } from '../../io/picture.ts';
-import { attemptsOf } from './attempts.ts';
 import { checksSection } from './checks.ts';
 import { conditionsSection } from './conditions.ts';
 import { courseSection } from './course.ts';

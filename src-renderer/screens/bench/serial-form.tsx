@@ -1,8 +1,8 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useEffect, useRef, type SyntheticEvent } from 'react';
-import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
+import { nextNumber, type WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { useWords } from '../../i18n/language.ts';
-import { nextNumber, type Inspection } from './use-inspection.ts';
+import type { Inspection } from './use-inspection.ts';
 
 interface SerialFormProps {
   sample: WorkingSample;

@@ -2,20 +2,12 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { mayBePhotographedAgain } from '../../../src-shared/lot/untested.ts';
-import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
+import { nextNumber, type WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { CodedError } from '../../../src-shared/messages/index.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { client } from '../../api/api.ts';
 import { useWords } from '../../i18n/language.ts';
 import type { Signal } from './sound.ts';
-
-/** A voided unit's number is not offered again, as its label may still be on a module. */
-export function nextNumber({ units, course }: WorkingSample): string {
-  const used = new Set([...units, ...course.voided.map(({ unit }) => unit)].map(({ serial }) => nameKey(serial)));
-  let number = units.length + 1;
-  while (used.has(String(number))) number++;
-  return String(number);
-}
 
 /** Read from the record, so that a reload or a change of shift loses no checklist. */
 function awaitingChecks({ units }: WorkingSample): Unit | undefined {

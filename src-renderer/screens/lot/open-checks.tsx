@@ -2,8 +2,9 @@ import { Anchor, Badge, Box, Button, Group, Radio, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useState } from 'react';
 import { Link } from 'react-router';
-import { eventsOfKind } from '../../../src-shared/lot/lot-events.ts';
+import { eventsOfKind, type Evidence } from '../../../src-shared/lot/lot-events.ts';
 import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
+import { isSorting } from '../../../src-shared/lot/sort.ts';
 import { client } from '../../api/api.ts';
 import { Section } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
@@ -36,15 +37,22 @@ function Waive({ lotId }: { lotId: string }) {
   );
 }
 
-function Rule({ lotId }: { lotId: string }) {
+function Rule({ lotId, evidence }: { lotId: string; evidence: Evidence[] }) {
+  const [evidenceSeen, setSeen] = useState<string[]>([]);
   const { t } = useWords();
   const [opened, { open, close }] = useDisclosure();
   const [choice, setChoice] = useState('');
   const record = (why: string) =>
-    client.course.rule.mutate({ lotId, why, verdict: choice === 'accept' ? 'accept' : 'reject' });
+    client.course.rule.mutate({ lotId, why, evidenceSeen, verdict: choice === 'accept' ? 'accept' : 'reject' });
   return (
     <>
-      <Button size="compact-sm" onClick={open}>
+      <Button
+        size="compact-sm"
+        onClick={() => {
+          setSeen(evidence.map(({ id }) => id));
+          open();
+        }}
+      >
         {t('lot.rule.open')}
       </Button>
       {opened && (
@@ -98,11 +106,11 @@ export function OpenChecks({ detail }: { detail: LotDetail }) {
   const { lot, closing, course, evidence, openChecks } = detail;
   const mayEnter = can('manager') && !closing.signed;
   const ruledOut = eventsOfKind(course.events, 'ruling').at(-1)?.verdict === 'reject';
-  const rulable = mayEnter && (evidence.length > 0 || ruledOut);
+  const rulable = can('manager') && (!closing.signed || isSorting(detail)) && (evidence.length > 0 || ruledOut);
   if (openChecks.length === 0 && !rulable) return null;
   const actions = (
     <Group gap="xs">
-      {rulable && <Rule lotId={lot.id} />}
+      {rulable && <Rule lotId={lot.id} evidence={evidence} />}
       {mayEnter && openChecks.some(({ kind }) => kind === 'manual') && <Waive lotId={lot.id} />}
     </Group>
   );

@@ -68,14 +68,14 @@ export function Warnings({ warnings, children }: { warnings: Sentence[]; childre
 }
 
 /** A possible duplicate, or a plan that the supplier's state has outrun. */
-export function LotWarnings({ detail: { lot, verdict, inspected } }: { detail: LotDetail }) {
+export function LotWarnings({ detail: { lot, verdict } }: { detail: LotDetail }) {
   const { t } = useWords();
   const { data } = useQuery(api.switching.warnings.queryOptions({ lotId: lot.id }));
   const replanning = useMutation(api.switching.replan.mutationOptions({ onSettled: refreshSuppliers }));
   if (!data || verdict !== 'pending') return null;
   return (
     <Warnings warnings={data.warningsCoded}>
-      {data.replannable && inspected === 0 && (
+      {data.replannable && (
         <Button size="xs" my="xs" loading={replanning.isPending} onClick={() => replanning.mutate({ lotId: lot.id })}>
           {t('terms.takePlan')}
         </Button>

@@ -38,6 +38,8 @@ export const openCheck = {
   sample_one: '{{count}} unit of the sample of {{sampleSize}} not yet inspected.',
   retake: 'New pictures needed for {{count}} units: {{serials}}.',
   retake_one: 'New pictures needed for {{count}} unit: {{serials}}.',
+  'weak-plan': 'A manager must rule on a plan that is weaker than was due: level {{serials}}.',
+  'shared-file': "A manager must rule on units that have another unit's picture file: {{serials}}.",
 } as const;
 
 export const override = {
@@ -68,7 +70,6 @@ export const wipe = {
   standing: 'Still standing: {{marks, semicolon}}.',
   fresh: 'Seen only after wiping: {{marks, semicolon}}.',
   patterns: 'The retake must show every pattern that the first run showed. Reseat the unit and retry.',
-  busFailed: 'The bus test failed after wiping. Reseat the unit and retry.',
   once: 'A unit is wiped and retaken once, before any review decision, and only for a mark that could be loose dust.',
   done: 'Wiped and retaken.',
 } as const;

@@ -47,6 +47,7 @@ export const resubmission = {
   reduced: 'A resubmitted lot is never on reduced inspection. Choose normal or tightened.',
   ownNumber: 'A resubmission needs a number of its own, such as "{{lot}}-R1".',
   screening: 'A resubmitted lot must first be screened whole by its supplier. Say how that was done.',
+  spent: 'The goods of lot "{{lot}}" were kept here, or have come back already. If they were rejected again, name that resubmission. Receive other goods as a new lot.',
 } as const;
 
 export const lookUp = {

@@ -11,7 +11,6 @@ export const captureRun = {
 } as const;
 
 export const placing = {
-  otherGoods: 'Lot "{{lot}}" is frozen by its signing, and these are not its units. Receive a new delivery under a number of its own.',
   paused: 'Lot "{{lot}}" was paused by {{who}}. Resume it on the bench screen.',
   stopped: '{{who}} stopped lot "{{lot}}" at Re. A manager can go on with it on the bench screen.',
   sorted: '"{{serial}}" was inspected in the sort of this lot. Take another unit.',
@@ -22,6 +21,7 @@ export const placing = {
   patterns: 'New pictures of "{{serial}}" must hold every pattern that it had, and one that it lacked.',
   signedMeanwhile: 'The lot was signed or reopened while this unit waited. Inspect it again if it is needed.',
   notCounted: 'This attempt is a retake or void, and does not count. Add new pictures of the unit.',
+  otherGoods: 'Lot "{{lot}}" is complete or is frozen by its signing, and these are not its units. Receive a new delivery under a number of its own.',
 } as const;
 
 export const folder = {
@@ -68,6 +68,7 @@ export const run = {
   usbOnlyInApp: 'A USB camera works only in the app. Run the lot there, or set up another kind of camera.',
   noCommand: 'There is no capture command "{{name}}". Add it to {{path}}.',
   badSettings: '{{path}} cannot be used ({{cause}}). Save the bench set-up again, or delete it.',
+  knownGoodBlank: 'The known good unit shows nothing either. Check the socket, the wires and the jig, then run the unit again.',
 } as const;
 
 export const example = { why: 'Simulated units cannot be checked by hand.', who: 'the example' } as const;

@@ -32,6 +32,8 @@ export const openCheck = {
   manual: '{{count}} 件的人工检验未完成：{{serials}}。',
   sample: '样本量 {{sampleSize}}，尚有 {{count}} 件未检验。',
   retake: '{{count}} 件需要重拍：{{serials}}。',
+  'weak-plan': '抽样方案宽于应有方案，须由经理裁定：检验水平 {{serials}}。',
+  'shared-file': '以下样品与其他样品使用了同一图像文件，须由经理裁定：{{serials}}。',
 };
 
 export const override = {
@@ -62,7 +64,6 @@ export const wipe = {
   standing: '仍然存在：{{marks, semicolon}}。',
   fresh: '擦拭后才出现：{{marks, semicolon}}。',
   patterns: '重拍须包含首次检验的全部画面。请重新装夹后再试。',
-  busFailed: '擦拭后总线测试未通过。请重新装夹后再试。',
   once: '每件样品只能擦拭重拍一次，须在复判之前，且仅限可能是浮尘的缺陷。',
   done: '已擦拭并重拍。',
 };

@@ -56,6 +56,7 @@ export const resubmission = {
   reduced: '再提交批不得采用放宽检验。请选择正常或加严。',
   ownNumber: '再提交批须有自己的批号，如“{{lot}}-R1”。',
   screening: '再提交批须先由供应商全数筛选。请说明筛选方式。',
+  spent: '批次“{{lot}}”的货物已留用或已再提交。如再提交批又被拒收，请填写该再提交批的批号；其他货物请作为新批接收。',
 };
 
 export const lookUp = {

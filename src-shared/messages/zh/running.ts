@@ -8,7 +8,6 @@ export const captureRun = {
 };
 
 export const placing = {
-  otherGoods: '批次“{{lot}}”已签署，这些样品不属于该批。新到的货请用新的批号接收。',
   paused: '批“{{lot}}”已由 {{who}} 暂停。请在检验台页面恢复检验。',
   stopped: '批“{{lot}}”达到拒收数后已由 {{who}} 终止检验。质量主管可在检验台页面继续检验。',
   sorted: '“{{serial}}”已在本批的全检挑选中检验过。请另取一件。',
@@ -19,6 +18,7 @@ export const placing = {
   patterns: '“{{serial}}”的新图像须包含原有的全部画面，并补上缺少的画面。',
   signedMeanwhile: '该样品等待期间，批次已签署或重新开启。如仍需要，请重新检验。',
   notCounted: '本次检验须重拍或已作废，不计入样本。请添加该样品的新图像。',
+  otherGoods: '批次“{{lot}}”已检完或已签署，这些样品不属于该批。新到的货请用新的批号接收。',
 };
 
 export const folder = {
@@ -65,6 +65,7 @@ export const run = {
   usbOnlyInApp: 'USB 相机只能在软件界面中使用。请在界面中检验本批，或改用其他类型的相机。',
   noCommand: '没有名为“{{name}}”的拍摄命令。请将其添加到 {{path}}。',
   badSettings: '{{path}} 无法使用（{{cause}}）。请重新保存检验台设置，或删除该文件。',
+  knownGoodBlank: '已知良品同样没有显示。请检查插座、连线和治具，然后重新检验该样品。',
 };
 
 export const example = { why: '模拟样品无法进行人工检验。', who: '示例' };

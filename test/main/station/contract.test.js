@@ -84,6 +84,7 @@ describe.each(['SQLite', 'PostgreSQL'])('the store on %s', (engine) => {
       { lot: 'L1', supplier: 'Acme', serial: units[0].serial },
     ]);
     expect(await store.lots.sightings(lot.id, hashes)).toEqual([]);
+    expect(await store.lots.resubmitted(lot.id)).toBe(0);
     expect(await store.lots.revisionOf(lot.id)).toBe(9);
     expect(await store.lots.readLot('none')).toBeUndefined();
     expect(await store.lots.lotIdOfUnit(units[0].id)).toBe(lot.id);

@@ -30,6 +30,11 @@ export const lotStore = (db: Kysely<Tables>) => ({
   searchLots: (search: LotSearch & { limit: number }) => searchLots(db, search),
   lotNames: () => readLotNames(db),
   countLotsOfPart: (part: string) => countLotsOfPart(db, part),
+  /** How many units of a lot have been presented again. */
+  async resubmitted(lotId: string): Promise<number> {
+    const lots = db.selectFrom('lot_terms').innerJoin('lots', 'lots.id', 'lot_id').where('resubmission_of', '=', lotId);
+    return (await lots.select('lot_size').execute()).reduce((sum, row) => sum + row.lot_size, 0);
+  },
   /** Units of other real lots that have any of these files. */
   sightings: (lotId: string, hashes: string[]) => readSightings(db, lotId, hashes),
 });

@@ -88,6 +88,27 @@ test('after a restart what fits arrives, and the rest is kept with its reason', 
   expect(again.bench.outbox.status().entries).toMatchObject([{ serial: 'damaged' }, { serial: 'late' }]);
 });
 
+test('a refused defective holds its lot, though its serial is on record or the lot is being sorted', async () => {
+  const [first, other] = [await bench(), await bench()];
+  const [lotId, sortedId] = [await openLot(first, 'alike', 3), await openLot(first, 'sorted', 1)];
+  const by = { who: 'QA', why: 'To be sure' };
+  await postgres.stop();
+  for (const id of [lotId, sortedId]) await first.bench.addUnit(id, '1', scene('spotted'));
+  await first.close();
+  await postgres.start();
+  await other.lots.waiveManualChecks(sortedId, by);
+  for (const id of [lotId, sortedId]) await other.bench.addUnit(id, '1', scene('clean'));
+  await other.lots.sign(sortedId, { ...by, disposition: 'sort' });
+  await bench({ dataFolder: first.dataFolder });
+  for (const id of [lotId, sortedId])
+    expect((await other.lots.show(id)).evidence).toMatchObject([{ cause: 'undelivered' }]);
+  await expect(other.lots.sign(sortedId, { ...by, disposition: 'release' })).rejects.toThrow('Checks are open');
+  await other.lots.rule(sortedId, { ...by, verdict: 'accept' });
+  expect((await other.lots.sign(sortedId, { ...by, disposition: 'release' })).closing.signed.disposition).toBe(
+    'release',
+  );
+});
+
 /** A cable to PostgreSQL that breaks once: after the commit of a unit has gone out, and before its answer is back. */
 async function breakingCable() {
   let broken = false;

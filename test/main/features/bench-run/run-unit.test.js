@@ -8,6 +8,7 @@ import { currentDoubts } from '../../../../src-shared/bench/electrical.ts';
 import { openStation } from '../../../../src-main/station/station.ts';
 import { openVirtualBench } from '../../../../src-main/adapters/virtual-bench/virtual-bench.ts';
 import { ENGINEER, hire, INSPECTOR, RECEIPT, scratchFolder } from '../../../support/station.js';
+import { nextNumber, workingSample } from '../../../../src-shared/lot/working-sample.ts';
 
 const dataFolder = mkdtempSync(join(tmpdir(), 'lcd-iqc-test-'));
 const STUCK = { faults: { stuckLine: { line: 3, level: 0 } } };
@@ -67,6 +68,24 @@ describe('running a unit', () => {
     expect((await run(contactMended)).verdict).toBe('accept');
   });
 
+  it('blames a blank module on such a bus only once a known good unit has shown', async () => {
+    const { bench, lotId } = await setUp();
+    bench.fixture.testBus = async () => ({ outcome: 'untested' });
+    bench.chooseUnit('1', { defects: [{ kind: 'no-display' }] });
+    const deadJig = { ...bench, handler: { ...bench.handler, seatKnownGood: () => undefined } };
+    await expect(station.bench.runUnit(lotId, '1', deadJig)).rejects.toThrow('shows nothing either');
+    expect(nextNumber(workingSample(await station.lots.show(lotId)))).toBe('2');
+    expect(await station.bench.runUnit(lotId, '1', bench)).toMatchObject({ verdict: 'reject', defectClass: 'major' });
+  });
+
+  it('counts a module that dies while it is wiped', async () => {
+    const { bench, lotId, run } = await setUp();
+    bench.chooseUnit('A', { dust: [{ kind: 'spot', xMm: 20, yMm: 3, lengthMm: 0.5, widthMm: 0.5, polarity: 'dark' }] });
+    const { id } = await run();
+    bench.chooseUnit('A', { faults: { shorted: true } });
+    expect(await station.bench.wipeAndRetake(lotId, id, bench)).toMatchObject({ position: 1, defectClass: 'major' });
+  });
+
   it('rejects a lot of dead, busy and shorted modules', async () => {
     const { bench, lotId } = await setUp();
     for (const fault of ['dead', 'busyForEver', 'shorted']) {
@@ -83,9 +102,12 @@ describe('running a unit', () => {
     bench.handler.seatUnit('A');
     await expect(run({ ask: async () => 'skip' }, { handler: undefined })).rejects.toThrow('does not answer');
     expect((await station.lots.show(lotId)).evidence).toMatchObject([{ serial: 'A', cause: 'untested' }]);
+    // Nor does it help to answer every prompt with the dead one still in the socket.
+    await expect(run({ ask: async () => 'done' }, { handler: undefined })).rejects.toThrow('known good unit fails');
+    expect((await station.lots.show(lotId)).evidence).toMatchObject([{ serial: 'A', cause: 'untested' }]);
     bench.chooseUnit('A', {});
     await run();
-    expect(await station.lots.show(lotId)).toMatchObject({ evidence: [], course: { failedAttempts: 1 } });
+    expect(await station.lots.show(lotId)).toMatchObject({ evidence: [], course: { failedAttempts: 4 } });
   });
 
   it("leaves a unit defective after an inspector's wipe, until an engineer decides", async () => {

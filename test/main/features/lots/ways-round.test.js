@@ -48,6 +48,31 @@ describe('counting', () => {
     expect(await report()).toContain('Manager 1 let the counts stand despite U25: Looked again');
   });
 
+  it('lets a ruling cover only the evidence that the manager saw', async () => {
+    const { station, lotId, show } = await lotOf({ lotSize: 200 }, sampleWith({ 21: 'dead', 22: 'dead' }));
+    const evidenceSeen = [(await show()).evidence[0].id];
+    const ruled = await station.lots.rule(lotId, { ...MANAGER, verdict: 'accept', evidenceSeen });
+    expect(ruled).toMatchObject({ verdict: 'pending', evidence: [{ serial: 'U22' }] });
+  });
+
+  it("holds a reopened lot for its sort's major defectives", async () => {
+    const { station, lotId, add } = await lotOf({ lotSize: 25 }, Array(20).fill('clean'));
+    await station.lots.sign(lotId, { ...MANAGER, disposition: 'sort' });
+    await add('S1', 'dead');
+    expect(await station.lots.reopen(lotId, MANAGER)).toMatchObject({
+      verdict: 'pending',
+      evidence: [{ serial: 'S1' }],
+    });
+  });
+
+  it('holds an open lot that was stored with a loose AQL, or with one file under two serials', async () => {
+    const { station, show } = await lotOf({}, ['clean', 'clean', 'clean']);
+    expect((await show()).verdict).toBe('accept');
+    tamper(station.dataFolder, `update lots set plan_json = json_set(plan_json, '$.classes[0].aql', '65')`);
+    tamper(station.dataFolder, `update units set images_json = '{"on":"same"}' where serial != 'U1'`);
+    expect((await show()).evidence).toMatchObject([{ cause: 'weak-plan' }, { cause: 'shared-file', serial: 'U3' }]);
+  });
+
   it('gives a critical class Ac 0 at any size', async () => {
     const station = await scriptedStation();
     await station.suppliers.agree(SOURCE, { reference: 'Q', critical: { aql: '1.0', kinds: ['short'] } }, MANAGER);
@@ -123,8 +148,8 @@ it('refuses an AQL under which a dead sample passes', async () => {
   );
 });
 
-it('does not take a blurred picture for the beginning of a lot', async () => {
-  const { station, add } = await lotOf({}, ['blurred']);
+it.each(['blurred', 'partial'])('does not take a %s picture for the beginning of a lot', async (name) => {
+  const { station, add } = await lotOf({}, [name]);
   await deliverMany(station, 'R', 7, 'dead');
   await expect(add('U2', 'clean')).rejects.toThrow('discontinued');
 });
@@ -145,6 +170,7 @@ it('takes a resubmission only screened, and no larger than its original', async 
   await expect(again({ screening: ' ' })).rejects.toThrow('screened whole');
   const { lot } = await again({ screening: 'All lit' });
   expect(await pdfText(await station.lots.report(lot.id))).toContain('All lit');
+  await expect(again({ lot: 'L2', screening: 'All lit' })).rejects.toThrow('come back already');
 });
 
 describe('capture folders', () => {
@@ -170,10 +196,11 @@ describe('capture folders', () => {
     expect([run.added.length, (await station.suppliers.show(SOURCE)).classes[0].state]).toEqual([3, 'tightened']);
   });
 
-  it("of another delivery never get a signed lot's verdict, whatever their names", async () => {
+  it("of another delivery never get a finished lot's verdict, whatever their names", async () => {
     const { station, lotId } = await lotOf({ lotSize: 1 });
     const own = folders([scene('clean')]);
     await station.bench.addCaptures(lotId, own);
+    await expect(station.bench.addCaptures(lotId, folders([scene('dead')]))).rejects.toThrow('not its units');
     await station.lots.sign(lotId, { ...MANAGER, disposition: 'release' });
     expect((await station.bench.addCaptures(lotId, own)).alreadyInspected).toEqual(['U1']);
     for (const other of [folders([scene('clean')]), folderOf({ 'X/on.jpg': 'clean' })]) {
