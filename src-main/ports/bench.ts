@@ -1,4 +1,5 @@
 import type { BenchPrompt, RunProgress } from '../../src-shared/bench/bench.ts';
+import { coded, stored, type Sentence } from '../../src-shared/messages/index.ts';
 import type { Camera, Preview } from './camera.ts';
 import type { Clock } from './clock.ts';
 import type { Fixture } from './fixture.ts';
@@ -27,6 +28,7 @@ export interface Bench {
   simulated: boolean;
   /** Goes on record with each unit: "Virtual bench, seed 7". */
   description: string;
+  descriptionCoded?: Sentence;
   handler?: Handler;
 }
 
@@ -41,6 +43,8 @@ export interface RunOptions {
   /** The run then rejects with the signal's reason, powered down and with no unit stored. */
   signal?: AbortSignal;
 }
+
+export const descriptionOf = (bench: Bench) => coded('description', stored(bench, 'description'));
 
 export async function closeBench({ fixture, camera }: Bench): Promise<void> {
   await Promise.allSettled([fixture?.close(), camera.close()]);

@@ -1,15 +1,14 @@
 import type { Module } from '../catalog/module.ts';
 import type { Judging } from '../criteria/judging.ts';
+import type { Coded, CodedList, Stored } from '../messages/index.ts';
 import type { Signed } from '../people/signature.ts';
-import type { ClassPlan, SamplingPlan } from '../sampling/plan.ts';
+import type { LotVerdict, SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
+import type { ClassCount } from './class-counts.ts';
 import type { Closing, Sort } from './closing.ts';
 import type { Evidence } from './evidence.ts';
-import type { LotCourse } from './lot-events.ts';
-import type { Override } from './override.ts';
+import type { LotCourse, Override } from './lot-events.ts';
 import type { Unit } from './unit.ts';
-
-export type LotVerdict = 'accept' | 'reject' | 'pending';
 
 export interface Lot {
   id: string;
@@ -32,32 +31,19 @@ export interface LotSummary extends Lot {
   sampleSize: number;
 }
 
-export interface ClassCount extends ClassPlan {
-  /** Of this class's own first `sampleSize` units. */
-  inspected: number;
-  defectives: number;
-  /** Further inspected units that an open review or manual check could still put in this class. */
-  undecided: number;
-  verdict: LotVerdict;
-}
-
-export interface OpenCheck {
+export interface OpenCheck extends Coded<'text'> {
   kind: 'sample' | 'retake' | 'review' | 'manual' | 'ruling';
-  /** A sentence for people. */
-  text: string;
+
   serials: string[];
   /** Whether the lot's verdict waits for it. */
   blocking: boolean;
 }
 
 /** The lot's manual checks were waived, so its verdict rests on the camera alone. */
-export interface Waiver extends Signed {
-  why: string;
-}
+export type Waiver = Signed & Stored<'who'> & Stored<'why'>;
 
-export interface LotStanding {
+export interface LotStanding extends CodedList<'reasons'> {
   verdict: LotVerdict;
-  reasons: string[];
   /** Units that count, which leaves out retakes. */
   inspected: number;
   /** Gravest class first. */

@@ -4,12 +4,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadModule } from '../../src-main/features/catalog/load.ts';
-import { openStation } from '../../src-main/station/station.ts';
+import { createVision } from '../../src-main/adapters/vision/pool.ts';
 import { buildLotReport } from '../../src-main/features/reports/lot-report.ts';
 import { lotOf, storedFrames } from '../main/features/reports/lots.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'reports-benchmark-'));
-const station = await openStation({ dataFolder: folder });
+const vision = createVision();
 const module = loadModule('TM81ABCWVBYA');
 
 async function timed(name, work) {
@@ -24,7 +24,7 @@ async function timed(name, work) {
 /** The units share their pictures, but each defect has a place of its own, so no two crops are alike. */
 async function lotReports() {
   const frames = await storedFrames(folder, module, []);
-  const sources = { imagePath: (hash) => join(folder, hash), crop: station.crop };
+  const sources = { imagePath: (hash) => join(folder, hash), crop: vision.crop };
   const spot = (at) => ({ kind: 'spot', xMm: 2 + at / 15, yMm: 2, lengthMm: 0.6, widthMm: 0.5, polarity: 'dark' });
   for (const defectives of [15, 315]) {
     const units = Array.from({ length: 315 }, (_, at) => ({ frames, defects: at < defectives ? [spot(at)] : [] }));
@@ -40,6 +40,6 @@ async function lotReports() {
 try {
   await lotReports();
 } finally {
-  await station.close();
+  await vision.close();
   rmSync(folder, { recursive: true });
 }

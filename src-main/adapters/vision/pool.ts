@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import pLimit from 'p-limit';
+import { CodedError, InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
 import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
@@ -26,7 +27,8 @@ class Lane {
       const waiting = this.#waiting.get(answer.job);
       this.#waiting.delete(answer.job);
       if (this.#waiting.size === 0) this.#worker.unref();
-      if ('error' in answer) waiting?.reject(answer.badInput ? new InputError(answer.error) : new Error(answer.error));
+      if ('error' in answer)
+        waiting?.reject(answer.badInput ? new InputError(answer.error) : new CodedError(answer.error));
       else waiting?.resolve(answer.result);
     });
     this.#worker.on('error', (error: Error) => this.#fail(error.message));
@@ -50,7 +52,7 @@ class Lane {
   }
 
   #fail(detail: string): void {
-    this.failure ??= new Error(`Image analysis stopped (${detail}). The unit was not counted: try it again.`);
+    this.failure ??= new CodedError(msg('picture.analysisStopped', { detail }));
     for (const waiting of this.#waiting.values()) waiting.reject(this.failure);
     this.#waiting.clear();
   }
@@ -65,8 +67,7 @@ export function createVision({ brief = false } = {}): Vision {
   const most = Math.min(MOST_WORKERS, availableParallelism());
   let lanes = [new Lane()];
   let nextJob = 0;
-  let running = 0;
-  const queue: (() => void)[] = [];
+  const inTurn = pLimit(most);
 
   function takeLane(): Lane {
     lanes = lanes.filter((lane) => !lane.failure);
@@ -76,29 +77,17 @@ export function createVision({ brief = false } = {}): Vision {
     return lane;
   }
 
-  async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (running < most) running++;
-    else await new Promise<void>((resolve) => queue.push(resolve));
-    try {
-      return await work();
-    } finally {
-      const next = queue.shift();
-      if (next) next();
-      else running--;
-    }
-  }
-
   const askOnce = <Result>(request: Request) =>
     inTurn(() => {
       const lane = takeLane();
       return lane.ask(request).finally(() => lane.jobs--) as Promise<Result>;
     });
 
-  function begin({ geometry, polarity }: Panel): OpenExamination {
+  function begin({ geometry, polarity }: Panel, toCome?: Pattern[]): OpenExamination {
     const [lane, job] = [takeLane(), nextJob++];
     let ended: Promise<unknown> | undefined;
     const end = (ask: 'finish' | 'abandon') => (ended ??= lane.ask({ job, ask }).finally(() => lane.jobs--));
-    lane.tell({ job, ask: 'begin', panel: { geometry, polarity } });
+    lane.tell({ job, ask: 'begin', panel: { geometry, polarity }, toCome });
     return {
       add: (pattern, picture) => {
         if (!ended) lane.tell({ job, ask: 'add', pattern, picture });
@@ -112,9 +101,9 @@ export function createVision({ brief = false } = {}): Vision {
     begin,
     examine: (panel, pictures) =>
       inTurn(() => {
-        const examination = begin(panel);
-        for (const pattern of BEST_FIRST)
-          if (pictures[pattern] !== undefined) examination.add(pattern, pictures[pattern]);
+        const patterns = BEST_FIRST.filter((pattern) => pictures[pattern] !== undefined);
+        const examination = begin(panel, patterns);
+        for (const pattern of patterns) examination.add(pattern, pictures[pattern]!);
         return examination.finish();
       }),
     crop: (picture, map, area, widthPx) => askOnce({ job: nextJob++, ask: 'crop', picture, map, area, widthPx }),

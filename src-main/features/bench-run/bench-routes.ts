@@ -1,19 +1,20 @@
 import { z } from 'zod';
 import { benchSettingsSchema, DEFAULT_BENCH_SETTINGS } from '../../../src-shared/bench/bench-settings.ts';
-import { messageOf } from '../../../src-shared/messages/errors.ts';
+import { coded, english, sentenceOf, type Sentence } from '../../../src-shared/messages/index.ts';
+import { sentenceSchema } from '../../../src-shared/messages/schemas.ts';
 import { captureCommandsPath, readCaptureCommands } from '../../adapters/camera/capture-commands.ts';
-import { benchCareRouter } from '../bench-care/routes.ts';
 import { engineerProcedure, inspectorProcedure } from '../people/procedure.ts';
+import { BenchSession } from './bench-session.ts';
 import { readBenchSettings, saveBenchSettings } from './settings-file.ts';
 
-/** A damaged file or a missing driver must not hide the screen on which it is mended. */
+/** A damaged file or a missing driver must not hide the screen on which it is fixed. */
 async function setUp(dataFolder: string) {
-  const problems: string[] = [];
+  const problems: Sentence[] = [];
   async function orElse<T>(read: () => T | Promise<T>, fallback: T): Promise<T> {
     try {
       return await read();
     } catch (error) {
-      problems.push(messageOf(error));
+      problems.push(sentenceOf(error));
       return fallback;
     }
   }
@@ -24,40 +25,34 @@ async function setUp(dataFolder: string) {
     commands: await orElse(() => [...readCaptureCommands(dataFolder).keys()], []),
     commandsFile: captureCommandsPath(dataFolder),
     ports: await orElse(listPorts, []),
-    problems,
+    ...coded('problems', problems),
   };
 }
 
-const words = z.string().max(500);
+const words = sentenceSchema.refine((sentence) => english(sentence).length <= 500);
 
-export const benchRouter = {
-  setUp: inspectorProcedure.query(({ ctx }) => setUp(ctx.station.dataFolder)),
-  settings: inspectorProcedure.query(({ ctx }) => readBenchSettings(ctx.station.dataFolder)),
-  save: engineerProcedure
-    .input(benchSettingsSchema)
-    .mutation(({ ctx, input }) => saveBenchSettings(ctx.station.dataFolder, input)),
-  test: engineerProcedure
-    .input(z.object({ settings: benchSettingsSchema, module: z.string() }))
-    .mutation(({ ctx, input }) => ctx.bench.test(input.settings, input.module)),
+export const benchRoutes = (session: BenchSession, dataFolder: string) => ({
+  setUp: inspectorProcedure.query(() => setUp(dataFolder)),
+  settings: inspectorProcedure.query(() => readBenchSettings(dataFolder)),
+  save: engineerProcedure.input(benchSettingsSchema).mutation(({ input }) => saveBenchSettings(dataFolder, input)),
   run: inspectorProcedure
     .input(z.object({ lotId: z.string(), serial: z.string() }))
-    .mutation(({ ctx, input }) => ctx.bench.run(input.lotId, input.serial, ctx.user.name)),
+    .mutation(({ ctx, input }) => session.run(input.lotId, input.serial, ctx.user.name)),
   wipe: inspectorProcedure
     .input(z.object({ lotId: z.string(), unitId: z.string() }))
-    .mutation(({ ctx, input }) => ctx.bench.wipe(input.lotId, input.unitId, ctx.user.name)),
-  care: benchCareRouter,
-  status: inspectorProcedure.query(({ ctx }) => ctx.bench.status),
+    .mutation(({ ctx, input }) => session.wipe(input.lotId, input.unitId, ctx.user.name)),
+  status: inspectorProcedure.query(() => session.status),
   answer: inspectorProcedure
     .input(z.object({ promptId: z.int(), answer: z.enum(['done', 'skip']) }))
-    .mutation(({ ctx, input }) => ctx.bench.answer(input.promptId, input.answer)),
-  stop: inspectorProcedure.mutation(({ ctx }) => ctx.bench.stop()),
+    .mutation(({ input }) => session.answer(input.promptId, input.answer)),
+  stop: inspectorProcedure.mutation(() => session.stop()),
   usbCamera: {
-    describe: inspectorProcedure.input(words).mutation(({ ctx, input }) => {
-      ctx.bench.usbCamera.description = input;
+    describe: inspectorProcedure.input(words).mutation(({ input }) => {
+      session.usbCamera.descriptionCoded = input;
     }),
-    nextRequest: inspectorProcedure.query(({ ctx }) => ctx.bench.usbCamera.nextRequest()),
+    nextRequest: inspectorProcedure.query(() => session.usbCamera.nextRequest()),
     fail: inspectorProcedure
       .input(z.object({ id: z.int(), cause: words }))
-      .mutation(({ ctx, input }) => ctx.bench.usbCamera.answer(input.id, input.cause)),
+      .mutation(({ input }) => session.usbCamera.answer(input.id, input.cause)),
   },
-};
+});

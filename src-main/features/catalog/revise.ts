@@ -2,16 +2,16 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { withField } from '../../../src-shared/catalog/mistake.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { changesBetween, type CatalogRevision } from '../../../src-shared/catalog/revision.ts';
 import { checkSheet } from '../../../src-shared/criteria/sheet.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, inRow, msg } from '../../../src-shared/messages/index.ts';
 import { signatureSchema as signedReasonSchema } from '../../../src-shared/people/signature.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
-import { fieldName } from '../../../src-shared/text/schema-words.ts';
 import { writeDurably } from '../../io/durable-file.ts';
-import type { Context } from '../../station/context.ts';
 import { loadModule } from './load.ts';
+import type { CatalogNeeds } from './queries.ts';
 import { sheetYaml } from './sheet-file.ts';
 import { named, userShelf } from './shelf.ts';
 
@@ -29,7 +29,7 @@ export const editionOf = (module: Module): string => createHash('sha256').update
 export function soundModule(sheet: unknown): Module {
   const { module, mistakes } = checkSheet(sheet);
   if (module) return module;
-  throw new InputError(mistakes.map(({ path, message }) => `${fieldName(path)}: ${message}`).join('\n'));
+  throw new InputError(inRow(mistakes.map(withField), 'list.lines'));
 }
 
 /** Undefined for a part that is unknown, or whose file is broken. */
@@ -46,12 +46,12 @@ function refuseUnlessNext(current: Module | undefined, module: Module, basedOn: 
   if (!current) return;
   const { part } = current;
   if (basedOn === null || part !== module.part) {
-    throw new InputError(`${part} is in the catalog already. Revise it from its page, or give another part number.`);
+    throw new InputError(msg('revising.exists', { part }));
   }
   if (editionOf(current) !== basedOn) {
-    throw new InputError(`${part} was revised while this form was open. Export your sheet, and open the part again.`);
+    throw new InputError(msg('revising.revised', { part }));
   }
-  if (changesBetween(current, module).length === 0) throw new InputError('Nothing has changed. Edit a value first.');
+  if (changesBetween(current, module).length === 0) throw new InputError(msg('revising.unchanged'));
 }
 
 function unusedPath(pathFor: (suffix: string) => string): string {
@@ -79,17 +79,17 @@ export async function replaceFile(folder: string, module: Module, current: Modul
 }
 
 /** Lots already received keep the entry that they were received with. */
-export async function reviseModule(context: Context, entry: RevisionEntry): Promise<CatalogRevision> {
-  const { catalogFolder, store } = context;
+export async function reviseModule(needs: CatalogNeeds, entry: RevisionEntry): Promise<CatalogRevision> {
+  const { catalogFolder, store } = needs;
   const signed = checked(signedReasonSchema, entry);
   const module = soundModule(entry.sheet);
   const current = inForce(module.part, catalogFolder);
   refuseUnlessNext(current, module, entry.basedOn);
 
-  const [last] = await store.catalogRevisions(module.part);
-  const [at, next] = [context.now().toISOString(), (last?.number ?? 0) + 1];
+  const [last] = await store.revisions(module.part);
+  const [at, next] = [needs.now().toISOString(), (last?.number ?? 0) + 1];
   // In a plant the file was the last revision a moment ago, so a difference is another bench's revision.
-  if (context.plant && last)
+  if (needs.plant && last)
     refuseUnlessNext(changesBetween(last.module, current).length > 0 ? last.module : undefined, module, entry.basedOn);
   const unrecorded = current && changesBetween(last?.module, current).length > 0;
   const found = unrecorded ? [{ number: next, who: null, why: null, at, module: current }] : [];
@@ -97,7 +97,7 @@ export async function reviseModule(context: Context, entry: RevisionEntry): Prom
   const undo = await replaceFile(catalogFolder, module, current);
   try {
     loadModule(module.part, catalogFolder);
-    await store.addCatalogRevisions([...found, revision]);
+    await store.addRevisions([...found, revision]);
   } catch (error) {
     await undo();
     throw error;

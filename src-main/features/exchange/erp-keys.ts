@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Context } from '../../station/context.ts';
+import type { ErpKeyStore } from './queries.ts';
 
 const MAX_NAME_LENGTH = 60;
 
@@ -11,13 +11,18 @@ export interface ErpKey {
   at: string;
 }
 
+export interface ErpKeyNeeds {
+  store: ErpKeyStore;
+  now: () => Date;
+}
+
 /** A key is 256 random bits, so unlike a PIN it needs no slow hash. */
 const hashOf = (key: string) => createHash('sha256').update(key).digest('hex');
 
 /** The keys by which programs call the station. Only their hashes are kept. */
-export function erpKeys({ store, now }: Context) {
+export function erpKeys({ store, now }: ErpKeyNeeds) {
   async function inForce() {
-    const rows = await store.erpKeys.rows();
+    const rows = await store.rows();
     const revoked = new Set(rows.filter(({ action }) => action === 'revoke').map((row) => row.key_hash));
     return rows.filter((row) => !revoked.has(row.key_hash));
   }
@@ -29,17 +34,16 @@ export function erpKeys({ store, now }: Context) {
     async make(typed: string, who: string): Promise<{ name: string; key: string }> {
       const name = typed.trim();
       if (name.length > MAX_NAME_LENGTH || !/^\P{Cc}+$/u.test(name))
-        throw new InputError(`Name the key in 1 to ${MAX_NAME_LENGTH} characters, on one line.`);
-      if ((await named(name)).length > 0)
-        throw new InputError(`A key is named "${name}" already. Choose another name.`);
+        throw new InputError(msg('erp.nameRule', { most: MAX_NAME_LENGTH }));
+      if ((await named(name)).length > 0) throw new InputError(msg('erp.nameTaken', { name }));
       const key = `iqc_${randomBytes(32).toString('hex')}`;
-      await store.erpKeys.add({ key_hash: hashOf(key), action: 'make', name, who, at: now().toISOString() });
+      await store.add({ key_hash: hashOf(key), action: 'make', name, who, at: now().toISOString() });
       return { name, key };
     },
     async revoke(name: string, who: string): Promise<void> {
       const rows = await named(name);
-      if (rows.length === 0) throw new InputError(`No key is named "${name}". Choose one from the list.`);
-      for (const row of rows) await store.erpKeys.add({ ...row, action: 'revoke', who, at: now().toISOString() });
+      if (rows.length === 0) throw new InputError(msg('erp.noKey', { name }));
+      for (const row of rows) await store.add({ ...row, action: 'revoke', who, at: now().toISOString() });
     },
   };
 }

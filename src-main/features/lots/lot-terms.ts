@@ -1,9 +1,9 @@
 import { planDue, planForModule, type PlanOptions } from '../../../src-shared/catalog/module-plan.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { Receipt } from '../../../src-shared/lot/requests.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { coded, InputError, msg } from '../../../src-shared/messages/index.ts';
 import { mayActAs } from '../../../src-shared/people/people.ts';
-import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
+import { signedAt, type Signature } from '../../../src-shared/people/signature.ts';
 import { INSPECTION_AQLS } from '../../../src-shared/sampling/names.ts';
 import { isWeaker, type SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { underAgreement } from '../../../src-shared/switching/agreement.ts';
@@ -11,12 +11,9 @@ import { STRICTNESS } from '../../../src-shared/switching/derive.ts';
 import type { Source } from '../../../src-shared/switching/history.ts';
 import type { ClassStanding, SourceStanding } from '../../../src-shared/switching/standing.ts';
 import { overridesSeverity, type ClassTerms, type Easing, type LotTerms } from '../../../src-shared/switching/terms.ts';
-import { checked } from '../../../src-shared/text/entries.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import type { Context } from '../../station/context.ts';
 import { loadModule } from '../catalog/load.ts';
-import { readJudgingSettings } from '../judging/settings-file.ts';
-import { standingOf } from '../suppliers/source-standing.ts';
+import type { LotNeeds } from './needs.ts';
 
 export interface ReceiveOptions {
   simulated?: boolean;
@@ -33,7 +30,7 @@ export interface PlannedLot {
   eased?: Easing;
 }
 
-async function originalOf({ store }: Context, source: Source, receipt: Omit<Receipt, 'lot'>) {
+async function originalOf({ store }: LotNeeds, source: Source, receipt: Omit<Receipt, 'lot'>) {
   const { resubmissionOf: number, lotSize, screening } = receipt;
   if (!number) return null;
   const original = (await store.listLots(number)).find(
@@ -41,19 +38,13 @@ async function originalOf({ store }: Context, source: Source, receipt: Omit<Rece
       nameKey(supplier) === nameKey(source.supplier) && module === source.part && simulated === source.simulated,
   );
   if (!original) {
-    throw new InputError(
-      `"${source.supplier}" has no lot "${number}" of ${source.part}. Give the rejected lot's number.`,
-    );
+    throw new InputError(msg('resubmission.noOriginal', { supplier: source.supplier, lot: number, part: source.part }));
   }
   if (original.verdict !== 'reject') {
-    throw new InputError(
-      `Lot "${original.lot}" was not rejected, so it cannot be resubmitted. Receive this as a new lot.`,
-    );
+    throw new InputError(msg('resubmission.notRejected', { lot: original.lot }));
   }
   if (lotSize > original.lotSize) {
-    throw new InputError(
-      `Lot "${original.lot}" had only ${original.lotSize}, and a resubmission is no larger. Receive other goods as a new lot.`,
-    );
+    throw new InputError(msg('resubmission.larger', { lot: original.lot, lotSize: original.lotSize }));
   }
   return { id: original.id, lot: original.lot, screening };
 }
@@ -65,14 +56,15 @@ function easingOf(module: Module, plan: SamplingPlan, given: number | undefined,
   return sample || guardBand ? { ...(sample && { sample }), ...(guardBand && { guardBand }) } : undefined;
 }
 
-function calledFor({ name, state, why }: ClassStanding, { supplier, part }: Source, resubmitted: boolean): ClassTerms {
+function calledFor(
+  { name, state, whyCoded: why }: ClassStanding,
+  { supplier, part }: Source,
+  resubmitted: boolean,
+): ClassTerms {
   if (state === 'discontinued') {
-    throw new InputError(
-      `Inspection of ${part} from "${supplier}" is discontinued. ${why} ` +
-        'After corrective action, a manager can resume it under Suppliers, or with "lcd-iqc switching resume".',
-    );
+    throw new InputError(msg('delivery.discontinued', { part, supplier, why }));
   }
-  return { name, state, why, severity: resubmitted && state === 'reduced' ? 'normal' : state };
+  return { name, state, ...coded('why', why), severity: resubmitted && state === 'reduced' ? 'normal' : state };
 }
 
 export function planUnder(module: Module, standing: SourceStanding, choice: PlanOptions, resubmitted: boolean) {
@@ -85,46 +77,34 @@ export function planUnder(module: Module, standing: SourceStanding, choice: Plan
 }
 
 /** The plan that a lot would get now. An override is left unsigned: see `signOverride`. */
-export async function planLot(
-  context: Context,
-  receipt: Omit<Receipt, 'lot'>,
-  simulated: boolean,
-): Promise<PlannedLot> {
-  const sheet = loadModule(receipt.module, context.catalogFolder);
+export async function planLot(needs: LotNeeds, receipt: Omit<Receipt, 'lot'>, simulated: boolean): Promise<PlannedLot> {
+  const sheet = loadModule(receipt.module, needs.catalogFolder);
   const source = { supplier: receipt.supplier, part: sheet.part, simulated };
-  const { standing } = await standingOf(context, source, sheet);
-  const resubmissionOf = await originalOf(context, source, receipt);
+  const standing = await needs.suppliers.standingOf(source, sheet);
+  const resubmissionOf = await originalOf(needs, source, receipt);
   if (resubmissionOf && receipt.severity === 'reduced') {
-    throw new InputError('A resubmitted lot is never on reduced inspection. Choose normal or tightened.');
+    throw new InputError(msg('resubmission.reduced'));
   }
   const { agreement } = standing;
   if (agreement?.level && receipt.level && receipt.level !== agreement.level) {
-    throw new InputError(
-      `Agreement "${agreement.reference}" sets level ${agreement.level}. Leave the level out, or have a manager change the agreement.`,
-    );
+    throw new InputError(msg('delivery.agreedLevel', { reference: agreement.reference, level: agreement.level }));
   }
   const module = underAgreement(sheet, agreement);
   const { plan, classes } = planUnder(module, standing, receipt, resubmissionOf !== null);
   const loose = plan.classes.find(({ aql }) => !INSPECTION_AQLS.includes(aql));
   if (loose) {
-    throw new InputError(
-      `AQL ${loose.aql} would pass a sample of defective units. Have the agreement or the part changed to 10 at most.`,
-    );
+    throw new InputError(msg('delivery.looseAql', { aql: loose.aql }));
   }
-  const eased = easingOf(module, plan, receipt.guardBand, readJudgingSettings(context.dataFolder).guardBand);
+  const eased = easingOf(module, plan, receipt.guardBand, needs.judging.settings().guardBand);
   return { module, plan, terms: { classes, override: null, agreement, resubmissionOf }, eased };
 }
 
 /** The rule for overrides, as it applies to a plan. */
-export async function signOverride(context: Context, { plan, terms, eased }: PlannedLot, by?: Signature) {
+export async function signOverride(needs: LotNeeds, { plan, terms, eased }: PlannedLot, by?: Signature) {
   if (!eased && !overridesSeverity(terms)) return terms;
-  if (by && mayActAs(await context.users(), by.who, 'manager')) {
-    const signed = { ...checked(signatureSchema, by), at: context.now().toISOString() };
+  if (by && mayActAs(await needs.users(), by.who, 'manager')) {
+    const signed = signedAt(by, needs.now());
     return { ...terms, override: { ...signed, severity: plan.severity, ...(eased && { eased }) } };
   }
-  throw new InputError(
-    eased
-      ? 'That level, standard or guard band makes the plan weaker. Leave it out, or have a manager give a reason.'
-      : "That severity is not the one that the supplier's history calls for. Leave it out, or have a manager give a reason.",
-  );
+  throw new InputError(eased ? msg('delivery.weaker') : msg('delivery.severity'));
 }

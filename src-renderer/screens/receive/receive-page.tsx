@@ -1,9 +1,9 @@
 import { Button, Checkbox, Group, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
-import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import type { Module } from '../../../src-shared/catalog/module.ts';
+import type { Sentence } from '../../../src-shared/messages/index.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import type { Easing, LotTerms } from '../../../src-shared/switching/terms.ts';
 import { api, client } from '../../api/api.ts';
@@ -11,6 +11,7 @@ import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
 import { OcSection } from '../../components/oc-section.tsx';
 import { PlanSection } from '../../components/plan-section.tsx';
+import { useWords } from '../../i18n/language.ts';
 import { TermsSection, Warnings } from '../suppliers/terms-section.tsx';
 import { ReceiptFields } from './receipt-fields.tsx';
 import { deliveryOf, planChoiceOf, useReceiptForm, type Delivery } from './use-receipt-form.ts';
@@ -19,7 +20,7 @@ import { deliveryOf, planChoiceOf, useReceiptForm, type Delivery } from './use-r
 const TYPING_PAUSE_MS = 250;
 
 function Plan({ plan, terms }: { plan: SamplingPlan; terms?: LotTerms }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <>
       <Paper withBorder px="sm" py="xs">
@@ -41,8 +42,10 @@ function usePreview(delivery: Delivery | undefined) {
   return useQuery({
     enabled: Boolean(asked.module),
     queryKey: [...api.switching.pathKey(), typed],
-    queryFn: async (): Promise<{ plan: SamplingPlan; terms?: LotTerms; eased?: Easing; warnings: string[] }> =>
-      asked.supplier ? client.switching.preview.query(asked) : { plan: await client.plan.query(asked), warnings: [] },
+    queryFn: async (): Promise<{ plan: SamplingPlan; terms?: LotTerms; eased?: Easing; warningsCoded: Sentence[] }> =>
+      asked.supplier
+        ? client.switching.preview.query(asked)
+        : { plan: await client.plan.query(asked), warningsCoded: [] },
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
@@ -52,7 +55,7 @@ function PlanPreview({ preview }: { preview: ReturnType<typeof usePreview> }) {
   return (
     <Stack gap="sm">
       <Loaded query={preview}>
-        {({ plan, terms, warnings }) => (
+        {({ plan, terms, warningsCoded: warnings }) => (
           <>
             <Warnings warnings={warnings} />
             <Plan plan={plan} terms={terms} />
@@ -64,7 +67,7 @@ function PlanPreview({ preview }: { preview: ReturnType<typeof usePreview> }) {
 }
 
 function Receipt({ modules }: { modules: Module[] }) {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const navigate = useNavigate();
   const form = useReceiptForm(modules);
   const choice = planChoiceOf(form.values);
@@ -113,7 +116,7 @@ function Receipt({ modules }: { modules: Module[] }) {
 }
 
 export function ReceivePage() {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const catalog = useQuery(api.catalog.queryOptions());
   return (
     <Stack gap="sm">

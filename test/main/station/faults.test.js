@@ -8,7 +8,7 @@ import { Kysely, sql, SqliteDialect } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { openStation } from '../../../src-main/station/station.ts';
 import { explainingFailures } from '../../../src-main/adapters/store/sqlite-failures.ts';
-import { message } from '../../../src-shared/wording/zh/messages.ts';
+import { wordsIn } from '../../../src-shared/messages/language.ts';
 import { run } from '../../support/command-line.js';
 import { killAndResume } from '../../support/kills.js';
 import { RECEIPT, scene, scratchFolder } from '../../support/station.js';
@@ -36,15 +36,15 @@ test('a database that fills up inside a transaction says so, in either language'
   const database = new Database(':memory:').exec('create table t (x); pragma max_page_count = 3');
   const db = new Kysely({ dialect: new SqliteDialect({ database: explainingFailures(database, 'D') }) });
   const filling = db.transaction().execute((within) => sql`insert into t values (zeroblob(99999))`.execute(within));
-  const failure = await filling.catch((error) => error.message);
-  expect(failure).toMatch(/^The disk that holds D is full/);
-  expect(message(failure)).toMatch(/^D 所在的磁盘已满/);
+  const failure = await filling.catch((error) => error);
+  expect(failure.message).toMatch(/^The disk that holds D is full/);
+  expect(wordsIn('zh').say(failure.messageCoded)).toMatch(/^D 所在的磁盘已满/);
 });
 
 test('a second station is refused, while commands that read go on', async () => {
   const dataFolder = scratchFolder();
   const station = await openStation({ dataFolder, holdFolder: true });
-  await station.receiveLot(RECEIPT);
+  await station.lots.receive(RECEIPT);
   const lot = ['--module', RECEIPT.module, '--supplier', 'Acme', '--lot', 'L2', '--lot-size', '2'];
   const inspect = ['inspect', ...lot, '--bench', 'virtual'];
   for (const second of await Promise.all([run(dataFolder, 'serve'), run(dataFolder, ...inspect)])) {
@@ -70,13 +70,13 @@ test('a database from a newer version is left as it was, and the folder free', a
 test('a vision worker that dies with a unit in hand costs only that try', async () => {
   const station = await openStation({ dataFolder: scratchFolder() });
   onTestFinished(() => station.close());
-  const { lot } = await station.receiveLot(RECEIPT);
+  const { lot } = await station.lots.receive(RECEIPT);
   const started = once(process, 'worker');
-  const adding = station.addUnit(lot.id, 'A', scene('no picture'));
+  const adding = station.bench.addUnit(lot.id, 'A', scene('no picture'));
   const [worker] = await started;
   worker.once('online', () => void worker.terminate());
   await expect(adding).rejects.toThrow(/Image analysis stopped.*try it again/);
-  expect(await station.showLot(lot.id)).toMatchObject({ units: [], retakes: [] });
+  expect(await station.lots.show(lot.id)).toMatchObject({ units: [], retakes: [] });
   // Only a living worker can find that the picture is unreadable.
-  expect(await station.addUnit(lot.id, 'A', scene('no picture'))).toMatchObject({ verdict: 'retake' });
+  expect(await station.bench.addUnit(lot.id, 'A', scene('no picture'))).toMatchObject({ verdict: 'retake' });
 });

@@ -7,7 +7,7 @@ import { loadCatalog, loadModule } from '../../../../src-main/features/catalog/l
 import { importSheet, sheetYaml } from '../../../../src-main/features/catalog/sheet-file.ts';
 import { tidied, withValue } from '../../../../src-renderer/screens/catalog-editor/shape.ts';
 import { checkSheet } from '../../../../src-shared/criteria/sheet.ts';
-import { wordingFor } from '../../../../src-shared/wording/wording.ts';
+import { wordsIn } from '../../../../src-shared/messages/language.ts';
 import { folderOf, RECEIPT, scene, scriptedStation } from '../../../support/station.js';
 
 const PART = RECEIPT.module;
@@ -97,27 +97,27 @@ it('warns of a gap in a half-entered sheet, and words each remark in Chinese', (
   expect(warnings).toMatchObject([
     { path: ['criteria', 'items', spotsAt, 'rows'], message: expect.stringMatching(/^gap/) },
   ]);
-  for (const { message } of [...mistakes, ...warnings])
-    expect(wordingFor('zh').message(message)).toMatch(/\p{Script=Han}/u);
+  for (const { messageCoded } of [...mistakes, ...warnings])
+    expect(wordsIn('zh').say(messageCoded)).toMatch(/\p{Script=Han}/u);
 });
 
 describe('a revision', () => {
   it('shows the units that it would judge otherwise, and changes only later lots', async () => {
     const station = await scriptedStation();
     const catalog = await station.catalog();
-    const { lot } = await station.receiveLot(RECEIPT);
-    for (const name of ['clean', 'doubtful', 'dead']) await station.addUnit(lot.id, name, scene(name));
-    const before = await station.showLot(lot.id);
+    const { lot } = await station.lots.receive(RECEIPT);
+    for (const name of ['clean', 'doubtful', 'dead']) await station.bench.addUnit(lot.id, name, scene(name));
+    const before = await station.lots.show(lot.id);
 
-    expect(await catalog.impact(builtIn)).toMatchObject({ units: 3, changed: [] });
-    const { changed } = await catalog.impact(strict);
+    expect(await station.review.impact(builtIn)).toMatchObject({ units: 3, changed: [] });
+    const { changed } = await station.review.impact(strict);
     expect(changed).toMatchObject([
       { serial: 'doubtful', before: { verdict: 'review' }, after: { verdict: 'reject' } },
     ]);
 
     await catalog.revise({ sheet: strict, basedOn: (await catalog.show(PART)).edition, ...SIGNED });
-    expect(await station.showLot(lot.id)).toEqual(before);
-    expect((await station.receiveLot({ ...RECEIPT, lot: 'L2' })).module).toEqual(strict);
+    expect(await station.lots.show(lot.id)).toEqual(before);
+    expect((await station.lots.receive({ ...RECEIPT, lot: 'L2' })).module).toEqual(strict);
     expect((await catalog.show(PART)).revisions).toMatchObject([
       { number: 2, ...SIGNED, module: strict },
       { number: 1, who: null, module: builtIn },

@@ -1,0 +1,51 @@
+export const picture = {
+  mismatch: {
+    'more-dots': '中是另一种模组：点数多于本型号的 {{columns}} × {{rows}}。请核对型号。',
+    'fewer-dots': '中是另一种模组：点数少于本型号的 {{columns}} × {{rows}}。请核对型号，并确认取景完整。',
+    'other-shape': '中是另一种模组：点的形状与本型号（{{columns}} × {{rows}}）不符。请核对型号。',
+  },
+  single: '“{{patterns, pattern}}”画面的图像{{cause}}',
+  several: '“{{patterns, pattern}}”各画面的图像{{cause}}',
+  otherPattern: '实际显示的是“{{shown, pattern}}”。请检查文件名和连接，并等待显示稳定。',
+  noPattern: '中没有显示任何画面。请检查文件名和连接，并等待显示稳定。',
+  gamma: '的伽马不正确，会使尺寸和对比度失真。请使相机的伽马与本站的设置一致。',
+  film: '的标记处有薄膜的褶皱或边缘。请撕去保护膜并擦净屏面。',
+  shadow: '的标记处有阴影。请将手、线缆和夹具移出光路。',
+  bands: '中有明暗条纹。请将曝光时间延长到液晶的数个帧周期，并使用无频闪的光源。',
+  reflection: '的标记处有反光。请遮挡灯光和窗光，或将光源移到一侧。',
+  noRuler: '中的点阵无法测量。请检查对焦和型号，并确认模组已放正。',
+  unaligned: '无法与其他图像对齐。请使整个视窗及数毫米的铁框保持在视野内，且不要移动模组。',
+  absent: '中没有点亮的该型号模组。请核对型号，将模组放正、点亮并完整置于视野内。',
+  noisy: '噪声过大，无法显出 0.10 mm 的点状缺陷。请增加光照并降低增益。',
+  dark: '过暗。请打开背光或延长曝光时间。',
+  overexposed: '曝光过度。请缩短曝光时间，直到屏面不再饱和。',
+  cropped: '取景不全：部分可视区在图像之外。请拍全整个视窗，并带上少许铁框。',
+  coarse: '分辨率不足：每像素 {{mmPerPixel}} mm，须不大于 {{needed}}。请移近相机或提高像素数。',
+  blurred: '模糊。请对准点阵调焦，并保持相机稳定。',
+  blurredBy: '模糊量为 {{blurMm}} mm，最大允许 {{mostBlurMm}}。请对准点阵调焦，并保持相机稳定。',
+  unnamed: '图像{{cause}}',
+  none: '没有图像。请每个画面各拍一张。',
+  empty: '是空文件。请重新复制或重拍。',
+  fileTooLarge: '文件超过 {{most}} MB 的上限。请另存为较小的文件。',
+  format: '不是 JPEG、PNG 或 TIFF。请另存为其中一种格式。',
+  tooLarge: '为 {{width}} × {{height}} 像素，超过 {{most}} 百万像素的上限。请裁剪到模组范围。',
+  tooSmall: '只有 {{width}} × {{height}} 像素。请使用相机的原始尺寸图像。',
+  unreadable: '无法读取：文件不完整、已损坏或不是图像（{{detail}}）。请重新复制或重拍。',
+  analysisStopped: '图像分析中止（{{detail}}）。该样品未计入，请重试。',
+};
+
+export const unchecked = {
+  shorts: '短路',
+  dots: '每个点的不显、断路、针孔和变形',
+  stuck: '常显点',
+  contrast: '对比度不均斑',
+  undriven: '点状、线状缺陷在未通电时是否可见',
+  lowDrive: '对比度不均斑：“低压全显”已接近满对比度。请降低驱动电压，使对比度约为一半',
+  capped: '其余缺陷：仅列出前 {{listed}} 处',
+};
+
+export const opticalLimit = {
+  small: '小于 {{spotMm}} mm 的点状缺陷可能无法检出；宽度小于 {{lineMm}} mm 的线状缺陷，其宽度由对比度推算。',
+  rim: '可视区最外侧 {{hiddenMm}} mm 紧邻铁框，无法检验。',
+  clipped: '可视区有 {{percent}}% 曝光饱和，该处的亮缺陷无法检出。',
+};
