@@ -1,6 +1,7 @@
 // Usage: node scripts/build.js [station] [shell] [renderer]. With no names it builds everything.
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.js';
 import { writeLicenses } from './build-licenses.js';
@@ -29,7 +30,7 @@ function workerEntries() {
 }
 
 function copyReportFonts() {
-  const from = join(root, 'node_modules/@expo-google-fonts/noto-sans-sc');
+  const from = dirname(fileURLToPath(import.meta.resolve('@expo-google-fonts/noto-sans-sc/package.json')));
   const to = join(root, 'dist/fonts');
   mkdirSync(to, { recursive: true });
   for (const weight of REPORT_FONT_WEIGHTS) {
