@@ -1,5 +1,7 @@
+import { explain } from '../../../src-shared/criteria/explain.ts';
 import type { LotDetail, LotSummary } from '../../../src-shared/lot/lot.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
+import { english, inRow, msg, stored, type CodedList } from '../../../src-shared/messages/index.ts';
 import { closingJson, closingLines } from './print-closing.ts';
 import { planInWords } from './print-plan.ts';
 import { printJson, printLine } from './print-result.ts';
@@ -9,26 +11,32 @@ import { printTable } from './table.ts';
 const verdictInWords = ({ verdict, defectClass }: Unit) =>
   verdict.toUpperCase() + (defectClass ? ` (${defectClass})` : '');
 
-/** The camera's reasons, then what people have put on record. */
-function reasonsOf({ result, manualOutcomes, decisions, amendments = [], remarks }: Unit): string[] {
-  const failed = manualOutcomes.at(-1)?.failed ?? [];
-  return [
-    ...(result.verdict === 'accept' ? [] : result.reasons),
-    ...remarks,
-    ...amendments.map(
-      ({ action, before, after, from, who, why }) =>
-        `Finding changed by ${who} (${action} ${(before ?? after)?.kind ?? ''}; the unit was ${from.verdict}): ${why}`,
+/** The camera's reasons, as they are on record, then what people have added. */
+function reasonsOf({ result, manualOutcomes, decisions, amendments = [], remarksCoded }: Unit): CodedList<'reasons'> {
+  const { reasons = [], explanations = [], wipe } = result.verdict === 'accept' ? {} : result;
+  const wiped =
+    wipe && reasons.length > explanations.length ? [inRow([msg('wipe.done'), stored(wipe, 'summary')])] : [];
+  const added = [
+    ...remarksCoded,
+    ...amendments.map(({ action, before, after, from, who, why }) =>
+      msg('remark.amended', { who, action, kind: (before ?? after)?.kind ?? '', verdict: from.verdict, why }),
     ),
-    ...decisions.slice(-1).map(({ verdict, who, why }) => `Decided ${verdict} by ${who}: ${why}`),
-    ...failed.map(({ title, clause }) => `Failed a manual check: ${title} (${clause})`),
+    ...decisions
+      .slice(-1)
+      .map((each) => msg('remark.decided', { verdict: each.verdict, who: each.who, why: stored(each, 'why') })),
+    ...(manualOutcomes.at(-1)?.failed ?? []).map(({ title, clause }) => msg('remark.failedCheck', { title, clause })),
   ];
+  return {
+    reasons: [...reasons, ...added.map(english)],
+    reasonsCoded: [...wiped, ...explanations.map(explain), ...added],
+  };
 }
 
 const unitJson = (unit: Unit) => ({
   unit: unit.serial,
   verdict: unit.verdict,
   defectClass: unit.defectClass,
-  reasons: reasonsOf(unit),
+  ...reasonsOf(unit),
 });
 
 export function printUnit(unit: Unit, json: boolean): void {
@@ -37,12 +45,13 @@ export function printUnit(unit: Unit, json: boolean): void {
     return;
   }
   printLine(`${unit.serial}: ${verdictInWords(unit)}`);
-  for (const reason of reasonsOf(unit)) printLine(`  ${reason}`);
+  for (const reason of reasonsOf(unit).reasons) printLine(`  ${reason}`);
 }
 
 function lotJson(detail: LotDetail) {
-  const { lot, verdict, inspected, plan, counts, reasons, openChecks, waiver, overrides, course } = detail;
-  const standing = { verdict, inspected, sampleSize: plan.sampleSize, counts, reasons, openChecks };
+  const { lot, verdict, inspected, plan, counts, reasons, reasonsCoded, openChecks, waiver, overrides, course } =
+    detail;
+  const standing = { verdict, inspected, sampleSize: plan.sampleSize, counts, reasons, reasonsCoded, openChecks };
   return { ...lot, ...standing, waiver, overrides, failedAttempts: course.failedAttempts };
 }
 

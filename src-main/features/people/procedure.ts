@@ -1,5 +1,5 @@
 import { initTRPC, TRPCError } from '@trpc/server';
-import { InputError, sentenceOf } from '../../../src-shared/messages/index.ts';
+import { CodedError, sentenceOf } from '../../../src-shared/messages/index.ts';
 import { holdsRole, type Access, type Role } from '../../../src-shared/people/people.ts';
 import { roleTooLow, SIGN_IN_FIRST } from './access.ts';
 import { refusalOf } from './failure.ts';
@@ -29,8 +29,8 @@ const procedure = t.procedure.use(async ({ next }) => {
 const procedureFor = (role: Role) =>
   procedure.meta({ role }).use(async ({ ctx, next }) => {
     const user = await ctx.seat.user();
-    if (!user) throw new TRPCError({ code: 'UNAUTHORIZED', cause: new InputError(SIGN_IN_FIRST) });
-    if (!holdsRole(user, role)) throw new TRPCError({ code: 'FORBIDDEN', cause: new InputError(roleTooLow(role)) });
+    if (!user) throw new TRPCError({ code: 'UNAUTHORIZED', cause: new CodedError(SIGN_IN_FIRST) });
+    if (!holdsRole(user, role)) throw new TRPCError({ code: 'FORBIDDEN', cause: new CodedError(roleTooLow(role)) });
     return next({ ctx: { user } });
   });
 

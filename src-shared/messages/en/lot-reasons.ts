@@ -59,6 +59,9 @@ export const remark = {
   carried: 'What its earlier pictures showed stands until an engineer decides.',
   untested: 'Accepted untested, with no picture of {{patterns}}. {{why}}',
   cameraOnly: 'Camera-only inspection was asked for.',
+  failedCheck: 'Failed a manual check: {{title}} ({{clause}})',
+  decided: 'Decided {{verdict}} by {{who}}: {{why}}',
+  amended: 'Finding changed by {{who}} ({{action}} {{kind}}; the unit was {{verdict}}): {{why}}',
 } as const;
 
 export const wipe = {

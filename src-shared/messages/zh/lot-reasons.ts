@@ -53,6 +53,9 @@ export const remark = {
   carried: '在工程师复判之前，先前图像显示的情况仍然有效。',
   untested: '未经完整检验而判为合格，缺少{{patterns, pattern}}画面的图像。{{why}}',
   cameraOnly: '已要求仅用相机检验。',
+  failedCheck: '人工检验不合格：{{title, catalog}}（{{clause, clause}}）',
+  decided: '{{who}} 复判为{{verdict, verdict}}：{{why}}',
+  amended: '{{who}} 修改了缺陷（{{action, changedFindings.actions}}{{kind, kind}}；此前判定为{{verdict, verdict}}）：{{why}}',
 };
 
 export const wipe = {

@@ -1,6 +1,7 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import { expect, test } from 'vitest';
+import { english } from '../../../src-shared/messages/index.ts';
 import { wordsIn } from '../../../src-shared/messages/language.ts';
 import { samplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { positionOf, replay } from '../../../src-shared/switching/derive.ts';
@@ -100,7 +101,7 @@ test('small samples need more than ten lots for a limit number', () => {
 
 test('a retyped lot number is warned of, and the next one is not', () => {
   const known = { lot: 'L-0042', supplier: 'Acme', module: 'P', receivedOn: '2026-01-05', verdict: 'reject' };
-  const warned = (number, supplier = 'ACME') => lookalikes([known], { lot: number, supplier, module: 'P' }).join();
+  const warned = (number, supplier = 'ACME') => english(lookalikes([known], { lot: number, supplier, module: 'P' }));
   expect(warned('l 42')).toContain('duplicate');
   expect(warned('L-0042-R1')).toContain('resubmission');
   expect(warned('L-0042', 'Acme Ltd')).toContain("supplier's name");

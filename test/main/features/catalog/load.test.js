@@ -105,7 +105,7 @@ describe("a user's files", () => {
     const line = lineOf(files[name], good);
     const folder = folderOf({ ...files, [name]: files[name].replace(good, bad) });
     const { problems, modules } = loadCatalog(folder);
-    expect(problems).toContainEqual({ file: join(folder, name), line, message: expect.stringContaining(mend) });
+    expect(problems).toContainEqual({ file: join(folder, name), line, message: expect.stringContaining(mend), messageCoded: expect.objectContaining({ code: expect.any(String) }) });
     expect(modules).toHaveLength(6);
     expect(() => loadModule('MY-1602', folder)).toThrow(`${name}:${line}: `);
     expect(loadModule('GENERIC-1602', folder).vendor).toBe('Generic');
