@@ -4,7 +4,6 @@ import type { SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { acceptanceProbability, ocCurve, planRisks } from '../../src-shared/sampling/risk.ts';
 import { useWords } from '../i18n/language.ts';
 import { Hint, Section } from './layout.tsx';
-import { useClassName } from './names.ts';
 
 /** Dashes tell the classes apart where colour does not. */
 const LINES = [
@@ -35,8 +34,7 @@ function curves({ classes, lotSize }: SamplingPlan) {
 }
 
 function Risks({ plan }: { plan: SamplingPlan }) {
-  const { t } = useWords();
-  const className = useClassName();
+  const { t, className } = useWords();
   const body = plan.classes.map((each, index) => {
     const risks = planRisks(each, plan.lotSize);
     return [
@@ -54,8 +52,7 @@ function Risks({ plan }: { plan: SamplingPlan }) {
 }
 
 export function OcSection({ plan }: { plan: SamplingPlan }) {
-  const { t } = useWords();
-  const className = useClassName();
+  const { t, className } = useWords();
   const sampled = plan.classes.some(({ sampleSize }) => sampleSize < plan.lotSize);
   const percent = (value: number) => t('common.percent', { value });
   return (

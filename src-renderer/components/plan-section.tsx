@@ -4,12 +4,10 @@ import { STANDARD_TITLES } from '../../src-shared/sampling/names.ts';
 import type { ClassPlan, SamplingPlan } from '../../src-shared/sampling/plan.ts';
 import { useWords } from '../i18n/language.ts';
 import { Hint, Section } from './layout.tsx';
-import { useClassName } from './names.ts';
 import { VerdictBadge } from './verdict.tsx';
 
 function ClassRow({ plan, count }: { plan: ClassPlan; count: ClassCount | undefined }) {
-  const { t } = useWords();
-  const className = useClassName();
+  const { t, className } = useWords();
   return (
     <Table.Tr>
       <Table.Td fw={600}>{className(plan.name)}</Table.Td>

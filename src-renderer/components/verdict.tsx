@@ -4,7 +4,6 @@ import type { ReactNode } from 'react';
 import type { UnitVerdict } from '../../src-shared/criteria/result.ts';
 import type { LotVerdict } from '../../src-shared/sampling/plan.ts';
 import { useWords } from '../i18n/language.ts';
-import { useClassName } from './names.ts';
 
 /** Each verdict has a word and a symbol of its own, so that none rests on colour. */
 const LOOKS = {
@@ -23,8 +22,7 @@ interface VerdictProps {
 }
 
 export function VerdictBadge({ verdict, defectClass, ofLot }: VerdictProps) {
-  const { format } = useWords();
-  const className = useClassName();
+  const { format, className } = useWords();
   const { Icon, ground, ink } = LOOKS[verdict];
   return (
     <Badge radius="sm" px={6} miw="max-content" bg={ground} c={ink} leftSection={<Icon size={13} stroke={3} />}>
@@ -52,8 +50,7 @@ export function VerdictBanner({
   large = false,
   children,
 }: BannerProps) {
-  const { format } = useWords();
-  const className = useClassName();
+  const { format, className } = useWords();
   const { Icon, ground, ink } = LOOKS[verdict];
   return (
     <Paper withBorder component="section" aria-label={label} style={{ overflow: 'hidden' }}>

@@ -26,7 +26,7 @@ const SECTIONS = [
   { to: '/reports', words: 'reports.nav' },
   { to: '/modules', words: 'shell.modules' },
   { to: '/calculator', words: 'calculator.nav' },
-  { to: '/judging', words: 'shell.judging' },
+  { to: '/judging', words: 'judging.title' },
   { to: '/bench', words: 'shell.bench' },
 ] as const;
 const OUTSIDE_SECTIONS = ['/start', '/people'];

@@ -28,6 +28,7 @@ export interface Words extends Speaker {
   catalog: (text: string) => string;
   /** A clause, or a section's name. */
   clause: (clause: string) => string;
+  className: (name: string) => string;
   /** A kind of finding, also one that only a criteria table names. */
   kind: (kind: string) => string;
 }
@@ -47,5 +48,12 @@ export function wordsIn(language: Language, module?: Translated): Words {
     return clause(text.slice(0, at)) + catalog(part) + clause(text.slice(at + part.length));
   }
   const speaker = wordsFrom((flattened[language] ??= flatten(CATALOGS[language])), { catalog, clause });
-  return { ...speaker, language, catalog, clause, kind: (kind) => speaker.t('term.kind', { kind }) };
+  return {
+    ...speaker,
+    language,
+    catalog,
+    clause,
+    className: (name) => speaker.format(name, 'defectClass'),
+    kind: (kind) => speaker.t('term.kind', { kind }),
+  };
 }

@@ -10,9 +10,9 @@ const day = z.iso.date(rule(msg('entry.dates')));
 export const scorecardRequestSchema = z
   .object({
     supplier: z
-      .string(rule(msg('entry.supplier')))
+      .string(rule(msg('receipts.missing.supplier')))
       .trim()
-      .min(1, rule(msg('entry.supplier')))
+      .min(1, rule(msg('receipts.missing.supplier')))
       .max(300),
     part: z.string().trim().min(1).max(300).optional(),
     /** Days received, both included. */

@@ -37,21 +37,22 @@ function assumption(words: Words, path: string, value: string, why: string): str
 
 /** How sizes were measured and judged, and every place where the datasheet had to be interpreted. */
 export function basisSection(words: Words, { module, units }: LotDetail): Content {
+  const { t } = words;
   const guardBands = [...new Set(units.map(({ result }) => result.guardBand))];
   const rows: TableCell[][] = [
-    ...(module.datasheet ? [[label(words.t('report.basis.datasheet')), words.catalog(module.datasheet)]] : []),
-    [label(words.t('report.basis.measuring')), words.t('report.basis.method')],
+    ...(module.datasheet ? [[label(t('report.basis.datasheet')), words.catalog(module.datasheet)]] : []),
+    [label(t('report.basis.measuring')), t('report.basis.method')],
     ...(guardBands.length > 0
-      ? [[label(words.t('report.basis.rule')), words.t('report.basis.guardBand', { multiples: guardBands.join(', ') })]]
+      ? [[label(t('report.basis.rule')), t('report.basis.guardBand', { multiples: guardBands.join(', ') })]]
       : []),
     ...module.assumed.map(({ field, why }) => [
-      label(words.t('report.basis.assumed')),
+      label(t('report.basis.assumed')),
       assumption(words, field, printed(words, valueAt(module, field)), why),
     ]),
     ...[...module.criteria.readings, ...module.readings].map(({ section, text }) => [
-      label(words.t('report.basis.reading', { section: words.clause(section) })),
+      label(t('report.basis.reading', { section: words.clause(section) })),
       words.catalog(text),
     ]),
   ];
-  return { ...table([1, 4], rows, { title: words.t('report.basis.title') }), fontSize: 8 };
+  return { ...table([1, 4], rows, { title: t('report.basis.title') }), fontSize: 8 };
 }

@@ -35,36 +35,37 @@ export function instructions(
   language: Language,
 ): string {
   const words = wordsIn(language, detail.module);
+  const { t } = words;
   const { lot, module, judging } = detail;
   const limitSample = judging.limitSample ? ' --limit-sample limit-sample.json' : '';
   const command = (line: string) => `    ${line}`;
   const unitLine = ({ unit, folder }: (typeof sample)[number]) => {
     const verdicts = [unit.machineResult ?? unit.result, unit.result, unit].map((each) => verdictText(words, each));
-    const why = differencesOf(unit).map((name) => words.t(`bundle.differences.${name}`));
-    return `  ${folder}: ${[verdicts.join(' / '), ...why].join(words.t('join.semicolon'))}`;
+    const why = differencesOf(unit).map((name) => t(`bundle.differences.${name}`));
+    return `  ${folder}: ${[verdicts.join(' / '), ...why].join(t('join.semicolon'))}`;
   };
   const paragraphs = [
-    [words.t('bundle.title', { lot: lot.lot }), ...(detail.simulated ? [words.t('report.simulatedNote')] : [])],
+    [t('bundle.title', { lot: lot.lot }), ...(detail.simulated ? [t('report.simulatedNote')] : [])],
     [
-      `${words.t('report.lot.supplier')}: ${lot.supplier}`,
-      `${words.t('report.lot.part')}: ${lot.module}`,
-      `${words.t('report.lot.criteria')}: ${criteriaRevision(words, module)}`,
-      words.t('bundle.guardBand', { multiple: judging.guardBand }),
-      words.t(`report.lotVerdict.${detail.verdict}`),
+      `${t('field.supplier')}: ${lot.supplier}`,
+      `${t('report.lot.part')}: ${lot.module}`,
+      `${t('report.lot.criteria')}: ${criteriaRevision(words, module)}`,
+      t('bundle.guardBand', { multiple: judging.guardBand }),
+      t(`report.lotVerdict.${detail.verdict}`),
       ...detail.reasonsCoded.map(words.say),
     ],
     words.all('bundle.contents'),
-    [words.t('bundle.start')],
-    [words.t('bundle.check'), command('sha256sum -c SHA256SUMS')],
+    [t('bundle.start')],
+    [t('bundle.check'), command('sha256sum -c SHA256SUMS')],
     [
-      words.t('bundle.analyze'),
+      t('bundle.analyze'),
       command(`lcd-iqc --data data analyze ${moduleOption(module.part)}${limitSample} captures/*`),
-      words.t('bundle.analyzeNote'),
+      t('bundle.analyzeNote'),
     ],
-    [words.t('bundle.judge'), command('lcd-iqc --data data judge results/reviewed.jsonl')],
-    [words.t('bundle.count')],
-    [words.t('bundle.units'), ...sample.map(unitLine)],
-    ...(missing.length > 0 ? [[words.t('bundle.missing'), ...missing.map((name) => `  ${name}`)]] : []),
+    [t('bundle.judge'), command('lcd-iqc --data data judge results/reviewed.jsonl')],
+    [t('bundle.count')],
+    [t('bundle.units'), ...sample.map(unitLine)],
+    ...(missing.length > 0 ? [[t('bundle.missing'), ...missing.map((name) => `  ${name}`)]] : []),
   ];
   return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -12,10 +12,9 @@ const MOST_SERIALS = 12;
 /** Remarks that quote a figure differ from unit to unit, and would otherwise take a row each. */
 const MOST_REMARKS = 8;
 
-function withSerials(words: Words, text: string, serials: string[]): TableCell {
-  const rest =
-    serials.length > MOST_SERIALS ? ` ${words.t('list.more', { count: serials.length - MOST_SERIALS })}` : '';
-  return [text, note(words.t('report.checks.units', { serials: serials.slice(0, MOST_SERIALS).join(', ') + rest }))];
+function withSerials({ t }: Words, text: string, serials: string[]): TableCell {
+  const rest = serials.length > MOST_SERIALS ? ` ${t('list.more', { count: serials.length - MOST_SERIALS })}` : '';
+  return [text, note(t('report.checks.units', { serials: serials.slice(0, MOST_SERIALS).join(', ') + rest }))];
 }
 
 /** A row for each distinct remark, with the units that it was made of. */
@@ -47,7 +46,7 @@ function manualRows(words: Words, { module, units }: LotDetail): TableCell[][] {
   return items.length > 0
     ? [
         [
-          label(words.t('report.checks.manual')),
+          label(words.t('manual.title')),
           [words.t('report.checks.recorded', { done: recorded, count: units.length }), note(items.join('\n'))],
         ],
       ]
@@ -68,18 +67,19 @@ const wipeRows = (words: Words, units: Unit[]): TableCell[][] =>
   );
 
 export function checksSection(words: Words, detail: LotDetail): Content {
+  const { t } = words;
   const { openChecks, waiver, units, retakes } = detail;
   const flag = (text: string): TableCell => ({ text, bold: true, color: VERDICT_INK.pending });
   const rows: TableCell[][] = [
     ...openChecks.map(({ blocking, textCoded: text }) => [
-      flag(blocking ? words.t('report.checks.blocking') : words.t('report.checks.open')),
+      flag(blocking ? t('report.checks.blocking') : t('report.checks.open')),
       words.say(text),
     ]),
     ...(waiver
       ? [
           [
-            flag(words.t('report.checks.waived')),
-            words.t('report.checks.waiver', {
+            flag(t('report.checks.waived')),
+            t('report.checks.waiver', {
               who: stored(waiver, 'who'),
               at: utcTime(waiver.at),
               why: stored(waiver, 'why'),
@@ -87,26 +87,22 @@ export function checksSection(words: Words, detail: LotDetail): Content {
           ],
         ]
       : []),
-    ...remarkRows(words, words.t('report.checks.open'), units, ({ remarksCoded }) => remarksCoded.map(words.say)),
-    ...remarkRows(words, words.t('report.checks.notChecked'), units, ({ result }) =>
+    ...remarkRows(words, t('report.checks.open'), units, ({ remarksCoded }) => remarksCoded.map(words.say)),
+    ...remarkRows(words, t('report.checks.notChecked'), units, ({ result }) =>
       stored(result, 'unchecked').map((item) => uncheckedText(words, item)),
     ),
   ];
-  if (rows.length === 0) rows.push([{ text: words.t('report.checks.none'), colSpan: 2 }, '']);
+  if (rows.length === 0) rows.push([{ text: t('report.checks.none'), colSpan: 2 }, '']);
   rows.push(
     ...manualRows(words, detail),
-    ...remarkRows(words, words.t('report.checks.limit'), units, ({ result }) =>
-      stored(result, 'limits').map(words.say),
-    ),
+    ...remarkRows(words, t('report.checks.limit'), units, ({ result }) => stored(result, 'limits').map(words.say)),
     ...wipeRows(words, units),
     ...remarkRows(
       words,
-      words.t('report.checks.retake'),
+      t('verdict.retake'),
       retakes.filter(({ id }) => !units.some(({ result }) => result.wipe?.earlierId === id)),
-      ({ result }) => [
-        [...reasonsIn(words, result), words.t('report.checks.retakeNote')].join(words.t('join.sentences')),
-      ],
+      ({ result }) => [[...reasonsIn(words, result), t('report.checks.retakeNote')].join(t('join.sentences'))],
     ),
   );
-  return table([1, 4], rows, { title: words.t('report.checks.title') });
+  return table([1, 4], rows, { title: t('report.checks.title') });
 }

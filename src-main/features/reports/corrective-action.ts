@@ -26,7 +26,7 @@ function examplesOf(defective: Unit[]): Unit[] {
 }
 
 function causeName(words: Words, { source, name }: Cause): string {
-  if (source === 'other') return words.t('pareto.other');
+  if (source === 'other') return words.t('lot.pareto.other');
   return source === 'finding' ? words.format(name, 'report.kind') : words.catalog(name);
 }
 

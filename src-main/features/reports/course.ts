@@ -54,5 +54,5 @@ export function courseSection(words: Words, detail: LotDetail): Content {
     ]),
     ...detail.units.flatMap((unit) => readingRows(words, unit)),
   ];
-  return rows.length > 0 ? table([1, 4], rows, { title: words.t('course.title') }) : [];
+  return rows.length > 0 ? table([1, 4], rows, { title: words.t('closing.course.title') }) : [];
 }

@@ -22,18 +22,18 @@ function tallyRows(words: Words, marks: MapMark[]): string[][] {
 }
 
 export function defectMap(words: Words, { module, units }: LotDetail): Content {
+  const { t } = words;
   if (units.length === 0) return [];
   const marks = units
     .flatMap(({ position, result }) => result.findings.map((finding) => ({ finding, position })))
     .sort((a, b) => gravestFirst(a.finding, b.finding));
-  const caption = [marks.length > 0 ? words.t('report.map.caption') : words.t('report.map.empty')];
-  if (marks.length > MOST_MARKS)
-    caption.push(words.t('report.map.thinned', { shown: MOST_MARKS, total: marks.length }));
+  const caption = [marks.length > 0 ? t('report.map.caption') : t('report.map.empty')];
+  if (marks.length > MOST_MARKS) caption.push(t('report.map.thinned', { shown: MOST_MARKS, total: marks.length }));
   const svg = drawMap(words, module, marks.slice(0, MOST_MARKS));
   const tally = table([3, 1.5, 1.5, 2, 2], tallyRows(words, marks), { columns: words.all('report.map.tally') });
   return [
     {
-      stack: [heading(words.t('report.map.title')), { svg }, note(caption.join(words.t('join.sentences')))],
+      stack: [heading(t('report.map.title')), { svg }, note(caption.join(t('join.sentences')))],
       unbreakable: true,
       margin: [0, 0, 0, 6],
     },

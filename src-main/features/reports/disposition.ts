@@ -5,26 +5,26 @@ import type { Words } from '../../../src-shared/messages/language.ts';
 import { label, note, table, utcTime } from './layout.ts';
 
 /** Earlier signings are listed too, so that a reopened lot cannot pass for one that was signed once. */
-export function dispositionSection(words: Words, { closing, sort }: LotDetail): Content {
+export function dispositionSection({ t }: Words, { closing, sort }: LotDetail): Content {
   const entryRow = (entry: ClosingEntry): TableCell[] => {
     const inForce = entry === closing.signed;
     const what =
       entry.kind === 'reopen'
-        ? words.t('disposition.reopened')
-        : words.t('disposition.signed', {
-            disposition: words.t(`disposition.names.${entry.disposition}`),
-            verdict: words.t(`report.lotVerdict.${entry.verdict}`),
+        ? t('closing.reopened')
+        : t('disposition.signed', {
+            disposition: t(`disposition.names.${entry.disposition}`),
+            verdict: t(`report.lotVerdict.${entry.verdict}`),
           });
     const lines = [{ text: what, bold: inForce }, entry.why, note(`${entry.who} · ${utcTime(entry.at)}`)];
-    return [label(inForce ? words.t('disposition.inForce') : words.t('disposition.earlier')), lines.filter(Boolean)];
+    return [label(inForce ? t('disposition.inForce') : t('disposition.earlier')), lines.filter(Boolean)];
   };
   const rows: TableCell[][] = [
-    ...(closing.signed ? [] : [[label(words.t('disposition.inForce')), words.t('disposition.open')]]),
+    ...(closing.signed ? [] : [[label(t('disposition.inForce')), t('disposition.open')]]),
     ...(sort
       ? [
           [
-            label(words.t('disposition.sort')),
-            words.t('disposition.sorted', {
+            label(t('disposition.sort')),
+            t('disposition.sorted', {
               good: sort.good,
               defective: sort.defective,
               undecided: sort.undecided,
@@ -35,5 +35,5 @@ export function dispositionSection(words: Words, { closing, sort }: LotDetail): 
       : []),
     ...closing.history.toReversed().map(entryRow),
   ];
-  return table([1, 4], rows, { title: words.t('disposition.title') });
+  return table([1, 4], rows, { title: t('closing.title') });
 }

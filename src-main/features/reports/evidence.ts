@@ -59,13 +59,13 @@ function pointers(): Content {
   return { canvas, margin: [0, -CROP_PT, 0, 0] };
 }
 
-function scaleBar(words: Words, sideMm: number): Content {
+function scaleBar({ t }: Words, sideMm: number): Content {
   const barMm = scaleBarMm(0.6 * sideMm);
   const barPt = (CROP_PT * barMm) / sideMm;
   return {
     columns: [
       { width: barPt, canvas: [{ type: 'rect', x: 0, y: 4.5, w: barPt, h: 2, color: INK.text }] },
-      { width: CROP_PT - barPt - 3, text: words.t('report.units.millimetres', { length: barMm }), fontSize: 7 },
+      { width: CROP_PT - barPt - 3, text: t('report.units.millimetres', { length: barMm }), fontSize: 7 },
     ],
     columnGap: 3,
     margin: [0, 1, 0, 0],

@@ -37,29 +37,29 @@ const figure = (mm: number, uncertaintyMm = 0) =>
   uncertaintyMm > 0 ? `${mm.toFixed(3)} ± ${uncertaintyMm.toFixed(3)}` : mm.toFixed(3);
 
 /** The figures that the criteria judge come first. A functional fault has none. */
-export function sizeLines(words: Words, finding: JudgedFinding): string[] {
+export function sizeLines({ t }: Words, finding: JudgedFinding): string[] {
   const { lengthMm, widthMm, lengthUncertaintyMm = 0, widthUncertaintyMm = 0 } = finding;
   const measures = Object.entries(finding.measures ?? {}).map(([symbol, value]) => `${symbol} = ${value}`);
   if (isFunctional(finding.kind) || lengthMm + widthMm === 0) return measures;
-  const size = words.t('report.units.size', {
+  const size = t('report.units.size', {
     figure: figure((lengthMm + widthMm) / 2, (lengthUncertaintyMm + widthUncertaintyMm) / 2),
   });
   const extents = [
-    words.t('report.units.length', { figure: figure(lengthMm, lengthUncertaintyMm) }),
-    words.t('report.units.width', { figure: figure(widthMm, widthUncertaintyMm) }),
+    t('report.units.length', { figure: figure(lengthMm, lengthUncertaintyMm) }),
+    t('report.units.width', { figure: figure(widthMm, widthUncertaintyMm) }),
   ];
   return [...(finding.kind === 'line' ? [] : [size]), ...extents, ...measures];
 }
 
-export function placeText(words: Words, { kind, xMm, yMm, zone, column, row }: JudgedFinding): string {
-  if (kind === 'no-display') return words.t('report.units.wholeDisplay');
+export function placeText({ t }: Words, { kind, xMm, yMm, zone, column, row }: JudgedFinding): string {
+  if (kind === 'no-display') return t('report.units.wholeDisplay');
   const dot = [
-    column !== undefined && words.t('report.units.column', { index: column }),
-    row !== undefined && words.t('report.units.row', { index: row }),
+    column !== undefined && t('report.units.column', { index: column }),
+    row !== undefined && t('report.units.row', { index: row }),
   ].filter(Boolean);
   return isFunctional(kind) && dot.length > 0
-    ? dot.join(words.t('join.phrases'))
-    : words.t('report.units.point', { x: xMm.toFixed(2), y: yMm.toFixed(2), zone });
+    ? dot.join(t('join.phrases'))
+    : t('report.units.point', { x: xMm.toFixed(2), y: yMm.toFixed(2), zone });
 }
 
 export const outcomeText = (words: Words, { outcome, defectClass }: JudgedFinding): string =>

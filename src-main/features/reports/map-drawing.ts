@@ -102,12 +102,12 @@ function labels(to: Projection, marks: MapMark[]): string[] {
   });
 }
 
-function legend(words: Words, y: number, ptPerMm: number): string[] {
+function legend({ t }: Words, y: number, ptPerMm: number): string[] {
   const entries = [
-    ['exceeds', words.t('report.map.legend.exceeds')],
-    ['doubtful', words.t('report.map.legend.open')],
-    ['allowed', words.t('report.map.legend.allowed')],
-    ['neglected', words.t('report.map.legend.neglected')],
+    ['exceeds', t('report.map.legend.exceeds')],
+    ['doubtful', t('report.map.legend.open')],
+    ['allowed', t('outcome.allowed')],
+    ['neglected', t('outcome.neglected')],
   ] as const;
   const barMm = scaleBarMm(90 / ptPerMm);
   const barX = WIDTH_PT - 30 - barMm * ptPerMm;
@@ -116,7 +116,7 @@ function legend(words: Words, y: number, ptPerMm: number): string[] {
       ([outcome, name], index) => symbol(outcome, 4 + 85 * index, y) + text(11 + 85 * index, y + 2.5, name),
     ),
     element('rect', { x: barX, y: y - 1, width: barMm * ptPerMm, height: 2, fill: INK.text }),
-    text(WIDTH_PT - 26, y + 2.5, words.t('report.units.millimetres', { length: barMm })),
+    text(WIDTH_PT - 26, y + 2.5, t('report.units.millimetres', { length: barMm })),
   ];
 }
 
@@ -154,7 +154,7 @@ export function drawMap(words: Words, { geometry, criteria }: Module, marks: Map
     ...dots(to, geometry),
     ...zones.map(({ area }) => (area ? box(to, area, border) : '')),
     ...zones.map(({ name, area = whole }) =>
-      text(to.x(area.xMm) + 3, to.y(area.yMm) + 8.5, words.t('report.map.zone', { name })),
+      text(to.x(area.xMm) + 3, to.y(area.yMm) + 8.5, words.t('viewer.zone', { name })),
     ),
     ...marks
       .toReversed()

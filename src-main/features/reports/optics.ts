@@ -7,9 +7,9 @@ import { opticalLimit, withUnit } from '../../../src-shared/optics/explain.ts';
 import type { CheckName, OpticalCheck } from '../../../src-shared/optics/readings.ts';
 import { note, table, utcTime, VERDICT_INK } from './layout.ts';
 
-function span(words: Words, values: number[], print: (value: number) => string): string {
+function span({ t }: Words, values: number[], print: (value: number) => string): string {
   if (values.length === 0) return '';
-  return [...new Set([Math.min(...values), Math.max(...values)].map(print))].join(words.t('join.range'));
+  return [...new Set([Math.min(...values), Math.max(...values)].map(print))].join(t('join.range'));
 }
 
 function readingSpan(words: Words, check: CheckName, checks: OpticalCheck[], units: Unit[]): string {
@@ -39,6 +39,7 @@ function checkRow(words: Words, [check, checks]: [CheckName, OpticalCheck[]], un
 
 /** The range of each reading over the sample. A unit that misses a limit has its own figure among its reasons. */
 export function opticsSection(words: Words, { units, judging }: LotDetail): Content {
+  const { t } = words;
   const checks = units.flatMap(({ result }) => result.opticalChecks ?? []);
   if (checks.length === 0) return [];
   const rows = [...Map.groupBy(checks, ({ check }) => check)].map((group) => checkRow(words, group, units));
@@ -46,22 +47,22 @@ export function opticsSection(words: Words, { units, judging }: LotDetail): Cont
   const untold = new Set(units.flatMap(({ result }) => result.optics?.untold ?? []));
   const remarks = [
     sample
-      ? words.t('report.optics.sample', {
+      ? t('report.optics.sample', {
           source: stored(sample, 'source'),
           who: sample.who,
           at: utcTime(sample.at),
           why: sample.why,
           id: sample.id.slice(0, 8),
         })
-      : words.t('report.optics.noSample'),
-    words.t('report.optics.burst'),
-    ...[...untold].map((cause) => words.t(`optics.untold.${cause}`)),
+      : t('report.optics.noSample'),
+    t('report.optics.burst'),
+    ...[...untold].map((cause) => t(`optics.untold.${cause}`)),
   ];
   const readings = table([21, 22, 38, 19], rows, {
-    title: words.t('report.optics.title'),
+    title: t('optics.title'),
     columns: words.all('report.optics.columns'),
   });
-  return [{ stack: [readings], fontSize: 8, unbreakable: true }, note(remarks.join(words.t('join.sentences')))];
+  return [{ stack: [readings], fontSize: 8, unbreakable: true }, note(remarks.join(t('join.sentences')))];
 }
 
 /** Each criterion as the sample's poorest pictures resolved it. */
@@ -81,7 +82,7 @@ export function resolvingSection(words: Words, { units }: LotDetail): Content {
   return [
     {
       ...table([35, 32, 11, 22], rows, {
-        title: words.t('report.resolving.title'),
+        title: words.t('resolving.title'),
         columns: words.all('report.resolving.columns'),
       }),
       fontSize: 8,

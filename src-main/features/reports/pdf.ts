@@ -31,14 +31,14 @@ const PAGES = { A4: { size: 'A4', widthPt: 595 }, Letter: { size: 'LETTER', widt
 const LOGO_PT: [number, number] = [128, 32];
 
 export function lotFrame(
-  words: Words,
+  { t }: Words,
   title: string,
   detail: LotDetail,
   letterhead?: Letterhead,
   serial?: string,
 ): PageFrame {
   const { lot, module, simulated } = detail.lot;
-  const runningHead = words.t('report.runningHead', {
+  const runningHead = t('report.runningHead', {
     lot: shortened(lot, MOST_IN_HEAD),
     part: shortened(serial ?? module, MOST_IN_HEAD),
   });
@@ -79,25 +79,25 @@ const marginLine = (left: string, right: Content, sidePt: number, topPt: number)
 });
 
 export async function printPdf(
-  words: Words,
+  { t }: Words,
   content: Content[],
   { title, subject, runningHead, simulated, letterhead = { name: '', paper: 'A4' } }: PageFrame,
 ): Promise<Uint8Array> {
   loadFonts();
   const { size, widthPt } = PAGES[letterhead.paper];
   const sidePt = (widthPt - WIDTH_PT) / 2;
-  const issued = words.t('report.issued', { time: utcTime(new Date().toISOString()) });
-  const stamp = () => (simulated ? { text: words.t('report.simulatedNote'), bold: true, color: INK.simulated } : '');
+  const issued = t('report.issued', { time: utcTime(new Date().toISOString()) });
+  const stamp = () => (simulated ? { text: t('report.simulatedNote'), bold: true, color: INK.simulated } : '');
   const document: TDocumentDefinitions = {
-    info: { title: title + words.t('join.phrases') + subject, author: letterhead.name, creator: 'lcd-iqc' },
-    language: words.t('language.tag'),
+    info: { title: title + t('join.phrases') + subject, author: letterhead.name, creator: 'lcd-iqc' },
+    language: t('language.tag'),
     pageSize: size,
     pageMargins: [sidePt, 50, sidePt, 48],
     defaultStyle: { font: FONT, fontSize: 8.5, lineHeight: 0.92, color: INK.text },
     header: () => marginLine(runningHead, stamp(), sidePt, 22),
-    footer: (page, pages) => marginLine(issued, words.t('report.page', { page, pages }), sidePt, 16),
+    footer: (page, pages) => marginLine(issued, t('report.page', { page, pages }), sidePt, 16),
     ...(simulated && {
-      watermark: { text: words.t('report.simulated'), color: INK.simulated, opacity: 0.06, bold: true },
+      watermark: { text: t('report.simulated'), color: INK.simulated, opacity: 0.06, bold: true },
     }),
     content: [titleBlock(title, letterhead), ...content],
   };

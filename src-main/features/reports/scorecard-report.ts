@@ -14,6 +14,7 @@ const interval = (words: Words, { perMillion }: Score) =>
   perMillion ? [perMillion.low, perMillion.high].map(whole).join(words.t('join.range')) : '–';
 
 function headline(words: Words, card: Scorecard): Content {
+  const { t } = words;
   const figure = (name: string, value: string, remark: string): TableCell => ({
     stack: [{ text: name, color: INK.muted }, { text: value, fontSize: 20, bold: true }, remark],
     fillColor: INK.panel,
@@ -22,36 +23,29 @@ function headline(words: Words, card: Scorecard): Content {
   const { accept, reject, pending } = card.lots;
   const figures = [
     figure(
-      words.t('scorecard.accepted'),
+      t('scorecard.accepted'),
       accepted(card),
-      words.t('scorecard.lots', { accepted: whole(accept), rejected: whole(reject), pending: whole(pending) }),
+      t('scorecard.lots', { accepted: whole(accept), rejected: whole(reject), pending: whole(pending) }),
     ),
+    figure(t('scorecard.perMillion'), estimate(card), t('scorecard.interval', { range: interval(words, card) })),
     figure(
-      words.t('scorecard.perMillion'),
-      estimate(card),
-      words.t('scorecard.interval', { range: interval(words, card) }),
-    ),
-    figure(
-      words.t('scorecard.defectives'),
+      t('scorecard.defectives'),
       whole(card.defectives),
-      words.t('scorecard.sampled', { inspected: whole(card.inspected), undecided: whole(card.undecided) }),
+      t('scorecard.sampled', { inspected: whole(card.inspected), undecided: whole(card.undecided) }),
     ),
   ];
   return { ...table([1, 1, 1], [figures]), margin: [0, 10, 0, 0] };
 }
 
-function chartSection(words: Words, { chart }: Scorecard): Content {
-  if (chart.points.length === 0)
-    return table([1], [[words.t('scorecard.noLots')]], { title: words.t('scorecard.chart') });
+function chartSection({ t }: Words, { chart }: Scorecard): Content {
+  if (chart.points.length === 0) return table([1], [[t('scorecard.noLots')]], { title: t('scorecard.chart') });
   const beyond = chart.points.filter(({ beyondLimits }) => beyondLimits).map((point) => point.label);
   return [
-    { stack: [heading(words.t('scorecard.chart')), { svg: drawPChart(chart) }], unbreakable: true },
-    beyond.length > 0
-      ? words.t('scorecard.beyond', { labels: beyond.join(words.t('join.phrases')) })
-      : words.t('scorecard.noneBeyond'),
+    { stack: [heading(t('scorecard.chart')), { svg: drawPChart(chart) }], unbreakable: true },
+    beyond.length > 0 ? t('scorecard.beyond', { labels: beyond.join(t('join.phrases')) }) : t('scorecard.noneBeyond'),
     note(
-      words.t('scorecard.chartKey', {
-        subgroup: words.t(`scorecard.subgroup.${chart.subgroup}`),
+      t('scorecard.chartKey', {
+        subgroup: t(`scorecard.subgroup.${chart.subgroup}`),
         mean: chart.meanPercent.toFixed(2),
       }),
     ),
@@ -74,22 +68,23 @@ function partsTable(words: Words, { parts }: Scorecard): Content {
 }
 
 function kindName(words: Words, kind: string): string {
-  if (kind === MANUAL_KIND) return words.t('report.checks.manual');
-  return kind === OTHER_KIND ? words.t('pareto.other') : words.format(kind, 'report.kind');
+  if (kind === MANUAL_KIND) return words.t('manual.title');
+  return kind === OTHER_KIND ? words.t('lot.pareto.other') : words.format(kind, 'report.kind');
 }
 
 export function buildScorecard(card: Scorecard, letterhead: Letterhead, language: Language): Promise<Uint8Array> {
   const words = wordsIn(language);
+  const { t } = words;
   const period = words.format([...new Set([card.from, card.to])], 'range');
   const facts = [
-    [label(words.t('report.lot.supplier')), { text: card.supplier, bold: true }],
-    [label(words.t('report.lot.part')), card.part ?? words.t('scorecard.allParts')],
-    [label(words.t('report.lot.received')), period],
+    [label(t('field.supplier')), { text: card.supplier, bold: true }],
+    [label(t('report.lot.part')), card.part ?? t('scorecard.allParts')],
+    [label(t('field.receivedOn')), period],
   ];
   const content: Content[] = [
     { ...table([14, 86], facts), margin: [0, 8, 0, 0] },
     headline(words, card),
-    note(words.t('scorecard.basis')),
+    note(t('scorecard.basis')),
     chartSection(words, card),
     paretoTable(
       words,
@@ -99,7 +94,7 @@ export function buildScorecard(card: Scorecard, letterhead: Letterhead, language
   ];
   const runningHead = `${shortened(card.supplier, MOST_IN_HEAD)}  ·  ${period}`;
   return printPdf(words, content, {
-    title: words.t('scorecard.title'),
+    title: t('scorecard.title'),
     subject: card.supplier,
     runningHead,
     simulated: false,

@@ -36,26 +36,27 @@ export function criteriaRevision(words: Words, { criteria: { vendor, section, re
 }
 
 export function lotFacts(words: Words, { lot, module, plan, units, inspected }: LotDetail): Content {
+  const { t } = words;
   const days = units.map((unit) => unit.inspectedAt.slice(0, 10)).sort();
   const period = days[0] ? words.format([...new Set([days[0], days.at(-1) ?? days[0]])], 'range') : '';
   const strong = (text: string) => ({ text, bold: true });
   return table(
     [14, 36, 14, 36],
     [
-      [label(words.t('report.lot.supplier')), strong(lot.supplier), label(words.t('report.lot.lot')), strong(lot.lot)],
+      [label(t('field.supplier')), strong(lot.supplier), label(t('field.lot')), strong(lot.lot)],
       [
-        label(words.t('report.lot.part')),
+        label(t('report.lot.part')),
         strong(lot.module),
-        label(words.t('report.lot.size')),
-        words.t('report.lot.units', { count: lot.lotSize }),
+        label(t('field.lotSize')),
+        t('report.lot.units', { count: lot.lotSize }),
       ],
-      [label(words.t('report.lot.maker')), module.vendor, label(words.t('report.lot.received')), lot.receivedOn],
+      [label(t('report.lot.maker')), module.vendor, label(t('field.receivedOn')), lot.receivedOn],
       [
-        label(words.t('report.lot.criteria')),
+        label(t('report.lot.criteria')),
         criteriaRevision(words, module),
-        label(words.t('report.lot.inspected')),
+        label(t('report.lot.inspected')),
         words.format(
-          [words.t('report.lot.progress', { done: inspected, wanted: plan.sampleSize }), period].filter(Boolean),
+          [t('report.lot.progress', { done: inspected, wanted: plan.sampleSize }), period].filter(Boolean),
           'phrases',
         ),
       ],
@@ -73,10 +74,9 @@ const countRow = (words: Words, count: ClassCount): TableCell[] => [
 ];
 
 export function planAndCounts(words: Words, { plan, counts, module }: LotDetail): Content {
-  const severities = new Set(
-    plan.classes.map(({ severity = plan.severity }) => words.t(`report.plan.severity.${severity}`)),
-  );
-  const applied = words.t('report.plan.applied', {
+  const { t } = words;
+  const severities = new Set(plan.classes.map(({ severity = plan.severity }) => t(`report.plan.severity.${severity}`)));
+  const applied = t('report.plan.applied', {
     edition: STANDARD_TITLES[plan.standard],
     severity: [...severities].join('/'),
     level: plan.level,
@@ -86,12 +86,12 @@ export function planAndCounts(words: Words, { plan, counts, module }: LotDetail)
     table(
       [6, 5, 5, 4, 4, 6, 6, 6, 6],
       counts.map((count) => countRow(words, count)),
-      { title: words.t('report.plan.title'), columns: words.all('report.plan.columns') },
+      { title: t('report.plan.title'), columns: words.all('report.plan.columns') },
     ),
     {
-      text: `${applied}\n${words.t('report.plan.cited', { edition: words.catalog(module.sampling.citedEdition) })}`,
+      text: `${applied}\n${t('report.plan.cited', { edition: words.catalog(module.sampling.citedEdition) })}`,
       margin: [0, 4, 0, 0],
     },
-    note(words.t('report.plan.key')),
+    note(t('report.plan.key')),
   ];
 }

@@ -29,75 +29,68 @@ function classRow(words: Words, terms: ClassTerms): TableCell[] {
 }
 
 function agreementText(words: Words, { reference, level, aqls, critical }: Agreement): string {
-  const aqlOf = (name: string, aql?: string) =>
-    aql && words.t('report.withClass', { text: `AQL ${aql}`, defectClass: name });
+  const { t } = words;
+  const aqlOf = (name: string, aql?: string) => aql && t('report.withClass', { text: `AQL ${aql}`, defectClass: name });
   const kinds =
     critical &&
-    words.t('lotTerms.critical', {
+    t('lotTerms.critical', {
       aql: critical.aql,
-      kinds: critical.kinds.map(words.kind).join(words.t('join.phrases')),
+      kinds: critical.kinds.map(words.kind).join(t('join.phrases')),
     });
   const changes = [
-    level && words.t('lotTerms.level', { level }),
+    level && t('lotTerms.level', { level }),
     aqlOf('major', aqls.major),
     aqlOf('minor', aqls.minor),
     kinds,
   ];
-  return words.t('lotTerms.agreed', { reference, changes: changes.filter(Boolean).join(words.t('join.semicolon')) });
+  return t('lotTerms.agreed', { reference, changes: changes.filter(Boolean).join(t('join.semicolon')) });
 }
 
 /** The switching state that the lot was planned under, whatever it is today. */
 export function switchingSection(words: Words, { terms, plan }: LotDetail): Content {
+  const { t } = words;
   const rows: TableCell[][] = terms
     ? terms.classes.map((each) => classRow(words, each))
     : [
         [
-          label(words.t('lotTerms.state')),
-          words.t(`lotTerms.inspection.${plan.severity}`) + words.t('join.sentences') + words.t('lotTerms.notKept'),
+          label(t('lotTerms.state')),
+          t(`lotTerms.inspection.${plan.severity}`) + t('join.sentences') + t('lotTerms.notKept'),
         ],
       ];
   if (terms?.replanned) {
     const { who, at } = terms.replanned;
-    rows.push([label(words.t('lotTerms.replanned')), [words.t('lotTerms.stricter'), note(`${who} · ${utcTime(at)}`)]]);
+    rows.push([label(t('lotTerms.replanned')), [t('lotTerms.stricter'), note(`${who} · ${utcTime(at)}`)]]);
   }
   if (terms?.resubmissionOf)
-    rows.push([
-      label(words.t('lotTerms.resubmitted')),
-      words.t('lotTerms.original', { lot: terms.resubmissionOf.lot }),
-    ]);
-  if (terms?.resubmissionOf?.screening)
-    rows.push([label(words.t('lotTerms.screening')), terms.resubmissionOf.screening]);
-  return table([1, 4], rows, { title: words.t('lotTerms.title') });
+    rows.push([label(t('lotTerms.resubmitted')), t('lotTerms.original', { lot: terms.resubmissionOf.lot })]);
+  if (terms?.resubmissionOf?.screening) rows.push([label(t('lotTerms.screening')), terms.resubmissionOf.screening]);
+  return table([1, 4], rows, { title: t('lotTerms.title') });
 }
 
 /** Wherever a person's word stands in for the datasheet's, the history's or the machine's. */
 export function overridesSection(words: Words, { terms, waiver, units, course, overrides }: LotDetail): Content {
+  const { t } = words;
   const rows: TableCell[][] = [];
   const [override, agreement] = [terms?.override, terms?.agreement];
 
   if (terms && override && overridesSeverity(terms)) {
-    rows.push([
-      label(words.t('lotTerms.severity')),
-      [words.t(`lotTerms.inspection.${override.severity}`), signature(override)],
-    ]);
+    rows.push([label(t('lotTerms.severity')), [t(`lotTerms.inspection.${override.severity}`), signature(override)]]);
   }
   if (override?.eased)
-    rows.push([label(words.t('lotTerms.eased')), [words.say(easingMessages(override.eased)), signature(override)]]);
-  if (agreement)
-    rows.push([label(words.t('lotTerms.agreement')), [agreementText(words, agreement), signature(agreement)]]);
-  if (waiver)
-    rows.push([label(words.t('report.checks.manual')), words.t('lotTerms.waived', { who: stored(waiver, 'who') })]);
+    rows.push([label(t('lotTerms.eased')), [words.say(easingMessages(override.eased)), signature(override)]]);
+  if (agreement) rows.push([label(t('agreement.title')), [agreementText(words, agreement), signature(agreement)]]);
+  if (waiver) rows.push([label(t('manual.title')), t('lotTerms.waived', { who: stored(waiver, 'who') })]);
   for (const each of overrides) {
     const why = words.say(stored(each, 'why'));
-    rows.push([label(words.t('lotTerms.milder')), [words.say(overrideMessages(each)), signature({ ...each, why })]]);
+    rows.push([label(t('lotTerms.milder')), [words.say(overrideMessages(each)), signature({ ...each, why })]]);
   }
   const count = (has: (unit: Unit) => unknown) => units.filter(has).length;
   const amended = count(({ amendments }) => amendments?.length);
   const decided = count(({ decisions }) => decisions.length);
   const voided = course.voided.length;
   if (amended + decided + voided > 0)
-    rows.push([label(words.t('lotTerms.units')), words.t('lotTerms.touched', { amended, decided, voided })]);
-  return table([1, 4], rows.length > 0 ? rows : [[{ text: words.t('lotTerms.noOverride'), colSpan: 2 }, '']], {
-    title: words.t('lotTerms.overrides'),
+    rows.push([label(t('lotTerms.units')), t('lotTerms.touched', { amended, decided, voided })]);
+  return table([1, 4], rows.length > 0 ? rows : [[{ text: t('lotTerms.noOverride'), colSpan: 2 }, '']], {
+    title: t('lotTerms.overrides'),
   });
 }

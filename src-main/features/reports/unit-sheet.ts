@@ -22,23 +22,19 @@ const PICTURE_PT = { width: (WIDTH_PT - GAP_PT) / 2, height: 130 };
 const PICTURE_PX = 900;
 
 function unitFacts(words: Words, detail: LotDetail, unit: Unit): Content {
+  const { t } = words;
   const { lot } = detail;
   const voided = [...detail.course.voided, ...(detail.sort?.voided ?? [])].find((each) => each.unit.id === unit.id);
   const outside = voided
-    ? words.t('unitSheet.voided', { who: voided.who, at: utcTime(voided.at), why: voided.why })
-    : !detail.units.includes(unit) && words.t('unitSheet.notCounted');
+    ? t('unitSheet.voided', { who: voided.who, at: utcTime(voided.at), why: voided.why })
+    : !detail.units.includes(unit) && t('unitSheet.notCounted');
   const rows: TableCell[][] = [
-    [label(words.t('report.lot.supplier')), lot.supplier, label(words.t('report.lot.lot')), lot.lot],
+    [label(t('field.supplier')), lot.supplier, label(t('field.lot')), lot.lot],
+    [label(t('report.lot.part')), lot.module, label(t('lot.verdict')), t(`report.lotVerdict.${detail.verdict}`)],
     [
-      label(words.t('report.lot.part')),
-      lot.module,
-      label(words.t('unitSheet.lotVerdict')),
-      words.t(`report.lotVerdict.${detail.verdict}`),
-    ],
-    [
-      label(words.t('report.lot.criteria')),
+      label(t('report.lot.criteria')),
       criteriaRevision(words, detail.module),
-      label(words.t('report.lot.inspected')),
+      label(t('report.lot.inspected')),
       utcTime(unit.inspectedAt),
     ],
   ];
@@ -48,7 +44,7 @@ function unitFacts(words: Words, detail: LotDetail, unit: Unit): Content {
   ];
 }
 
-async function pictures(words: Words, { images }: Unit, sources: ReportSources): Promise<Content> {
+async function pictures({ t }: Words, { images }: Unit, sources: ReportSources): Promise<Content> {
   const columns: Column[] = [];
   for (const pattern of PATTERNS) {
     const hash = images[pattern];
@@ -59,14 +55,14 @@ async function pictures(words: Words, { images }: Unit, sources: ReportSources):
       .jpeg()
       .toBuffer()
       .then((jpeg): Content => ({ image: dataUrl(jpeg), fit: [PICTURE_PT.width, PICTURE_PT.height] }))
-      .catch(() => note(words.t('report.units.unreadablePicture')));
-    const caption = [note(words.t('unitSheet.pattern', { pattern })), { text: hash, fontSize: 6, color: INK.muted }];
+      .catch(() => note(t('report.units.unreadablePicture')));
+    const caption = [note(t('unitSheet.pattern', { pattern })), { text: hash, fontSize: 6, color: INK.muted }];
     columns.push({ width: PICTURE_PT.width, stack: [picture, ...caption] });
   }
   return Array.from({ length: Math.ceil(columns.length / 2) }, (_, row): Content => {
     const pair = { columns: columns.slice(2 * row, 2 * row + 2), columnGap: GAP_PT };
     return {
-      stack: [row === 0 ? heading(words.t('unitSheet.pictures')) : [], pair],
+      stack: [row === 0 ? heading(t('unitSheet.pictures')) : [], pair],
       unbreakable: true,
       margin: [0, 0, 0, 6],
     };

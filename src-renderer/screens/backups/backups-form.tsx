@@ -37,7 +37,7 @@ export function BackupsForm({ settings, inPlant }: { settings: BackupSettings; i
   const saving = useMutation(
     api.keeping.save.mutationOptions({
       async onSuccess() {
-        notifications.show({ message: t('keeping.saved') });
+        notifications.show({ message: t('judging.saved') });
         await queryClient.invalidateQueries(api.keeping.pathFilter());
       },
     }),
@@ -71,7 +71,7 @@ export function BackupsForm({ settings, inPlant }: { settings: BackupSettings; i
         <Failure error={saving.error} />
         <Group>
           <Button type="submit" loading={saving.isPending}>
-            {t('keeping.save')}
+            {t('common.save')}
           </Button>
         </Group>
       </Stack>

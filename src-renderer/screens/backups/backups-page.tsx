@@ -81,7 +81,7 @@ function Sections() {
             <Backups lastBackupAt={lastBackupAt} withPictures={settings.backupFolder !== null} />
           )}
           <Verify />
-          <Section title={t('keeping.settings')}>
+          <Section title={t('judging.settings')}>
             <BackupsForm settings={settings} inPlant={inPlant} />
           </Section>
         </Stack>

@@ -84,7 +84,7 @@ function SetupView({ setUp }: { setUp: SetUp }) {
           <Failure error={saving.error} />
           <Group justify="end">
             <Button type="submit" loading={saving.isPending}>
-              {t('setup.save')}
+              {t('common.save')}
             </Button>
           </Group>
         </Section>

@@ -33,8 +33,8 @@ export function EnteredDefect({ text, failed, onRule, onRemove }: EnteredDefectP
           value={failed === null ? '' : failed ? 'fail' : 'pass'}
           data={[
             { value: '', label: t('manual.ruling'), disabled: true },
-            { value: 'pass', label: t('manual.passes') },
-            { value: 'fail', label: t('manual.fails') },
+            { value: 'pass', label: t('course.passes') },
+            { value: 'fail', label: t('course.fails') },
           ]}
           onChange={(event) => onRule(event.target.value === 'fail' ? 'fail' : 'pass')}
         />

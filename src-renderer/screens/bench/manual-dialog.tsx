@@ -9,7 +9,6 @@ import { checksStamps } from '../../../src-shared/lot/manual-outcome.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { client } from '../../api/api.ts';
 import { Failure } from '../../components/loaded.tsx';
-import { useClassName } from '../../components/names.ts';
 import { useWords } from '../../i18n/language.ts';
 import { ViewingConditions } from './checklist.tsx';
 import { EnteredDefect, useReadingText } from './entered-defects.tsx';
@@ -38,7 +37,7 @@ interface ManualDialogProps {
 
 /** The verdicts shown are a preview: the station judges the readings again before it stores them. */
 export function ManualDialog({ unit, module, onClose, onRecorded }: ManualDialogProps) {
-  const [{ t, ...words }, className, readingText] = [useWords(module), useClassName(), useReadingText(module)];
+  const [{ t, className, ...words }, readingText] = [useWords(module), useReadingText(module)];
   const checks = manualChecks(module);
   const [checkId, setCheckId] = useState(checks[0]?.id ?? '');
   const [ticked, setTicked] = useState(onRecord(unit).ticked);

@@ -4,7 +4,6 @@ import type { ReactNode } from 'react';
 import { lotDraw } from '../../../src-shared/lot/draw.ts';
 import type { WorkingSample } from '../../../src-shared/lot/working-sample.ts';
 import { Hint } from '../../components/layout.tsx';
-import { useClassName } from '../../components/names.ts';
 import { useWords } from '../../i18n/language.ts';
 
 function Tile({
@@ -51,8 +50,7 @@ function NextDraw({ sample }: { sample: WorkingSample }) {
 
 /** The figures that an inspector reads at arm's length. */
 export function Tally({ sample }: { sample: WorkingSample }) {
-  const { t } = useWords();
-  const className = useClassName();
+  const { t, className } = useWords();
   const { units, size, counts, course, sorting: sort } = sample;
   const done = units.length;
   const total = size;

@@ -18,7 +18,6 @@ import { acceptanceProbability } from '../../../src-shared/sampling/risk.ts';
 import { parseDecimal } from '../../../src-shared/text/decimal.ts';
 import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
-import { useClassName } from '../../components/names.ts';
 import { OcSection } from '../../components/oc-section.tsx';
 import { PlanSection } from '../../components/plan-section.tsx';
 import { useWords } from '../../i18n/language.ts';
@@ -55,8 +54,7 @@ function planFor({ aqls, ...choices }: Choices): SamplingPlan | undefined {
 }
 
 function Chances({ plan }: { plan: SamplingPlan }) {
-  const { t } = useWords();
-  const className = useClassName();
+  const { t, className } = useWords();
   const [typed, setTyped] = useState('2');
   const percent = parseDecimal(typed.replace('%', '')) ?? Infinity;
   const body = plan.classes.map((each) => [
@@ -78,8 +76,7 @@ function Chances({ plan }: { plan: SamplingPlan }) {
 }
 
 export function CalculatorPage() {
-  const { t } = useWords();
-  const className = useClassName();
+  const { t, className } = useWords();
   const modules = useQuery(api.catalog.queryOptions()).data?.modules ?? [];
   const form = useForm({ initialValues: FIRST_CHOICES });
   const plan = planFor(form.values);
@@ -125,7 +122,7 @@ export function CalculatorPage() {
                 {DEFECT_CLASSES.map((name) => (
                   <NativeSelect
                     key={name}
-                    label={t('calculator.aqlOf', { name: className(name) })}
+                    label={t('agreement.aqlOf', { name: className(name) })}
                     data={[{ value: '', label: t('calculator.none') }, ...AQLS]}
                     {...form.getInputProps(`aqls.${name}`)}
                   />

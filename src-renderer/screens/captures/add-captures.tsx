@@ -44,7 +44,7 @@ function JobSummary({ job, onClose }: { job: CaptureJob; onClose: () => void }) 
   for (const list of ['retakes', 'alreadyInspected', 'surplus'] as const) {
     const all = run?.[list] ?? [];
     const count = all.length - SERIALS_NAMED;
-    const serials = all.slice(0, SERIALS_NAMED).join(', ') + (count > 0 ? ` ${t('lot.more', { count })}` : '');
+    const serials = all.slice(0, SERIALS_NAMED).join(', ') + (count > 0 ? ` ${t('list.more', { count })}` : '');
     if (serials) sentences.push(t(`captures.${list}`, { serials }));
   }
   if (run?.cancelled) sentences.push(t('captures.cancelled'));

@@ -42,7 +42,7 @@ export function CheckList({ check: { mistakes, warnings }, page, goTo }: CheckLi
             {mentions(each.messageCoded, 'mistake.missing') ? t('sheet.unfilled') : words.say(each.messageCoded)}
           </Text>
         ))}
-        {all.length > SHOWN && <Hint>{t('lot.more', { count: all.length - SHOWN })}</Hint>}
+        {all.length > SHOWN && <Hint>{t('list.more', { count: all.length - SHOWN })}</Hint>}
       </Stack>
     </Section>
   );

@@ -70,7 +70,7 @@ export function Impact({ module }: { module: Module }) {
         </Text>
       )}
       {changed.length > 0 && <Table verticalSpacing={3} data={{ head, body }} />}
-      {changed.length > UNITS_SHOWN && <Hint>{t('lot.more', { count: changed.length - UNITS_SHOWN })}</Hint>}
+      {changed.length > UNITS_SHOWN && <Hint>{t('list.more', { count: changed.length - UNITS_SHOWN })}</Hint>}
       <Hint>{t('sheet.impact.hint')}</Hint>
     </Section>
   );

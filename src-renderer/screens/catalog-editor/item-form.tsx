@@ -3,7 +3,6 @@ import { useState } from 'react';
 import type { CriteriaRow } from '../../../src-shared/catalog/criteria-table.ts';
 import type { FieldPath } from '../../../src-shared/catalog/mistake.ts';
 import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../../src-shared/panel/finding.ts';
-import { useKindName } from '../../components/names.ts';
 import { useWords } from '../../i18n/language.ts';
 import { useFieldNames } from '../modules/field-names.ts';
 import { ConditionField } from './condition-field.tsx';
@@ -56,8 +55,7 @@ function RowForm({ path, measures }: { path: FieldPath; measures: string[] }) {
 
 /** The camera's kinds to tick, and room to name one that only a person can see. */
 function KindsField({ path }: { path: FieldPath }) {
-  const { t } = useWords();
-  const kindName = useKindName();
+  const { t, kind: kindName } = useWords();
   const { value = [], set } = useField(path);
   const [typed, setTyped] = useState('');
   function add() {

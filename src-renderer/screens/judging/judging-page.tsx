@@ -35,7 +35,7 @@ function SettingsForm({ saved }: { saved: JudgingSettings }) {
         <NumberInput {...field('guardBand')} step={0.5} decimalScale={2} />
         <NumberInput {...field('burstUnits')} allowDecimal={false} />
         <Button type="submit" loading={saving.isPending}>
-          {t('judging.save')}
+          {t('common.save')}
         </Button>
         {saving.isSuccess && <Hint size="sm">{t('judging.saved')}</Hint>}
       </Group>

@@ -25,7 +25,7 @@ function FolderDialog({ onClose }: { onClose: () => void }) {
     >
       <NativeSelect
         required
-        label={t('judging.module')}
+        label={t('field.module')}
         data={['', ...parts]}
         value={module}
         onChange={(event) => setModule(event.target.value)}

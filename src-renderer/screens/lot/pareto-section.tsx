@@ -3,14 +3,13 @@ import { useState } from 'react';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { pareto, type Cause, type ParetoScope } from '../../../src-shared/reports/pareto.ts';
 import { Hint, Section } from '../../components/layout.tsx';
-import { useKindName } from '../../components/names.ts';
 import { useWords } from '../../i18n/language.ts';
 
 const SCOPES = ['defects', 'marks'] as const;
 const LONGEST_BAR_PX = 170;
 
 export function ParetoSection({ detail }: { detail: LotDetail }) {
-  const [{ t, ...words }, kindName] = [useWords(detail.module), useKindName()];
+  const { t, kind: kindName, ...words } = useWords(detail.module);
   const [scope, setScope] = useState<ParetoScope>('defects');
   const rows = pareto(detail.units, scope);
   const nameOf = ({ source, name }: Cause) =>

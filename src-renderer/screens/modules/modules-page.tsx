@@ -9,7 +9,6 @@ import { STANDARD_TITLES } from '../../../src-shared/sampling/names.ts';
 import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Sentences } from '../../components/layout.tsx';
 import { Failure, Loaded } from '../../components/loaded.tsx';
-import { useClassName } from '../../components/names.ts';
 import { useUser } from '../../components/use-user.ts';
 import { useWords } from '../../i18n/language.ts';
 import { editorPath, modulePath } from './paths.ts';
@@ -18,8 +17,7 @@ import { ImportButton, importFiles } from './sheet-files.tsx';
 const COLUMNS = ['part', 'vendor', 'layout', 'plan', 'aql', 'confirm'] as const;
 
 function ModulesTable({ modules }: { modules: Module[] }) {
-  const { t } = useWords();
-  const className = useClassName();
+  const { t, className } = useWords();
   const body = modules.map(({ part, vendor, geometry, sampling, assumed }) => [
     <Anchor component={Link} to={modulePath(part)} fw={600} size="sm">
       {part}

@@ -6,7 +6,6 @@ import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { Rules } from '../../../src-shared/criteria/sheet.ts';
 import { FUNCTIONAL_KINDS, MEASURED_KINDS } from '../../../src-shared/panel/finding.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
-import { useKindName } from '../../components/names.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
 import { useWords } from '../../i18n/language.ts';
 import { ScaleDrawing } from './scale-drawing.tsx';
@@ -16,7 +15,7 @@ const FIGURES = ['length', 'width', 'uncertainty', 'x', 'y', 'count', 'apart'] a
 
 /** The drawing, and a made-up defect judged by the same engine as a real one. */
 export function TryDefect({ rules, outdated = false }: { rules: Rules; outdated?: boolean }) {
-  const [{ t, ...words }, kindName] = [useWords(rules), useKindName()];
+  const { t, kind: kindName, ...words } = useWords(rules);
   const [trial, change] = useSetState(FIRST_TRIAL);
   const result = useMemo(() => (outdated ? undefined : judgeTrial(rules, trial)), [rules, trial, outdated]);
   const kinds = new Set([

@@ -6,7 +6,7 @@ import { currentLanguage, useWords } from '../../i18n/language.ts';
 import { PinField } from './pin-field.tsx';
 
 export const newPinRules = {
-  pin: (pin: string) => (pinSchema.safeParse(pin).success ? null : wordsIn(currentLanguage()).t('people.pinRule')),
+  pin: (pin: string) => (pinSchema.safeParse(pin).success ? null : wordsIn(currentLanguage()).t('entry.pin')),
   again: (again: string, { pin }: { pin: string }) =>
     again === pin ? null : wordsIn(currentLanguage()).t('people.pinsDiffer'),
 };

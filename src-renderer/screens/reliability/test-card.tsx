@@ -25,7 +25,7 @@ function Checks({ checks }: { checks: TestCheck[] }) {
   const body = checks.map(({ check, value, limit, outcome }) => [
     t(`reliability.check.${check}`),
     check !== 'criteria' &&
-      (value === undefined ? t('reliability.unmeasured') : t(`reliability.value.${check}`, { value })),
+      (value === undefined ? t('optics.outcomes.not-measured') : t(`reliability.value.${check}`, { value })),
     limit !== undefined &&
       check !== 'new-defects' &&
       check !== 'criteria' &&

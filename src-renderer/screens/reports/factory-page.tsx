@@ -81,7 +81,7 @@ function FactoryForm({ factory }: { factory: Factory }) {
         <Failure error={saving.error} />
         <Group>
           <Button type="submit" loading={saving.isPending}>
-            {t('reports.factory.save')}
+            {t('common.save')}
           </Button>
           <Hint>{t('reports.factory.signedStay')}</Hint>
         </Group>

@@ -79,7 +79,7 @@ export function SupplierPapers({ detail: { lot, verdict } }: { detail: LotDetail
             component={Link}
             to={`/reports?${new URLSearchParams({ supplier: lot.supplier })}`}
           >
-            {t('reports.scorecard.title')}
+            {t('scorecard.title')}
           </Menu.Item>
         )}
       </Menu.Dropdown>

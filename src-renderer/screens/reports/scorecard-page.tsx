@@ -37,7 +37,7 @@ function Choices({ names: { realSuppliers, parts } }: { names: LotNames }) {
     <>
       <Group align="end" gap="xs">
         <Select
-          label={t('reports.scorecard.supplier')}
+          label={t('field.supplier')}
           data={realSuppliers}
           value={supplier}
           onChange={choose('supplier')}
@@ -47,7 +47,7 @@ function Choices({ names: { realSuppliers, parts } }: { names: LotNames }) {
         />
         <Select
           label={t('reports.scorecard.part')}
-          data={[{ value: '', label: t('reports.scorecard.allParts') }, ...parts]}
+          data={[{ value: '', label: t('scorecard.allParts') }, ...parts]}
           value={part ?? ''}
           onChange={choose('part')}
           w={260}
@@ -78,7 +78,7 @@ export function ScorecardPage() {
   const names = useQuery(api.lots.names.queryOptions());
   return (
     <Stack gap="sm">
-      <PageHeader title={t('reports.scorecard.title')} facts={t('reports.scorecard.basis')}>
+      <PageHeader title={t('scorecard.title')} facts={t('reports.scorecard.basis')}>
         <Button component={Link} to="/reports/factory" variant="default">
           {t('reports.factory.title')}
         </Button>

@@ -25,7 +25,7 @@ function Figure({ title, value, remark }: { title: string; value: string; remark
 
 function ControlChart({ chart: { points, meanPercent, subgroup } }: { chart: PChart }) {
   const { t } = useWords();
-  if (points.length === 0) return <Hint size="sm">{t('reports.scorecard.noLots')}</Hint>;
+  if (points.length === 0) return <Hint size="sm">{t('scorecard.noLots')}</Hint>;
   const beyond = points.filter(({ beyondLimits }) => beyondLimits).map(({ label }) => label);
   const limit = { color: 'red.7', strokeDasharray: '5 4', curveType: 'step' } as const;
   const series = [
@@ -47,9 +47,7 @@ function ControlChart({ chart: { points, meanPercent, subgroup } }: { chart: PCh
         lineProps={({ name }) => (name === 'percent' || points.length === 1 ? {} : { dot: false })}
       />
       <Text size="sm">
-        {beyond.length > 0
-          ? t('reports.scorecard.beyond', { labels: beyond.join(', ') })
-          : t('reports.scorecard.noneBeyond')}
+        {beyond.length > 0 ? t('scorecard.beyond', { labels: beyond.join(', ') }) : t('scorecard.noneBeyond')}
       </Text>
       <Hint>
         {t('reports.scorecard.chartKey', {
@@ -91,19 +89,19 @@ export function ScorecardView({ card }: { card: Scorecard }) {
     <>
       <SimpleGrid cols={3} spacing="sm">
         <Figure
-          title={t('reports.scorecard.accepted')}
+          title={t('scorecard.accepted')}
           value={card.acceptedPercent === null ? '–' : `${card.acceptedPercent.toFixed(1)}%`}
           remark={t('reports.scorecard.lots', card.lots)}
         />
         <Figure
           title={t('reports.scorecard.perMillion')}
           value={whole(card.perMillion?.estimate)}
-          remark={t('reports.scorecard.intervalIs', { range: interval(card) })}
+          remark={t('scorecard.interval', { range: interval(card) })}
         />
         <Figure
           title={t('reports.scorecard.defectives')}
           value={whole(card.defectives)}
-          remark={t('reports.scorecard.ofSampled', {
+          remark={t('scorecard.sampled', {
             inspected: whole(card.inspected),
             undecided: whole(card.undecided),
           })}
@@ -111,18 +109,18 @@ export function ScorecardView({ card }: { card: Scorecard }) {
       </SimpleGrid>
       <Grid gap="sm">
         <Grid.Col span={{ base: 12, lg: 7 }}>
-          <Section title={t('reports.scorecard.chart')}>
+          <Section title={t('scorecard.chart')}>
             <ControlChart chart={card.chart} />
           </Section>
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 5 }}>
-          <Section title={t('reports.scorecard.pareto')}>
+          <Section title={t('pareto.title')}>
             <Pareto rows={card.pareto} />
           </Section>
         </Grid.Col>
       </Grid>
       {body.length > 0 && (
-        <Section title={t('reports.scorecard.parts')}>
+        <Section title={t('scorecard.parts')}>
           <Table verticalSpacing={3} data={{ head, body }} />
         </Section>
       )}

@@ -30,8 +30,8 @@ function Recurrences({ map: { recurrences, units, findings } }: { map: FaultMap 
           </Text>
           <Text size="sm">
             {t('heat.place', { x: xMm.toFixed(1), y: yMm.toFixed(1) })}
-            {column !== undefined && ` · ${t('unit.column', { column })}`}
-            {row !== undefined && ` · ${t('unit.row', { row })}`}
+            {column !== undefined && ` · ${t('subject.column', { column })}`}
+            {row !== undefined && ` · ${t('subject.row', { row })}`}
           </Text>
           <Group gap="sm" style={{ rowGap: 0 }}>
             {named.map((unit) => (

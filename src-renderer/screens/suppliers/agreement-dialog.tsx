@@ -7,7 +7,6 @@ import { kindsOf } from '../../../src-shared/switching/agreement.ts';
 import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
 import { api, client } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
-import { useClassName, useKindName } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useWords } from '../../i18n/language.ts';
 import { refreshSuppliers } from './refresh.ts';
@@ -45,8 +44,7 @@ const termsOf = ({ reference, level, major, minor, critical, kinds }: Values) =>
 
 /** Without `standing`, it also asks for the supplier and the part. */
 export function AgreementDialog({ standing, onClose }: { standing?: SourceStanding; onClose: () => void }) {
-  const { t } = useWords();
-  const [className, kindName] = [useClassName(), useKindName()];
+  const { t, className, kind: kindName } = useWords();
   const modules = useQuery(api.catalog.queryOptions()).data?.modules ?? [];
   const known = useQuery(api.switching.list.queryOptions()).data ?? [];
   const form = useForm<Values>({ initialValues: valuesOf(standing ?? {}) });

@@ -4,7 +4,7 @@ import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
 import type { Agreement } from '../../../src-shared/switching/terms.ts';
 import { client } from '../../api/api.ts';
 import { Hint, Section } from '../../components/layout.tsx';
-import { useClassName, useKindName, useSignature } from '../../components/names.ts';
+import { useSignature } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useUser } from '../../components/use-user.ts';
 import { useWords } from '../../i18n/language.ts';
@@ -12,8 +12,8 @@ import { AgreementDialog } from './agreement-dialog.tsx';
 import { refreshSuppliers } from './refresh.ts';
 
 function AgreedFacts({ agreement }: { agreement: Agreement }) {
-  const { t } = useWords();
-  const [className, kindName, signature] = [useClassName(), useKindName(), useSignature()];
+  const { t, className, kind: kindName } = useWords();
+  const signature = useSignature();
   const { reference, level, aqls, critical, why } = agreement;
   const aqlOf = (name: string) => t('agreement.aqlOf', { name: className(name) });
   const facts = [

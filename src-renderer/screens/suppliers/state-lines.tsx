@@ -1,7 +1,6 @@
 import { Badge, Group, Text } from '@mantine/core';
 import type { Sentence } from '../../../src-shared/messages/index.ts';
 import type { SwitchingState } from '../../../src-shared/switching/terms.ts';
-import { useClassName } from '../../components/names.ts';
 import { useWords } from '../../i18n/language.ts';
 import { StateBadge } from './state-badge.tsx';
 
@@ -14,7 +13,7 @@ interface Line {
 }
 
 export function StateLines({ classes }: { classes: Line[] }) {
-  const [className, { t, ...words }] = [useClassName(), useWords()];
+  const { t, className, ...words } = useWords();
   return classes.map(({ name, state, why, whyCoded = why, reducible }) => (
     <Group key={name} gap="xs" wrap="nowrap" py={2}>
       <Text size="sm" fw={600} w={56} flex="none">

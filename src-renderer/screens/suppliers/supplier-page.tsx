@@ -6,7 +6,7 @@ import type { SourceDetail } from '../../../src-shared/switching/standing.ts';
 import { api } from '../../api/api.ts';
 import { Hint, PageHeader, Section } from '../../components/layout.tsx';
 import { Loaded } from '../../components/loaded.tsx';
-import { useClassName, useSignature } from '../../components/names.ts';
+import { useSignature } from '../../components/names.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
 import { useWords } from '../../i18n/language.ts';
 import { AgreementSection } from './agreement-section.tsx';
@@ -34,8 +34,7 @@ function ResultCell({ result }: { result: ClassResult | undefined }) {
 }
 
 function ResultsSection({ detail: { classes, results } }: { detail: SourceDetail }) {
-  const { t } = useWords();
-  const className = useClassName();
+  const { t, className } = useWords();
   const head = [t('field.lot'), ...classes.map(({ name }) => className(name))];
   const body = [...new Map(results.map(({ lotId, lot }) => [lotId, lot]))].map(([id, lot]) => [
     <LotLink key="lot" id={id} lot={lot} />,

@@ -4,7 +4,6 @@ import type { RulingKind } from '../../../src-shared/switching/history.ts';
 import type { SourceStanding } from '../../../src-shared/switching/standing.ts';
 import { client } from '../../api/api.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
-import { useClassName } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useUser } from '../../components/use-user.ts';
 import { useWords } from '../../i18n/language.ts';
@@ -52,8 +51,7 @@ function Rulings({ standing }: { standing: SourceStanding }) {
 }
 
 export function SwitchingSection({ standing }: { standing: SourceStanding }) {
-  const { t } = useWords();
-  const className = useClassName();
+  const { t, className } = useWords();
   const head = [t('field.class'), t('suppliers.state'), t('suppliers.why'), t('suppliers.next')];
   const body = standing.classes.map(({ name, state, whyCoded: why, nextCoded: next }) => [
     <b key="class">{className(name)}</b>,

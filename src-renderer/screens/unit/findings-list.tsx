@@ -16,7 +16,10 @@ function measure(valueMm: number, uncertaintyMm: number | undefined): string {
 function Particulars({ finding, module }: { finding: JudgedFinding; module: Module }) {
   const { t, ...words } = useWords(module);
   const { column, row, zone } = finding;
-  const dots = [column !== undefined && t('unit.column', { column }), row !== undefined && t('unit.row', { row })];
+  const dots = [
+    column !== undefined && t('subject.column', { column }),
+    row !== undefined && t('subject.row', { row }),
+  ];
   const size = t('unit.size', {
     length: measure(finding.lengthMm, finding.lengthUncertaintyMm),
     width: measure(finding.widthMm, finding.widthUncertaintyMm),

@@ -9,7 +9,7 @@ import { stored } from '../../../src-shared/messages/index.ts';
 import type { SamplingPlan } from '../../../src-shared/sampling/plan.ts';
 import { client } from '../../api/api.ts';
 import { Hint, Section, Sentences } from '../../components/layout.tsx';
-import { useClassName, useSignature } from '../../components/names.ts';
+import { useSignature } from '../../components/names.ts';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { useUser } from '../../components/use-user.ts';
 import { VerdictBadge } from '../../components/verdict.tsx';
@@ -22,8 +22,7 @@ interface ReviewProps {
 }
 
 function ReviewDialog({ unit, plan, module, onClose }: ReviewProps & { onClose: () => void }) {
-  const { t, ...words } = useWords(module);
-  const className = useClassName();
+  const { t, className, ...words } = useWords(module);
   // Either "accept" or the class of a reject. Nothing is chosen for the engineer.
   const [choice, setChoice] = useState('');
   function record(why: string) {

@@ -35,7 +35,7 @@ function UnitHeader({ detail: { lot, units, sort, verdict }, unit }: { detail: L
       simulated={unit.simulated}
     >
       <Group gap={6} mr="sm" fz="sm" maw={320}>
-        {t('unit.lotIs', { lot: lot.lot })} <VerdictBadge ofLot verdict={verdict} />
+        {t('lot.title', { lot: lot.lot })} <VerdictBadge ofLot verdict={verdict} />
       </Group>
       <SaveUnitSheet unit={unit} />
       <Button {...step(-1)} leftSection={<IconChevronLeft size={18} />}>

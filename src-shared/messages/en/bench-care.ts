@@ -1,3 +1,15 @@
+export const wipe = {
+  more: '{{more}} more',
+  away: 'Wiped away as loose dust: {{marks, semicolon}}.',
+  nothing: 'Nothing wiped away.',
+  standing: 'Still standing: {{marks, semicolon}}.',
+  fresh: 'Seen only after wiping: {{marks, semicolon}}.',
+  patterns: 'The retake must show every pattern that the first run showed. Reseat the unit and retry.',
+  busFailed: 'The bus test failed after wiping. Reseat the unit and retry.',
+  once: 'A unit is wiped and retaken once, before any review decision, and only for a mark that could be loose dust.',
+  done: 'Wiped and retaken.',
+} as const;
+
 export const dust = {
   noMap: 'No dust map can be made from these pictures. {{cause}}',
   deadModule: 'Use a working module.',

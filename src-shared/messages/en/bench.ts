@@ -130,8 +130,6 @@ export const manual = {
   failByEye: 'It fails, without measuring',
   reading: '{{title}}, zone {{zone}}: {{values}}',
   ruling: 'Your ruling',
-  passes: 'Passes',
-  fails: 'Fails',
   remove: 'Remove {{text}}',
 } as const;
 

@@ -84,7 +84,6 @@ export const reliability = {
     current: 'at most {{limit, number}}',
   },
   outcome: { met: 'Met', doubtful: 'For the engineer', failed: 'Failed' },
-  unmeasured: 'Not measured',
   contrast: 'contrast {{value, decimals2}}',
   current: '{{value, number}} mA',
   stressed: 'Stressed from {{from, time}} to {{to, time}}',

@@ -7,7 +7,6 @@ export const entry = {
   reason: 'Give a reason.',
   shortenText: 'Shorten the text to {{most}} characters.',
   dates: 'Give dates as YYYY-MM-DD.',
-  supplier: 'Give the supplier.',
   period: 'The period ends before it starts. Swap the two dates.',
   defectRate: 'The defect rate must be from 0 to 1.',
   dustRate: 'The share of dusty units must be from 0 to 1.',

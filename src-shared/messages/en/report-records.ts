@@ -43,7 +43,6 @@ export const course = {
   passes: 'Passes',
   failsRuled: "Fails, by the inspector's ruling",
   passesRuled: "Passes, by the inspector's ruling",
-  title: 'Course of the inspection',
   kinds: {
     void: 'Voided',
     pause: 'Paused',

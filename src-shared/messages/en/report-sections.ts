@@ -1,11 +1,9 @@
 export const disposition = {
-  title: 'Disposition',
   names: { release: 'Release', return: 'Return to supplier', sort: 'Sort 100%', concession: 'Use under concession' },
   inForce: 'In force',
   earlier: 'Earlier',
   open: 'None. No manager has signed the lot as it now stands.',
   signed: '{{disposition}} (computed verdict: {{verdict, lower}})',
-  reopened: 'Reopened',
   sort: 'Sort',
   sorted: '{{good}} good, {{defective}} defective, {{undecided}} undecided and {{remaining}} not yet inspected, the sample included.',
 } as const;
@@ -26,7 +24,6 @@ export const lotTerms = {
   eased: 'Weaker plan',
   milder: 'Made milder',
   screening: "Supplier's screening",
-  agreement: 'Purchase agreement',
   agreed: '{{reference}}: {{changes}}.',
   level: 'level {{level}}',
   critical: 'critical at AQL {{aql}}: {{kinds}}',
@@ -36,7 +33,6 @@ export const lotTerms = {
 } as const;
 
 export const conditions = {
-  title: 'Inspection conditions',
   stated: 'Stated by the factory',
   noneStated: 'No light, temperature or viewing distance was on record',
   pictures: 'Pictures',
@@ -49,13 +45,11 @@ export const pareto = {
   title: 'Defects by cause (Pareto)',
   columns: ['Cause', 'Units', '', 'Cumulative'],
   none: 'No defective unit was found.',
-  other: 'Optical, electrical or other',
   key: 'A unit with two causes is counted under both.',
 } as const;
 
 export const unitSheet = {
   title: 'Unit sheet',
-  lotVerdict: 'Lot verdict',
   voided: 'Voided by {{who}}, {{at}}, and not counted: {{why}}',
   notCounted: "This attempt is not part of the lot's sample.",
   open: {

@@ -1,4 +1,5 @@
 export const common = {
+  save: 'Save',
   cancel: 'Cancel',
   loading: 'Loading',
   outOf: '{{done, number}} of {{total, number}}',
@@ -29,7 +30,6 @@ export const shell = {
   toLots: 'Go to the lots',
   lost: 'This page cannot be shown. Your records are not affected.',
   bench: 'Bench set-up',
-  judging: 'Judging',
 } as const;
 
 export const start = {
@@ -80,7 +80,6 @@ export const people = {
   oldPin: 'Present PIN',
   again: 'PIN again',
   pinDigits: '4 to 12 digits',
-  pinRule: 'A PIN has 4 to 12 digits.',
   pinsDiffer: 'The two PINs differ.',
   pinFor: 'New PIN for {{name}}',
   changePin: 'Change PIN',
@@ -135,7 +134,6 @@ export const keeping = {
     'missing-image': 'Missing pictures: {{found}}',
     'changed-image': 'Cut or changed pictures: {{found}}',
   },
-  settings: 'Settings',
   fields: {
     backupFolder: 'Backup folder',
     backupEveryHours: 'Hours between backups',
@@ -149,6 +147,4 @@ export const keeping = {
     retentionDays: "Counted from the lot's release; empty keeps them for ever. The evidence for a reject always stays.",
   },
   range: 'Give a number from {{least}} to {{most}}.',
-  save: 'Save',
-  saved: 'The settings are saved.',
 } as const;

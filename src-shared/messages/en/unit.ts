@@ -9,15 +9,12 @@ export const unit = {
   findings: 'Findings',
   size: 'Length {{length}}, width {{width}} mm',
   place: 'Zone {{zone}} · x {{x}}, y {{y}} mm',
-  column: 'column {{column}}',
-  row: 'row {{row}}',
   unchecked: 'Not checked',
   limits: 'Limits of these pictures',
   manualOpen: 'Its manual checks are still open.',
   noFindings: 'No findings.',
   choose: 'Choose a finding to zoom to it and review it.',
   voided: 'Voided, so it does not count: {{why}}',
-  lotIs: 'Lot {{lot}}',
 } as const;
 
 export const viewer = {

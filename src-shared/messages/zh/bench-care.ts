@@ -1,3 +1,15 @@
+export const wipe = {
+  more: '另有 {{more}} 处',
+  away: '已擦除的浮尘：{{marks, semicolon}}。',
+  nothing: '没有缺陷被擦除。',
+  standing: '仍然存在：{{marks, semicolon}}。',
+  fresh: '擦拭后才出现：{{marks, semicolon}}。',
+  patterns: '重拍须包含首次检验的全部画面。请重新装夹后再试。',
+  busFailed: '擦拭后总线测试未通过。请重新装夹后再试。',
+  once: '每件样品只能擦拭重拍一次，须在复判之前，且仅限可能是浮尘的缺陷。',
+  done: '已擦拭并重拍。',
+};
+
 export const dust = {
   noMap: '无法用这些图像标定灰尘。{{cause}}',
   deadModule: '请使用显示正常的模组。',

@@ -129,8 +129,6 @@ export const manual = {
   failByEye: '不经测量判为不合格',
   reading: '{{title}}，{{zone}} 区：{{values}}',
   ruling: '请您判定',
-  passes: '合格',
-  fails: '不合格',
   remove: '删除 {{text}}',
 };
 

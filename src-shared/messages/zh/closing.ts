@@ -79,7 +79,6 @@ export const reliability = {
     current: '不超过 {{limit, number}}',
   },
   outcome: { met: '符合', doubtful: '由工程师判定', failed: '不符合' },
-  unmeasured: '未测量',
   contrast: '对比度 {{value, decimals2}}',
   current: '{{value, number}} mA',
   stressed: '试验时间：{{from, time}} 至 {{to, time}}',

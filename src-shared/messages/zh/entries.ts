@@ -7,7 +7,6 @@ export const entry = {
   reason: '请填写原因。',
   shortenText: '文字不得超过 {{most}} 个字符。',
   dates: '日期请按“年-月-日”填写，如 2026-03-01。',
-  supplier: '请填写供应商。',
   period: '结束日期早于开始日期。请对调两个日期。',
   defectRate: '缺陷率须在 0 至 1 之间。',
   dustRate: '带浮尘样品的比例须在 0 至 1 之间。',

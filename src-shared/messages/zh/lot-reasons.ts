@@ -57,15 +57,3 @@ export const remark = {
   decided: '{{who}} 复判为{{verdict, verdict}}：{{why}}',
   amended: '{{who}} 修改了缺陷（{{action, changedFindings.actions}}{{kind, kind}}；此前判定为{{verdict, verdict}}）：{{why}}',
 };
-
-export const wipe = {
-  more: '另有 {{more}} 处',
-  away: '已擦除的浮尘：{{marks, semicolon}}。',
-  nothing: '没有缺陷被擦除。',
-  standing: '仍然存在：{{marks, semicolon}}。',
-  fresh: '擦拭后才出现：{{marks, semicolon}}。',
-  patterns: '重拍须包含首次检验的全部画面。请重新装夹后再试。',
-  busFailed: '擦拭后总线测试未通过。请重新装夹后再试。',
-  once: '每件样品只能擦拭重拍一次，须在复判之前，且仅限可能是浮尘的缺陷。',
-  done: '已擦拭并重拍。',
-};

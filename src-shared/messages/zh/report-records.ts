@@ -43,7 +43,6 @@ export const course = {
   passes: '合格',
   failsRuled: '不合格（检验员判定）',
   passesRuled: '合格（检验员判定）',
-  title: '检验过程记录',
   kinds: {
     void: '作废',
     pause: '暂停',

@@ -1,11 +1,9 @@
 export const disposition = {
-  title: '处置',
   names: { release: '放行', return: '退货', sort: '全检挑选', concession: '让步接收' },
   inForce: '现行处置',
   earlier: '此前记录',
   open: '无。本批的现状尚未经质量主管签署。',
   signed: '{{disposition}}（计算判定：{{verdict}}）',
-  reopened: '重新打开',
   sort: '全检挑选',
   sorted: '合格 {{good}} 件，不合格 {{defective}} 件，待定 {{undecided}} 件，未检 {{remaining}} 件（含样本）。',
 };
@@ -26,7 +24,6 @@ export const lotTerms = {
   eased: '较宽的方案',
   milder: '从宽调整',
   screening: '供应商的筛选',
-  agreement: '采购协议',
   agreed: '{{reference}}：{{changes}}。',
   level: '检验水平 {{level}}',
   critical: '致命缺陷（AQL {{aql}}）：{{kinds}}',
@@ -36,7 +33,6 @@ export const lotTerms = {
 };
 
 export const conditions = {
-  title: '检验条件',
   stated: '工厂声明的条件',
   noneStated: '未记录照度、温度和目视距离',
   pictures: '图像',
@@ -49,13 +45,11 @@ export const pareto = {
   title: '不良原因排列图',
   columns: ['原因', '件数', '', '累计'],
   none: '未发现不合格品。',
-  other: '光学、电气或其他',
   key: '一件样品有两种原因时，两项各计一次。',
 };
 
 export const unitSheet = {
   title: '单件检验记录',
-  lotVerdict: '批判定',
   voided: '已由 {{who}} 于 {{at}} 作废，不计入样本：{{why}}',
   notCounted: '本次检验不计入该批样本。',
   open: { review: '本件尚待复判。', manual: '本件的人工检验尚未记录。' },

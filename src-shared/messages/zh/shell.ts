@@ -1,4 +1,5 @@
 export const common = {
+  save: '保存',
   cancel: '取消',
   loading: '加载中',
   outOf: '{{done, number}} / {{total, number}}',
@@ -29,7 +30,6 @@ export const shell = {
   toLots: '前往批次列表',
   lost: '无法显示此页面。您的记录不受影响。',
   bench: '检验台设置',
-  judging: '判定设置',
 };
 
 export const start = {
@@ -80,7 +80,6 @@ export const people = {
   oldPin: '当前 PIN 码',
   again: '再输一次',
   pinDigits: '4 至 12 位数字',
-  pinRule: 'PIN 码须为 4 至 12 位数字。',
   pinsDiffer: '两次输入的 PIN 码不一致。',
   pinFor: '为{{name}}设置新 PIN 码',
   changePin: '修改 PIN 码',
@@ -135,7 +134,6 @@ export const keeping = {
     'missing-image': '缺失的图像：{{found}}',
     'changed-image': '被截断或修改的图像：{{found}}',
   },
-  settings: '设置',
   fields: {
     backupFolder: '备份文件夹',
     backupEveryHours: '备份间隔（小时）',
@@ -149,6 +147,4 @@ export const keeping = {
     retentionDays: '自批次放行之日起算；留空则永久保留。不合格判定的证据始终保留。',
   },
   range: '请输入 {{least}} 至 {{most}} 之间的数。',
-  save: '保存',
-  saved: '设置已保存。',
 };

@@ -9,15 +9,12 @@ export const unit = {
   findings: '缺陷',
   size: '长 {{length}}，宽 {{width}} mm',
   place: '{{zone}} 区 · x {{x}}，y {{y}} mm',
-  column: '第 {{column}} 列',
-  row: '第 {{row}} 行',
   unchecked: '未检项目',
   limits: '这些图像的局限',
   manualOpen: '人工检验尚未完成。',
   noFindings: '未发现缺陷。',
   choose: '选择一个缺陷，即可放大并复判。',
   voided: '已作废，不计入样本：{{why}}',
-  lotIs: '批 {{lot}}',
 };
 
 export const viewer = {
