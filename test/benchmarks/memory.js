@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { loadModule } from '../../src-main/features/catalog/load.ts';
 import { renderCapture } from '../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { createVision } from '../../src-main/adapters/vision/pool.ts';
+import { english } from '../../src-shared/messages/index.ts';
 import { PATTERNS } from '../../src-shared/panel/patterns.ts';
 import { renderedFolder } from './rendered.js';
 
@@ -18,7 +19,7 @@ async function measure(part, folder, units) {
   for (let unit = 1; unit <= units; unit++) {
     const start = performance.now();
     const { frames, observations, retake } = await vision.examine(module, pictures);
-    if (retake.length > 0) throw new Error(retake[0]);
+    if (retake.length > 0) throw new Error(english(retake[0]));
     times.push(performance.now() - start);
     Object.assign(row, {
       megapixels: Math.round((frames[0].widthPx * frames[0].heightPx) / 1e5) / 10,

@@ -6,6 +6,7 @@ import sharp from 'sharp';
 import { loadModule } from '../../src-main/features/catalog/load.ts';
 import { seededRandom } from '../../src-main/adapters/virtual-bench/glass/random.ts';
 import { createVision } from '../../src-main/adapters/vision/pool.ts';
+import { english } from '../../src-shared/messages/index.ts';
 import { activeArea, dotCentreMm, dotColumns, dotRows } from '../../src-shared/panel/geometry.ts';
 import { judge } from '../../src-shared/criteria/judge.ts';
 import { isFunctional } from '../../src-shared/panel/finding.ts';
@@ -73,7 +74,7 @@ for (let seed = 0; seed < Number(edits); seed++) {
   for (const facts of original.frames) pictures[facts.pattern] = await edited(facts, fault, random, seed % 5 === 4);
   const { observations, retake } = await vision.examine(module, pictures);
   counts.edits++;
-  if (retake.length > 0) note('retakes', retake);
+  if (retake.length > 0) note('retakes', retake.map(english));
   const [found] = observations
     .filter((seen) =>
       isFunctional(fault.kind)

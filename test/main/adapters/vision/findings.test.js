@@ -2,6 +2,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { loadModule } from '../../../../src-main/features/catalog/load.ts';
 import { renderCapture, truthOf } from '../../../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { createVision } from '../../../../src-main/adapters/vision/pool.ts';
+import { english } from '../../../../src-shared/messages/index.ts';
 
 const vision = createVision();
 afterAll(() => vision.close());
@@ -132,12 +133,14 @@ test('glass full of marks gives a capped list, and says so', async () => {
   }));
   const { observations, unchecked } = await examine(positive, defects);
   expect(observations).toHaveLength(60);
-  expect(unchecked).toEqual(['Further marks: only the first 60 are listed']);
+  expect(unchecked.map(english)).toEqual(['Further marks: only the first 60 are listed']);
 });
 
 test('with patterns missing it does what it can and lists the rest', async () => {
   const examination = await examine(positive, [{ kind: 'dead-dot', column: 3, row: 3 }], { patterns: ['on'] });
   expect(places(examination.observations)).toEqual(['dead-dot 3 3']);
   expect(examination.missingPatterns).toEqual(['unpowered', 'off', 'on-low', 'checker', 'checker-inverse']);
-  expect(examination.unchecked).toEqual(expect.arrayContaining(['Shorts', 'Stuck dots', 'Contrast variation']));
+  expect(examination.unchecked.map(english)).toEqual(
+    expect.arrayContaining(['Shorts', 'Stuck dots', 'Contrast variation']),
+  );
 });

@@ -3,6 +3,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { loadModule } from '../../../../src-main/features/catalog/load.ts';
 import { renderCapture } from '../../../../src-main/adapters/virtual-bench/glass/capture.ts';
 import { createVision } from '../../../../src-main/adapters/vision/pool.ts';
+import { english } from '../../../../src-shared/messages/index.ts';
 
 const vision = createVision();
 afterAll(() => vision.close());
@@ -91,12 +92,12 @@ describe('a picture that cannot be judged is a retake with its cause', () => {
     ],
   ])('%s', async (_, pictures, cause) => {
     const { retake, observations } = await vision.examine(module, await pictures());
-    expect(retake.join(' ')).toMatch(cause);
+    expect(english(retake)).toMatch(cause);
     expect(observations).toEqual([]);
   });
 
   test('a module with fewer rows is not three open lines', async () => {
-    expect((await vision.examine(loadModule('TM81ABCWVBYA'), good)).retake.join(' ')).toMatch(/another module/);
+    expect(english((await vision.examine(loadModule('TM81ABCWVBYA'), good)).retake)).toMatch(/another module/);
   });
 });
 
