@@ -90,7 +90,7 @@ function cutBy(usual: Look[], looks: Look[]): { lengths: number[]; explained: nu
 
 /**
  * Cuts a whole sample's pictures, in the order taken, into units, and gives each unit's patterns. People shoot every
- * unit in one order. The one that explains most keeps a dead unit whole, and a missed shot from spilling over.
+ * unit in one order. The one that gives the fewest units keeps a dead unit whole, and a missed shot from spilling over.
  */
 export function unitsOf(glances: Glance[]): Pattern[][] {
   const fullInk = fullInkOf(glances);
@@ -113,7 +113,7 @@ export function unitsOf(glances: Glance[]): Pattern[][] {
     ),
   };
   const [{ order, lengths } = allDead] = candidates.sort(
-    (a, b) => b.explained - a.explained || b.order.length - a.order.length,
+    (a, b) => a.lengths.length - b.lengths.length || b.explained - a.explained,
   );
   const rest = [...glances];
   return lengths.map((length) => patternsOf(rest.splice(0, length), length <= order.length ? order : PATTERNS));

@@ -61,15 +61,7 @@ export const remark = {
   carried: 'What its earlier pictures showed stands until an engineer decides.',
   untested: 'Accepted untested, with no picture of {{patterns}}. {{why}}',
   cameraOnly: 'Camera-only inspection was asked for.',
-} as const;
-
-export const wipe = {
-  more: '{{more}} more',
-  away: 'Wiped away as loose dust: {{marks, semicolon}}.',
-  nothing: 'Nothing wiped away.',
-  standing: 'Still standing: {{marks, semicolon}}.',
-  fresh: 'Seen only after wiping: {{marks, semicolon}}.',
-  patterns: 'The retake must show every pattern that the first run showed. Reseat the unit and retry.',
-  once: 'A unit is wiped and retaken once, before any review decision, and only for a mark that could be loose dust.',
-  done: 'Wiped and retaken.',
+  failedCheck: 'Failed a manual check: {{title}} ({{clause}})',
+  decided: 'Decided {{verdict}} by {{who}}: {{why}}',
+  amended: 'Finding changed by {{who}} ({{action}} {{kind}}; the unit was {{verdict}}): {{why}}',
 } as const;
