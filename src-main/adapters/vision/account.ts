@@ -1,8 +1,8 @@
 import { type RectMm, shrunk } from '../../../src-shared/panel/geometry.ts';
 import type { Observation } from '../../../src-shared/panel/finding.ts';
 import { isUnexplained, type MarkedRegion } from '../../../src-shared/panel/region.ts';
-import type { Ledger, Mark } from './classify/ledger.ts';
-import { MAY_BE_BENCH, type Survey } from './survey/survey.ts';
+import type { Cover, Ledger, Mark } from './classify/ledger.ts';
+import type { Survey } from './survey/survey.ts';
 
 /** All that a unit's pictures show: findings, and regions for a person or for a retake. */
 export interface Account {
@@ -16,6 +16,8 @@ const FRAGMENT_REACH_MM = 1.5;
 const GHOST_REACH_MM = 8;
 /** A mark with less of the area of something broad is only a part of it, and proves nothing if it is pale. */
 const FRAGMENT_SHARE = 0.4;
+/** Depths are shares of different lights, on dark glass and bright, so a fragment may read this much deeper. */
+const DEEPEST_FRAGMENT = 2.2;
 /** One line of scattered light may as well be a scratch in the polarizer. Several are a film. */
 const FEWEST_CREASES = 2;
 const MOST_REGIONS = 12;
@@ -42,11 +44,14 @@ function outermost(regions: readonly MarkedRegion[]): MarkedRegion[] {
   return kept.slice(0, MOST_REGIONS);
 }
 
-function isFragmentOf(box: RectMm, { observation }: Mark): boolean {
-  const { lengthMm, widthMm, pattern } = observation;
-  const ghostsMm = pattern === 'unpowered' ? 0 : Math.min(GHOST_REACH_MM, Math.max(box.widthMm, box.heightMm));
-  const isSmall = lengthMm * widthMm < FRAGMENT_SHARE * box.widthMm * box.heightMm;
-  return isSmall && isNear(box, observation, Math.max(FRAGMENT_REACH_MM, ghostsMm));
+const isSmallIn = (box: RectMm, { lengthMm, widthMm }: Observation) =>
+  lengthMm * widthMm < FRAGMENT_SHARE * box.widthMm * box.heightMm;
+
+function isFragmentOf({ box, depth }: Cover, { observation, ...mark }: Mark): boolean {
+  if (mark.depth > DEEPEST_FRAGMENT * depth) return false;
+  const ghostsMm =
+    observation.pattern === 'unpowered' ? 0 : Math.min(GHOST_REACH_MM, Math.max(box.widthMm, box.heightMm));
+  return isSmallIn(box, observation) && isNear(box, observation, Math.max(FRAGMENT_REACH_MM, ghostsMm));
 }
 
 /** Contrast is read against the ground, and so cannot be told where the ground is in doubt. */
@@ -62,14 +67,14 @@ export function accountFor(close: Ledger, broad: Survey): Account {
   if (ofBench.length > 0) return { observations: [], regions: outermost(ofBench) };
   // The close look measures better, where it has the whole of a mark.
   const wholes = broad.findings.filter(({ box }) =>
-    close.marks.every((mark) => !isNear(box, mark.observation) || isFragmentOf(box, mark)),
+    close.marks.every(({ observation }) => !isNear(box, observation) || isSmallIn(box, observation)),
   );
-  const doubted = regions.filter(({ cause }) => MAY_BE_BENCH.includes(cause));
+  const doubted = [...broad.doubts, ...close.doubts];
   const covers = [...broad.findings, ...doubted];
   const marks = close.marks.filter(
     (mark) =>
       mark.solid ||
-      !(covers.some(({ box }) => isFragmentOf(box, mark)) || doubted.some(({ box }) => isContrastIn(box, mark))),
+      !(covers.some((cover) => isFragmentOf(cover, mark)) || doubted.some(({ box }) => isContrastIn(box, mark))),
   );
   const observations = [...wholes, ...marks].map(({ observation }) => observation);
   return { observations: [...close.faults, ...observations], regions: outermost(regions) };

@@ -20,7 +20,16 @@ import { laySheet } from './model/sheet.ts';
 import { showsDots, type View } from './model/view.ts';
 import type { Workspace } from './model/workspace.ts';
 import { readColours, rounded } from './optics/colour.ts';
-import { COARSEST_FOR_DOTS_MM, hasSlipped, judgeExposure, MOST_BLUR_MM, patternShown } from './quality.ts';
+import {
+  COARSEST_FOR_DOTS_MM,
+  DIMMEST,
+  DIMMEST_GROUND,
+  STILL_LIT_SHARE,
+  hasSlipped,
+  judgeExposure,
+  MOST_BLUR_MM,
+  patternShown,
+} from './quality.ts';
 import { layNodes, type Nodes } from './survey/nodes.ts';
 
 interface Shot {
@@ -37,6 +46,8 @@ interface Reference {
   grid: DotGrid;
   nodes: Nodes;
   view?: View;
+  /** The byte value of its ground. */
+  ground?: number;
 }
 
 /** Examines one unit, a frame at a time in any order, so that little is left to do after the last. */
@@ -116,7 +127,8 @@ export class Examiner {
         continue;
       }
       const blurMm = location.rim.blurPx * mmPerPixel(location.map);
-      const { verdict } = judgeExposure(shot.frame, geometry, location.map);
+      const dimmest = this.#panel.polarity === 'negative' ? DIMMEST_GROUND : DIMMEST;
+      const { verdict } = judgeExposure(shot.frame, geometry, location.map, dimmest);
       if (verdict !== 'good') this.refuse(shot.pattern, CAUSES[verdict]);
       else if (mmPerPixel(location.map) > COARSEST_FOR_DOTS_MM)
         this.refuse(shot.pattern, CAUSES.coarse(mmPerPixel(location.map)));
@@ -156,7 +168,10 @@ export class Examiner {
     const { pattern } = shot;
     const { map } = location;
     const { geometry } = this.#panel;
-    const exposure = judgeExposure(shot.frame, geometry, map);
+    const unlit = this.#panel.polarity === 'negative' && (!showsDots(pattern) || pattern === 'on-low');
+    const dimmest = unlit ? Math.min(DIMMEST, STILL_LIT_SHARE * (reference.ground ?? Infinity)) : DIMMEST;
+    const exposure = judgeExposure(shot.frame, geometry, map, dimmest);
+    reference.ground ??= exposure.ground;
     const { brightest, clippedShare } = exposure;
     const facts = Object.assign(this.#facts.get(pattern)!, {
       map,

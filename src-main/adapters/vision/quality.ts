@@ -20,6 +20,10 @@ const CLIPPED = 253;
 export const MOST_CLIPPED_SHARE = 0.08;
 /** Below this byte value, one step of the sensor is a large part of a faint mark. */
 export const DIMMEST = 45;
+/** A negative module's ground is dark by design, and to a grey camera a blue one is nearly black. */
+export const DIMMEST_GROUND = 16;
+/** Exposure drifts by less than this from frame to frame, in byte values; a backlight that goes out, by more. */
+export const STILL_LIT_SHARE = 0.65;
 const PROBES = 400;
 
 export interface Exposure {
@@ -29,10 +33,12 @@ export interface Exposure {
   clippedShare: number;
   /** Of the measured channel. */
   brightest: number;
+  /** The level of the darker glass in the brightest channel. */
+  ground: number;
 }
 
 /** One clipped channel is usual on a coloured backlight. Two leave too little to measure. */
-export function judgeExposure(frame: Frame, geometry: Geometry, map: FrameMap): Exposure {
+export function judgeExposure(frame: Frame, geometry: Geometry, map: FrameMap, dimmest = DIMMEST): Exposure {
   const view = viewingArea(geometry);
   const levels = Array.from({ length: Math.min(3, frame.channels) }, (): number[] => []);
   for (let probe = 0; probe < PROBES; probe++) {
@@ -48,8 +54,9 @@ export function judgeExposure(frame: Frame, geometry: Geometry, map: FrameMap): 
   const usable = (levels.length === 3 ? [1, 0, 2] : [0]).filter((index) => clipped[index]! <= MOST_CLIPPED_SHARE);
   const channel = usable[0] ?? frame.channel;
   const brightest = Math.max(...levels.map((values) => quantile(values, 0.9)));
-  const verdict = usable.length < Math.min(2, levels.length) ? 'over' : brightest < DIMMEST ? 'under' : 'good';
-  return { verdict, channel, clippedShare: clipped[channel]!, brightest: quantile(levels[channel]!, 0.9) };
+  const verdict = usable.length < Math.min(2, levels.length) ? 'over' : brightest < dimmest ? 'under' : 'good';
+  const ground = Math.max(...levels.map((values) => quantile(values, 0.25)));
+  return { verdict, ground, channel, clippedShare: clipped[channel]!, brightest: quantile(levels[channel]!, 0.9) };
 }
 
 /** Under this share of the bright state, dots are not showing: unselected ones reach about that much. */

@@ -143,3 +143,11 @@ export function liesOnInk({ view, sign }: Candidate, { patch, samples }: Region)
     view.expected.inkAt(patch.box.left + (at % patch.width), patch.box.top + Math.floor(at / patch.width));
   return samples.reduce((sum, at) => sum + sign * inkAt(at), 0) / samples.length > 0.3 * view.levels.contrast;
 }
+
+/** Its height as a share of the light around it, or of half the bright state where the glass is darker than that. */
+export function depthOf({ sheet }: DotGrid, { view, core, height }: Candidate): number {
+  const at = core[core.length >> 1]!;
+  return (
+    height / Math.max(view.expected.levelAt(at % sheet.width, Math.floor(at / sheet.width)), view.levels.bright / 2)
+  );
+}

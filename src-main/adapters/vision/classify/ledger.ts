@@ -1,10 +1,11 @@
 import type { Observation } from '../../../../src-shared/panel/finding.ts';
+import type { RectMm } from '../../../../src-shared/panel/geometry.ts';
 import type { MarkedRegion } from '../../../../src-shared/panel/region.ts';
 import { boxOf, onSheet } from '../measure/region.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { boxOnGlass } from '../model/sheet.ts';
 import { showsDots, type View } from '../model/view.ts';
-import type { Candidate } from './candidate.ts';
+import { depthOf, type Candidate } from './candidate.ts';
 import { Claims } from './claims.ts';
 import type { Described } from './describe.ts';
 import { benchCauseOf, intrudes, showsInRawLight } from './second-look.ts';
@@ -32,6 +33,14 @@ export interface Mark {
   observation: Observation;
   /** It stands even within a region that may be the bench's doing. */
   solid: boolean;
+  /** As a share of the light around it. */
+  depth: number;
+}
+
+/** Something broad, around which the ground's model slips and leaves marks no deeper than itself. */
+export interface Cover {
+  box: RectMm;
+  depth: number;
 }
 
 /** A patch that spans the gap between two characters is found from each side. */
@@ -57,6 +66,8 @@ export class Ledger {
   readonly regions: MarkedRegion[] = [];
   /** Single lines of scattered light. */
   readonly creases: MarkedRegion[] = [];
+  /** Those of the regions that may be the bench's doing. */
+  readonly doubts: Cover[] = [];
   readonly byFaults: Claims;
   readonly byMarks: Claims;
   /** Marks that the survey need not look at again. */
@@ -112,24 +123,23 @@ export class Ledger {
     for (const piece of pieces) this.marks.splice(this.marks.indexOf(piece), 1);
     if (resolved.length > 0 || !this.#isPlain(candidate)) this.byMarks.claimRegion(region);
     const box = boxOnGlass(grid.sheet, boxOf(region.patch, region.samples));
-    const { pattern, expected } = candidate.view;
+    const { pattern } = candidate.view;
+    const depth = depthOf(grid, candidate);
     const cause = resolved[0]?.polarity && benchCauseOf(grid, this.#views, candidate, resolved[0]);
     if (cause) {
       const isLone = cause === 'film' && resolved.length === 1 && resolved[0]!.lengthMm < LONGEST_SCRATCH_MM;
       (isLone ? this.creases : this.regions).push({ cause, pattern, box });
+      this.doubts.push({ box, depth });
       return;
     }
     if (resolved[0] && intrudes(grid, resolved[0], onSheet(grid, region)))
       this.regions.push({ cause: 'mark', pattern, box });
-    const [at = 0] = candidate.core;
-    const level = expected.levelAt(at % grid.sheet.width, Math.floor(at / grid.sheet.width));
-    const deep = candidate.height > SOLID_SHARE * Math.max(level, candidate.view.levels.bright / 2);
     // Among lit dots, a slip of the model at the edge of a shadow can be as deep, but is long.
-    const solid = deep && (!showsDots(pattern) || resolved.every(({ lengthMm }) => lengthMm < CELL_MM));
+    const solid = depth > SOLID_SHARE && (!showsDots(pattern) || resolved.every(({ lengthMm }) => lengthMm < CELL_MM));
     if (solid || resolved.every(isSlight)) this.#settled.claimRegion(region);
     for (const observation of resolved) {
       if (!this.marks.some((known) => isPartOf(observation, known.observation)))
-        this.marks.push({ observation, solid });
+        this.marks.push({ observation, solid, depth });
     }
   }
 
@@ -142,7 +152,7 @@ export class Ledger {
   }
 
   addPatch(observation: Observation, dots: readonly number[]): void {
-    this.marks.push({ observation, solid: false });
+    this.marks.push({ observation, solid: false, depth: 0 });
     for (const dot of dots) this.byMarks.claimDot(dot);
   }
 

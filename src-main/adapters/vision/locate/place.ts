@@ -6,7 +6,7 @@ import { median } from '../math/statistics.ts';
 import { fitMapRobustly, mmPerPixel, originOf, scaleAt } from './fit-map.ts';
 import { axesOf, centreMm, thinned, type Axis, type Lattice } from './lattice.ts';
 import { isClear, traceRim, windowOnGlass, type Rim } from './rim.ts';
-import type { Outline } from './window.ts';
+import { shapeOf, type Outline } from './window.ts';
 
 export interface Location {
   map: FrameMap;
@@ -19,6 +19,13 @@ export type Mismatch = 'more-dots' | 'fewer-dots' | 'other-shape';
 export const DOTS_IN_A_FIT = 350;
 /** An assumed viewing area may be a little larger than the real opening. */
 const SMALLEST_WINDOW = 0.9;
+/** A bezel's opening is at most this much wider than the viewing area. */
+const LARGEST_MARGINS_MM = 8;
+/** With no window to centre them in, dots are numbered only if few placings fit and most of a checker is found. */
+const MOST_PLACINGS = 2;
+const FEWEST_FOUND_SHARE = 0.35;
+/** A line with fewer of the usual count of dots is noise beside the panel. */
+const REAL_LINE_SHARE = 0.3;
 /** A tilt within the depth of field foreshortens by less than this. */
 const SQUASH_TOLERANCE = 0.15;
 
@@ -27,7 +34,7 @@ function bestStarts(axis: Axis, indices: readonly number[]): { starts: number[];
   const found = new Map<number, number>();
   for (const index of indices) found.set(index, (found.get(index) ?? 0) + 1);
   const usual = median(thinned(indices, 200).map((index) => found.get(index)!));
-  const lines = [...found].filter(([, count]) => count > 0.3 * usual).map(([index]) => index);
+  const lines = [...found].filter(([, count]) => count > REAL_LINE_SHARE * usual).map(([index]) => index);
   const [first, last] = [Math.min(...lines), Math.max(...lines)];
   const starts = [];
   for (let start = Math.floor(first / axis.period) * axis.period; start + axis.count > last; start -= axis.period)
@@ -49,7 +56,7 @@ function windowAround(
     const area = windowOnGlass(rim, map);
     const holds = (side: 'widthMm' | 'heightMm') =>
       area[side] > Math.max(SMALLEST_WINDOW * geometry.viewingArea[side], active[side] + geometry.dotPitch[side] / 2) &&
-      area[side] < geometry.viewingArea[side] + 8;
+      area[side] < geometry.viewingArea[side] + LARGEST_MARGINS_MM;
     if (holds('widthMm') && holds('heightMm')) return { rim, area };
   }
   return undefined;
@@ -74,11 +81,13 @@ export function placePanel(
   );
   if (columns.spill || rows.spill) return 'more-dots';
   const window = windowAround(frame, geometry, lattice.map, outlines);
-  if (
-    !window &&
-    (columns.starts.length > 2 || rows.starts.length > 2 || lattice.dots.length < 0.35 * across.count * down.count)
-  )
-    return 'fewer-dots';
+  const isVague = Math.max(columns.starts.length, rows.starts.length) > MOST_PLACINGS;
+  if (!window && (isVague || lattice.dots.length < FEWEST_FOUND_SHARE * across.count * down.count)) {
+    // On a larger module of another pitch, the grid is lost after a few dots.
+    const widestMm =
+      Math.sqrt((outlines[0]?.areaPx ?? 0) * (outlines[0] ? shapeOf(outlines[0]) : 0)) * mmPerPixel(lattice.map);
+    return widestMm > geometry.viewingArea.widthMm + LARGEST_MARGINS_MM ? 'other-shape' : 'fewer-dots';
+  }
   const active = activeArea(geometry);
   const sample = thinned(lattice.dots, 100);
   const placings = columns.starts.flatMap((column) =>

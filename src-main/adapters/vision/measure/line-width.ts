@@ -23,6 +23,8 @@ const SCRATCH = { highestPeak: 0.33, overPeak: 1.3, doubt: 0.2 };
 /** A fibre is even along its length, and seldom longer than this many samples, about 4 mm. */
 const EVEN_WAVER = 0.15;
 const LONGEST_FIBRE = 130;
+/** Nor is a line of over about 12 mm known to be opaque. */
+const SHORTEST_CRACK = 400;
 
 type Width = Pick<Extent, 'width' | 'widthSigma' | 'opacity'>;
 
@@ -65,6 +67,7 @@ export function fitWidth(section: Section, seenWidth: number, sigma: number, len
   if (Math.abs(Math.log(free.opacity / FIBRE.opacity)) > COVERAGE * Math.hypot(free.doubt, FIBRE.doubt)) return free;
   const peak = Math.max(1e-3, ...section.values);
   const wavers = section.waver > EVEN_WAVER;
+  if (peak > SCRATCH.highestPeak && length > SHORTEST_CRACK) return spanning(fitAs(FIBRE), free);
   if (peak > SCRATCH.highestPeak || (!wavers && length < LONGEST_FIBRE)) return fitAs(FIBRE);
   const scratch = fitAs({ opacity: SCRATCH.overPeak * peak, doubt: SCRATCH.doubt });
   return wavers ? scratch : spanning(fitAs(FIBRE), scratch);

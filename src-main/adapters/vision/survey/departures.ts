@@ -2,6 +2,7 @@ import { clamp, quantile } from '../math/statistics.ts';
 import { someOf } from '../model/dot-levels.ts';
 import { meanField, medianField } from '../model/field.ts';
 import { type Cells, cellsAround, flood } from './cells.ts';
+import { cellsAtEdges } from './edges.ts';
 import { DIM_SHARE, type Layer } from './layers.ts';
 
 /** A stretch of glass that lighting does not explain, in the layer that shows it best. */
@@ -20,14 +21,15 @@ export interface Departure {
 /**
  * How far sound glass departs on a harsh rig, and a little more: one cell or three by three from their neighbourhood,
  * and three by three from the fall-off. A broad sheen of room light only ever adds, and selected dots also
- * differ among themselves, so the closest limit is for undriven glass that is too dark or has an edge.
+ * differ among themselves, so the closest limit is for undriven glass that is too dark.
  */
 const TOLERANCE = {
   cell: 0.13,
+  cellOfDots: 0.18,
   local: 0.075,
-  localClose: 0.055,
+  localDark: 0.055,
   broadDark: 0.11,
-  broadBright: 0.14,
+  broadBright: 0.17,
   sheenOnDim: 0.28,
 };
 /** Windows that the edge cuts short follow a corner's fall-off less well. */
@@ -41,16 +43,21 @@ const MOST_WIDENING = 2.5;
 const SATURATED_WIDENING = 2.4;
 /** A quarter of normal noise lies within this many standard deviations. Faults leave that quarter alone. */
 const QUIET_QUARTER = 0.319;
+/** The frame without drive shows an outline unbroken, so it leads unless another shows it this much more deeply. */
+const PLAINEST_FIRST = 1.5;
 const MOST_DEPARTURES = 12;
 
 /** What a change of light at a cell is a share of. The eye and the lens's flare judge dim glass by the bright state. */
-export const scaleOf = ({ curve, bright }: Layer, cell: number, sign: number): number =>
-  sign > 0 ? bright : Math.max(curve[cell]!, DIM_SHARE * bright);
+export const scaleOf = ({ curve, bright, level, state }: Layer, cell: number, sign: number): number =>
+  sign > 0 || (state === 'selected' && level < DIM_SHARE * bright)
+    ? bright
+    : Math.max(curve[cell]!, DIM_SHARE * bright);
 
 const shareOf = (layer: Layer, cell: number, change: number) => change / scaleOf(layer, cell, change);
 
 /** The cells of a layer that are out of tolerance at any scale. */
-function suspectsIn({ columns, rows }: Cells, layer: Layer): { suspects: number[]; texture: number } {
+function suspectsIn(cells: Cells, layer: Layer): { suspects: number[]; texture: number } {
+  const { columns, rows } = cells;
   const { excess, known } = layer;
   const field = { values: excess, columns, rows };
   const smooth = meanField(field, 1).values;
@@ -63,25 +70,27 @@ function suspectsIn({ columns, rows }: Cells, layer: Layer): { suspects: number[
       0.25,
     ) / QUIET_QUARTER;
   const widening = clamp(
-    (TEXTURE_SIGMAS * texture) / TOLERANCE.localClose,
+    (TEXTURE_SIGMAS * texture) / TOLERANCE.localDark,
     layer.saturated ? SATURATED_WIDENING : 1,
     MOST_WIDENING,
   );
   const brightest = layer.level < DIM_SHARE * layer.bright ? TOLERANCE.sheenOnDim : TOLERANCE.broadBright;
-  const isAtAStep = (cell: number) =>
-    [-columns, -1, 1, columns].some((by) => excess[cell]! - excess[cell + by]! > TOLERANCE.localClose * layer.bright);
+  const selected = layer.state === 'selected';
+  const darkest = selected ? TOLERANCE.local : TOLERANCE.localDark;
   const suspects = known.filter((cell) => {
     const [local, broad] = [localAt(cell), shareOf(layer, cell, smooth[cell]!)];
-    const close = layer.state !== 'selected' && (local < 0 || isAtAStep(cell));
     const worst = Math.max(
-      Math.abs(shareOf(layer, cell, excess[cell]! - around[cell]!)) / TOLERANCE.cell,
+      Math.abs(shareOf(layer, cell, excess[cell]! - around[cell]!)) /
+        (selected ? TOLERANCE.cellOfDots : TOLERANCE.cell),
       // A cell that is nearer to the curve than its neighbourhood is not the odd one.
-      local * broad > 0 ? Math.abs(local) / (close ? TOLERANCE.localClose : TOLERANCE.local) : 0,
+      local * broad > 0 ? local / (local < 0 ? -darkest : TOLERANCE.local) : 0,
       broad / (broad < 0 ? -TOLERANCE.broadDark : brightest),
     );
     const edges = Number(cell < columns || cell >= (rows - 1) * columns) + Number((cell + 1) % columns < 2);
     return worst > AT_THE_EDGE ** edges * widening;
   });
+  const isPlain = layer.pattern === (selected ? 'on' : 'unpowered') && layer.level > DIM_SHARE * layer.bright;
+  if (isPlain) suspects.push(...cellsAtEdges(cells, layer, layer.saturated ? SATURATED_WIDENING : 1));
   return { suspects, texture };
 }
 
@@ -93,12 +102,13 @@ export function findDepartures(cells: Cells, layers: readonly Layer[]): Departur
   );
   const open = new Set(seeds.map(({ cell }) => cell));
   const departures: Departure[] = [];
-  const sizeOf = ({ layer, cell }: (typeof seeds)[number]) => Math.abs(layer.excess[cell]!) / layer.bright;
+  const sizeOf = ({ layer, cell }: (typeof seeds)[number]) =>
+    ((layer.pattern === 'unpowered' ? PLAINEST_FIRST : 1) * Math.abs(layer.excess[cell]!)) / layer.bright;
   for (const { layer, cell, texture, share } of seeds.sort((a, b) => sizeOf(b) - sizeOf(a))) {
     if (!open.has(cell) || departures.length === MOST_DEPARTURES) continue;
     const sign = share < 0 ? -1 : 1;
-    const peers = layers.filter(({ pattern, channel }) => pattern === layer.pattern && channel === layer.channel);
-    // Bare glass and dots take turns, and the outline passes through both.
+    const peers = layers.filter(({ pattern }) => pattern === layer.pattern);
+    // Bare glass and dots take turns, each showing in its own channel, and the outline passes through both.
     const depthAt = (at: number) =>
       peers.reduce((most, peer) => Math.max(most, sign * shareOf(peer, at, peer.excess[at]!) || 0), 0);
     const rough = flood(cells, [cell], (at) => depthAt(at) > Math.abs(share) / 2);

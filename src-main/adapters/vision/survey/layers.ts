@@ -7,7 +7,8 @@ import type { Falloff } from './falloff.ts';
 import type { NodeReadings } from './nodes.ts';
 import { rimGlow, sharpCells } from './rim-glow.ts';
 
-export const STATES = ['bare', 'unselected', 'selected'] as const;
+/** Without drive, all of the glass counts as bare. */
+const STATES = ['bare', 'unselected', 'selected'] as const;
 
 export type State = (typeof STATES)[number];
 
@@ -45,7 +46,7 @@ function meansOf(cells: Cells, { pattern, channels }: NodeReadings, hidden: Uint
   for (let node = 0; node < ofNode.length; node++) {
     if (hidden[node]) continue;
     const dot = dotOfNode[node]!;
-    const at = (dot < 0 ? 0 : 1 + selected[dot]!) * size + ofNode[node]!;
+    const at = (dot < 0 || pattern === 'unpowered' ? 0 : 1 + selected[dot]!) * size + ofNode[node]!;
     counts[at]!++;
     for (let channel = 0; channel < sums.length; channel++) sums[channel]![at]! += channels[channel]![node]!;
   }

@@ -6,7 +6,7 @@ const GLOW_KEPT = 0.8;
 /** An LED's hot spot adds at most these shares of the glass's own light and of the bright state. */
 const GLOW_OF_LEVEL = 0.8;
 const GLOW_OF_BRIGHT = 0.25;
-/** Extra light that ends in a sharp edge this near the rim is a leak. */
+/** Extra light that ends in a sharp edge this near the rim is a leak. In the first cell it is an LED's own image. */
 const SHARP_REACH_CELLS = 4;
 
 /**
@@ -22,7 +22,7 @@ export function rimGlow(
 ): Float32Array {
   const glow = new Float32Array(excess.length);
   const walk = (first: number, step: number, count: number) => {
-    for (let i = 0; i < SHARP_REACH_CELLS; i++) if (sharp[first + i * step]) return;
+    for (let i = 1; i < SHARP_REACH_CELLS; i++) if (sharp[first + i * step]) return;
     let most = Number.isNaN(excess[first]) ? 0 : GLOW_OF_LEVEL * level + GLOW_OF_BRIGHT * bright;
     for (let cell = first; count-- > 0 && most > 0; cell += step, most *= GLOW_KEPT) {
       if (excess[cell]! < most) most = excess[cell]!;
@@ -41,7 +41,7 @@ export function rimGlow(
 }
 
 /** Diffused light never steps by this share of the bright state within a millimetre, beyond its slope on either side. */
-const SHARP_STEP = 0.2;
+const SHARP_STEP = 0.28;
 
 /** 1 for each cell in which bare glass has an edge too sharp for a glow. */
 export function sharpCells(

@@ -1,7 +1,7 @@
-import type { RectMm } from '../../../../src-shared/panel/geometry.ts';
 import type { Observation } from '../../../../src-shared/panel/finding.ts';
 import type { MarkedRegion } from '../../../../src-shared/panel/region.ts';
 import { markKind, observe } from '../classify/describe.ts';
+import type { Cover } from '../classify/ledger.ts';
 import { extentOfPlaces } from '../measure/extent.ts';
 import { type Cells, layCells, outlineOf } from './cells.ts';
 import { type Departure, findDepartures } from './departures.ts';
@@ -14,11 +14,13 @@ import { clipped, hiddenStrips, unevenlyLit, washedOut } from './whole-glass.ts'
 
 /** What is wrong with the glass at scales from a millimetre to the window. */
 export interface Survey {
-  findings: { observation: Observation; box: RectMm }[];
+  findings: (Cover & { observation: Observation })[];
   regions: MarkedRegion[];
+  /** Those of the regions that may be the bench's doing. */
+  doubts: Cover[];
 }
 
-export const MAY_BE_BENCH: readonly MarkedRegion['cause'][] = ['dark', 'bright', 'changing'];
+const MAY_BE_BENCH: readonly MarkedRegion['cause'][] = ['dark', 'bright', 'changing'];
 
 const AS_REGION = { spot: 'dark', 'contrast-variation': 'contrast' } as const;
 
@@ -36,7 +38,7 @@ function hiddenNodes({ grid, across, down }: Nodes, isClaimed: (x: number, y: nu
   return hidden;
 }
 
-function measured(cells: Cells, kind: string, { layer, cells: inside }: Departure): Survey['findings'][number] {
+function measured(cells: Cells, kind: string, { layer, cells: inside, depth }: Departure): Survey['findings'][number] {
   const { grid } = cells.nodes;
   const pitch = cells.pitchMm / grid.sheet.stepMm;
   const xs = inside.map((cell) => cells.xs[cell % cells.columns]!);
@@ -47,6 +49,7 @@ function measured(cells: Cells, kind: string, { layer, cells: inside }: Departur
   return {
     observation: { ...observation, ...(kind === 'spot' && { polarity: 'dark' }) },
     box: outlineOf(cells, inside),
+    depth,
   };
 }
 
@@ -60,7 +63,7 @@ export function survey(
   const cells = layCells(nodes);
   const falloff = new Falloff(cells);
   const hidden = hiddenNodes(nodes, isClaimed);
-  const result: Survey = { findings: [], regions: [] };
+  const result: Survey = { findings: [], regions: [], doubts: [] };
   const layers: Layer[] = [];
   const strongest: Layer[] = [];
   for (const frame of frames) {
@@ -73,20 +76,19 @@ export function survey(
     layers.push(...own);
   }
   const unsteady = strongest.length === frames.length ? unsteadyLight(cells, frames, strongest) : [];
-  if (unsteady.length > 0) return { findings: [], regions: unsteady };
-  let doubted = false;
+  if (unsteady.length > 0) return { findings: [], regions: unsteady, doubts: [] };
   for (const departure of findDepartures(cells, layers)) {
     const cause = explain(cells, departure, layers);
     const isFinding = cause === 'spot' || cause === 'contrast-variation';
     const place = { pattern: departure.layer.pattern, box: outlineOf(cells, departure.cells) };
     // What may be the bench's doing bends the fall-off too, so nothing fainter is then beyond doubt.
-    if (isFinding && !doubted) result.findings.push(measured(cells, cause, departure));
+    if (isFinding && result.doubts.length === 0) result.findings.push(measured(cells, cause, departure));
     else result.regions.push({ cause: isFinding ? AS_REGION[cause] : cause, ...place });
-    doubted ||= !isFinding && MAY_BE_BENCH.includes(cause);
+    if (!isFinding && MAY_BE_BENCH.includes(cause)) result.doubts.push({ box: place.box, depth: departure.depth });
   }
   const { pattern } = frames[0]!;
   result.regions.push(
-    ...washedOut(cells, layers),
+    ...(result.findings.length + result.regions.length > 0 ? [] : washedOut(cells, layers)),
     ...hiddenStrips(cells).map((box): MarkedRegion => ({ cause: 'unexamined', pattern, box })),
   );
   return result;

@@ -1,28 +1,52 @@
 import { activeArea, type RectMm, viewingArea } from '../../../../src-shared/panel/geometry.ts';
 import type { MarkedRegion } from '../../../../src-shared/panel/region.ts';
 import { quantile } from '../math/statistics.ts';
+import { meanField } from '../model/field.ts';
 import { glassX, glassY, RIM_SHADOW_MM } from '../model/sheet.ts';
 import { type Cells, outlineOf } from './cells.ts';
-import type { Layer } from './layers.ts';
+import { DIM_SHARE, type Layer, type State } from './layers.ts';
 
 /** Sound dots swing over half of the bright state, even under glare and in a colour that hardly changes. */
 const LEAST_SWING = 0.4;
 /** Where glare is least, sound lit dots are five times their dark ground or more, even to a grey camera. */
 const LEAST_OVER_GROUND = 3.8;
 
-/** Glass that has lost its contrast everywhere leaves no place that differs from the rest. */
-export function washedOut({ nodes }: Cells, layers: readonly Layer[]): MarkedRegion[] {
-  const checker = layers.filter(({ pattern }) => pattern.startsWith('checker'));
-  const selected = checker.filter(({ state }) => state === 'selected');
-  const beside = (dots: Layer, state: string) =>
-    checker.find((each) => each.state === state && each.pattern === dots.pattern && each.channel === dots.channel);
+/** The weakest dots keep this share of the best ones' swing: against the light that they get, or, if that is unknown, with its fall-off. */
+const EVEN_SWING = { inTheirLight: 0.68, asSeen: 0.48 };
+
+/** Where the dots' swing, which no reflection moves, is far below its best. */
+function weakCells(cells: Cells, on: Layer, off: Layer, light: Layer | undefined): number[] {
+  const rawAt = ({ curve, excess }: Layer, cell: number) => curve[cell]! + excess[cell]!;
+  const values = on.curve.map(
+    (_, cell) => Math.abs(rawAt(on, cell) - rawAt(off, cell)) / (light ? light.curve[cell]! : 1),
+  );
+  const swings = meanField({ values, columns: cells.columns, rows: cells.rows }, 1).values;
+  const known = on.known.filter((cell) => !Number.isNaN(values[cell]));
+  const best = quantile(
+    known.map((cell) => swings[cell]!),
+    0.9,
+  );
+  return known.filter((cell) => swings[cell]! < best * EVEN_SWING[light ? 'inTheirLight' : 'asSeen']);
+}
+
+/** Glass that has lost its contrast everywhere, or little by little, leaves no place that differs from the next. */
+export function washedOut(cells: Cells, layers: readonly Layer[]): MarkedRegion[] {
+  const pattern = layers.find((layer) => layer.pattern.startsWith('checker'))?.pattern;
+  const checker = layers.filter((layer) => layer.pattern === pattern);
+  const beside = (dots: Layer, state: State) =>
+    checker.find((each) => each.state === state && each.channel === dots.channel);
   const swingOf = (dots: Layer) => Math.abs(dots.level - (beside(dots, 'unselected')?.level ?? NaN)) / dots.bright;
-  const [best] = selected.toSorted((a, b) => swingOf(b) - swingOf(a));
-  if (!best) return [];
-  const bare = beside(best, 'bare');
-  const ratios = bare?.known.map((cell) => best.curve[cell]! / bare.curve[cell]!).filter((ratio) => ratio > 1) ?? [];
-  if (!(swingOf(best) < LEAST_SWING || quantile(ratios, 0.9) < LEAST_OVER_GROUND)) return [];
-  return [{ cause: 'contrast', pattern: best.pattern, box: activeArea(nodes.grid.geometry) }];
+  const [on] = checker.filter(({ state }) => state === 'selected').sort((a, b) => swingOf(b) - swingOf(a));
+  const [off, bare] = on ? [beside(on, 'unselected'), beside(on, 'bare')] : [];
+  if (!on || !off || !bare) return [];
+  const ratios = bare.known.map((cell) => on.curve[cell]! / bare.curve[cell]!).filter((ratio) => ratio > 1);
+  if (swingOf(on) < LEAST_SWING || (on.level > bare.level && quantile(ratios, 0.9) < LEAST_OVER_GROUND))
+    return [{ cause: 'contrast', pattern: on.pattern, box: activeArea(cells.nodes.grid.geometry) }];
+  const [light] = checker
+    .filter(({ state, level, bright, saturated }) => state === 'unselected' && !saturated && level > DIM_SHARE * bright)
+    .sort((a, b) => b.level - a.level);
+  const weak = weakCells(cells, on, off, light);
+  return weak.length > 0 ? [{ cause: 'contrast', pattern: on.pattern, box: outlineOf(cells, weak) }] : [];
 }
 
 /** The fall-off may take this much from the dimmest place: a poor backlight and a cheap lens together. */
