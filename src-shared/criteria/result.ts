@@ -1,9 +1,10 @@
 import type { Comparison } from '../catalog/condition.ts';
 import type { DefectClass } from '../catalog/defect-class.ts';
+import type { Sentence, Stored } from '../messages/index.ts';
 import type { Gauge, OpticalCheck, Readings, Reference } from '../optics/readings.ts';
 import type { Finding, Observation } from '../panel/finding.ts';
 import type { MarkedRegion, UnexplainedCause } from '../panel/region.ts';
-import type { Resolving } from './resolving.ts';
+import type { Resolved } from './resolving.ts';
 
 export type { DefectClass };
 
@@ -72,9 +73,9 @@ export type Explanation =
   | { code: 'optical-miss'; params: { miss: OpticalCheck; dots?: Readings['misshapenDots'] } }
   | { code: 'other-rig'; params: Record<string, never> }
   | { code: 'unexplained'; params: { region: MarkedRegion<UnexplainedCause> } }
-  | { code: 'bus-failed'; params: { fault: string } }
+  | { code: 'bus-failed'; params: Stored<'fault'> }
   | { code: 'high-current'; params: { currentMa: number; limitMa: number } }
-  | { code: 'unchecked' | 'retake'; params: { text: string } };
+  | { code: 'unchecked' | 'retake'; params: Stored<'text'> };
 
 export interface UnitResult {
   /** The part number. */
@@ -92,8 +93,10 @@ export interface UnitResult {
   explanations: Explanation[];
   /** The bare names of missing patterns, then other checks that were not made. */
   unchecked: string[];
+  uncheckedCoded?: Sentence[];
   /** What the optics cannot resolve. */
   limits: string[];
+  limitsCoded?: Sentence[];
   /** The multiple of each uncertainty that was allowed for. */
   guardBand: number;
   /** To outline on the pictures: what no finding explains or, for a retake, where the bench is at fault. */
@@ -105,4 +108,16 @@ export interface UnitResult {
   limitSample?: Reference;
   gauge?: Gauge;
   resolving?: Resolving[];
+}
+
+/** Whether a bench can apply one of the criteria that the camera covers. */
+export interface Resolving {
+  id: string;
+  title: string;
+  clause: string;
+  /** The finest size that the item prints, or a dot's where it prints none. */
+  limitMm: number;
+  /** The finest that this bench measures from edge to edge. */
+  benchMm: number;
+  status: Resolved;
 }

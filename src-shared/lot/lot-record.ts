@@ -2,12 +2,10 @@ import type { Module } from '../catalog/module.ts';
 import type { Judging } from '../criteria/judging.ts';
 import type { SamplingPlan } from '../sampling/plan.ts';
 import type { LotTerms } from '../switching/terms.ts';
-import { withAmendment, type Amendment } from './amendment.ts';
 import type { ClosingEntry } from './closing.ts';
-import type { LotEvent } from './lot-events.ts';
+import type { LotEvent, Override } from './lot-events.ts';
 import type { Lot, Waiver } from './lot.ts';
-import type { Override } from './override.ts';
-import type { ManualOutcome, ReviewDecision, UnitRecord } from './unit.ts';
+import type { Amendment, ManualOutcome, ReviewDecision, UnitRecord } from './unit.ts';
 
 /** All that is on record of a lot. Counts and verdicts are derived from it. */
 export interface LotRecord {
@@ -28,8 +26,8 @@ export interface LotRecord {
 
 /** The ways in which a lot's record grows. */
 export type LotEntry =
-  /** `afterVoid`: a voided unit had the same serial. */
-  | { kind: 'unit'; unit: UnitRecord; afterVoid?: boolean }
+  /** `afterVoid`: a voided unit had the same serial. `wipes`: the id of the unit that was wiped. */
+  | { kind: 'unit'; unit: UnitRecord; afterVoid?: boolean; wipes?: string }
   | { kind: 'event'; event: LotEvent }
   | { kind: 'replan'; plan: SamplingPlan; terms: LotTerms }
   | { kind: 'closing'; closing: ClosingEntry }
@@ -44,7 +42,7 @@ export function withEntry(record: LotRecord, entry: LotEntry): LotRecord {
   if (entry.kind === 'replan') return { ...record, plan: entry.plan, terms: entry.terms };
   if (entry.kind === 'event') return { ...record, events: [...(record.events ?? []), entry.event] };
   if (entry.kind === 'closing') return { ...record, closings: [...(record.closings ?? []), entry.closing] };
-  if (entry.kind === 'unit') return { ...record, attempts: [...record.attempts, entry.unit] };
+  if (entry.kind === 'unit') return { ...record, attempts: record.attempts.concat(entry.unit) };
   if (entry.kind === 'amendment') {
     const amended = (unit: UnitRecord) => (unit.id === entry.unitId ? withAmendment(unit, entry.amendment) : unit);
     return { ...record, attempts: record.attempts.map(amended) };
@@ -54,4 +52,14 @@ export function withEntry(record: LotRecord, entry: LotEntry): LotRecord {
       ? { ...unit, decisions: [...unit.decisions, entry.decision] }
       : { ...unit, manualOutcomes: [...unit.manualOutcomes, entry.outcome] };
   return { ...record, attempts: record.attempts.map((unit) => (unit.id === entry.unitId ? amend(unit) : unit)) };
+}
+
+export function withAmendment(unit: UnitRecord, amendment: Amendment): UnitRecord {
+  return {
+    ...unit,
+    result: { ...unit.result, ...amendment.result },
+    machineResult: unit.machineResult ?? unit.result,
+    amendments: [...(unit.amendments ?? []), amendment],
+    decisions: unit.decisions.slice(amendment.lapsed.length),
+  };
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { nameSchema, noteSchema } from '../text/entries.ts';
+import { msg } from '../messages/index.ts';
+import { rule } from '../messages/schemas.ts';
+import { checked, nameSchema, noteSchema } from '../text/entries.ts';
 
 /** Who put something on record, and when (ISO 8601, UTC). */
 export interface Signed {
@@ -7,8 +9,13 @@ export interface Signed {
   at: string;
 }
 
-export const whoSchema = nameSchema('the name of the person responsible');
-export const whySchema = noteSchema.min(1, 'Give a reason.');
+export const whoSchema = nameSchema(msg('what.person'));
+export const whySchema = noteSchema.min(1, rule(msg('entry.reason')));
 
 export const signatureSchema = z.object({ who: whoSchema, why: whySchema });
 export type Signature = z.input<typeof signatureSchema>;
+
+export const signedAt = (given: Signature, now: Date) => ({
+  ...checked(signatureSchema, given),
+  at: now.toISOString(),
+});

@@ -1,32 +1,26 @@
 import { z } from 'zod';
-import type { LotVerdict } from '../lot/lot.ts';
-import { pChart, type PChart } from './p-chart.ts';
+import { msg } from '../messages/index.ts';
+import { rule } from '../messages/schemas.ts';
+import type { LotVerdict } from '../sampling/plan.ts';
+import { pChart, type PChart, type Tally } from './p-chart.ts';
 import { perMillion, type PerMillion } from './per-million.ts';
 
-const day = z.iso.date('Give dates as YYYY-MM-DD.');
+const day = z.iso.date(rule(msg('entry.dates')));
 
 export const scorecardRequestSchema = z
   .object({
-    supplier: z.string('Give the supplier.').trim().min(1, 'Give the supplier.').max(300),
+    supplier: z
+      .string(rule(msg('entry.supplier')))
+      .trim()
+      .min(1, rule(msg('entry.supplier')))
+      .max(300),
     part: z.string().trim().min(1).max(300).optional(),
     /** Days received, both included. */
     from: day,
     to: day,
   })
-  .refine(({ from, to }) => from <= to, 'The period ends before it starts. Swap the two dates.');
+  .refine(({ from, to }) => from <= to, rule(msg('entry.period')));
 export type ScorecardRequest = z.infer<typeof scorecardRequestSchema>;
-
-/** Lots of one part and verdict that were received on one day. */
-export interface Tally {
-  day: string;
-  part: string;
-  verdict: LotVerdict;
-  lots: number;
-  inspected: number;
-  defectives: number;
-  /** The lot number, where the lots are few enough to be tallied one by one. */
-  lot?: string;
-}
 
 export interface ScorecardCounts {
   tallies: Tally[];

@@ -1,32 +1,12 @@
 import type { AuditTables } from '../../../db/audit-chain.ts';
-import type { LotVerdict } from '../../../src-shared/lot/lot.ts';
-import type { CatalogTables } from '../../features/catalog/queries.ts';
-import type { ErpKeyTables } from '../../features/exchange/queries.ts';
-import type { ClosingTables } from '../../features/lots/queries/closings.ts';
-import type { LotIndexTables } from '../../features/lots/queries/lot-index.ts';
-import type { PeopleTables } from '../../features/people/queries.ts';
-import type { ReliabilityTables } from '../../features/reliability/queries.ts';
-import type { ReportTables } from '../../features/reports/queries.ts';
-import type { KeepingTables } from '../../features/upkeep/queries.ts';
-import type { ReviewTables } from './review-tables.ts';
-import type { PlantTables } from './shared-images.ts';
+import type { Sentence } from '../../../src-shared/messages/index.ts';
+import type { LotVerdict } from '../../../src-shared/sampling/plan.ts';
+import type { PlantTables } from './plant-tables.ts';
+import type { LotIndexTables, ReviewTables } from './review-tables.ts';
 import type { SwitchingTables } from './switching-tables.ts';
 
 /** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
-export interface Tables
-  extends
-    AuditTables,
-    KeepingTables,
-    CatalogTables,
-    ClosingTables,
-    ReliabilityTables,
-    ErpKeyTables,
-    LotIndexTables,
-    ReportTables,
-    ReviewTables,
-    PeopleTables,
-    PlantTables,
-    SwitchingTables {
+export interface Tables extends AuditTables, LotIndexTables, PlantTables, ReviewTables, SwitchingTables {
   schema_versions: { version: number };
   lots: {
     id: string;
@@ -71,12 +51,13 @@ export interface Tables
   };
   manual_outcomes: SignedRow & { unit_id: string; failed_json: string; readings_json: string | null; note: string };
   lot_events: SignedRow & { kind: string; body_json: string };
-  review_decisions: SignedRow & {
-    unit_id: string;
-    verdict: 'accept' | 'reject';
-    defect_class: string | null;
-    why: string;
-  };
+  review_decisions: SignedRow &
+    CodedRow & {
+      unit_id: string;
+      verdict: 'accept' | 'reject';
+      defect_class: string | null;
+      why: string;
+    };
   bench_records: {
     number: number;
     kind: string;
@@ -86,8 +67,25 @@ export interface Tables
     at: string;
     body_json: string;
   };
-  waivers: SignedRow & { why: string };
+  lot_closings: SignedRow & { kind: string; body_json: string };
+  waivers: SignedRow & CodedRow & { why: string };
 }
+
+interface CodedRow {
+  coded_json: string | null;
+}
+
+type Codes = Partial<Record<'whoCoded' | 'whyCoded', Sentence>>;
+
+export const withCodedColumn = <Row extends Codes>({ whoCoded, whyCoded, ...row }: Row) => ({
+  ...row,
+  coded_json: (whoCoded ?? whyCoded) ? JSON.stringify({ whoCoded, whyCoded }) : null,
+});
+
+export const withCodes = <Row extends CodedRow>({ coded_json, ...row }: Row) => ({
+  ...row,
+  ...(JSON.parse(coded_json ?? '{}') as Codes),
+});
 
 interface EntryRow {
   lot_id: string;

@@ -1,3 +1,4 @@
+import type { Message } from '../../../src-shared/messages/index.ts';
 import type { Examination, FrameFacts } from '../../../src-shared/panel/examination.ts';
 import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import type { OpticalReadings } from '../../../src-shared/panel/optics.ts';
@@ -54,7 +55,7 @@ interface Reference {
 export class Examiner {
   readonly #panel: Panel;
   readonly #facts = new Map<Pattern, FrameFacts>();
-  readonly #causes = new Map<Pattern, string>();
+  readonly #causes = new Map<Pattern, Message>();
   readonly #looks: Looks;
   #waiting: Shot[] = [];
   #reference: Reference | undefined;
@@ -66,7 +67,7 @@ export class Examiner {
     workspace.reset();
   }
 
-  refuse(pattern: Pattern, cause: string): void {
+  refuse(pattern: Pattern, cause: Message): void {
     this.#causes.set(pattern, cause);
   }
 
@@ -179,7 +180,7 @@ export class Examiner {
       brightest,
       clippedShare,
     });
-    let cause = !holdsViewingArea(shot.frame, geometry, map)
+    let cause: Message | undefined = !holdsViewingArea(shot.frame, geometry, map)
       ? CAUSES.cropped
       : exposure.verdict !== 'good'
         ? CAUSES[exposure.verdict]
@@ -205,7 +206,7 @@ function blurOf(view: View, { map, rim }: Location, reference: Reference): numbe
   return Math.sqrt(blurMm ** 2 + Math.max(0, rim.blurPx ** 2 - known.blurPx ** 2) * mmPerPixel(map) ** 2);
 }
 
-function flawIn(grid: DotGrid, view: View, reference: View, blurMm: number): string | undefined {
+function flawIn(grid: DotGrid, view: View, reference: View, blurMm: number): Message | undefined {
   const wanted = view.pattern === 'on-low' ? 'on' : view.pattern === 'unpowered' ? 'off' : view.pattern;
   const shown = patternShown(grid, view, reference);
   if (blurMm > MOST_BLUR_MM && (shown !== 'off' || wanted === 'off')) return CAUSES.blurred(blurMm);

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import pLimit from 'p-limit';
+import { CodedError, InputError, msg } from '../../../src-shared/messages/index.ts';
 import type { Examination } from '../../../src-shared/panel/examination.ts';
 import type { Panel } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
@@ -26,7 +27,8 @@ class Lane {
       const waiting = this.#waiting.get(answer.job);
       this.#waiting.delete(answer.job);
       if (this.#waiting.size === 0) this.#worker.unref();
-      if ('error' in answer) waiting?.reject(answer.badInput ? new InputError(answer.error) : new Error(answer.error));
+      if ('error' in answer)
+        waiting?.reject(answer.badInput ? new InputError(answer.error) : new CodedError(answer.error));
       else waiting?.resolve(answer.result);
     });
     this.#worker.on('error', (error: Error) => this.#fail(error.message));
@@ -50,7 +52,7 @@ class Lane {
   }
 
   #fail(detail: string): void {
-    this.failure ??= new Error(`Image analysis stopped (${detail}). The unit was not counted: try it again.`);
+    this.failure ??= new CodedError(msg('picture.analysisStopped', { detail }));
     for (const waiting of this.#waiting.values()) waiting.reject(this.failure);
     this.#waiting.clear();
   }
@@ -65,8 +67,7 @@ export function createVision({ brief = false } = {}): Vision {
   const most = Math.min(MOST_WORKERS, availableParallelism());
   let lanes = [new Lane()];
   let nextJob = 0;
-  let running = 0;
-  const queue: (() => void)[] = [];
+  const inTurn = pLimit(most);
 
   function takeLane(): Lane {
     lanes = lanes.filter((lane) => !lane.failure);
@@ -74,18 +75,6 @@ export function createVision({ brief = false } = {}): Vision {
     const lane = lanes.reduce((a, b) => (b.jobs < a.jobs ? b : a));
     lane.jobs++;
     return lane;
-  }
-
-  async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (running < most) running++;
-    else await new Promise<void>((resolve) => queue.push(resolve));
-    try {
-      return await work();
-    } finally {
-      const next = queue.shift();
-      if (next) next();
-      else running--;
-    }
   }
 
   const askOnce = <Result>(request: Request) =>

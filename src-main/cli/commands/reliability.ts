@@ -1,11 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import { STAGES, type Stage, type StressTest } from '../../../src-shared/reliability/stress-test.ts';
 import type { OnTest } from '../../features/reliability/service.ts';
 import type { Station } from '../../station/station.ts';
-import { loginName } from '../login-name.ts';
-import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../options.ts';
+import { loginName } from '../terminal/login-name.ts';
+import { choiceOption, commonOptions, examples, nonEmpty, wholeNumber } from '../terminal/options.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { aboutLot } from './closing.ts';
 import { withStation } from './lots.ts';
 
@@ -45,10 +45,10 @@ function milliamperes(text: string): number {
 
 const action = (act: Act) => async (lotNumber: string, options: Options, command: Command) => {
   const { json, dataFolder } = commonOptions(command);
-  const { printSheet, printStressTest } = await import('../print-stress-test.ts');
+  const { printSheet, printStressTest } = await import('../terminal/print-stress-test.ts');
   await withStation(dataFolder, async (station) => {
-    const { id: lotId, simulated } = await station.findLot(lotNumber, options.supplier);
-    const detail = await station.showLot(lotId);
+    const { id: lotId, simulated } = await station.lots.find(lotNumber, options.supplier);
+    const detail = await station.lots.show(lotId);
     const done = await act(station, { lotId, number: options.number, who: options.by ?? loginName() }, options, detail);
     if (Array.isArray(done) && !json && detail.module.reliability) printSheet(detail.module.reliability);
     for (const test of [done].flat()) printStressTest(test, simulated, json);
@@ -63,7 +63,7 @@ const inspect =
       const { readCaptureFolder } = await import('../../features/bench-run/capture-folder.ts');
       return reliability.inspectPictures(on, entry, (await readCaptureFolder(options.captures)).pictures);
     }
-    if (!options.bench) throw new InputError('Say where the pictures come from: --captures DIR or --bench.');
+    if (!options.bench) throw new UsageError('Say where the pictures come from: --captures DIR or --bench.');
     const { DEFAULT_BENCH_SETTINGS } = await import('../../../src-shared/bench/bench-settings.ts');
     const { readBenchSettings } = await import('../../features/bench-run/settings-file.ts');
     const { openBench } = await import('../../features/bench-run/open-bench.ts');

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/messages/errors.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import type { Station } from '../../station/station.ts';
-import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../options.ts';
-import { printJson, printLine, printNote } from '../print-result.ts';
+import { commonOptions, examples, nonEmpty, reportLanguageOption } from '../terminal/options.ts';
+import { printJson, printLine, printNote } from '../terminal/print-result.ts';
+import { UsageError } from '../terminal/usage-error.ts';
 import { withStation } from './lots.ts';
 
 interface PaperOptions {
@@ -18,9 +18,9 @@ type Make = (station: Station, lotId: string, language: Language) => Promise<Uin
 async function write(lotNumber: string, command: Command, make: Make, format: 'pdf' | 'zip' = 'pdf'): Promise<void> {
   const [{ json, dataFolder }, { out, supplier, lang }] = [commonOptions(command), command.opts<PaperOptions>()];
   const { writeDurably } = await import('../../io/durable-file.ts');
-  await (await import('../report-path.ts')).checkReportPath(out, dataFolder, format);
+  await (await import('../terminal/report-path.ts')).checkReportPath(out, dataFolder, format);
   await withStation(dataFolder, async (station) => {
-    const { id, lot } = await station.findLot(lotNumber, supplier);
+    const { id, lot } = await station.lots.find(lotNumber, supplier);
     await writeDurably(out, await make(station, id, lang));
     if (json) printJson({ lot, file: out });
     else printLine(`Wrote ${out}.`);
@@ -31,8 +31,8 @@ const unitSheet =
   (serial: string): Make =>
   async (station, lotId, language) => {
     const { attemptsOf } = await import('../../features/reports/attempts.ts');
-    const unit = attemptsOf(await station.showLot(lotId)).find((each) => nameKey(each.serial) === nameKey(serial));
-    if (!unit) throw new InputError(`The lot has no serial "${serial}". "lots show" lists its units.`);
+    const unit = attemptsOf(await station.lots.show(lotId)).find((each) => nameKey(each.serial) === nameKey(serial));
+    if (!unit) throw new UsageError(`The lot has no serial "${serial}". "lots show" lists its units.`);
     return (await station.reports()).unitSheet(lotId, unit.id, language);
   };
 
@@ -42,7 +42,7 @@ const evidence: Make = async (station, lotId, language) => {
   return zip;
 };
 
-const lotReport: Make = (station, lotId, language) => station.lotReport(lotId, language);
+const lotReport: Make = (station, lotId, language) => station.lots.report(lotId, language);
 const request: Make = async (station, lotId, language) => (await station.reports()).correctiveAction(lotId, language);
 
 export function register(program: Command): void {

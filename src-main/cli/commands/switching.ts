@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { RULING_KINDS, type RulingKind } from '../../../src-shared/switching/history.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
-import { commonOptions, examples, nonEmpty } from '../options.ts';
-import { printNote } from '../print-result.ts';
-import { printStanding } from '../print-switching.ts';
+import { commonOptions, examples, nonEmpty } from '../terminal/options.ts';
+import { printNote } from '../terminal/print-result.ts';
+import { printStanding } from '../terminal/print-switching.ts';
 import { withStation } from './lots.ts';
 
 export interface SourceOptions {
@@ -37,8 +37,8 @@ const RULINGS: Record<RulingKind, string> = {
 async function show({ supplier, module }: Partial<SourceOptions>, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
   const fits = (given: string | undefined, name: string) => given === undefined || nameKey(given) === nameKey(name);
-  await withStation(dataFolder, async ({ switching }) => {
-    const all = (await switching.list()).filter((each) => fits(supplier, each.supplier) && fits(module, each.part));
+  await withStation(dataFolder, async ({ suppliers }) => {
+    const all = (await suppliers.list()).filter((each) => fits(supplier, each.supplier) && fits(module, each.part));
     for (const standing of all) printStanding(standing, json);
     if (all.length === 0) printNote('No such lot or agreement is on record. A first lot starts on normal inspection.');
   });
@@ -63,7 +63,7 @@ export function register(program: Command): void {
       .action(async (options: SignedOptions, command: Command) => {
         const { json, dataFolder } = commonOptions(command);
         await withStation(dataFolder, async (station) =>
-          printStanding(await station.switching.rule(sourceOf(options), kind, options), json),
+          printStanding(await station.suppliers.rule(sourceOf(options), kind, options), json),
         );
       });
   }

@@ -1,14 +1,13 @@
 import type { BenchPrompt } from '../../../src-shared/bench/bench.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { msg, stored } from '../../../src-shared/messages/index.ts';
 import { BenchError } from '../../ports/bench-error.ts';
-import type { Bench, RunOptions } from '../../ports/bench.ts';
+import type { Bench, Handling, RunOptions } from '../../ports/bench.ts';
 
 const unattended = (prompt: BenchPrompt) =>
   new BenchError(
     'needs-inspector',
-    'fault' in prompt
-      ? `${prompt.fault}. The module is not blamed until it has been reseated and a known good unit has passed. ` +
-          'Run it again from the bench screen, with a known good unit at hand.'
-      : 'This run needs an inspector to follow its prompts. Run the unit from the bench screen.',
+    'fault' in prompt ? msg('run.notBlamed', { fault: stored(prompt, 'fault') }) : msg('run.needsInspector'),
   );
 
 /** Whether the inspector did it. */
@@ -25,4 +24,17 @@ export async function reseat(bench: Bench, serial: string, options: RunOptions, 
   await fixture?.powerDown();
   if (handler) await (prompt.kind === 'seat-known-good' ? handler.seatKnownGood() : handler.seatUnit(serial));
   else if (!(await askInspector(options, prompt))) throw unattended(prompt);
+}
+
+/** Work on the bench that belongs to no lot. */
+export interface Job {
+  module: Module;
+  bench: Bench;
+  options: RunOptions;
+}
+
+/** Has a unit put in the socket, by the inspector or by the virtual bench's handler. */
+export async function seat({ bench, options }: Job, serial: string, handling: Handling, prompt: BenchPrompt) {
+  if (bench.handler) await bench.handler.seatUnit(serial, handling);
+  else await askInspector(options, prompt);
 }

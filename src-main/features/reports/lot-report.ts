@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
-import type { Language } from '../../../src-shared/messages/language.ts';
+import { wordsIn, type Language } from '../../../src-shared/messages/language.ts';
 import { basisSection } from './basis.ts';
 import { checksSection } from './checks.ts';
 import { conditionsSection } from './conditions.ts';
@@ -15,7 +15,6 @@ import { lotFacts, planAndCounts, verdictBanner } from './summary.ts';
 import { overridesSection, switchingSection } from './terms.ts';
 import { unitList } from './unit-list.ts';
 import { unitSections } from './unit-sections.ts';
-import { wordsIn } from './wording.ts';
 
 export type { ReportSources };
 
@@ -44,5 +43,5 @@ export async function buildLotReport(
     unitList(words, detail),
     signatures(words),
   ];
-  return printPdf(words, content, lotFrame(words, words.title, detail, sources.letterhead));
+  return printPdf(words, content, lotFrame(words, words.t('report.title'), detail, sources.letterhead));
 }

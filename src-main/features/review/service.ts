@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Amendment } from '../../../src-shared/lot/amendment.ts';
+import type { Module } from '../../../src-shared/catalog/module.ts';
+import { explain } from '../../../src-shared/criteria/explain.ts';
 import { withEntry, type LotRecord } from '../../../src-shared/lot/lot-record.ts';
 import { judgeLot } from '../../../src-shared/lot/lot-verdict.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { DecisionEntry } from '../../../src-shared/lot/requests.ts';
+import type { Amendment } from '../../../src-shared/lot/unit.ts';
 import { workingSample } from '../../../src-shared/lot/working-sample.ts';
-import { InputError } from '../../../src-shared/messages/errors.ts';
+import { InputError, msg } from '../../../src-shared/messages/index.ts';
 import { signatureSchema, type Signature } from '../../../src-shared/people/signature.ts';
 import { changeFinding } from '../../../src-shared/review/change-finding.ts';
 import { heatMap } from '../../../src-shared/review/heat-map.ts';
@@ -17,8 +20,9 @@ import {
   type QueueFilter,
 } from '../../../src-shared/review/requests.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
-import type { Context } from '../../station/context.ts';
-import { amendLot } from '../lots/lot-records.ts';
+import { decideReview } from './decide-review.ts';
+import type { ReviewNeeds } from './needs.ts';
+import { impactStep } from './revision-impact.ts';
 
 /** A supplier's tooling changes, so older lots would only blur the map; and the map stays quick. */
 const MOST_LOTS_MAPPED = 100;
@@ -26,7 +30,7 @@ const MOST_LOTS_MAPPED = 100;
 function sampled(detail: LotDetail, unitId: string) {
   const { units, verdict: lotVerdict } = workingSample(detail);
   const unit = units.find(({ id }) => id === unitId);
-  if (!unit) throw new InputError("This attempt is not in the lot's sample. Open the unit that counts.");
+  if (!unit) throw new InputError(msg('amend.notInSample'));
   return { unit, standing: { verdict: unit.verdict, defectClass: unit.defectClass, lotVerdict } };
 }
 
@@ -34,25 +38,26 @@ function amendmentOf(record: LotRecord, proposal: Proposal, signature: Signature
   const { unitId, changesSeen, change } = proposal;
   const { unit, standing: from } = sampled(judgeLot(record), unitId);
   if ((unit.amendments?.length ?? 0) !== changesSeen) {
-    throw new InputError(`The findings of "${unit.serial}" were changed meanwhile. Look at them again, then retry.`);
+    throw new InputError(msg('amend.changed', { serial: unit.serial }));
   }
   const changed = changeFinding(record.module, unit, change);
-  const lapsed = isDeepStrictEqual(changed.result.reasons, unit.result.reasons) ? [] : unit.decisions;
+  const [was, now] = [unit.result, changed.result].map(({ explanations }) => explanations.map(explain));
+  const lapsed = isDeepStrictEqual(was, now) ? [] : unit.decisions;
   const amendment = { action: change.action, ...signature, ...changed, lapsed, from, to: from };
   const after = judgeLot(withEntry(record, { kind: 'amendment', unitId, amendment }));
   return { ...amendment, to: sampled(after, unitId).standing };
 }
 
-async function recordOf({ store }: Context, lotId: string | undefined): Promise<LotRecord> {
-  const record = lotId === undefined ? undefined : await store.readLot(lotId);
-  if (!record) throw new InputError('This data folder has no such lot or unit. Choose one from the review queue.');
+async function recordOf({ records }: ReviewNeeds, lotId: string | undefined): Promise<LotRecord> {
+  const record = lotId === undefined ? undefined : await records.read(lotId);
+  if (!record) throw new InputError(msg('amend.noLot'));
   return record;
 }
 
-async function mapFaults(context: Context, scope: HeatScope) {
-  const { review } = context.store;
+async function mapFaults(needs: ReviewNeeds, scope: HeatScope) {
+  const review = needs.store;
   const lots = await review.lots(scope, MOST_LOTS_MAPPED);
-  const { lot, module } = await recordOf(context, lots[0]?.id);
+  const { lot, module } = await recordOf(needs, lots[0]?.id);
   const places = await review.places(
     lots.map(({ id }) => id),
     scope.kind,
@@ -74,25 +79,28 @@ async function mapFaults(context: Context, scope: HeatScope) {
 }
 
 /** The engineer's work: the queue, changes to findings, and the heat map. */
-export function reviewDesk(context: Context) {
-  const { store } = context;
+export function reviewService(needs: ReviewNeeds) {
+  const { store, records } = needs;
   return {
-    queue: async (filter: QueueFilter) => store.review.queue(checked(queueFilterSchema, filter)),
-    facets: () => store.review.facets(),
-    heatMap: async (scope: HeatScope) => mapFaults(context, checked(heatScopeSchema, scope)),
+    queue: async (filter: QueueFilter) => store.queue(checked(queueFilterSchema, filter)),
+    facets: () => store.facets(),
+    heatMap: async (scope: HeatScope) => mapFaults(needs, checked(heatScopeSchema, scope)),
+
+    decide: (unitId: string, entry: DecisionEntry) => decideReview(needs, unitId, entry),
+    /** What a catalog revision would make of past units. */
+    impact: (revised: Module, after?: string) => impactStep(needs, revised, after),
 
     /** What a change would do. Nothing is stored. */
     async preview(given: Proposal): Promise<Pick<Amendment, 'result' | 'from' | 'to' | 'lapsed'>> {
       const proposal = checked(proposalSchema, given);
-      const record = await recordOf(context, await store.lotIdOfUnit(proposal.unitId));
+      const record = await recordOf(needs, await records.lotIdOfUnit(proposal.unitId));
       const { result, from, to, lapsed } = amendmentOf(record, proposal, { who: '', why: '', at: '' });
       return { result, from, to, lapsed };
     },
 
     async amend(given: Proposal, entry: Signature): Promise<LotDetail> {
       const [proposal, signed] = [checked(proposalSchema, given), checked(signatureSchema, entry)];
-      const { lot } = await recordOf(context, await store.lotIdOfUnit(proposal.unitId));
-      return amendLot(context, lot.id, (_, at, record) => ({
+      return records.amend(await records.lotIdOfUnit(proposal.unitId), (_, at, { record }) => ({
         kind: 'amendment',
         unitId: proposal.unitId,
         amendment: amendmentOf(record, proposal, { ...signed, at }),
@@ -101,4 +109,4 @@ export function reviewDesk(context: Context) {
   };
 }
 
-export type ReviewDesk = ReturnType<typeof reviewDesk>;
+export type Review = ReturnType<typeof reviewService>;
