@@ -28,6 +28,17 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
+test('a refusal has its English and its code, from a procedure and from a route', async () => {
+  const input = encodeURIComponent(JSON.stringify({ module: RECEIPT.module, lotSize: 0 }));
+  const { error } = await (await fetch(`${station.url}api/plan?input=${input}`)).json();
+  expect(error.message).toMatch(/^The lot size must be a whole number/);
+  expect(error.data).toMatchObject({ httpStatus: 400, messageCoded: { code: 'entry.lotSize' } });
+  expect(await (await fetch(`${station.url}lots/none/report.pdf`)).json()).toEqual({
+    message: 'This data folder has no such lot. Choose one from the list of lots.',
+    messageCoded: { code: 'lookUp.noLot' },
+  });
+});
+
 const openIn = async (locale, place) => {
   const page = await browser.page.context().browser().newPage({ locale });
   await page.goto(`${station.url}#${place}`);

@@ -11,7 +11,7 @@ import { useWords } from '../../i18n/language.ts';
 const POLL_MS = 2000;
 
 function Refused({ entries }: { entries: WaitingSummary[] }) {
-  const { t, say } = useWords();
+  const { t } = useWords();
   const isManager = useUser().can('manager');
   const sending = useMutation(api.lots.outbox.sendAgain.mutationOptions());
   const settingAside = useMutation(api.lots.outbox.setAside.mutationOptions());

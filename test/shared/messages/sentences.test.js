@@ -1,4 +1,3 @@
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { explainEchoes } from '../../../src-main/adapters/bridge/line-faults.ts';
 import { loadModule } from '../../../src-main/features/catalog/load.ts';

@@ -1,5 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { openStation } from '../../../../src-main/station/station.ts';
+import { stored } from '../../../../src-shared/messages/index.ts';
+import { wordsIn } from '../../../../src-shared/messages/language.ts';
 import { PATTERNS } from '../../../../src-shared/panel/patterns.ts';
 import { folderOf, RECEIPT, scratchFolder } from '../../../support/station.js';
 
@@ -26,6 +28,13 @@ it('records an acceptance without a pattern as untested', async () => {
   const { station, unit } = await lotWithGap();
   const { units } = await station.review.decide(unit.id, { ...SIGNED, verdict: 'accept' });
   expect(units[0].decisions[0].why).toBe('Accepted untested, with no picture of unpowered. Looks fine');
+});
+
+it("stores that note's code, and the person's words as text", async () => {
+  const { station, lotId, unit } = await lotWithGap();
+  await station.review.decide(unit.id, { ...SIGNED, verdict: 'accept' });
+  const [decision] = (await station.lots.show(lotId)).units[0].decisions;
+  expect(wordsIn('zh').say(stored(decision, 'why'))).toBe('未经完整检验而判为合格，缺少未通电画面的图像。Looks fine');
 });
 
 it('lets fuller pictures take its place in a complete sample, and keeps the first attempt', async () => {

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { expect, onTestFinished, test } from 'vitest';
 import { openStation } from '../../../../src-main/station/station.ts';
+import { stored } from '../../../../src-shared/messages/index.ts';
+import { wordsIn } from '../../../../src-shared/messages/language.ts';
 import { run } from '../../../support/command-line.js';
 import { copyOfFixture } from '../../../support/fixture.js';
 
@@ -21,6 +23,7 @@ test('a data folder of the first release opens, verifies and reports', async () 
     ['GOOD', 'accept', ['accept', 'accept', 'accept']],
   ]);
   const [, bad, good] = lots;
+  expect(wordsIn('zh').say(stored(good.terms.classes[0], 'why'))).toBe('Inspection starts on normal.');
   const signed = await station.lots.report(good.lot.id, 'zh');
   expect(createHash('sha256').update(signed).digest('hex')).toBe(good.closing.signed.reports.zh);
   expect(Buffer.from(await station.lots.report(bad.lot.id)).toString('latin1')).toMatch(/^%PDF-.*\/Subtype \/Image/s);
