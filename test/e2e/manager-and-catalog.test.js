@@ -195,7 +195,7 @@ describe("an engineer's new sheet", () => {
     await tab('Totals');
     await add('limit', 'Least spacing');
     await type('Distance, mm', '5');
-    await shown('To mend: 0 · Warnings: 0');
+    await shown('To fix: 0 · Warnings: 0');
 
     await verdict('Accept');
     await type('How many', '2');
@@ -223,7 +223,7 @@ describe("an engineer's new sheet", () => {
     const buffer = Buffer.from(`\uFEFF${await downloaded('Export YAML')}`, 'utf16le');
     await click('link', 'Modules');
     await page.locator('input[type=file]').setInputFiles({ name: 'a.yaml', mimeType: 'text/plain', buffer });
-    await shown('To mend: 0');
+    await shown('To fix: 0');
     expect(await role('button', 'Review and save').isDisabled()).toBe(true);
   });
 
