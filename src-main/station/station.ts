@@ -58,7 +58,7 @@ export async function openStation(options: StationOptions) {
   const refreshCatalog = () => known.recall('catalog', shareCatalog);
 
   const judging = judgingService({ store: store.limitSamples, dataFolder, now });
-  const suppliers = supplierService({ store: store.switching, catalogFolder, now });
+  const suppliers = supplierService({ store: store.switching, catalogFolder, users, now });
   const records = lotRecords({ store: store.lots, users, now });
   const lots: Lots = lotService({
     ...{ store: store.lots, records, images, suppliers, judging, catalogFolder, shareCatalog, users, now },

@@ -4,9 +4,6 @@ import { isFunctional, MEASURED_KINDS } from '../panel/finding.ts';
 import type { Resolving } from './result.ts';
 import { comparisonsFrom, type Item, type Rulebook } from './rulebook.ts';
 
-/** `inferred`: a mark at the limit shows, but is finer than the blur, so its size comes from its contrast. */
-export type Resolved = 'resolved' | 'inferred' | 'unresolved';
-
 /** A blur's width at half height is 2.4 standard deviations, and nothing looks narrower than that. */
 const BLURS_ACROSS = 2.5;
 const PIXELS_ACROSS = 2;

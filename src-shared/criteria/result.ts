@@ -4,7 +4,6 @@ import type { Sentence, Stored } from '../messages/index.ts';
 import type { Gauge, OpticalCheck, Readings, Reference } from '../optics/readings.ts';
 import type { Finding, Observation } from '../panel/finding.ts';
 import type { MarkedRegion, UnexplainedCause } from '../panel/region.ts';
-import type { Resolved } from './resolving.ts';
 
 export type { DefectClass };
 
@@ -119,5 +118,6 @@ export interface Resolving {
   limitMm: number;
   /** The finest that this bench measures from edge to edge. */
   benchMm: number;
-  status: Resolved;
+  /** `inferred`: a mark at the limit shows, but is finer than the blur, so its size comes from its contrast. */
+  status: 'resolved' | 'inferred' | 'unresolved';
 }

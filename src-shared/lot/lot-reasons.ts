@@ -1,5 +1,6 @@
 import { firstFew, msg, stored, type Message } from '../messages/index.ts';
 import type { LotVerdict } from '../sampling/plan.ts';
+import { easingMessages } from '../switching/terms.ts';
 import { countedAs, type ClassCount } from './class-counts.ts';
 import type { LotEvent } from './lot-events.ts';
 import type { LotDetail } from './lot.ts';
@@ -34,7 +35,7 @@ export function lotReasons(
   detail: Omit<LotDetail, 'reasons' | 'reasonsCoded' | 'openChecks'>,
   grounds: Grounds,
 ): Message[] {
-  const { plan, counts, units, sort, verdict, waiver, course } = detail;
+  const { plan, counts, units, sort, verdict, waiver, course, overrides, terms } = detail;
   const about = (some: Unit[], code: 'critical' | 'uncounted' | 'setAside' | 'borrowed') =>
     some.length > 0 && msg(`lotReason.${code}`, { serials: firstFew(some.map(({ serial }) => serial)) });
   const defective = units.filter((unit) => unit.verdict === 'reject');
@@ -49,6 +50,8 @@ export function lotReasons(
     about(uncounted, 'uncounted'),
     about(verdict === 'accept' ? defective : [], 'setAside'),
     about(borrowed, 'borrowed'),
+    ...easingMessages(terms?.override?.eased),
+    overrides.length > 0 && msg('lotReason.overrides', { entries: overrides.length }),
     course.failedAttempts > 0 && msg('lotReason.failedAttempts', { attempts: course.failedAttempts }),
     waiver && msg('lotReason.waived', { who: stored(waiver, 'who'), why: stored(waiver, 'why') }),
   ].flatMap((reason) => reason || []);

@@ -48,7 +48,6 @@ test("a sample's pictures in one folder are grouped, shown, and judged only when
   expect(await dialog.locator('img').count()).toBe(18);
   expect(await seriousFindings(page)).toEqual([]);
   expect(await unitsOnRecord()).toEqual([]);
-  if (process.env.SHOT) await page.screenshot({ path: '/tmp/flat.png' });
   await dialog.getByRole('button', { name: 'Judge 3 units' }).click();
   await page.getByText('3 units added.').waitFor();
   expect(

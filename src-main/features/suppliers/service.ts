@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { DEFECT_CLASSES } from '../../../src-shared/catalog/defect-class.ts';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { InputError, msg } from '../../../src-shared/messages/index.ts';
+import { mayActAs, type User } from '../../../src-shared/people/people.ts';
 import { signedAt, type Signature } from '../../../src-shared/people/signature.ts';
 import { agreedSamplingSchema, underAgreement } from '../../../src-shared/switching/agreement.ts';
 import type { RulingKind, Source } from '../../../src-shared/switching/history.ts';
@@ -26,6 +27,7 @@ type SourceEntry = z.input<typeof sourceSchema>;
 interface SupplierNeeds {
   store: SwitchingStore;
   catalogFolder: string;
+  users: () => Promise<User[]>;
   now: () => Date;
 }
 
@@ -48,8 +50,13 @@ function refuseRuling(kind: RulingKind, { classes, steady }: SourceStanding): vo
 }
 
 /** Suppliers' states, the managers' rulings on them, and purchase agreements. */
-export function supplierService({ store, catalogFolder, now }: SupplierNeeds) {
-  const signed = (entry: Signature) => signedAt(entry, now());
+export function supplierService({ store, catalogFolder, users, now }: SupplierNeeds) {
+  /** What may weaken a later plan is for a manager to enter, at the command line too. */
+  async function signed(entry: Signature, mayWeaken = true) {
+    const by = signedAt(entry, now());
+    if (!mayWeaken || mayActAs(await users(), by.who, 'manager')) return by;
+    throw new InputError(msg('account.role', { role: 'manager' }));
+  }
 
   /** Without the module, which may have left the catalog, the classes are those of the history. */
   async function standingOf(source: Source, module?: Module): Promise<SourceStanding> {
@@ -111,7 +118,7 @@ export function supplierService({ store, catalogFolder, now }: SupplierNeeds) {
     async rule(entry: SourceEntry, kind: RulingKind, by: Signature): Promise<SourceDetail> {
       const before = await show(entry);
       refuseRuling(kind, before);
-      await store.addRuling(before, { kind, ...signed(by) });
+      await store.addRuling(before, { kind, ...(await signed(by, kind !== 'withdraw' && kind !== 'irregular')) });
       return show(entry);
     },
     /** Replaces any earlier agreement, for lots received from now on. */
@@ -119,13 +126,13 @@ export function supplierService({ store, catalogFolder, now }: SupplierNeeds) {
       const given = checked(sourceSchema, entry);
       const sampling = checked(agreedSamplingSchema, terms);
       const { part } = underAgreement(loadModule(given.part, catalogFolder), sampling);
-      await store.addAgreement({ ...given, part }, { sampling, ...signed(by) });
+      await store.addAgreement({ ...given, part }, { sampling, ...(await signed(by)) });
       return show({ ...given, part });
     },
     async endAgreement(entry: SourceEntry, by: Signature): Promise<SourceDetail> {
       const before = await show(entry);
       if (!before.agreement) throw new InputError(msg('agreement.noneInForce'));
-      await store.addAgreement(before, { sampling: null, ...signed(by) });
+      await store.addAgreement(before, { sampling: null, ...(await signed(by)) });
       return show(entry);
     },
     agreements: async (entry: SourceEntry) => store.agreements(await known(entry)),

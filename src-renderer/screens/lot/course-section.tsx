@@ -1,4 +1,5 @@
 import { Table } from '@mantine/core';
+import { rulingMessage } from '../../../src-shared/lot/lot-reasons.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
 import { overrideMessages } from '../../../src-shared/lot/override.ts';
 import { stored } from '../../../src-shared/messages/index.ts';
@@ -11,6 +12,7 @@ export function CourseSection({ detail: { course, overrides, module } }: { detai
   const [signature, { t, say }] = [useSignature(), useWords(module)];
   const events = course.events.flatMap((event) => {
     if (event.kind === 'void' || event.kind === 'packing') return [];
+    if (event.kind === 'ruling') return [[t('closing.course.ruling'), signature(event), say(rulingMessage(event))]];
     const text = 'serial' in event ? `${event.serial}: ${say(stored(event, 'why'))}` : event.why;
     return [[t(`closing.course.${event.kind}`), signature(event), text]];
   });

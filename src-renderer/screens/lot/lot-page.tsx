@@ -76,9 +76,9 @@ function LotView({ detail }: { detail: LotDetail }) {
             {detail.sort && <SortSection detail={detail} sort={detail.sort} />}
             <OpenChecks detail={detail} />
             {detail.inspected > 0 && <ParetoSection detail={detail} />}
+            <CourseSection detail={detail} />
             <SampleSection detail={detail} />
             <VoidedSection voided={[...course.voided, ...(detail.sort?.voided ?? [])]} />
-            <CourseSection detail={detail} />
           </Stack>
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 5 }}>

@@ -2,11 +2,11 @@ import { Anchor, Badge, Box, Button, Group, Radio, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useState } from 'react';
 import { Link } from 'react-router';
-import { eventsOfKind, type Evidence } from '../../../src-shared/lot/lot-events.ts';
+import { eventsOfKind } from '../../../src-shared/lot/lot-events.ts';
 import type { LotDetail, OpenCheck } from '../../../src-shared/lot/lot.ts';
 import { isSorting } from '../../../src-shared/lot/sort.ts';
 import { client } from '../../api/api.ts';
-import { Section } from '../../components/layout.tsx';
+import { Hint, Section, Sentences } from '../../components/layout.tsx';
 import { SignedDialog } from '../../components/signed-dialog.tsx';
 import { unitPath } from '../../components/unit-path.ts';
 import { useUser } from '../../components/use-user.ts';
@@ -37,13 +37,13 @@ function Waive({ lotId }: { lotId: string }) {
   );
 }
 
-function Rule({ lotId, evidence }: { lotId: string; evidence: Evidence[] }) {
+function Rule({ detail: { lot, evidence, openChecks } }: { detail: LotDetail }) {
   const [evidenceSeen, setSeen] = useState<string[]>([]);
   const { t } = useWords();
   const [opened, { open, close }] = useDisclosure();
   const [choice, setChoice] = useState('');
   const record = (why: string) =>
-    client.course.rule.mutate({ lotId, why, evidenceSeen, verdict: choice === 'accept' ? 'accept' : 'reject' });
+    client.course.rule.mutate({ lotId: lot.id, why, evidenceSeen, verdict: choice === 'accept' ? 'accept' : 'reject' });
   return (
     <>
       <Button
@@ -64,12 +64,14 @@ function Rule({ lotId, evidence }: { lotId: string; evidence: Evidence[] }) {
           record={record}
           onClose={close}
         >
+          <Sentences sentences={openChecks.filter(({ kind }) => kind === 'ruling').map((each) => each.textCoded)} />
           <Radio.Group required name="ruling" label={t('lot.rule.question')} value={choice} onChange={setChoice}>
             <Group mt={6}>
               <Radio required value="reject" label={t('lot.rule.reject')} />
               <Radio required value="accept" label={t('lot.rule.accept')} />
             </Group>
           </Radio.Group>
+          <Hint>{t('lot.rule.hint')}</Hint>
         </SignedDialog>
       )}
     </>
@@ -110,7 +112,7 @@ export function OpenChecks({ detail }: { detail: LotDetail }) {
   if (openChecks.length === 0 && !rulable) return null;
   const actions = (
     <Group gap="xs">
-      {rulable && <Rule lotId={lot.id} evidence={evidence} />}
+      {rulable && <Rule detail={detail} />}
       {mayEnter && openChecks.some(({ kind }) => kind === 'manual') && <Waive lotId={lot.id} />}
     </Group>
   );

@@ -2,6 +2,7 @@ import { Alert, Autocomplete, Group, NativeSelect, Select, TextInput } from '@ma
 import { useQuery } from '@tanstack/react-query';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import { LEVELS, SEVERITIES, STANDARD_TITLES, STANDARDS } from '../../../src-shared/sampling/names.ts';
+import { easingMessages, type Easing } from '../../../src-shared/switching/terms.ts';
 import { api } from '../../api/api.ts';
 import { Hint } from '../../components/layout.tsx';
 import { useUser } from '../../components/use-user.ts';
@@ -11,12 +12,12 @@ import type { ReceiptForm } from './use-receipt-form.ts';
 interface ReceiptProps {
   form: ReceiptForm;
   modules: Module[];
-  /** The chosen level or standard gives a weaker plan than is due. */
-  eased: boolean;
+  /** Set if the chosen level or standard gives a weaker plan than is due. */
+  eased?: Easing;
 }
 
 export function ReceiptFields({ form, modules, eased }: ReceiptProps) {
-  const { t } = useWords();
+  const { t, say } = useWords();
   const { data: sources = [] } = useQuery(api.switching.list.queryOptions());
   const suppliers = [...new Set(sources.filter((each) => !each.simulated).map((each) => each.supplier))];
   const mayOverride = useUser().can('manager');
@@ -56,10 +57,14 @@ export function ReceiptFields({ form, modules, eased }: ReceiptProps) {
         />
       </Group>
       <Hint>{t('receive.fromDatasheet')}</Hint>
+      {eased && (
+        <Alert color="yellow" py={6}>
+          {say(easingMessages(eased))} {!mayOverride && t('terms.easeNeedsManager')}
+        </Alert>
+      )}
       {mayOverride && (form.values.severity || eased) && (
         <TextInput required label={t(eased ? 'terms.easeWhy' : 'terms.overrideWhy')} {...form.getInputProps('why')} />
       )}
-      {!mayOverride && eased && <Alert color="yellow">{t('terms.easeNeedsManager')}</Alert>}
       <TextInput
         label={t('terms.original')}
         description={t('terms.originalHint')}

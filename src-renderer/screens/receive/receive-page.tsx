@@ -73,7 +73,7 @@ function Receipt({ modules }: { modules: Module[] }) {
   const choice = planChoiceOf(form.values);
   const delivery = choice && deliveryOf(form.values, choice);
   const preview = usePreview(delivery);
-  const eased = preview.data?.eased !== undefined;
+  const eased = preview.data?.eased;
   const receiving = useMutation({
     mutationFn: (given: Delivery) => {
       const { lot, receivedOn, why, screening } = form.values;

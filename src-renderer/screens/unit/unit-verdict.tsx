@@ -1,5 +1,6 @@
 import { reasonsIn } from '../../../src-shared/criteria/explain.ts';
 import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import { overrideMessages } from '../../../src-shared/lot/override.ts';
 import type { Unit } from '../../../src-shared/lot/unit.ts';
 import { Hint, Sentences } from '../../components/layout.tsx';
 import { VerdictBanner } from '../../components/verdict.tsx';
@@ -17,6 +18,9 @@ export function UnitVerdict({ unit, detail }: { unit: Unit; detail: LotDetail })
         <Hint>{t('unit.cameraSaid', { verdict: t(`verdict.${machineResult.verdict}`) })}</Hint>
       )}
       <Sentences sentences={[...reasonsIn(words, result), ...unit.remarksCoded]} />
+      <Sentences
+        sentences={detail.overrides.filter((each) => each.unit?.serial === unit.serial).flatMap(overrideMessages)}
+      />
       {verdict === 'retake' && <Hint>{t('unit.retakeHint')}</Hint>}
       {verdict === 'accept' && unit.manualChecksOpen && <Hint>{t('unit.manualOpen')}</Hint>}
       {result.bench && <BenchReadings facts={result.bench} />}

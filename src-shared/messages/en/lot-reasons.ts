@@ -23,6 +23,7 @@ export const lotReason = {
   waived: 'Manual checks were waived by {{who}}: {{why}}',
   failedAttempts: 'Attempts at the bench that gave no verdict: {{attempts}}.',
   signed: 'The lot keeps the verdict that it was signed with. Reopened, it would be: {{verdict}}.',
+  overrides: 'Entries that made an outcome milder, listed below: {{entries}}.',
 } as const;
 
 export const openCheck = {

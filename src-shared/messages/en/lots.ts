@@ -72,6 +72,7 @@ export const lot = {
     question: 'What follows from this evidence?',
     reject: 'Reject the lot',
     accept: 'Let the counts decide',
+    hint: 'If the counts decide, the lot is accepted when no class reaches its rejection number.',
   },
 } as const;
 

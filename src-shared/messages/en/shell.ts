@@ -44,7 +44,7 @@ export const start = {
   },
   bridge: {
     title: '2. Connect the bridge',
-    text: "The bridge is a USB board that drives the module. Wire and flash it as the manual's Bridge page says, then choose its port. Without one, the app asks you to show each pattern.",
+    text: "The bridge is a USB board that drives the module. Do not build the manual's adapter circuit for it: as drawn, it can destroy a module and give a shock. Without a bridge, the app asks you to show each pattern.",
     action: 'Choose the bridge',
   },
   camera: {

@@ -21,24 +21,25 @@ export const lotReason = {
   waived: '人工检验项目已由 {{who}} 批准免检：{{why}}',
   failedAttempts: '检验台上未得出判定的尝试：{{attempts}} 次。',
   signed: '本批保持签署时的判定。若重新打开，判定将为：{{verdict, lotVerdict}}。',
+  overrides: '使结果变宽的记录：{{entries}} 条，详见所列明细。',
 };
 
 export const openCheck = {
-  'beyond-sample': '严重类样本之外发现严重不合格品，须由经理裁定：{{serials}}。',
-  'all-defective': '样本中每件都不合格，须由经理裁定：{{serials}}。',
-  untested: '以下样品未能启动即被搁置，请重新检验或由经理裁定：{{serials}}。',
-  undelivered: '检验台发现但未能送达的不合格记录，须由经理裁定：{{serials}}。',
+  'beyond-sample': '严重类样本之外发现严重不合格品，须由质量主管裁定：{{serials}}。',
+  'all-defective': '样本中每件都不合格，须由质量主管裁定：{{serials}}。',
+  untested: '以下样品未能启动即被搁置，请重新检验或由质量主管裁定：{{serials}}。',
+  undelivered: '检验台发现但未能送达的不合格记录，须由质量主管裁定：{{serials}}。',
   review: '{{count}} 件待复判：{{serials}}。',
   manual: '{{count}} 件的人工检验未完成：{{serials}}。',
   sample: '样本量 {{sampleSize}}，尚有 {{count}} 件未检验。',
   retake: '{{count}} 件需要重拍：{{serials}}。',
-  'weak-plan': '抽样方案宽于应有方案，须由经理裁定：检验水平 {{serials}}。',
-  'shared-file': '以下样品与其他样品使用了同一图像文件，须由经理裁定：{{serials}}。',
+  'weak-plan': '抽样方案宽于应有方案，须由质量主管裁定：检验水平 {{serials}}。',
+  'shared-file': '以下样品与其他样品使用了同一图像文件，须由质量主管裁定：{{serials}}。',
 };
 
 export const override = {
   needs: {
-    manager: '此操作会使样品或批次的结果变宽。请由经理录入并说明原因。',
+    manager: '此操作会使样品或批次的结果变宽。请由质量主管录入并说明原因。',
     engineer: '此操作会使样品或批次的结果变宽。请由工程师录入并说明原因。',
   },
   defective: '{{defectClass, defectClass}}不合格品',

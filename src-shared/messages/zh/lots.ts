@@ -34,7 +34,7 @@ export const lot = {
   position: '序号',
   reason: '理由',
   manual: '人工检验',
-  manualState: { open: '未做', passed: '通过', failed: '未通过', waived: '已免做' },
+  manualState: { open: '未做', passed: '通过', failed: '未通过', waived: '已免检' },
   all: '全部',
   attention: '未判合格（{{count}}）',
   noAttention: '目前所有样品均合格。',
@@ -72,6 +72,7 @@ export const lot = {
     question: '根据这些证据应如何处理？',
     reject: '拒收本批',
     accept: '按计数结果判定',
+    hint: '按计数结果判定时，只要各类均未达到拒收数，本批即被接收。',
   },
 };
 

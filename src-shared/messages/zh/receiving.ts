@@ -45,7 +45,7 @@ export const delivery = {
   discontinued: '“{{supplier}}”的 {{part}} 已暂停检验。{{why}}供应商采取纠正措施后，质量主管可在“供应商”页面或用“lcd-iqc switching resume”恢复检验。',
   agreedLevel: '协议“{{reference}}”规定检验水平为 {{level}}。请不要指定检验水平，或由质量主管修改协议。',
   looseAql: 'AQL {{aql}} 会让全是不合格品的样本通过。请将协议或型号的 AQL 改为不大于 10。',
-  weaker: '该检验水平、标准或保护带会使方案变宽。请不要指定，或由经理说明原因。',
+  weaker: '该检验水平、标准或保护带会使方案变宽。请不要指定，或由质量主管说明原因。',
   severity: '该严格度与供应商历史所要求的不符。请不要指定，或由质量主管填写原因。',
 };
 

@@ -27,7 +27,7 @@ export const lotTerms = {
   agreed: '{{reference}}：{{changes}}。',
   level: '检验水平 {{level}}',
   critical: '致命缺陷（AQL {{aql}}）：{{kinds}}',
-  waived: '已由 {{who}} 豁免。',
+  waived: '已由 {{who}} 批准免检。',
   units: '样品',
   touched: '修改缺陷 {{amended}} 件，人工复判 {{decided}} 件，作废 {{voided}} 件，详见下文。',
 };

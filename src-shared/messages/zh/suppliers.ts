@@ -69,7 +69,7 @@ export const terms = {
   screened: '供应商的全数筛选：{{how}}',
   screening: '供应商如何对整批进行了全数筛选',
   easeWhy: '采用较宽方案的原因',
-  easeNeedsManager: '只有经理可以按此方案接收批次。',
+  easeNeedsManager: '只有质量主管可以按此方案登记来料。',
 };
 
 export const reports = {

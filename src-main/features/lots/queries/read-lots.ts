@@ -49,9 +49,12 @@ const lotsWithStanding = (db: Kysely<Tables>) =>
     )
     .select([...LOT_COLUMNS, sampleSizeInForce.as('sample_size'), 'revision', 'verdict', 'inspected']);
 
-export async function listLots(db: Kysely<Tables>, lotNumber?: string): Promise<LotSummary[]> {
-  const all = lotsWithStanding(db).orderBy('received_on', 'desc').orderBy('created_at', 'desc');
-  const rows = await (lotNumber === undefined ? all : all.where('lot_key', '=', nameKey(lotNumber))).execute();
+/** Newest first: all lots, or those of one lot number, or those of some ids. */
+export async function listLots(db: Kysely<Tables>, only?: string | { ids: string[] }): Promise<LotSummary[]> {
+  let lots = lotsWithStanding(db).orderBy('received_on', 'desc').orderBy('created_at', 'desc');
+  if (typeof only === 'string') lots = lots.where('lot_key', '=', nameKey(only));
+  else if (only) lots = lots.where('id', 'in', only.ids);
+  const rows = await lots.execute();
   return rows.map((row) => ({
     ...toLot(row),
     verdict: row.verdict,

@@ -3,7 +3,7 @@ import type { LotNames, LotSearch, LotsPage } from '../../../../src-shared/lot/l
 import type { LotSummary } from '../../../../src-shared/lot/lot.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
 import type { Tables } from '../../../adapters/store/tables.ts';
-import { sampleSizeInForce } from '../../suppliers/source-tables.ts';
+import { listLots } from './read-lots.ts';
 
 /** With more matches than this, walking the list in order fills a page sooner than sorting them would. */
 const FEW_MATCHES = 300;
@@ -54,19 +54,7 @@ async function mentioning(db: Kysely<Tables>, key: string): Promise<Condition> {
 
 async function summaries(db: Kysely<Tables>, lotIds: string[]): Promise<LotSummary[]> {
   if (lotIds.length === 0) return [];
-  const rows = await db
-    .selectFrom('lot_index')
-    .innerJoin('lots', 'lots.id', 'lot_index.lot_id')
-    .innerJoin('lot_revisions as latest', (join) =>
-      join.onRef('latest.lot_id', '=', 'lots.id').onRef('latest.revision', '=', 'lot_index.revision'),
-    )
-    .select(['id', 'lot', 'supplier', 'lots.part as module', 'lot_size as lotSize', 'received_on as receivedOn'])
-    .select(['lots.simulated', 'latest.verdict', 'inspected', sampleSizeInForce.as('sampleSize')])
-    .where('lot_index.lot_id', 'in', lotIds)
-    .execute();
-  return rows
-    .map((row) => ({ ...row, simulated: row.simulated === 1 }))
-    .sort((a, b) => lotIds.indexOf(a.id) - lotIds.indexOf(b.id));
+  return (await listLots(db, { ids: lotIds })).sort((a, b) => lotIds.indexOf(a.id) - lotIds.indexOf(b.id));
 }
 
 /** Paged by key, so that a late page costs what the first does, and a new lot shifts none. */

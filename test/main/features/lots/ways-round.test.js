@@ -132,6 +132,17 @@ describe('an override', () => {
     expect(await pdfText(await station.lots.report(lot.id))).toMatch(/Weaker plan.*due/);
   });
 
+  it("of an agreement or a supplier's standing is a manager's, unless it can only tighten", async () => {
+    const { station } = await lotOf();
+    await hire(station);
+    const agree = (by) => station.suppliers.agree(SOURCE, { reference: 'PA-1', level: 'S-1' }, by);
+    await expect(agree(INSPECTOR)).rejects.toThrow('needs the manager role');
+    await expect(station.suppliers.rule(SOURCE, 'steady', ENGINEER)).rejects.toThrow('needs the manager role');
+    expect(await station.suppliers.rule(SOURCE, 'irregular', INSPECTOR)).toMatchObject({ steady: false });
+    expect(await agree(MANAGER)).toMatchObject({ agreement: { level: 'S-1' } });
+    await expect(station.suppliers.endAgreement(SOURCE, INSPECTOR)).rejects.toThrow('needs the manager role');
+  });
+
   it('leaves a doubtful finding standing when new pictures lose it, until an engineer decides', async () => {
     const { station, lotId, add } = await lotOf({ lotSize: 1 }, ['doubtful+partial']);
     await expect(add('U1', 'clean')).rejects.toThrow('must hold every pattern');
