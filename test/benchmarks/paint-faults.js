@@ -58,7 +58,8 @@ export function paintFault(frame, geometry, fault) {
   if (kind === 'pinhole' && isSelected(geometry, frame.pattern, column, row)) {
     paint(frame, fault, lengthMm, disc(lengthMm), neighbourColour(frame, geometry, column, row));
   }
-  if (kind === 'spot') paint(frame, fault, lengthMm, disc(lengthMm), lit, 0.9);
+  if (kind === 'spot')
+    paint(frame, fault, lengthMm, disc(lengthMm), fault.polarity === 'dark' ? [10, 10, 14] : lit, 0.9);
   if (kind === 'line') {
     const [cos, sin] = [Math.cos(fault.angle), Math.sin(fault.angle)];
     paint(

@@ -5,7 +5,7 @@ import { PLAIN_FAULTS, plainFault } from '../../src-main/adapters/virtual-bench/
 
 const { modules } = loadCatalog();
 
-export const SPOILS = [...PLAIN_FAULTS, ...NUISANCE_NAMES];
+const SPOILS = [...PLAIN_FAULTS, ...NUISANCE_NAMES];
 
 /** The verdicts that are right for each group. */
 export const RIGHT = { fault: ['reject', 'review'], nuisance: ['accept', 'review', 'retake'], harmless: ['accept'] };

@@ -20,7 +20,22 @@ const FRAGMENT_SHARE = 0.4;
 const DEEPEST_FRAGMENT = 2.2;
 /** One line of scattered light may as well be a scratch in the polarizer. Several are a film. */
 const FEWEST_CREASES = 2;
+/** A spot this wide upsets the ground's model, and no table allows it. */
+const BLOT_MM = 2;
+/** With its centre nearer to the border, a blot may be placed outside the viewing area and not be counted. */
+const EDGE_MM = 0.1;
 const MOST_REGIONS = 12;
+
+type Place = Pick<Observation, 'xMm' | 'yMm' | 'lengthMm' | 'widthMm'>;
+
+const placeOf = ({ xMm, yMm, widthMm, heightMm }: RectMm): Place => ({
+  xMm: xMm + widthMm / 2,
+  yMm: yMm + heightMm / 2,
+  lengthMm: heightMm,
+  widthMm,
+});
+
+const boxAround = ({ xMm, yMm, lengthMm }: Place) => shrunk({ xMm, yMm, widthMm: 0, heightMm: 0 }, -lengthMm / 2);
 
 function isNear(box: RectMm, { xMm, yMm }: { xMm: number; yMm: number }, reachMm = FRAGMENT_REACH_MM): boolean {
   const near = shrunk(box, -reachMm);
@@ -44,7 +59,7 @@ function outermost(regions: readonly MarkedRegion[]): MarkedRegion[] {
   return kept.slice(0, MOST_REGIONS);
 }
 
-const isSmallIn = (box: RectMm, { lengthMm, widthMm }: Observation) =>
+const isSmallIn = (box: RectMm, { lengthMm, widthMm }: Place) =>
   lengthMm * widthMm < FRAGMENT_SHARE * box.widthMm * box.heightMm;
 
 function isFragmentOf({ box, depth }: Cover, { observation, ...mark }: Mark): boolean {
@@ -59,23 +74,33 @@ const isContrastIn = (box: RectMm, { observation }: Mark) =>
   observation.kind === 'contrast-variation' && isNear(box, observation);
 
 /** Joins the close look and the survey. A fault of the bench comes first, and then nothing is held against the unit. */
-export function accountFor(close: Ledger, broad: Survey): Account {
+export function accountFor(close: Ledger, broad: Survey, view: RectMm): Account {
   const isFilm = close.creases.length >= FEWEST_CREASES;
   const creases = close.creases.map((crease): MarkedRegion => (isFilm ? crease : { ...crease, cause: 'bright' }));
   const regions = [...broad.regions, ...close.regions, ...creases, ...close.unmeasured()];
   const ofBench = regions.filter((region) => !isUnexplained(region));
   if (ofBench.length > 0) return { observations: [], regions: outermost(ofBench) };
+  const doubts = [...broad.doubts, ...close.doubts];
+  const isDoubted = (mark: Mark) =>
+    [...broad.findings, ...doubts].some((cover) => isFragmentOf(cover, mark)) ||
+    doubts.some(({ box }) => isContrastIn(box, mark));
+  const standing = close.marks.filter((mark) => mark.solid || !isDoubted(mark));
   // The close look measures better, where it has the whole of a mark.
-  const wholes = broad.findings.filter(({ box }) =>
-    close.marks.every(({ observation }) => !isNear(box, observation) || isSmallIn(box, observation)),
+  const isMeasured = (box: RectMm, polarity: Observation['polarity']) =>
+    standing.some(
+      ({ observation: mark }) => mark.polarity === polarity && isNear(box, mark, 0) && !isSmallIn(box, mark),
+    );
+  const found = [
+    ...broad.findings.filter(({ box, observation }) => !isMeasured(box, observation.polarity)),
+    ...standing,
+  ].map(({ observation }) => observation);
+  // What lies in and around a blot is the blot.
+  const blots = found
+    .filter((each) => each.kind === 'spot' && each.widthMm > BLOT_MM && isNear(view, each, -EDGE_MM))
+    .map(boxAround);
+  const isOwn = (place: Place) => !blots.some((box) => isNear(box, place) && isSmallIn(box, place));
+  const open = regions.filter(
+    ({ cause, box }) => !(cause === 'dark' && isMeasured(box, 'dark')) && isOwn(placeOf(box)),
   );
-  const doubted = [...broad.doubts, ...close.doubts];
-  const covers = [...broad.findings, ...doubted];
-  const marks = close.marks.filter(
-    (mark) =>
-      mark.solid ||
-      !(covers.some((cover) => isFragmentOf(cover, mark)) || doubted.some(({ box }) => isContrastIn(box, mark))),
-  );
-  const observations = [...wholes, ...marks].map(({ observation }) => observation);
-  return { observations: [...close.faults, ...observations], regions: outermost(regions) };
+  return { observations: [...close.faults, ...found.filter(isOwn)], regions: outermost(open) };
 }

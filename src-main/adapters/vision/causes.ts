@@ -1,6 +1,7 @@
 import { mentions, msg, type Code, type Message } from '../../../src-shared/messages/index.ts';
 import { dotColumns, dotRows, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
+import { isUnexplained, type BenchCause, type MarkedRegion } from '../../../src-shared/panel/region.ts';
 import type { Mismatch } from './locate/place.ts';
 import { MOST_BLUR_MM, NEEDED_MM_PER_PIXEL } from './quality.ts';
 
@@ -37,4 +38,12 @@ export function wordCauses(causes: ReadonlyMap<Pattern, Message>): Message[] {
     const params = { patterns: group.map(([pattern]) => pattern), cause: group[0]![1] };
     return msg(group.length > 1 ? 'picture.several' : 'picture.single', params);
   });
+}
+
+/** One sentence for each fault of the bench among some regions. */
+export function wordBenchFaults(regions: readonly MarkedRegion[]): Message[] {
+  const faults = regions.filter((region): region is MarkedRegion<BenchCause> => !isUnexplained(region));
+  return [...Map.groupBy(faults, ({ cause }) => cause)].flatMap(([cause, alike]) =>
+    wordCauses(new Map(alike.map(({ pattern }) => [pattern, CAUSES[cause]]))),
+  );
 }

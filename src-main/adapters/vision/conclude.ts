@@ -4,9 +4,9 @@ import { type Pattern, PATTERNS } from '../../../src-shared/panel/patterns.ts';
 import type { Examination, FrameFacts } from '../../../src-shared/panel/examination.ts';
 import { isFunctional, type Observation } from '../../../src-shared/panel/finding.ts';
 import type { GaugeFacts, OpticalReadings } from '../../../src-shared/panel/optics.ts';
-import { type BenchCause, isUnexplained } from '../../../src-shared/panel/region.ts';
+import { isUnexplained } from '../../../src-shared/panel/region.ts';
 import { accountFor } from './account.ts';
-import { CAUSES, wordCauses } from './causes.ts';
+import { CAUSES, wordBenchFaults, wordCauses } from './causes.ts';
 import { type CloseLook, gatherFindings } from './classify/findings.ts';
 import { SMALLEST_MM } from './classify/ledger.ts';
 import { spreadAt } from './detect/tolerance.ts';
@@ -37,8 +37,14 @@ const WINDOW_SCALE_DOUBT = 0.2;
 const WINDOW_PLACE_DOUBT_MM = 2;
 /** Above this share of full contrast, `on-low` is too flat a part of the curve to show contrast variation. */
 const HIGHEST_LOW_DRIVE = 0.88;
-/** The spot that every table counts, and the opacity that can be relied on. */
-const SPOT_MM = 0.11;
+/** No positive glass shows a camera this much contrast. Linear light that is read as sRGB does. */
+const HIGHEST_CONTRAST_RATIO = 22;
+/** A blur's width at half height, in standard deviations. Nothing looks narrower. */
+const BLURS_ACROSS = 2.5;
+/** Less than this is not worth stating as a limit. */
+const NEGLIGIBLE = { hiddenMm: 0.05, clippedShare: 0.005 };
+/** Pictures must show a spot a little over the 0.11 mm that every table counts, of the opacity that can be relied on. */
+const NOISIEST_SPOT_MM = 0.143;
 const SPOT_OPACITY = 0.7;
 
 /** The checks that need a pattern, and the sets of patterns that serve for each. */
@@ -70,7 +76,7 @@ const stated = (mm: number) => (Math.ceil(mm / 0.05) * 0.05).toFixed(2);
 
 function limitsOf({ sheet, geometry }: DotGrid, gauge: GaugeFacts, clippedShare: number): Message[] {
   const limits = [
-    msg('opticalLimit.small', { spotMm: stated(gauge.smallestSpotMm), lineMm: stated(2.5 * gauge.blurMm) }),
+    msg('opticalLimit.small', { spotMm: stated(gauge.smallestSpotMm), lineMm: stated(BLURS_ACROSS * gauge.blurMm) }),
   ];
   const view = viewingArea(geometry);
   const { left, top, right, bottom } = sheet.inside;
@@ -80,8 +86,9 @@ function limitsOf({ sheet, geometry }: DotGrid, gauge: GaugeFacts, clippedShare:
     view.xMm + view.widthMm - glassX(sheet, right),
     view.yMm + view.heightMm - glassY(sheet, bottom),
   );
-  if (hiddenMm > 0.05) limits.push(msg('opticalLimit.rim', { hiddenMm: stated(hiddenMm) }));
-  if (clippedShare > 0.005) limits.push(msg('opticalLimit.clipped', { percent: (100 * clippedShare).toFixed(0) }));
+  if (hiddenMm > NEGLIGIBLE.hiddenMm) limits.push(msg('opticalLimit.rim', { hiddenMm: stated(hiddenMm) }));
+  if (clippedShare > NEGLIGIBLE.clippedShare)
+    limits.push(msg('opticalLimit.clipped', { percent: (100 * clippedShare).toFixed(0) }));
   return limits;
 }
 
@@ -137,13 +144,8 @@ export function conclude(panel: Panel, nodes: Nodes | undefined, evidence: Evide
   const gauge = gaugeOf(grid, seen);
   const close = gatherFindings(grid, evidence, inkSign(panel));
   const broad = survey(nodes, evidence.readings, inkSign(panel), (x, y) => close.isSettled(x, y));
-  const { observations, regions } = accountFor(close, broad);
-  if (!regions.every(isUnexplained)) {
-    const worded = regions.flatMap(({ pattern, cause }) =>
-      wordCauses(new Map([[pattern, CAUSES[cause as BenchCause]]])),
-    );
-    return { ...empty, retake: [...new Set(worded)], regions };
-  }
+  const { observations, regions } = accountFor(close, broad, viewingArea(panel.geometry));
+  if (!regions.every(isUnexplained)) return { ...empty, retake: wordBenchFaults(regions), regions };
   const unchecked = NEEDS.filter(([, ...sets]) => !sets.some((set) => set.every(has))).map(([check]) => check);
   if (!observations.some(({ kind }) => isFunctional(kind))) {
     const coarse = frames.filter((frame) => frame.mmPerPixel! > COARSEST_MM_PER_PIXEL);
@@ -152,7 +154,11 @@ export function conclude(panel: Panel, nodes: Nodes | undefined, evidence: Evide
         CAUSES.coarse(coarse[0].mmPerPixel!),
         coarse.map((frame) => frame.pattern),
       );
-    if (gauge.smallestSpotMm > SPOT_MM * 1.3)
+    if (panel.polarity === 'positive' && (evidence.optics.contrastRatio ?? 0) > HIGHEST_CONTRAST_RATIO) {
+      const whole = seen.map(({ pattern }) => ({ cause: 'gamma', pattern, box: viewingArea(panel.geometry) }) as const);
+      return { ...empty, retake: wordBenchFaults(whole), regions: whole };
+    }
+    if (gauge.smallestSpotMm > NOISIEST_SPOT_MM)
       return retake(
         CAUSES.noisy,
         seen.map((view) => view.pattern),

@@ -33,6 +33,11 @@ import {
 } from './quality.ts';
 import { layNodes, type Nodes } from './survey/nodes.ts';
 
+/** A picture with any byte this bright, among a thin sample, is not simply dark. */
+const LIT = { level: 60, stride: 101 };
+/** The bezel lies nearer to the camera than the dots, and so is less sharp. */
+const RIM_BLUR_LEEWAY = 1.3;
+
 interface Shot {
   pattern: Pattern;
   frame: Frame;
@@ -123,7 +128,8 @@ export class Examiner {
     const located = shots.map((shot) => ({ shot, location: locateByWindow(shot.frame, geometry, shot.outlines) }));
     for (const { shot, location } of located) {
       if (!location?.rim) {
-        const lit = shot.outlines.length > 0 || shot.frame.data.some((level, at) => at % 101 === 0 && level > 60);
+        const lit =
+          shot.outlines.length > 0 || shot.frame.data.some((level, at) => at % LIT.stride === 0 && level > LIT.level);
         this.refuse(shot.pattern, lit ? CAUSES.absent : CAUSES.under);
         continue;
       }
@@ -133,7 +139,7 @@ export class Examiner {
       if (verdict !== 'good') this.refuse(shot.pattern, CAUSES[verdict]);
       else if (mmPerPixel(location.map) > COARSEST_FOR_DOTS_MM)
         this.refuse(shot.pattern, CAUSES.coarse(mmPerPixel(location.map)));
-      else if (blurMm > 1.3 * MOST_BLUR_MM) this.refuse(shot.pattern, CAUSES.blurred());
+      else if (blurMm > RIM_BLUR_LEEWAY * MOST_BLUR_MM) this.refuse(shot.pattern, CAUSES.blurred());
       else if (showsDots(shot.pattern) && !isBlank(shot.frame, geometry, location.map))
         this.refuse(shot.pattern, CAUSES.noRuler);
       else Object.assign(this.#facts.get(shot.pattern)!, { map: location.map, mmPerPixel: mmPerPixel(location.map) });

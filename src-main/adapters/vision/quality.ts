@@ -25,6 +25,12 @@ export const DIMMEST_GROUND = 16;
 /** Exposure drifts by less than this from frame to frame, in byte values; a backlight that goes out, by more. */
 export const STILL_LIT_SHARE = 0.65;
 const PROBES = 400;
+/** The bright state fills over a tenth of a frame that shows it, and the darker glass over a quarter. */
+const QUANTILES = { lit: 0.9, ground: 0.25 };
+/** A pattern shows if its best fifth of dots reach this share of full contrast; a checker, if the others fall short of them. */
+const SHOWN = { quantile: 0.8, leastOfFull: 0.3, otherParity: 0.65 };
+/** Readings within one dot that differ by this share of the contrast lie across its edge. */
+const STRADDLING_CONTRAST = 0.6;
 
 export interface Exposure {
   verdict: 'good' | 'over' | 'under';
@@ -53,10 +59,16 @@ export function judgeExposure(frame: Frame, geometry: Geometry, map: FrameMap, d
   const clipped = levels.map((channel) => channel.filter((level) => level >= CLIPPED).length / PROBES);
   const usable = (levels.length === 3 ? [1, 0, 2] : [0]).filter((index) => clipped[index]! <= MOST_CLIPPED_SHARE);
   const channel = usable[0] ?? frame.channel;
-  const brightest = Math.max(...levels.map((values) => quantile(values, 0.9)));
+  const brightest = Math.max(...levels.map((values) => quantile(values, QUANTILES.lit)));
   const verdict = usable.length < Math.min(2, levels.length) ? 'over' : brightest < dimmest ? 'under' : 'good';
-  const ground = Math.max(...levels.map((values) => quantile(values, 0.25)));
-  return { verdict, ground, channel, clippedShare: clipped[channel]!, brightest: quantile(levels[channel]!, 0.9) };
+  const ground = Math.max(...levels.map((values) => quantile(values, QUANTILES.ground)));
+  return {
+    verdict,
+    ground,
+    channel,
+    clippedShare: clipped[channel]!,
+    brightest: quantile(levels[channel]!, QUANTILES.lit),
+  };
 }
 
 /** Under this share of the bright state, dots are not showing: unselected ones reach about that much. */
@@ -74,11 +86,13 @@ export function patternShown(grid: DotGrid, view: View, reference: View): Patter
     const [evenOn, oddOn] = [median(evenInk) > full / 2, median(oddInk) > full / 2];
     return evenOn ? (oddOn ? 'on' : 'checker') : oddOn ? 'checker-inverse' : 'off';
   }
-  const [evens, odds] = [quantile(evenInk, 0.8), quantile(oddInk, 0.8)];
+  const [evens, odds] = [quantile(evenInk, SHOWN.quantile), quantile(oddInk, SHOWN.quantile)];
   const faintest =
-    view.pattern === 'on-low' ? BLANK_SHARE * full : Math.max(0.3 * full, BLANK_SHARE * view.levels.bright);
+    view.pattern === 'on-low'
+      ? BLANK_SHARE * full
+      : Math.max(SHOWN.leastOfFull * full, BLANK_SHARE * view.levels.bright);
   if (Math.max(evens, odds) < faintest) return 'off';
-  return odds < 0.65 * evens ? 'checker' : evens < 0.65 * odds ? 'checker-inverse' : 'on';
+  return odds < SHOWN.otherParity * evens ? 'checker' : evens < SHOWN.otherParity * odds ? 'checker-inverse' : 'on';
 }
 
 const BAND_COLUMNS = 5;
@@ -90,7 +104,7 @@ export function hasSlipped({ across, down }: DotGrid, { levels, pattern }: View)
   const { brightest, darkest } = levels.readings;
   const straddling = new Int32Array(Math.ceil(across.count / BAND_COLUMNS));
   for (let dot = 0; dot < darkest.length; dot++) {
-    if (brightest[dot]! - darkest[dot]! > 0.6 * levels.contrast)
+    if (brightest[dot]! - darkest[dot]! > STRADDLING_CONTRAST * levels.contrast)
       straddling[Math.floor((dot % across.count) / BAND_COLUMNS)]!++;
   }
   return straddling.some((count) => count > STRADDLING_SHARE * BAND_COLUMNS * down.count);

@@ -20,12 +20,20 @@ export interface Candidate {
 }
 
 const LARGEST_CORE = 400;
+/** The core is what blur has not thinned, against a peak that no single noisy sample sets. */
+const CORE = { share: 0.6, ofQuantile: 0.95 };
+/** The ground's model can lag by nearly all that the ground changes nearby. */
+const LIGHTING_SHARE = 0.9;
+/** An echo belongs to one dot and its glow. */
+const LONGEST_ECHO_DOTS = 1.6;
+/** With this share of a dot's contrast under it, a mark lies on the dot rather than beside it. */
+const INKED_SHARE = 0.3;
 
 export function candidateOf({ sheet }: DotGrid, view: View, blob: Pick<Blob, 'samples' | 'box' | 'sign'>): Candidate {
   const stride = Math.ceil(blob.samples.length / (2 * LARGEST_CORE));
   const samples = blob.samples.filter((_, i) => i % stride === 0);
   const heights = samples.map((at) => blob.sign * smoothedAt(view.residual, sheet.width, at));
-  const least = 0.6 * quantile(heights, 0.95);
+  const least = CORE.share * quantile(heights, CORE.ofQuantile);
   const core = samples.filter((_, i) => heights[i]! >= least);
   const height = heights.filter((value) => value >= least).reduce((a, b) => a + b) / core.length;
   return { view, sign: blob.sign, box: blob.box, core, height };
@@ -89,7 +97,7 @@ export function isLighting(grid: DotGrid, candidate: Candidate): boolean {
     [0, -reach],
     [0, reach],
   ].map(([right = 0, lower = 0]) => groundAt(view.levels.ground, x + right, y + lower));
-  return height < 0.9 * (Math.max(...levels) - Math.min(...levels)) || isRimLight(grid, candidate);
+  return height < LIGHTING_SHARE * (Math.max(...levels) - Math.min(...levels)) || isRimLight(grid, candidate);
 }
 
 /** A twin that shows this share of a blob has the same blob. */
@@ -101,7 +109,8 @@ const ECHO_SHARE = 0.4;
  */
 export function echoes(grid: DotGrid, { view, core, sign, height, box }: Candidate): boolean {
   const { sheet, across, down, geometry } = grid;
-  if (box.right - box.left > 1.6 * across.pitch || box.bottom - box.top > 1.6 * down.pitch) return false;
+  if (box.right - box.left > LONGEST_ECHO_DOTS * across.pitch || box.bottom - box.top > LONGEST_ECHO_DOTS * down.pitch)
+    return false;
   const dot = dotOfSample(grid, core[core.length >> 1]!);
   const [column, row] = [dot % across.count, Math.floor(dot / across.count)];
   const echoAt = (toColumn: number, toRow: number) => {
@@ -141,7 +150,7 @@ export function couldBeGlow({ sheet, across, down }: DotGrid, { view, core, heig
 export function liesOnInk({ view, sign }: Candidate, { patch, samples }: Region): boolean {
   const inkAt = (at: number) =>
     view.expected.inkAt(patch.box.left + (at % patch.width), patch.box.top + Math.floor(at / patch.width));
-  return samples.reduce((sum, at) => sum + sign * inkAt(at), 0) / samples.length > 0.3 * view.levels.contrast;
+  return samples.reduce((sum, at) => sum + sign * inkAt(at), 0) / samples.length > INKED_SHARE * view.levels.contrast;
 }
 
 /** Its height as a share of the light around it, or of half the bright state where the glass is darker than that. */

@@ -37,6 +37,22 @@ const FAINTEST_PEAK = 0.3;
 /** Particles are nearly opaque. What a bright mark passes depends on what made it. */
 const DARK_MARK = { opacity: 0.8, opacityDoubt: 0.16 };
 const BRIGHT_MARK = { opacity: 0.75, opacityDoubt: 0.35 };
+/** The datasheets' own rule: a line is at least this many times as long as wide. */
+const LINE_RATIO = 3;
+/** A view with this share of the room for a mark should show it, and lacks it below this share of what it should. */
+const BEARING_OUT = { able: 0.4, shown: 0.45 };
+/** One dot's glow runs the length of its edge, and a little past its corners. */
+const LONGEST_GLOW_DOTS = 1.6;
+/** Nearer to a dot's edge, blur mixes in the gap. */
+const ON_THE_DOT_SAMPLES = 1.5;
+/** Liquid crystal may switch by any part of its contrast. */
+const PATCH = { opacity: 0.6, opacityDoubt: 0.6 };
+/** A patch fades out at its edge, and the gaps between dots hide part of it. As a share of its size. */
+const PATCH_EDGE_SIGMA = 0.035;
+/** An electrode is either there or not. */
+const FLAW = { opacity: 1, opacityDoubt: 0.08 };
+/** Shares of a dot's narrow side. A larger bulge is a mark that touches the dot; a longer sliver is its width. */
+const OF_A_DOT = { longestBulge: 0.9, deepestBulge: 0.6, wholeEdge: 0.75, smallHole: 1 / 3 };
 
 const roundMm = (mm: number) => Math.round(mm * 1000) / 1000;
 
@@ -57,8 +73,7 @@ export function observe({ sheet }: DotGrid, kind: string, extent: Extent, view: 
   };
 }
 
-/** The datasheets' own rule. */
-export const markKind = ({ length, width }: Extent): string => (length >= 3 * width ? 'line' : 'spot');
+export const markKind = ({ length, width }: Extent): string => (length >= LINE_RATIO * width ? 'line' : 'spot');
 
 /** Dark marks absorb a share of the light behind them; bright ones let the backlight through. */
 export const markResponse = (sign: number): Response =>
@@ -77,8 +92,10 @@ function viewsShowing({ sheet }: DotGrid, { core, sign, view: own }: Candidate, 
     full: core.reduce((sum, at) => sum + sign * response(view, at % sheet.width, Math.floor(at / sheet.width)), 0),
   });
   const usual = sums(own);
-  const able = views.filter((view) => sums(view).full >= 0.4 * usual.full);
-  const lacking = able.filter((view) => sums(view).seen * usual.full < 0.45 * usual.seen * sums(view).full);
+  const able = views.filter((view) => sums(view).full >= BEARING_OUT.able * usual.full);
+  const lacking = able.filter(
+    (view) => sums(view).seen * usual.full < BEARING_OUT.shown * usual.seen * sums(view).full,
+  );
   if (views.length <= 2) return views.filter((view) => !lacking.includes(view));
   return lacking.length >= able.length / 2 ? [] : views;
 }
@@ -94,7 +111,7 @@ function describeMark(grid: DotGrid, candidate: Candidate, views: View[], powere
   const optics = { sigma: sigmaOf(views[0]!.shape), ...(dark ? DARK_MARK : BRIGHT_MARK) };
   // A hairline no longer than a dot, seen only beside lit dots, is the glow of one of them.
   const isGlow = ({ length, width }: Extent) =>
-    amongEdges && width < optics.sigma && length > 3 * width && length < 1.6 * grid.down.pitch;
+    amongEdges && width < optics.sigma && length > LINE_RATIO * width && length < LONGEST_GLOW_DOTS * grid.down.pitch;
   const observations = measureMarks(region, optics)
     .filter((extent) => !isGlow(extent))
     .map((extent): Observation => ({
@@ -130,15 +147,14 @@ function describeContrast(grid: DotGrid, candidate: Candidate, view: View): Desc
   const depthOf = (at: number) =>
     -Math.max(grid.across.clearance[at % width]!, grid.down.clearance[Math.floor(at / width)]!);
   // The liquid crystal switches only on dots; what keeps to their edges is the picture's own unevenness.
-  if (candidate.core.every((at) => depthOf(at) < 1.5)) return undefined;
+  if (candidate.core.every((at) => depthOf(at) < ON_THE_DOT_SAMPLES)) return undefined;
   const response: Response = (_, x, y) =>
     candidate.sign * Math.max(Math.abs(view.dotContrast[dotAt(grid, x, y)]!), view.levels.contrast / 2);
   const region = findRegion(grid, [view], response, candidate.core, candidate.box);
   if (!region) return undefined;
-  const extent = fitEllipse(region, { sigma: sigmaOf(view.shape), opacity: 0.6, opacityDoubt: 0.6 }, dotStencil(grid));
+  const extent = fitEllipse(region, { sigma: sigmaOf(view.shape), ...PATCH }, dotStencil(grid));
   if (view.pattern === 'on-low' && extent.length > LONGEST_PATCH_DOTS * grid.down.pitch) return undefined;
-  // A patch fades out at its edge, and the gaps between dots hide part of it.
-  const widened = (sigma: number, size: number) => Math.hypot(sigma, 0.035 * size);
+  const widened = (sigma: number, size: number) => Math.hypot(sigma, PATCH_EDGE_SIGMA * size);
   const sigmas = {
     lengthSigma: widened(extent.lengthSigma, extent.length),
     widthSigma: widened(extent.widthSigma, extent.width),
@@ -156,15 +172,19 @@ function describeDotFlaw(
   if (!region) return undefined;
   const own = dotStencil(grid, dot);
   const stencil = is === 'hole' ? own : (x: number, y: number) => 1 - own(x, y);
-  const ellipse = fitEllipse(region, { sigma: sigmaOf(view.shape), opacity: 1, opacityDoubt: 0.08 }, stencil);
+  const ellipse = fitEllipse(region, { sigma: sigmaOf(view.shape), ...FLAW }, stencil);
   const part = partOfEllipse(grid, dot, ellipse, is === 'hole');
   const onEdge = is === 'bulge' || part.share < WHOLE_OUTLINE;
   const narrowSide = Math.min(grid.across.size, grid.down.size);
-  const detached = part.share > WHOLE_OUTLINE || part.extent.length > 0.9 * narrowSide || part.depth > 0.6 * narrowSide;
+  const detached =
+    part.share > WHOLE_OUTLINE ||
+    part.extent.length > OF_A_DOT.longestBulge * narrowSide ||
+    part.depth > OF_A_DOT.deepestBulge * narrowSide;
   if (is === 'bulge' && detached) return describe(grid, candidate, otherwise);
-  const wholeEdge = part.extent.length > 0.75 * narrowSide && part.depth < DOT_WIDTH_TOLERANCE * narrowSide;
+  const wholeEdge =
+    part.extent.length > OF_A_DOT.wholeEdge * narrowSide && part.depth < DOT_WIDTH_TOLERANCE * narrowSide;
   const sliver = onEdge && (wholeEdge || part.depth * grid.sheet.stepMm < SHALLOWEST_DEFORMATION_MM);
-  if (sliver || (region.peak < FAINTEST_PEAK && ellipse.length > narrowSide / 3)) return undefined;
+  if (sliver || (region.peak < FAINTEST_PEAK && ellipse.length > OF_A_DOT.smallHole * narrowSide)) return undefined;
   const kind =
     is === 'hole' && ellipse.opacity < FAINTEST_HOLE ? 'contrast-variation' : onEdge ? 'deformation' : 'pinhole';
   const place = { column: dot % grid.across.count, row: Math.floor(dot / grid.across.count) };

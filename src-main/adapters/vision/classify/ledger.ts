@@ -135,7 +135,9 @@ export class Ledger {
     if (resolved[0] && intrudes(grid, resolved[0], onSheet(grid, region)))
       this.regions.push({ cause: 'mark', pattern, box });
     // Among lit dots, a slip of the model at the edge of a shadow can be as deep, but is long.
-    const solid = depth > SOLID_SHARE && (!showsDots(pattern) || resolved.every(({ lengthMm }) => lengthMm < CELL_MM));
+    const solid =
+      depth > SOLID_SHARE &&
+      (!showsDots(pattern) || resolved.every(({ kind, lengthMm }) => kind !== 'line' || lengthMm < CELL_MM));
     if (solid || resolved.every(isSlight)) this.#settled.claimRegion(region);
     for (const observation of resolved) {
       if (!this.marks.some((known) => isPartOf(observation, known.observation)))

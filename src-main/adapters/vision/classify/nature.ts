@@ -26,9 +26,27 @@ interface Reading {
   noise: number;
 }
 
+/** In standard deviations: one false alarm among all the readings of many units. */
 const SIGNIFICANT = 4;
 /** Over this, the undriven views alone measure a mark well, and have no dot edges to disturb it. */
 const AMPLE = 14;
+/** Grain and JPEG blocks are wider than a sample, so the mean of many improves only slowly, and only so far. */
+const AVERAGING = { samples: 6, power: 0.25, most: 2 };
+/** A mark that every other view shows at less than this share of half drive's follows the drive. */
+const LOW_DRIVE_LEAD = 0.85;
+/** A hole passes the ground's light and no more; blur and noise add up to this factor. */
+const HOLE_MARGIN = 1.3;
+/** Of the strongest view. A mark of the dots' shade shows best without them; one of the ground's, hardly at all. */
+const SHOWING_SHARE = { inkward: 0.4, groundward: 0.03 };
+/** An undriven view with less of the strongest one's height measures too little of the mark. */
+const MEASURABLE_SHARE = 0.2;
+/** A hole lies in one dot; blur spills the rest of its core. */
+const WITHIN_ONE_DOT = 0.75;
+/**
+ * A checker that shows this share of a bulge is preferred to `on`. A bulge has this share of a dot's contrast even
+ * when blurred, begins within so many samples of the edge, and loses this share or more when its dot is unselected.
+ */
+const BULGE = { checkerShare: 0.6, leastContrast: 0.25, furthest: 2.5, deepest: 2, unselectedShare: 0.5 };
 
 function read({ sheet }: DotGrid, view: View, { core, sign }: Candidate): Reading {
   let [height, ink, level, edginess] = [0, 0, 0, 0];
@@ -39,9 +57,9 @@ function read({ sheet }: DotGrid, view: View, { core, sign }: Candidate): Readin
     level += view.expected.levelAt(x, y) / core.length;
     edginess += view.expected.edginessAt(x, y) / core.length;
   }
-  // Grain and JPEG blocks are wider than a sample, so the mean of many improves only slowly.
   const noise =
-    Math.sqrt(spreadAt(view.noise, level) ** 2 + view.noise.slip * edginess) / Math.min(2, (core.length / 6) ** 0.25);
+    Math.sqrt(spreadAt(view.noise, level) ** 2 + view.noise.slip * edginess) /
+    Math.min(AVERAGING.most, (core.length / AVERAGING.samples) ** AVERAGING.power);
   return { view, height, asHole: Math.max(0, -sign * ink), noise };
 }
 
@@ -63,18 +81,23 @@ export function natureOf(grid: DotGrid, views: Views, candidate: Candidate, inkS
   const { dot, share } = mainDot(grid, candidate.core);
 
   // The liquid crystal answers a change of cell gap or alignment most on the steep part of its curve.
-  if (low && readings.length > 1 && readings.every((other) => other === low || other.height < 0.85 * low.height))
+  if (
+    low &&
+    readings.length > 1 &&
+    readings.every((other) => other === low || other.height < LOW_DRIVE_LEAD * low.height)
+  )
     return { is: 'contrast', view: low.view };
 
   // Against a ground that it hardly differs from, a mark shows only faintly, but a hole does not show at all.
   const shows = (reading: Reading) =>
-    reading.height - 1.3 * reading.asHole > Math.max(SIGNIFICANT * reading.noise, (inkward ? 0.4 : 0.03) * highest);
+    reading.height - HOLE_MARGIN * reading.asHole >
+    Math.max(SIGNIFICANT * reading.noise, SHOWING_SHARE[inkward ? 'inkward' : 'groundward'] * highest);
   const mark = (from: Reading[], poweredOnly: boolean): Mark => {
     const plain = from.filter(
       (reading) =>
         (reading === unpowered || reading === off) &&
         reading.height > AMPLE * reading.noise &&
-        reading.height > 0.2 * highest,
+        reading.height > MEASURABLE_SHARE * highest,
     );
     return {
       is: 'mark',
@@ -95,7 +118,7 @@ export function natureOf(grid: DotGrid, views: Views, candidate: Candidate, inkS
   if (!inkward) {
     const best = selecting.find((reading) => reading.view === views.on) ?? selecting[0];
     const unselected = driven.find((reading) => !reading.view.selected[dot]);
-    if (!best || share < 0.75 || (!off && unselected && shows(unselected))) return whenDriven();
+    if (!best || share < WITHIN_ONE_DOT || (!off && unselected && shows(unselected))) return whenDriven();
     return { is: 'hole', view: best.view, dot, otherwise: whenDriven() };
   }
   return (
@@ -108,12 +131,12 @@ export function natureOf(grid: DotGrid, views: Views, candidate: Candidate, inkS
 function bulgeOf(grid: DotGrid, driven: readonly Reading[], { core }: Candidate, otherwise: Mark): Nature | undefined {
   const [strongest] = driven.toSorted((a, b) => b.height - a.height);
   const checkers = driven.filter((reading) => reading.view.pattern !== 'on').sort((a, b) => b.height - a.height);
-  const best = checkers[0] && checkers[0].height > 0.6 * strongest!.height ? checkers[0] : strongest;
-  if (!best || best.height < 0.25 * best.view.levels.contrast) return undefined;
+  const best = checkers[0] && checkers[0].height > BULGE.checkerShare * strongest!.height ? checkers[0] : strongest;
+  if (!best || best.height < BULGE.leastContrast * best.view.levels.contrast) return undefined;
   const beside = dotBeside(grid, best.view, core);
-  if (!beside || beside.distance > 2.5 || beside.distance < -2) return undefined;
+  if (!beside || beside.distance > BULGE.furthest || beside.distance < -BULGE.deepest) return undefined;
   const other = checkers.find((reading) => !reading.view.selected[beside.dot]);
-  return other && other.height > 0.5 * best.height
+  return other && other.height > BULGE.unselectedShare * best.height
     ? undefined
     : { is: 'bulge', view: best.view, dot: beside.dot, otherwise };
 }

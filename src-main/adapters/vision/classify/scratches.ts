@@ -24,6 +24,8 @@ const WIDEST_PIECE_MM = 0.3;
 const SHORTEST_FAINT_MM = 3;
 /** The cross-section is read over the width of the broadest scratch that bins can show. */
 const SEEN_WIDTH_MM = 0.2;
+/** The centre of a curved piece lies off its own path by up to this share of its length. */
+const SAG_SHARE = 0.05;
 
 function isPieceOf({ sheet }: DotGrid, { path, sign }: Ridge, mark: Observation): boolean {
   const apart = path.map(({ x, y }) => Math.hypot(glassX(sheet, x) - mark.xMm, glassY(sheet, y) - mark.yMm));
@@ -32,8 +34,7 @@ function isPieceOf({ sheet }: DotGrid, { path, sign }: Ridge, mark: Observation)
   const turn = Math.abs(Math.sin(Math.atan2(to.y - from.y, to.x - from.x) - ((mark.angleDeg ?? 0) * Math.PI) / 180));
   const aligned = mark.kind !== 'line' || turn < Math.sin((PIECE_TURN_DEG * Math.PI) / 180);
   const alike = mark.polarity === (sign < 0 ? 'dark' : 'bright') && mark.widthMm < WIDEST_PIECE_MM;
-  // The centre of a curved piece lies off its own path.
-  return alike && aligned && apart[nearest]! < PIECE_REACH_MM + mark.lengthMm / 20;
+  return alike && aligned && apart[nearest]! < PIECE_REACH_MM + SAG_SHARE * mark.lengthMm;
 }
 
 /** Glow and a slip of the map leave traces along the edges of driven dots, up to this far beyond them. */

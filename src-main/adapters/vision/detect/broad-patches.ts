@@ -21,6 +21,8 @@ const FOLLOWED_SHARE = 0.55;
 const RAW_SHARE = 0.6;
 /** The trend passes over dots this far from it, in standard deviations and in share of contrast. */
 const OUTLYING = { sigmas: 2.5, least: 0.005 };
+/** A patch's depth, which no single dot sets. */
+const PEAK_QUANTILE = 0.85;
 
 /** Each dot's half-drive contrast over its full contrast. Lighting and the dot's own make cancel. */
 function halfDriveShares(
@@ -118,7 +120,7 @@ export function findBroadPatches(
     const half =
       quantile(
         reached.map((dot) => sign * departures[dot]!),
-        0.85,
+        PEAK_QUANTILE,
       ) / 2;
     const dots = reached.filter((dot) => sign * departures[dot]! >= half);
     const strong = dots.filter((dot) => sign * departures[dot]! > threshold);

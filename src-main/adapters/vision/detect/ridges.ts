@@ -26,6 +26,10 @@ const FAINTEST_SHARE = { plain: 0.045, amongDots: 0.09 };
 const SIGMAS = 5.5;
 const PROBES = 400;
 const MOST_TRACES = 60;
+/** 1.3 standard deviations, as neighbours along a row err together more than those along a diagonal. */
+const NOISE_QUANTILE = 0.8;
+/** Seeds this near a trace belong to it. */
+const TRACED_BINS = 4;
 
 function reliefOf(workspace: Workspace, sheet: Sheet, view: View): Relief {
   const [columns, rows] = [Math.floor(sheet.width / BIN), Math.floor(sheet.height / BIN)];
@@ -56,8 +60,7 @@ function reliefOf(workspace: Workspace, sheet: Sheet, view: View): Relief {
     for (let tap = 0; tap < TAPS; tap++) sum += bins[at + tap * (columns + 1)]!;
     return Math.abs(sum / TAPS);
   }).sort((a, b) => a - b);
-  // Neighbours along a row err together more than those along a diagonal: this quantile is 1.3 standard deviations.
-  return { bins, columns, rows, noise: means[Math.floor(0.8 * PROBES)]! };
+  return { bins, columns, rows, noise: means[Math.floor(NOISE_QUANTILE * PROBES)]! };
 }
 
 /** The pale and broken lines of a view, each in one piece. */
@@ -93,8 +96,12 @@ export function findRidges(workspace: Workspace, sheet: Sheet, view: View): Ridg
     const start = { x: seed % columns, y: Math.floor(seed / columns) };
     const path = followRidge(relief, start, sign, faintest);
     for (const { x, y } of path ?? [start]) {
-      for (let at = (Math.round(y) - 4) * columns + Math.round(x), row = -4; row <= 4; row++, at += columns)
-        if (at > 4) sums.fill(0, at - 4, at + 5);
+      for (
+        let at = (Math.round(y) - TRACED_BINS) * columns + Math.round(x), row = -TRACED_BINS;
+        row <= TRACED_BINS;
+        row++, at += columns
+      )
+        if (at > TRACED_BINS) sums.fill(0, at - TRACED_BINS, at + TRACED_BINS + 1);
     }
     if (path) ridges.push({ view, sign, path: path.map(({ x, y }) => ({ x: BIN * x + 1, y: BIN * y + 1 })) });
   }

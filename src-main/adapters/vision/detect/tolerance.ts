@@ -20,6 +20,10 @@ export const FAINTEST_SHARE = 0.085;
 const FLARE_SHARE = 0.04;
 /** Edges are allowed to be out by this many samples at least, as etched electrodes are. */
 const LEAST_SLIP = 0.4;
+/** Shares of the bright state that sort probes into edges, dark glass and light glass, with a gap between the first two. */
+const GLASS = { edgeSlope: 0.06, flatSlope: 0.02, lightLevel: 0.6 };
+/** Fewer give no usable standard deviation. */
+const FEWEST_PROBES = 40;
 
 export function smoothedAt(residual: Float32Array, width: number, at: number): number {
   const above = residual[at - width - 1]! + 2 * residual[at - width]! + residual[at - width + 1]!;
@@ -38,15 +42,15 @@ export function measureNoise({ sheet }: DotGrid, expected: Expected, residual: F
     const level = expected.levelAt(x, y);
     const slope = Math.sqrt(expected.edginessAt(x, y));
     const value = smoothedAt(residual, sheet.width, y * sheet.width + x);
-    if (slope > 0.06 * bright) edges.push({ value, level, slope });
-    else if (slope < 0.02 * bright) {
-      const side = flat[level > 0.6 * bright ? 1 : 0]!;
+    if (slope > GLASS.edgeSlope * bright) edges.push({ value, level, slope });
+    else if (slope < GLASS.flatSlope * bright) {
+      const side = flat[level > GLASS.lightLevel * bright ? 1 : 0]!;
       side.values.push(value);
       side.light += Math.abs(level);
     }
   }
   const [dark, light = dark] = flat
-    .filter(({ values }) => values.length > 40)
+    .filter(({ values }) => values.length > FEWEST_PROBES)
     .map(({ values, light: sum }) => ({ variance: robustSigma(values) ** 2, level: sum / values.length }));
   if (!dark || !light) return { gain: 0, base: robustSigma(edges.map((edge) => edge.value)) ** 2 + 1e-9, slip: 0 };
   const proportional = light.variance / (light.level + FLARE_SHARE * bright);

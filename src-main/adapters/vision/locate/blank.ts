@@ -13,6 +13,8 @@ const MARGIN_STEP = 33;
 const BLACK_SHARE = 0.08;
 /** Far enough to leave a dot, and not so far as to land on the same part of the next. */
 const STEP_PITCHES = 0.8;
+/** Any pattern puts an edge between a tenth of the pairs of points. */
+const EDGE_QUANTILE = 0.9;
 
 /** Whether the active area is as plain as undriven glass. A pattern too blurred to locate is still not blank. */
 export function isBlank(frame: Frame, geometry: Geometry, map: FrameMap): boolean {
@@ -35,5 +37,5 @@ export function isBlank(frame: Frame, geometry: Geometry, map: FrameMap): boolea
     steps.push(Math.abs(levelAt(xMm, yMm) - levelAt(xMm + STEP_PITCHES * geometry.dotPitch.widthMm, yMm)));
     againstMargin.push(Math.abs(levelAt(xMm, yMm) - levelAt(xMm, marginMm)));
   }
-  return quantile(steps, 0.9) < BLANK_STEP && quantile(againstMargin, 0.5) < MARGIN_STEP;
+  return quantile(steps, EDGE_QUANTILE) < BLANK_STEP && quantile(againstMargin, 0.5) < MARGIN_STEP;
 }

@@ -32,6 +32,10 @@ const LONGEST_STRIDE_DOTS = 20;
 const DOTS_IN_A_FIT = 300;
 /** A dot further than this share of the pitch from its place belongs to no grid of ours. */
 export const OUT_OF_PLACE = 0.15;
+/** Fewer dots cannot hold a map, and a map that misplaces more of them is of another grid. */
+const HOLDING = { fewest: 12, inPlace: 0.7 };
+/** Growth gives up after this many panels' lengths. */
+const FURTHEST_REACH = 1.3;
 
 export function axesOf(geometry: Geometry): { across: Axis; down: Axis } {
   const axis = (line: 'columns' | 'rows', side: 'widthMm' | 'heightMm', count: number): Axis => {
@@ -156,14 +160,14 @@ export function growLattice(finder: DotFinder, geometry: Geometry, seed: Seed): 
     seekDots(finder, map, places, FADED_SHARE * seed.strength);
   for (
     let reach = 0, margin = 5;
-    reach < 1.3 * Math.max(across.count, down.count);
+    reach < FURTHEST_REACH * Math.max(across.count, down.count);
     reach += margin, margin = Math.min(LONGEST_STRIDE_DOTS, Math.ceil(margin * 1.35))
   ) {
     const found = seek(thinned(placesAround(margin, 0), DOTS_IN_A_FIT));
-    if (found.length < 12) return undefined;
+    if (found.length < HOLDING.fewest) return undefined;
     map = fitMapRobustly(origin, found, pixelsPerMm);
     const inPlace = found.filter((dot) => missPx(map, dot) < inPlacePx);
-    if (inPlace.length < 0.7 * found.length) return undefined;
+    if (inPlace.length < HOLDING.inPlace * found.length) return undefined;
     const reached = boundsOf(inPlace);
     if (reached.right - reached.left + 1 >= across.count && reached.bottom - reached.top + 1 >= down.count)
       reach = Infinity;

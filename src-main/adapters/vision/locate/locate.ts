@@ -12,6 +12,12 @@ import { findSeeds } from './seeds.ts';
 import { fitsModule, shapeOf, type Outline } from './window.ts';
 
 const SEEDS_TRIED = 4;
+/** Tilt changes a window's shape from frame to frame by less than this, as a logarithm. */
+const SAME_SHAPE = 0.12;
+/** Clutter can mimic a smaller grid. */
+const FEWEST_DOTS = 20;
+/** Shares of the dots that end the search and that make a pattern, and how far they may then lie from their places. */
+const SETTLED = { all: 0.98, least: 0.5, missPitches: 0.07 };
 
 /** Finds the dot grid with nothing to go on. */
 export function locate(
@@ -26,7 +32,9 @@ export function locate(
   for (const seed of findSeeds(frame, panel, finder)) {
     const lattice = growLattice(finder, panel.geometry, seed);
     const placed =
-      lattice && lattice.dots.length >= 20 ? placePanel(frame, panel.geometry, pattern, lattice, outlines) : undefined;
+      lattice && lattice.dots.length >= FEWEST_DOTS
+        ? placePanel(frame, panel.geometry, pattern, lattice, outlines)
+        : undefined;
     if (typeof placed === 'object') return { ...placed, map: settle(frame, panel, pattern, placed.map) ?? placed.map };
     mismatch ??= placed;
     if (++tried === SEEDS_TRIED) break;
@@ -44,7 +52,7 @@ export function follow(
   if (!rim) return undefined;
   const unlike = (outline: Outline) => Math.abs(Math.log(shapeOf(outline) / shapeOf(rim.outline)));
   const resized = (outline: Outline) => Math.abs(Math.log(outline.areaPx / rim.outline.areaPx));
-  const alike = outlines.filter((outline) => unlike(outline) < 0.12);
+  const alike = outlines.filter((outline) => unlike(outline) < SAME_SHAPE);
   alike.sort((a, b) => unlike(a) + resized(a) - unlike(b) - resized(b));
   // Failing those, the rim is sought widely around where it was.
   for (const outline of [...alike, { ...rim.outline }]) {
@@ -67,14 +75,16 @@ export function settle(frame: Frame, panel: Panel, pattern: Pattern, guess: Fram
   let map = guess;
   let found: LatticeDot[] = [];
   // Parallax moves the rim against the dots, so the guess may lose them towards the ends; each fit reaches further.
-  for (let round = 0; round < 4 && found.length < 0.98 * places.length; round++) {
+  for (let round = 0; round < 4 && found.length < SETTLED.all * places.length; round++) {
     const more = seekDots(finder, map, places, 0);
-    if (more.length < 0.5 * places.length) return undefined;
+    if (more.length < SETTLED.least * places.length) return undefined;
     if (more.length <= found.length) break;
     found = more;
     map = fitMapRobustly(originOf(geometry), found, pixelsPerMm);
   }
-  return median(found.map((dot) => missPx(map, dot))) < 0.07 * across.pitchMm * pixelsPerMm ? map : undefined;
+  return median(found.map((dot) => missPx(map, dot))) < SETTLED.missPitches * across.pitchMm * pixelsPerMm
+    ? map
+    : undefined;
 }
 
 /** With no dots to serve as a ruler, the window is taken to be the viewing area and an even margin. */

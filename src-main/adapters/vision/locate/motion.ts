@@ -13,6 +13,8 @@ export const SIDE_SHARES = Array.from({ length: 14 }, (_, i) => 0.12 + (0.76 * i
 
 /** Edges that agree no better are not the same edges. */
 const WORST_MISS_PX = 3;
+/** The rest of the points may have caught a highlight. */
+const AGREEING_SHARE = 0.7;
 
 /** Enough points on each side to fix its place and slope. */
 export const coversSides = (points: readonly SidePoint[]): boolean =>
@@ -49,7 +51,7 @@ export function correction(
     const usual = 2 * robustSigma(misses) + 0.1;
     rows.forEach((row, i) => (row.weight = 1 / (1 + (misses[i]! / usual) ** 4)));
   }
-  if (quantile(misses.map(Math.abs), 0.7) > WORST_MISS_PX) return undefined;
+  if (quantile(misses.map(Math.abs), AGREEING_SHARE) > WORST_MISS_PX) return undefined;
   return (point) => {
     const { x, y } = termsAt(point);
     return { x: point.x + dotProduct(x, amounts), y: point.y + dotProduct(y, amounts) };

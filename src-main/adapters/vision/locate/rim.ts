@@ -22,6 +22,14 @@ export interface Rim {
 
 const FAINTEST_RIM = 3;
 const NEARBY_PX = 16;
+/** Lens distortion bows a side away from the line between its corners, by up to this share of its length. */
+const BOW_SHARE = 0.008;
+/** The share of a side's points that may lie further in than the side, or be fainter: dirt and highlights. */
+const INNER = 0.2;
+/** A rim has stayed if nearly all of it is near, with a step that differs by no more than exposure does. */
+const STAYED = { step: 0.4, share: 0.95 };
+/** With less of the rim found again, it is another edge. */
+const FOUND_AGAIN = 0.75;
 
 /** The steepest step from bezel to window near a point. */
 function edgeNear(frame: Frame, at: Point, side: number, reach: number): RimPoint | undefined {
@@ -61,8 +69,7 @@ export function traceRim(frame: Frame, outline: Outline): Rim | undefined {
   const points: RimPoint[] = [];
   for (let side = 0; side < 4; side++) {
     const [from, to] = [outline.corners[side]!, outline.corners[(side + 1) % 4]!];
-    // Lens distortion bows a side away from the line between its corners.
-    const reach = Math.ceil(outline.roughnessPx + 0.008 * distancePx(from, to));
+    const reach = Math.ceil(outline.roughnessPx + BOW_SHARE * distancePx(from, to));
     for (const share of SIDE_SHARES) {
       const point = edgeNear(
         frame,
@@ -78,7 +85,7 @@ export function traceRim(frame: Frame, outline: Outline): Rim | undefined {
 
 /** The window on the glass, drawn on the inner side of any unevenness. */
 export function windowOnGlass(rim: Rim, map: FrameMap): RectMm {
-  const [top, right, bottom, left] = [0.8, 0.2, 0.2, 0.8].map((share, side) => {
+  const [top, right, bottom, left] = [1 - INNER, INNER, INNER, 1 - INNER].map((share, side) => {
     const places = rim.points.filter((point) => point.side === side).map((point) => toGlass(map, point));
     return quantile(
       places.map((place) => (side % 2 === 0 ? place.yMm : place.xMm)),
@@ -92,9 +99,9 @@ export function windowOnGlass(rim: Rim, map: FrameMap): RectMm {
 export function hasStayed(rim: Rim, frame: Frame): boolean {
   const stayed = rim.points.filter((point) => {
     const seen = edgeNear(frame, point, point.side, NEARBY_PX);
-    return seen && Math.abs(Math.log(seen.step / point.step)) < 0.4 && distancePx(seen, point) < NEARBY_PX - 4;
+    return seen && Math.abs(Math.log(seen.step / point.step)) < STAYED.step && distancePx(seen, point) < NEARBY_PX - 4;
   });
-  return stayed.length >= 0.95 * rim.points.length;
+  return stayed.length >= STAYED.share * rim.points.length;
 }
 
 /** Carries a map from the frame of a known rim into another frame, by finding the same rim there. */
@@ -112,7 +119,7 @@ export function carryMap(
       const seen = edgeNear(frame, predicted, point.side, reach);
       return seen ? [{ predicted, seen }] : [];
     });
-    if (pairs.length < 0.75 * known.rim.points.length) return undefined;
+    if (pairs.length < FOUND_AGAIN * known.rim.points.length) return undefined;
     const [before, correct] = [move, correction(pairs, outline.corners)];
     if (!correct) return undefined;
     move = (point) => correct(before(point));
@@ -127,5 +134,5 @@ const CLEAR_RIM = 9;
 export const isClear = (rim: Rim): boolean =>
   quantile(
     rim.points.map((point) => point.step),
-    0.2,
+    INNER,
   ) >= CLEAR_RIM;

@@ -21,6 +21,14 @@ const SCANNED_ROWS = 28;
 const SHORTEST_RUN_PX = 5;
 /** Sharpening halos and noise make edges below this share of a dot's own. */
 const HALO_SHARE = 0.4;
+/** Runs across dots of one width differ by this share each way, with perspective and blur. */
+const RUN_SCATTER = 0.06;
+/** A seed lies within this share of a pitch of the middle of its neighbours. */
+const MOST_IMBALANCE = 0.06;
+/** The narrowest and widest dots that datasheets allow. */
+const ETCHED = [0.8, 1.2];
+/** If none of so many runs is a dot, the rest are not either. */
+const MOST_RUNS_TRIED = 200;
 
 function runsInRow(frame: Frame, y: number, sign: number, longest: number, runs: Run[]): void {
   const { data, width, channels } = frame;
@@ -63,11 +71,11 @@ function likelyDots(frame: Frame, panel: Panel): Run[][] {
   while (groups.length < 3 && runs.length > 0) {
     const ink = new Float64Array(Math.ceil(longest * 1.2) + 3);
     for (const { length, strength } of runs) {
-      for (let near = Math.floor(length * 0.94); near <= Math.ceil(length * 1.06); near++)
+      for (let near = Math.floor(length * (1 - RUN_SCATTER)); near <= Math.ceil(length * (1 + RUN_SCATTER)); near++)
         ink[near]! += strength * length;
     }
     const commonest = ink.indexOf(Math.max(...ink));
-    const alike = (run: Run) => Math.abs(run.length - commonest) <= 0.12 * commonest + 1;
+    const alike = (run: Run) => Math.abs(run.length - commonest) <= 2 * RUN_SCATTER * commonest + 1;
     groups.push(runs.filter(alike));
     runs = runs.filter((run) => !alike(run));
   }
@@ -93,7 +101,7 @@ function seedAt(finder: DotFinder, panel: Panel, at: Point, pixelsPerMm: number)
       }
     }
   }
-  return Math.hypot(imbalance.x, imbalance.y) < 0.06 * widthMm * pixelsPerMm ? seed : undefined;
+  return Math.hypot(imbalance.x, imbalance.y) < MOST_IMBALANCE * widthMm * pixelsPerMm ? seed : undefined;
 }
 
 /** Places to start growing the grid from, those in the thick of the dots first. */
@@ -103,13 +111,13 @@ export function* findSeeds(frame: Frame, panel: Panel, finder: DotFinder): Gener
   // Dots etched off their size make a false ruler, so other scales are tried last.
   const trials = [
     ...groups.map((runs) => ({ runs, etched: 1 })),
-    ...[0.8, 1.2].map((etched) => ({ runs: groups[0] ?? [], etched })),
+    ...ETCHED.map((etched) => ({ runs: groups[0] ?? [], etched })),
   ];
   for (const { runs, etched } of trials) {
     const pixelsPerMm = median(runs.map((run) => run.length)) / (etched * dot.widthMm);
     const middle = { x: median(runs.map((run) => run.x)), y: median(runs.map((run) => run.y)) };
     const distance = (run: Run) => (run.x - middle.x) ** 2 + (run.y - middle.y) ** 2;
-    for (const run of runs.sort((a, b) => distance(a) - distance(b)).slice(0, 200)) {
+    for (const run of runs.sort((a, b) => distance(a) - distance(b)).slice(0, MOST_RUNS_TRIED)) {
       for (const shift of [0, -0.3, 0.3]) {
         const seed = seedAt(finder, panel, { x: run.x, y: run.y + shift * dot.heightMm * pixelsPerMm }, pixelsPerMm);
         if (!seed) continue;

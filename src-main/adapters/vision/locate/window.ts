@@ -23,6 +23,14 @@ const THUMBNAIL_PIXELS = 30_000;
 const THRESHOLDS = [16, 24, 32, 40, 48, 58, 70, 85, 105, 130, 160, 195];
 /** The bezel's opening is the viewing area and some margin, so its shape is only roughly known. */
 const SHAPE_TOLERANCE = 1.45;
+/** A window that fills less of the picture is far too coarse to judge. */
+const SMALLEST_SHARE = 0.01;
+/** Its area over that of its corners, and how far opposite sides differ, under distortion and tilt. */
+const RECTANGLE = { leastArea: 0.9, mostArea: 1.2, sides: 0.25 };
+/** A thin ring is a highlight on the bezel; a region along the frame's edge is the bench. */
+const NO_WINDOW = { filled: 0.15, onBorder: 0.3 };
+/** Corners within this many times their roughness are the same corner. */
+const SAME_CORNER = 1.5;
 
 /** The brightest channel: a blue backlight is dark in green. */
 export function brightness({ data, channels }: Frame, pixel: number): number {
@@ -69,7 +77,7 @@ function regionsAbove({ levels, width, height }: Thumbnail, threshold: number): 
   const regions = new Map<number, number[]>();
   for (let run = 0; run < parent.length; run++) {
     const root = rootOf(run);
-    if (areas[root]! < 0.01 * levels.length) continue;
+    if (areas[root]! < SMALLEST_SHARE * levels.length) continue;
     if (!regions.has(root)) regions.set(root, []);
     regions.get(root)!.push(runs[3 * run]!, runs[3 * run + 1]!, runs[3 * run + 2]!);
   }
@@ -100,14 +108,13 @@ function outlineOf(runs: readonly number[], { width, height, factor }: Thumbnail
   const [a, b, c, d] = corners as [Point, Point, Point, Point];
   const areaPx = ((c.x - a.x) * (d.y - b.y) - (c.y - a.y) * (d.x - b.x)) / 2;
   const squareness = (spanned * factor ** 2) / areaPx;
-  const alike = (one: number, other: number) => Math.abs(Math.log(one / other)) < 0.25;
+  const alike = (one: number, other: number) => Math.abs(Math.log(one / other)) < RECTANGLE.sides;
   const rectangular =
-    squareness > 0.9 &&
-    squareness < 1.2 &&
+    squareness > RECTANGLE.leastArea &&
+    squareness < RECTANGLE.mostArea &&
     alike(distancePx(a, b), distancePx(c, d)) &&
     alike(distancePx(a, d), distancePx(b, c));
-  // A thin ring is a highlight on the bezel; a region along the frame's edge is the bench.
-  if (!rectangular || filled < 0.15 * spanned || onBorder > 0.3 * width) return undefined;
+  if (!rectangular || filled < NO_WINDOW.filled * spanned || onBorder > NO_WINDOW.onBorder * width) return undefined;
   return { corners, areaPx, roughnessPx: 2 * factor, votes: 1 };
 }
 
@@ -131,7 +138,9 @@ export function findOutlines(frame: Frame): Outline[] {
       const outline = outlineOf(runs, thumbnail);
       if (!outline) continue;
       const same = (other: Outline) =>
-        other.corners.every((corner, i) => distancePx(corner, outline.corners[i]!) <= 1.5 * outline.roughnessPx);
+        other.corners.every(
+          (corner, i) => distancePx(corner, outline.corners[i]!) <= SAME_CORNER * outline.roughnessPx,
+        );
       const group = groups.find((members) => same(members[0]!));
       if (group) group.push(outline);
       else groups.push([outline]);

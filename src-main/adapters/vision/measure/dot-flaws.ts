@@ -4,6 +4,9 @@ import type { View } from '../model/view.ts';
 import type { Stencil } from './ellipse.ts';
 import type { Extent } from './extent.ts';
 
+/** Of the part that shows: the dot's own edge, in samples, its ragged outline, and the most that the fit adds. */
+const PART_DOUBT = { least: 0.2, ofSize: 0.03, mostOfSize: 0.15 };
+
 /** Sharp-edged dots, as the glass has them: all of them, or one. */
 export function dotStencil({ across, down }: DotGrid, dot?: number): Stencil {
   const cover = (line: DotLine, at: number, index: number) =>
@@ -70,7 +73,8 @@ export function partOfEllipse(
   const [wide, tall] = [Math.max(...xs) - Math.min(...xs), Math.max(...ys) - Math.min(...ys)];
   const [length, width] = [Math.max(wide, tall), Math.min(wide, tall)];
   // Half the ellipse is unseen, so its own standard deviations overstate those of the part that shows.
-  const sigma = (size: number, ofEllipse: number) => Math.hypot(0.2, 0.03 * size, Math.min(ofEllipse, 0.15 * size) / 2);
+  const sigma = (size: number, ofEllipse: number) =>
+    Math.hypot(PART_DOUBT.least, PART_DOUBT.ofSize * size, Math.min(ofEllipse, PART_DOUBT.mostOfSize * size) / 2);
   const place = { x: Math.min(...xs) + wide / 2, y: Math.min(...ys) + tall / 2, angle: wide >= tall ? 0 : Math.PI / 2 };
   const sizes = {
     length,

@@ -11,12 +11,15 @@ const FOOT_SHARE = 0.2;
 /** In points of a path, each about a tenth of a millimetre. */
 const TIP_POINTS = 2;
 const WAVER_LAG = 5;
+/** A pale line fades out over about a quarter of a millimetre. */
 const FADING_SAMPLES = 8;
 /** Sections through a tip or a crossing differ from the rest by more than this share. */
 const ORDINARY_SHARE = 0.4;
 const COMPANY = { plain: 1, pale: 5 };
 /** The profile of a line is never known better than this share of its height, however long the line is. */
 const PROFILE_ERROR = 0.025;
+/** A blurred tip, a rounded one and a winding path each leave some doubt. */
+const LENGTH_DOUBT = { ofBlur: 0.5, ofWidth: 0.15, ofLength: 0.008 };
 
 function directionAt(path: readonly Point[], index: number): Point {
   const [from, to] = [path[Math.max(0, index - 2)]!, path[Math.min(path.length - 1, index + 2)]!];
@@ -120,8 +123,12 @@ export function fitLine(
     length,
     width,
     angle: Math.atan2(last.y - first.y, last.x - first.x),
-    // A blurred tip, a rounded one and a winding path each leave some doubt, and a pale line fades out.
-    lengthSigma: Math.hypot(0.5 * sigma, 0.15 * width, 0.008 * length, pale ? FADING_SAMPLES : 0),
+    lengthSigma: Math.hypot(
+      LENGTH_DOUBT.ofBlur * sigma,
+      LENGTH_DOUBT.ofWidth * width,
+      LENGTH_DOUBT.ofLength * length,
+      pale ? FADING_SAMPLES : 0,
+    ),
     widthSigma,
     opacity,
     path,

@@ -3,7 +3,7 @@ import { fitEllipse } from './ellipse.ts';
 import type { Extent, Optics } from './extent.ts';
 import { fitLine } from './line.ts';
 import { awayFrom, lengthOf, tracePath } from './path.ts';
-import { momentsOf, type Region } from './region.ts';
+import { momentsOf, PEAK_QUANTILE, type Region } from './region.ts';
 
 /** Length squared over area. A 3:1 ellipse gives 3.8; past this, a bar describes a mark better than an ellipse. */
 const SLENDER = 4.2;
@@ -16,9 +16,17 @@ const IRREGULAR = 0.06;
 
 /** A mark this slender may as well be a short bar, which an ellipse overstates by an eighth. */
 const BAR_LIKE = 4;
+/** Halfway between an ellipse and a bar, with a doubt that spans both. */
+const STUB = { share: 0.94, doubt: 0.07 };
+/** A narrower mark's outline is the blur's, not its own. */
+const RESOLVED_SIGMAS = 4;
+/** An outline of whole samples is out by this much anyway, and by this share of the blur. */
+const OUTLINE = { samples: 0.7, ofBlur: 0.4 };
+/** A mark that fills less of its ellipse is bent or branched. */
+const SOLID_SHARE = 0.75;
 
 function asStub(ellipse: Extent): Extent {
-  const halfway = (size: number, sigma: number) => [0.94 * size, Math.hypot(sigma, 0.07 * size)] as const;
+  const halfway = (size: number, sigma: number) => [STUB.share * size, Math.hypot(sigma, STUB.doubt * size)] as const;
   const [length, lengthSigma] = halfway(ellipse.length, ellipse.lengthSigma);
   const [width, widthSigma] = halfway(ellipse.width, ellipse.widthSigma);
   return { ...ellipse, length, lengthSigma, width, widthSigma };
@@ -40,12 +48,13 @@ function measureSpot(region: Region, optics: Optics): Extent {
     const [first, last] = [quantile(places, 0), quantile(places, 1)];
     return { size: last - first, middle: (first + last) / 2 };
   }) as [{ size: number; middle: number }, { size: number; middle: number }];
-  const resolved = ellipse.width > 4 * optics.sigma;
-  const differs = (outline: number, fitted: number) => Math.abs(outline + 0.5 - fitted) > IRREGULAR * fitted + 0.7;
+  const resolved = ellipse.width > RESOLVED_SIGMAS * optics.sigma;
+  const differs = (outline: number, fitted: number) =>
+    Math.abs(outline + 0.5 - fitted) > IRREGULAR * fitted + OUTLINE.samples;
   if (ellipse.length > BAR_LIKE * ellipse.width) return asStub(ellipse);
   if (!resolved || !(differs(along.size, ellipse.length) || differs(across.size, ellipse.width))) return ellipse;
   const [length, width] = [Math.max(along.size, across.size) + 0.5, Math.min(along.size, across.size) + 0.5];
-  const sigma = Math.hypot(0.5, 0.4 * optics.sigma);
+  const sigma = Math.hypot(0.5, OUTLINE.ofBlur * optics.sigma);
   const x = patch.box.left + along.middle * cos - across.middle * sin;
   return {
     ...ellipse,
@@ -61,7 +70,7 @@ function measureSpot(region: Region, optics: Optics): Extent {
 /** A region is one spot, or one or more lines that touch. */
 export function measureMarks(region: Region, optics: Optics): Extent[] {
   const { major, minor } = momentsOf(region);
-  const solid = region.samples.length > 0.75 * Math.PI * major * minor;
+  const solid = region.samples.length > SOLID_SHARE * Math.PI * major * minor;
   if ((solid && major < 2 * minor) || region.samples.length > LARGEST_TRACED) return [measureSpot(region, optics)];
   const extents: Extent[] = [];
   for (let left = region; left.samples.length > 0 && extents.length < MOST_CROSSING_LINES;) {
@@ -82,7 +91,7 @@ export function measureMarks(region: Region, optics: Optics): Extent[] {
       samples,
       peak: quantile(
         samples.map((at) => region.smooth[at]!),
-        0.85,
+        PEAK_QUANTILE,
       ),
     };
   }

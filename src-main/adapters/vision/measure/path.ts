@@ -4,6 +4,10 @@ import { type Region, REGION_REACH, spread } from './region.ts';
 
 /** Marks are traced in strides of this many samples: fine enough for a curled fibre, coarse enough to be smooth. */
 const STRIDE = 3;
+/** A way that is shorter by less, in samples, is not worth spreading again. */
+const WORTH_A_STEP = 0.3;
+/** A nearer end is a stub. A tip is the furthest sample within this many. */
+const TIP = { shareOfLongest: 0.55, reach: 5 };
 
 /** Distances from one sample, travelling within the region, and where each step came from. */
 function travel({ patch, samples }: Region, start: number): { distance: Float32Array; from: Int32Array } {
@@ -17,7 +21,7 @@ function travel({ patch, samples }: Region, start: number): { distance: Float32A
       ((at % patch.width) - (before % patch.width)) ** 2 +
         (Math.floor(at / patch.width) - Math.floor(before / patch.width)) ** 2,
     );
-    if (distance[before]! + step > distance[at]! - 0.3) return false;
+    if (distance[before]! + step > distance[at]! - WORTH_A_STEP) return false;
     distance[at] = distance[before]! + step;
     from[at] = before;
     return true;
@@ -57,9 +61,9 @@ export function tracePath(region: Region, among: readonly number[]): Point[] {
 function tipsOf(region: Region, among: readonly number[], distance: Float32Array): number[] {
   const longest = among.reduce((most, at) => Math.max(most, distance[at]!), 0);
   return among.filter((at) => {
-    if (distance[at]! < 0.55 * longest) return false;
+    if (distance[at]! < TIP.shareOfLongest * longest) return false;
     let tip = true;
-    spread(region.patch, [at], 5, (near) => {
+    spread(region.patch, [at], TIP.reach, (near) => {
       if (distance[near]! > distance[at]!) tip = false;
       return false;
     });

@@ -9,6 +9,8 @@ import { LARGEST_PATCH, MARGIN_SAMPLES, type Region } from './region.ts';
 
 /** As close as the points of a path that is traced through a blob. */
 const POINTS_A_STRIDE = 3;
+/** The height of a broken line where it shows. */
+const PEAK_QUANTILE = 0.7;
 
 /** The strip along a path on the sheet as a region, and the path within that region's patch. */
 export function regionAlong(
@@ -38,7 +40,7 @@ export function regionAlong(
   for (let at = 0; at < near.length; at++) if (near[at]) samples.push(at);
   const peak = quantile(
     path.map(({ x, y }) => interpolate(patch, smooth, x, y)),
-    0.7,
+    PEAK_QUANTILE,
   );
   return peak > 0 && samples.length > 0
     ? { region: { patch, smooth, samples, reach: samples, peak }, path }

@@ -23,6 +23,8 @@ const HAIRLINE_SHARE = 0.22;
 const OPAQUE = 0.5;
 export const MARGIN_SAMPLES = 7;
 export const LARGEST_PATCH = 1.5e6;
+/** A mark's height, which no single noisy sample sets. */
+export const PEAK_QUANTILE = 0.85;
 
 export function boxOf({ width, box }: Patch, samples: readonly number[]): Box {
   const bounds = { left: Infinity, top: Infinity, right: 0, bottom: 0 };
@@ -66,7 +68,7 @@ function outline(patch: Patch, seeds: readonly number[]): Region | undefined {
   const smooth = smoothed(patch);
   const peak = quantile(
     seeds.map((at) => smooth[at]!),
-    0.85,
+    PEAK_QUANTILE,
   );
   if (!(peak > 0)) return undefined;
   const strength = (at: number) => smooth[at]! * Math.sqrt(patch.trust[at]!);

@@ -21,6 +21,8 @@ const CLEAR_OF_DOTS_MM = 0.17;
 const NODES_IN_A_BLOCK = 6;
 /** Lighting never dips by this share within a few millimetres; a large blot does. */
 const BLOT_SHARE = 0.3;
+/** Bare glass this near the dots shares their light, and so tells their contrast. */
+const BESIDE_DOTS_NODES = 1.5;
 
 export const groundAt = (ground: Ground, x: number, y: number): number =>
   valueAt(ground.field, (x - ground.left) / ground.spacingX, (y - ground.top) / ground.spacingY);
@@ -106,7 +108,7 @@ export function estimateGround(grid: DotGrid, ground: Ground, dotLevel: Field, b
     const column = at % columns;
     const row = (at - column) / columns;
     const beyond = Math.max(inX.beyond[column]!, inY.beyond[row]!);
-    if (beyond > 1.5 * ground.spacingX) continue;
+    if (beyond > BESIDE_DOTS_NODES * ground.spacingX) continue;
     const level = dotLevel.values[inY.dots[row]! * across.count + inX.dots[column]!]!;
     contrast.values[at] = level - bare[at]!;
     if (beyond < 0 || Number.isNaN(bare[at]!)) amongDots[at] = level;

@@ -11,6 +11,12 @@ import { rounded } from './colour.ts';
 const WIDTH_TOLERANCE = 0.2;
 const MOST_MISSHAPEN = 20;
 const MOST_SUSPECTS = 300;
+/** Where a dot's size is read, as shares of it, clear of its corners. */
+const LINES_THROUGH = [-0.3, 0, 0.3];
+/** Blur moves a dot's ink no further from its centre, as a share of its size. */
+const INK_REACH = 0.75;
+/** A fainter dot would read as narrow, and is a matter of contrast instead. */
+const WHOLE_CONTRAST = 0.8;
 
 /** The worst line's median pull. A median passes over a faulty dot. */
 function crosstalkPercent({ across, down }: DotGrid, checker: View, off: View): number {
@@ -36,9 +42,9 @@ function ratiosOf(grid: DotGrid, view: View, dot: number, vertical: boolean): nu
   const [x, y] = [across.centres[dot % across.count]!, down.centres[Math.floor(dot / across.count)]!];
   const [line, other]: [DotLine, DotLine] = vertical ? [down, across] : [across, down];
   const [centre, middle, step, aside] = vertical ? [y, x, sheet.width, 1] : [x, y, 1, sheet.width];
-  return [-0.3, 0, 0.3].map((share) => {
+  return LINES_THROUGH.map((share) => {
     let extra = 0;
-    for (let at = Math.round(centre - 0.75 * line.size); at <= centre + 0.75 * line.size; at++) {
+    for (let at = Math.round(centre - INK_REACH * line.size); at <= centre + INK_REACH * line.size; at++) {
       extra += view.residual[Math.round(middle + share * other.size) * aside + at * step] ?? 0;
     }
     return ((vertical ? view.shape.down : view.shape.across).size + extra / view.dotContrast[dot]!) / line.size;
@@ -54,7 +60,10 @@ function misshapenIn(grid: DotGrid, view: View): NonNullable<OpticalReadings['mi
   });
   return [...new Set(suspects)].flatMap((dot) => {
     const { readings, groundUnder } = view.levels;
-    if (!view.selected[dot] || (readings.level.values[dot]! - groundUnder[dot]!) / view.dotContrast[dot]! < 0.8)
+    if (
+      !view.selected[dot] ||
+      (readings.level.values[dot]! - groundUnder[dot]!) / view.dotContrast[dot]! < WHOLE_CONTRAST
+    )
       return [];
     const out = [false, true]
       .map((vertical) => ratiosOf(grid, view, dot, vertical))

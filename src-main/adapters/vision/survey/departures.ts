@@ -46,6 +46,8 @@ const QUIET_QUARTER = 0.319;
 /** The frame without drive shows an outline unbroken, so it leads unless another shows it this much more deeply. */
 const PLAINEST_FIRST = 1.5;
 const MOST_DEPARTURES = 12;
+/** A departure's depth is that of its middle, but not of its one deepest cell. */
+const DEPTH_QUANTILE = 0.75;
 
 /** What a change of light at a cell is a share of. The eye and the lens's flare judge dim glass by the bright state. */
 export const scaleOf = ({ curve, bright, level, state }: Layer, cell: number, sign: number): number =>
@@ -112,7 +114,7 @@ export function findDepartures(cells: Cells, layers: readonly Layer[]): Departur
     const depthAt = (at: number) =>
       peers.reduce((most, peer) => Math.max(most, sign * shareOf(peer, at, peer.excess[at]!) || 0), 0);
     const rough = flood(cells, [cell], (at) => depthAt(at) > Math.abs(share) / 2);
-    const depth = quantile(rough.map(depthAt), 0.75);
+    const depth = quantile(rough.map(depthAt), DEPTH_QUANTILE);
     const inside = flood(cells, [cell], (at) => depthAt(at) > depth / 2);
     // It pulls its neighbourhood's median aside, which leaves a halo of suspects.
     const halo = inside.flatMap((at) => cellsAround(cells, at, NEIGHBOURHOOD - 1));

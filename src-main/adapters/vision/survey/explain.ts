@@ -20,6 +20,8 @@ const COLOURED_DEPTH = 0.3;
 const OPAQUE_DEPTH = 0.7;
 /** A shadow is widest where it enters the window. A blot that touches the rim with less of its width is no shadow. */
 const RIM_CONTACT = 0.85;
+/** A shadow's edge is spread over two cells or more. */
+const SHADOW_SHARPNESS = 0.65;
 /** Anything larger that reaches the rim is not told from a shadow. */
 const BROAD_MM = 10;
 
@@ -31,16 +33,19 @@ export function explain(grid: Cells, departure: Departure, layers: readonly Laye
   if (signs.moves()) return 'changing';
   const { widthMm, heightMm } = outlineOf(grid, cells);
   const broad = Math.max(widthMm, heightMm) > BROAD_MM;
-  const plain = cells.length >= FINDING_CELLS && depth > Math.max(FINDING_DEPTH, FINDING_SIGMAS * texture);
-  if (signs.followsTheDrive() ?? !broad) return plain ? 'contrast-variation' : 'contrast';
+  const clear = depth > FINDING_SIGMAS * texture;
+  const plain = clear && cells.length >= FINDING_CELLS && depth > FINDING_DEPTH;
+  const driven = signs.followsTheDrive();
+  if (driven === 'yes' || (driven === 'untold' && !broad)) return plain ? 'contrast-variation' : 'contrast';
   if (sign > 0) return signs.channels.some((channel) => signs.changeOf(layer.state, channel) < 0) ? 'colour' : 'bright';
   const loss = signs.lossIn(layer.channel);
   if (depth < COLOURED_DEPTH && signs.channels.some((channel) => signs.lossIn(channel) < GREY_SHARE * loss))
     return 'colour';
   if (depth > OPAQUE_DEPTH) return plain ? 'spot' : 'dark';
-  const couldBeShadow =
-    signs.rimContact() > (broad ? 0 : RIM_CONTACT) ||
-    !signs.isAPit() ||
-    (broad && signs.followsTheDrive() === undefined);
-  return plain && loss > depth / 2 && !couldBeShadow ? 'spot' : 'dark';
+  const contact = signs.rimContact();
+  const atTheRim = broad ? contact > 0 : contact > RIM_CONTACT && !(signs.sharpness() > SHADOW_SHARPNESS);
+  if (atTheRim || !signs.isAPit() || driven === 'untold' || !(loss > depth / 2)) return 'dark';
+  // Cells dilute a small mark, which the close look would reject if it were smaller still.
+  const diluted = layer.pattern === 'unpowered' && !layer.saturated && !broad && clear && cells.length > 1;
+  return plain || diluted ? 'spot' : 'dark';
 }

@@ -10,6 +10,8 @@ const CELLS_IN_A_FIT = 160;
 const HEEDED_SHARES = [0.4, 0.16, 0.09];
 /** Much of dim glass's light is sheen, which only adds, so its curve keeps to the lower cells. */
 const SHEEN_WEIGHT = 0.15;
+/** A loose prior on each term, which keeps the curve tame where few cells hold it. */
+const TAME_SIGMA = 5;
 
 /** What a backlight and a lens can do to a level: a gentle curve over the whole window, too stiff to follow a fault. */
 export class Falloff {
@@ -48,8 +50,7 @@ export class Falloff {
         const weight = dim && miss > 0 ? SHEEN_WEIGHT : 1;
         problem.add(this.#terms[cell]!, values[cell]! - usual, weight / (1 + miss ** 4) ** 2);
       }
-      // Keeps the curve tame where few cells hold it.
-      for (let term = 0; term < this.#count; term++) problem.expect(term, 0, 5);
+      for (let term = 0; term < this.#count; term++) problem.expect(term, 0, TAME_SIGMA);
       weights = problem.solve();
     }
     for (const cell of known) curve[cell] = usual + this.#at(weights, cell);

@@ -99,15 +99,24 @@ export function readNodes(nodes: Nodes, pattern: Pattern, frame: Frame, map: Fra
   const taps = Int32Array.from(steps.flatMap((y) => steps.map((x) => (y * width + x) * stride)));
   const edge = steps.at(-1)!;
   const channels = Array.from({ length: hasColour(frame) ? 3 : 1 }, () => new Float32Array(pixels.length / 2));
+  const [red, green, blue] = channels;
   for (let node = 0; node < pixels.length / 2; node++) {
     const x = clamp(Math.round(pixels[2 * node]!), edge + 1, width - edge - 2);
     const y = clamp(Math.round(pixels[2 * node + 1]!), edge + 1, height - edge - 2);
-    for (let channel = 0; channel < channels.length; channel++) {
-      const centre = (y * width + x) * stride + channel;
-      let sum = 0;
-      for (let tap = 0; tap < taps.length; tap++) sum += LINEAR[data[centre + taps[tap]!]!]!;
-      channels[channel]![node] = sum / taps.length;
+    const centre = (y * width + x) * stride;
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    for (let tap = 0; tap < taps.length; tap++) {
+      const at = centre + taps[tap]!;
+      first += LINEAR[data[at]!]!;
+      if (!green) continue;
+      second += LINEAR[data[at + 1]!]!;
+      third += LINEAR[data[at + 2]!]!;
     }
+    red![node] = first / taps.length;
+    if (green) green[node] = second / taps.length;
+    if (blue) blue[node] = third / taps.length;
   }
   return {
     pattern,

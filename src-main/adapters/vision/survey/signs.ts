@@ -16,6 +16,8 @@ const MOVING = { ofDepth: 0.5, least: 0.07 };
 const MOVED_CELLS = { bare: 0.8, unselected: 0.4, selected: 0.4 };
 /** The glass around a departure is read this many cells out. */
 const RING_CELLS = 2;
+/** An outline cuts most cells in part, which halves their step. This quantile finds those that it passes between. */
+const SQUARELY_CUT = 0.75;
 
 const known = (values: readonly number[]) => values.filter((value) => !Number.isNaN(value));
 
@@ -84,14 +86,15 @@ export class Signs {
       });
   }
 
-  /** It shows on selected dots alone. Undefined if the rest of the glass is too dark to tell. */
-  followsTheDrive(): boolean | undefined {
+  /** Whether it shows on selected dots alone. The rest of the glass may be too dark to tell. */
+  followsTheDrive(): 'yes' | 'no' | 'untold' {
     const { layer, cells, sign } = this.#departure;
-    if (layer.state !== 'selected') return false;
-    if (sign > 0) return !(Math.abs(this.changeOf('unselected', this.#green())) > ECHO_SHARE * this.#lead);
+    if (layer.state !== 'selected') return 'no';
+    if (sign > 0) return Math.abs(this.changeOf('unselected', this.#green())) > ECHO_SHARE * this.#lead ? 'no' : 'yes';
     const undriven = this.#able().filter(({ state }) => state !== 'selected');
     const shows = (each: Layer) => changeIn(each, cells) / each.level < (ECHO_SHARE * this.#lead) / layer.level;
-    return undriven.length > 0 ? !undriven.some(shows) : undefined;
+    if (undriven.length === 0) return 'untold';
+    return undriven.some(shows) ? 'no' : 'yes';
   }
 
   /** The raw light rises again on every side that is in view. Beside a step that the curve smooths over, it does not. */
@@ -107,6 +110,18 @@ export class Signs {
       ];
       return !sides.some((side) => lightIn(side) - lightIn(cells) < -ECHO_SHARE * this.#lead);
     });
+  }
+
+  /** The share of its depth that it loses from one cell to the next along its outline. */
+  sharpness(): number {
+    const { layer, cells } = this.#departure;
+    const { columns } = this.#grid;
+    const outside = new Set(this.#ring);
+    const stepsFrom = (cell: number) =>
+      [-columns, -1, 1, columns]
+        .filter((by) => outside.has(cell + by))
+        .map((by) => (layer.excess[cell]! - layer.excess[cell + by]!) / this.#lead);
+    return quantile(known(cells.flatMap(stepsFrom)), SQUARELY_CUT);
   }
 
   /** How much of its own breadth lies against the rim, on the side where that is most. */

@@ -20,7 +20,7 @@ export interface Survey {
   doubts: Cover[];
 }
 
-const MAY_BE_BENCH: readonly MarkedRegion['cause'][] = ['dark', 'bright', 'changing'];
+const MAY_BE_BENCH: readonly MarkedRegion['cause'][] = ['dark', 'bright', 'colour', 'changing'];
 
 const AS_REGION = { spot: 'dark', 'contrast-variation': 'contrast' } as const;
 
@@ -43,8 +43,10 @@ function measured(cells: Cells, kind: string, { layer, cells: inside, depth }: D
   const pitch = cells.pitchMm / grid.sheet.stepMm;
   const xs = inside.map((cell) => cells.xs[cell % cells.columns]!);
   const ys = inside.map((cell) => cells.ys[Math.floor(cell / cells.columns)]!);
-  // Nodes are half a cell apart, and so an edge is known to about a quarter of one.
-  const extent = { ...extentOfPlaces(xs, ys, pitch, pitch), lengthSigma: pitch / 4, widthSigma: pitch / 4 };
+  const shape = extentOfPlaces(xs, ys, pitch, pitch);
+  // Each edge is known to half a cell, and nothing much smaller than its cells would have shown.
+  const sigmaOf = (size: number) => Math.min(pitch / 2, size / 4);
+  const extent = { ...shape, lengthSigma: sigmaOf(shape.length), widthSigma: sigmaOf(shape.width) };
   const observation = observe(grid, kind === 'spot' ? markKind(extent) : kind, extent, layer);
   return {
     observation: { ...observation, ...(kind === 'spot' && { polarity: 'dark' }) },
@@ -84,7 +86,8 @@ export function survey(
     // What may be the bench's doing bends the fall-off too, so nothing fainter is then beyond doubt.
     if (isFinding && result.doubts.length === 0) result.findings.push(measured(cells, cause, departure));
     else result.regions.push({ cause: isFinding ? AS_REGION[cause] : cause, ...place });
-    if (!isFinding && MAY_BE_BENCH.includes(cause)) result.doubts.push({ box: place.box, depth: departure.depth });
+    if (!isFinding && MAY_BE_BENCH.includes(cause) && !(cause === 'colour' && departure.layer.saturated))
+      result.doubts.push({ box: place.box, depth: departure.depth });
   }
   const { pattern } = frames[0]!;
   result.regions.push(

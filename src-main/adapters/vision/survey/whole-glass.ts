@@ -13,6 +13,8 @@ const LEAST_OVER_GROUND = 3.8;
 
 /** The weakest dots keep this share of the best ones' swing: against the light that they get, or, if that is unknown, with its fall-off. */
 const EVEN_SWING = { inTheirLight: 0.68, asSeen: 0.48 };
+/** The best place, which no single cell sets. */
+const BEST_QUANTILE = 0.9;
 
 /** Where the dots' swing, which no reflection moves, is far below its best. */
 function weakCells(cells: Cells, on: Layer, off: Layer, light: Layer | undefined): number[] {
@@ -24,7 +26,7 @@ function weakCells(cells: Cells, on: Layer, off: Layer, light: Layer | undefined
   const known = on.known.filter((cell) => !Number.isNaN(values[cell]));
   const best = quantile(
     known.map((cell) => swings[cell]!),
-    0.9,
+    BEST_QUANTILE,
   );
   return known.filter((cell) => swings[cell]! < best * EVEN_SWING[light ? 'inTheirLight' : 'asSeen']);
 }
@@ -40,7 +42,7 @@ export function washedOut(cells: Cells, layers: readonly Layer[]): MarkedRegion[
   const [off, bare] = on ? [beside(on, 'unselected'), beside(on, 'bare')] : [];
   if (!on || !off || !bare) return [];
   const ratios = bare.known.map((cell) => on.curve[cell]! / bare.curve[cell]!).filter((ratio) => ratio > 1);
-  if (swingOf(on) < LEAST_SWING || (on.level > bare.level && quantile(ratios, 0.9) < LEAST_OVER_GROUND))
+  if (swingOf(on) < LEAST_SWING || (on.level > bare.level && quantile(ratios, BEST_QUANTILE) < LEAST_OVER_GROUND))
     return [{ cause: 'contrast', pattern: on.pattern, box: activeArea(cells.nodes.grid.geometry) }];
   const [light] = checker
     .filter(({ state, level, bright, saturated }) => state === 'unselected' && !saturated && level > DIM_SHARE * bright)
