@@ -8,6 +8,7 @@ import { loadModule } from '../../src-main/features/catalog/load.ts';
 import { seededRandom } from '../../src-main/adapters/virtual-bench/glass/random.ts';
 import { createVision } from '../../src-main/adapters/vision/pool.ts';
 import { activeArea, dotCentreMm, dotColumns, dotRows, shrunk, viewingArea } from '../../src-shared/panel/geometry.ts';
+import { english } from '../../src-shared/messages/index.ts';
 import { judge } from '../../src-shared/criteria/judge.ts';
 import { isFunctional } from '../../src-shared/panel/finding.ts';
 import { paintFault } from './paint-faults.js';
@@ -83,7 +84,7 @@ for (let seed = 0; seed < Number(edits); seed++) {
   for (const facts of original.frames) pictures[facts.pattern] = await edited(facts, fault, random, grey);
   const { observations, retake } = await vision.examine(module, pictures);
   counts.edits++;
-  if (retake.length > 0) note('retakes', retake);
+  if (retake.length > 0) note('retakes', retake.map(english));
   const [found] = observations
     .filter((seen) =>
       isFunctional(fault.kind)

@@ -38,6 +38,8 @@ export const openCheck = {
   sample_one: '{{count}} unit of the sample of {{sampleSize}} not yet inspected.',
   retake: 'New pictures needed for {{count}} units: {{serials}}.',
   retake_one: 'New pictures needed for {{count}} unit: {{serials}}.',
+  'weak-plan': 'A manager must rule on a plan that is weaker than was due: level {{serials}}.',
+  'shared-file': "A manager must rule on units that have another unit's picture file: {{serials}}.",
 } as const;
 
 export const override = {
@@ -59,16 +61,7 @@ export const remark = {
   carried: 'What its earlier pictures showed stands until an engineer decides.',
   untested: 'Accepted untested, with no picture of {{patterns}}. {{why}}',
   cameraOnly: 'Camera-only inspection was asked for.',
-} as const;
-
-export const wipe = {
-  more: '{{more}} more',
-  away: 'Wiped away as loose dust: {{marks, semicolon}}.',
-  nothing: 'Nothing wiped away.',
-  standing: 'Still standing: {{marks, semicolon}}.',
-  fresh: 'Seen only after wiping: {{marks, semicolon}}.',
-  patterns: 'The retake must show every pattern that the first run showed. Reseat the unit and retry.',
-  busFailed: 'The bus test failed after wiping. Reseat the unit and retry.',
-  once: 'A unit is wiped and retaken once, before any review decision, and only for a mark that could be loose dust.',
-  done: 'Wiped and retaken.',
+  failedCheck: 'Failed a manual check: {{title}} ({{clause}})',
+  decided: 'Decided {{verdict}} by {{who}}: {{why}}',
+  amended: 'Finding changed by {{who}} ({{action}} {{kind}}; the unit was {{verdict}}): {{why}}',
 } as const;
