@@ -1,4 +1,4 @@
-// Usage: npm run bench [speed | accuracy | memory | real-photos | bench-timing] [ARGUMENTS]. The default is speed.
+// Usage: npm run bench [speed | accuracy | plain-faults | memory | real-photos | bench-timing] [ARGUMENTS]. The default is speed.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
