@@ -75,7 +75,10 @@ export async function startCaptureJob(lotId: string, files: ChosenFile[] | Promi
   publish(lotId, { running: true, abort, done: 0, total: 0 });
   try {
     const captures = await withUnnamed(lotId, findCaptures(await files), abort.signal);
-    if (!captures) return publish(lotId, undefined);
+    if (!captures) {
+      publish(lotId, undefined);
+      return;
+    }
     // The station examines a unit as it takes it.
     const steps = { examine: () => Promise.resolve(), store: (capture: Capture) => upload(lotId, capture) };
     const onProgress = ({ done, total }: CaptureProgress) => update(lotId, { done, total });

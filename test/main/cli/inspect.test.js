@@ -12,6 +12,7 @@ const units = {};
 beforeAll(async () => {
   const module = loadModule(PART);
   units.clean = await renderCapture(module, { seed: 1 });
+  units.alsoClean = await renderCapture(module, { seed: 3 });
   units.open = await renderCapture(module, { seed: 2, defects: [{ kind: 'open-segment', column: 7 }] });
   units.cut = { ...units.clean, on: units.clean.on.subarray(0, units.clean.on.length >> 1) };
 });
@@ -77,7 +78,7 @@ describe('inspect', () => {
   });
 
   it('leaves a clean lot pending until its manual checks are waived', async () => {
-    const [data, folder] = [newDataFolder(), captures({ s1: 'clean', s2: 'clean' })];
+    const [data, folder] = [newDataFolder(), captures({ s1: 'clean', s2: 'alsoClean' })];
     expect((await inspect(data, folder)).lines().at(-1).verdict).toBe('pending');
     expect((await inspect(data, folder, '--camera-only')).lines()).toMatchObject([{ verdict: 'accept' }]);
   });

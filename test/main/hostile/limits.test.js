@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import fastify from 'fastify';
-import { expect, it, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { limitRate, MOST_REQUESTS, WINDOW_MS } from '../../../src-main/http/request-limits.ts';
 import { startServer } from '../../../src-main/http/server.ts';
 import { MAX_JSON_DEPTH, refuseDeepJson } from '../../../src-shared/text/json-nesting.ts';

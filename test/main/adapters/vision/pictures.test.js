@@ -77,8 +77,9 @@ describe('a picture that cannot be judged is a retake with its cause', () => {
     ['a module of the other polarity', () => render({}, loadModule('GENERIC-1602'), []), /part number/],
     ['an empty bench', () => edited(() => plain(1200, 600, '#467').jpeg()), /no lit module/],
     [
-      'swapped checkers',
-      () => ({ ...good, checker: good['checker-inverse'], 'checker-inverse': good.checker }),
+      // Swapped ones are what this module shows when it lies upside down.
+      'one checker given for both',
+      () => ({ ...good, checker: good['checker-inverse'] }),
       /"checker" shows "checker-inverse"/,
     ],
     ['a frame taken before its pattern showed', () => ({ ...good, on: good.off }), /"on" shows no pattern/],

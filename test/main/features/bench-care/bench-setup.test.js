@@ -26,7 +26,7 @@ it("sets a mapped speck aside, for that camera's units only", async () => {
 });
 
 it('tells dust from a defect by wiping, once, and keeps both attempts', async () => {
-  const { station, lot, bench, setup } = await setUp();
+  const { station, lot, bench } = await setUp();
   bench.chooseUnit('A', { defects: [spot(8)], dust: [spot(20)] });
   const first = await station.bench.runUnit(lot.id, 'A', bench);
   const wiped = await station.bench.wipeAndRetake(lot.id, first.id, bench);
