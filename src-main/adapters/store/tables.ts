@@ -1,6 +1,7 @@
 import type { AuditTables } from '../../../db/audit-chain.ts';
 import type { Sentence } from '../../../src-shared/messages/index.ts';
 import type { LotVerdict } from '../../../src-shared/sampling/plan.ts';
+import type { LotRow } from './lot-row.ts';
 import type { PlantTables } from './plant-tables.ts';
 import type { LotIndexTables, ReviewTables } from './review-tables.ts';
 import type { SwitchingTables } from './switching-tables.ts';
@@ -8,17 +9,10 @@ import type { SwitchingTables } from './switching-tables.ts';
 /** Only text and integers, which every engine stores alike. Times are ISO 8601 in UTC, flags 0 or 1. */
 export interface Tables extends AuditTables, LotIndexTables, PlantTables, ReviewTables, SwitchingTables {
   schema_versions: { version: number };
-  lots: {
-    id: string;
-    lot: string;
+  lots: LotRow & {
     lot_key: string;
-    supplier: string;
     supplier_key: string;
-    part: string;
-    lot_size: number;
     sample_size: number;
-    received_on: string;
-    simulated: number;
     created_at: string;
     plan_json: string;
     module_json: string;

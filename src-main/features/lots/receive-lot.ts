@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { lookalikes } from '../../../src-shared/lot/lookalikes.ts';
-import type { LotDetail } from '../../../src-shared/lot/lot.ts';
+import type { Lot, LotDetail } from '../../../src-shared/lot/lot.ts';
 import { receiptSchema, type Receipt } from '../../../src-shared/lot/requests.ts';
 import { coded, InputError, msg, type Sentence } from '../../../src-shared/messages/index.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
@@ -32,6 +32,11 @@ export async function previewReceipt(
   return { ...planned, ...coded('warnings', lookalikes(known, { lot, supplier, module: module.part })) };
 }
 
+export function newLot(receipt: Receipt, simulated: boolean, now: Date): Lot {
+  const { lot, supplier, module, lotSize, receivedOn = localDate(now) } = receipt;
+  return { id: randomUUID(), lot, supplier, module, lotSize, receivedOn, simulated };
+}
+
 /** A checked receipt's record, ready for the store. It stores nothing. */
 export async function buildLot(
   needs: LotNeeds,
@@ -46,10 +51,8 @@ export async function buildLot(
     throw new InputError(msg('resubmission.screening'));
   }
   const { module, plan } = planned;
-  const now = needs.now();
   const terms = await signOverride(needs, planned, override);
-  const { supplier, lotSize, receivedOn = localDate(now) } = receipt;
-  const lot = { id: randomUUID(), lot: receipt.lot, supplier, module: module.part, lotSize, receivedOn, simulated };
+  const lot = newLot({ ...receipt, module: module.part }, simulated, needs.now());
   const judging = await needs.judging.inForce({ part: module.part, simulated }, receipt.guardBand);
   return { lot, module, plan, judging, terms };
 }

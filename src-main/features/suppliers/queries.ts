@@ -6,6 +6,7 @@ import type { Ruling, Source } from '../../../src-shared/switching/history.ts';
 import { overridesSeverity, type AgreedSampling } from '../../../src-shared/switching/terms.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { addRecord, recording } from '../../adapters/store/audit-trail.ts';
+import { LOT_COLUMNS, toLot } from '../../adapters/store/lot-row.ts';
 import { atOneMoment } from '../../adapters/store/snapshot.ts';
 import type { Tables } from '../../adapters/store/tables.ts';
 import { readHistory, readSwitching } from './history.ts';
@@ -55,7 +56,7 @@ const RECENT_LOTS = 500;
 
 async function readNeighbours(db: Kysely<Tables>, source: Source, lot: string): Promise<KnownLot[]> {
   const lots = indexedLots(db, source.simulated)
-    .select(['id', 'lot', 'supplier', 'lots.part as module', 'received_on as receivedOn', 'verdict'])
+    .select([...LOT_COLUMNS, 'verdict'])
     .orderBy('place', 'desc')
     .limit(RECENT_LOTS);
   const supplier = nameKey(source.supplier);
@@ -64,7 +65,7 @@ async function readNeighbours(db: Kysely<Tables>, source: Source, lot: string): 
     .where('lots.lot_key', '=', nameKey(lot))
     .where('lots.supplier_key', '!=', supplier)
     .execute();
-  return [...own, ...others];
+  return [...own, ...others].map((row) => ({ ...toLot(row), verdict: row.verdict }));
 }
 
 async function readPending(db: Kysely<Tables>, source: Source) {

@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { planForModule } from '../../../../src-shared/catalog/module-plan.ts';
 import type { Receipt } from '../../../../src-shared/lot/requests.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
 import { loadCatalog, type Catalog } from '../../catalog/load.ts';
 import type { NewLot } from '../../lots/queries/stored-lot.ts';
+import { newLot } from '../../lots/receive-lot.ts';
 import type { Lots } from '../../lots/service.ts';
 import type { ImportNeeds } from './needs.ts';
 
@@ -28,10 +28,10 @@ export function lotDrafter(needs: ImportNeeds) {
   async function draft(receipt: Receipt, simulated: boolean): Promise<NewLot> {
     const source = JSON.stringify([nameKey(receipt.supplier), await checkPart(receipt.module), simulated]);
     const first = await remembered(firsts, source, () => needs.lots.draft(receipt, { simulated }));
-    const { lot, supplier, lotSize, receivedOn = first.lot.receivedOn } = receipt;
+    const lot = newLot({ ...receipt, module: first.lot.module }, simulated, needs.now());
     const severities = Object.fromEntries(first.terms.classes.map(({ name, severity }) => [name, severity]));
-    const plan = planForModule(first.module, { lotSize, severity: first.plan.severity, severities });
-    return { ...first, plan, lot: { ...first.lot, id: randomUUID(), lot, supplier, lotSize, receivedOn } };
+    const plan = planForModule(first.module, { lotSize: lot.lotSize, severity: first.plan.severity, severities });
+    return { ...first, plan, lot };
   }
 
   return { checkPart, draft };

@@ -1,26 +1,15 @@
 import type { Kysely } from 'kysely';
 import type { JudgedReading } from '../../../../src-shared/criteria/manual-readings.ts';
 import type { LotEvent, Override } from '../../../../src-shared/lot/lot-events.ts';
-import type { Lot, LotSummary } from '../../../../src-shared/lot/lot.ts';
+import type { LotSummary } from '../../../../src-shared/lot/lot.ts';
 import type { FailedCheck, UnitRecord } from '../../../../src-shared/lot/unit.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
+import { LOT_COLUMNS, toLot } from '../../../adapters/store/lot-row.ts';
 import { withCodes, type Tables } from '../../../adapters/store/tables.ts';
 import { planInForce, sampleSizeInForce, termsInForce, toTerms } from '../../suppliers/source-tables.ts';
 import { applyAmendments } from './amendments.ts';
 import { readClosings } from './closings.ts';
 import type { StoredLot } from './stored-lot.ts';
-
-const LOT_COLUMNS = ['id', 'lot', 'supplier', 'part', 'lot_size', 'received_on', 'simulated'] as const;
-
-const toLot = (row: Pick<Tables['lots'], (typeof LOT_COLUMNS)[number]>): Lot => ({
-  id: row.id,
-  lot: row.lot,
-  supplier: row.supplier,
-  module: row.part,
-  lotSize: row.lot_size,
-  receivedOn: row.received_on,
-  simulated: row.simulated === 1,
-});
 
 const toUnit = (row: Tables['units']): UnitRecord => ({
   id: row.id,

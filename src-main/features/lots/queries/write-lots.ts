@@ -4,6 +4,7 @@ import type { UnitRecord } from '../../../../src-shared/lot/unit.ts';
 import type { SampleChange } from '../../../../src-shared/review/queue.ts';
 import { nameKey } from '../../../../src-shared/text/name-key.ts';
 import { addRecord, claimRecord } from '../../../adapters/store/audit-trail.ts';
+import { lotRow } from '../../../adapters/store/lot-row.ts';
 import { withCodedColumn, type Tables } from '../../../adapters/store/tables.ts';
 import { indexCounts } from '../../suppliers/class-results.ts';
 import { insertTerms } from '../../suppliers/source-tables.ts';
@@ -34,16 +35,10 @@ export async function insertLot(
   at: string,
 ): Promise<boolean> {
   const inserted = await claimRecord(db, 'lots', {
-    id: lot.id,
-    lot: lot.lot,
+    ...lotRow(lot),
     lot_key: nameKey(lot.lot),
-    supplier: lot.supplier,
     supplier_key: nameKey(lot.supplier),
-    part: lot.module,
-    lot_size: lot.lotSize,
     sample_size: plan.sampleSize,
-    received_on: lot.receivedOn,
-    simulated: Number(lot.simulated),
     created_at: at,
     plan_json: JSON.stringify(plan),
     module_json: JSON.stringify(module),
