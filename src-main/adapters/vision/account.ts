@@ -73,17 +73,24 @@ function isFragmentOf({ box, depth }: Cover, { observation, ...mark }: Mark): bo
 const isContrastIn = (box: RectMm, { observation }: Mark) =>
   observation.kind === 'contrast-variation' && isNear(box, observation);
 
+/** The close look may measure a long shadow whole, as a broad line. */
+const isShadowItself = ({ box, depth }: Cover, { observation, ...mark }: Mark) =>
+  observation.lengthMm > GHOST_REACH_MM && isNear(box, observation, 0) && mark.depth < DEEPEST_FRAGMENT * depth;
+
 /** Joins the close look and the survey. A fault of the bench comes first, and then nothing is held against the unit. */
 export function accountFor(close: Ledger, broad: Survey, view: RectMm): Account {
   const isFilm = close.creases.length >= FEWEST_CREASES;
   const creases = close.creases.map((crease): MarkedRegion => (isFilm ? crease : { ...crease, cause: 'bright' }));
   const regions = [...broad.regions, ...close.regions, ...creases, ...close.unmeasured()];
   const ofBench = regions.filter((region) => !isUnexplained(region));
+  if (close.faults.length > 0 && ofBench.length > 0 && ofBench.every((region) => broad.sheens.includes(region)))
+    return { observations: close.faults, regions: [] };
   if (ofBench.length > 0) return { observations: [], regions: outermost(ofBench) };
   const doubts = [...broad.doubts, ...close.doubts];
   const isDoubted = (mark: Mark) =>
     [...broad.findings, ...doubts].some((cover) => isFragmentOf(cover, mark)) ||
-    doubts.some(({ box }) => isContrastIn(box, mark));
+    doubts.some(({ box }) => isContrastIn(box, mark)) ||
+    broad.doubts.some((cover) => isShadowItself(cover, mark));
   const standing = close.marks.filter((mark) => mark.solid || !isDoubted(mark));
   // The close look measures better, where it has the whole of a mark.
   const isMeasured = (box: RectMm, polarity: Observation['polarity']) =>

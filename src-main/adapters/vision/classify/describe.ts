@@ -112,7 +112,7 @@ function describeMark(grid: DotGrid, candidate: Candidate, views: View[], powere
   // A hairline no longer than a dot, seen only beside lit dots, is the glow of one of them.
   const isGlow = ({ length, width }: Extent) =>
     amongEdges && width < optics.sigma && length > LINE_RATIO * width && length < LONGEST_GLOW_DOTS * grid.down.pitch;
-  const observations = measureMarks(region, optics)
+  const observations = measureMarks(region, optics, !dark)
     .filter((extent) => !isGlow(extent))
     .map((extent): Observation => ({
       ...observe(grid, markKind(extent), extent, views.length === 1 ? views[0]! : candidate.view),

@@ -28,6 +28,8 @@ const LONGEST_SCRATCH_MM = 15;
 /** The width of the survey's cells and of its nodes. */
 const CELL_MM = 1.2;
 const NODE_MM = 0.25;
+/** The strongest pieces of a scratch read up to twice as wide as the whole. */
+const JOINED_WIDTH_SHARE = 0.5;
 
 export interface Mark {
   observation: Observation;
@@ -120,7 +122,11 @@ export class Ledger {
     // What the raw light does not bear out stays unclaimed, for the survey to judge.
     if (!described || (resolved[0]?.polarity && !showsInRawLight(grid, candidate, resolved[0]))) return;
     const { region } = described;
-    for (const piece of pieces) this.marks.splice(this.marks.indexOf(piece), 1);
+    // Joining must never lose a finding, so a piece goes only for a line that is about as wide.
+    for (const piece of pieces) {
+      if (resolved.some(({ widthMm }) => widthMm > JOINED_WIDTH_SHARE * piece.observation.widthMm))
+        this.marks.splice(this.marks.indexOf(piece), 1);
+    }
     if (resolved.length > 0 || !this.#isPlain(candidate)) this.byMarks.claimRegion(region);
     const box = boxOnGlass(grid.sheet, boxOf(region.patch, region.samples));
     const { pattern } = candidate.view;

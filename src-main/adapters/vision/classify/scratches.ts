@@ -11,7 +11,7 @@ import { sigmaOf } from '../model/dot-shape.ts';
 import { glassX, glassY } from '../model/sheet.ts';
 import { candidateOf } from './candidate.ts';
 import { markResponse, observe } from './describe.ts';
-import type { Ledger } from './ledger.ts';
+import type { Ledger, Mark } from './ledger.ts';
 
 /** A piece's centre lies this near the line that it belongs to, and the piece turns from it by less than this. */
 const PIECE_REACH_MM = 0.3;
@@ -26,6 +26,11 @@ const SHORTEST_FAINT_MM = 3;
 const SEEN_WIDTH_MM = 0.2;
 /** The centre of a curved piece lies off its own path by up to this share of its length. */
 const SAG_SHARE = 0.05;
+
+/** A deeper speck is no part of a pale line: it stands by itself, wherever a line may pass through it. */
+const DEEPEST_SPECK = 0.3;
+
+const isPale = ({ observation, depth }: Mark) => observation.kind === 'line' || depth < DEEPEST_SPECK;
 
 function isPieceOf({ sheet }: DotGrid, { path, sign }: Ridge, mark: Observation): boolean {
   const apart = path.map(({ x, y }) => Math.hypot(glassX(sheet, x) - mark.xMm, glassY(sheet, y) - mark.yMm));
@@ -57,7 +62,7 @@ export function addScratches(ledger: Ledger, grid: DotGrid, ridges: readonly Rid
   const { sheet } = grid;
   for (const ridge of ridges) {
     const { view, sign, path } = ridge;
-    const pieces = ledger.marks.filter(({ observation }) => isPieceOf(grid, ridge, observation));
+    const pieces = ledger.marks.filter((mark) => isPale(mark) && isPieceOf(grid, ridge, mark.observation));
     const claimed = path.filter(({ x, y }) => ledger.holds(x, y)).length;
     const held = Math.max(0, ...pieces.map(({ observation }) => observation.lengthMm)) / sheet.stepMm / lengthOf(path);
     if (pieces.length < 2 ? Math.max(held, claimed / path.length) > WHOLE_SHARE : held > 1) continue;
@@ -65,7 +70,11 @@ export function addScratches(ledger: Ledger, grid: DotGrid, ridges: readonly Rid
     const seenWidth = SEEN_WIDTH_MM / sheet.stepMm;
     const found = regionAlong(grid, view, markResponse(sign), path, seenWidth);
     if (!found || !ledger.hasRoom()) continue;
-    const line = fitLine(found.region, found.path, seenWidth, sigmaOf(view.shape), true);
+    const line = fitLine(found.region, found.path, seenWidth, {
+      sigma: sigmaOf(view.shape),
+      bright: sign > 0,
+      pale: true,
+    });
     const observation: Observation = { ...observe(grid, 'line', line, view), polarity: sign < 0 ? 'dark' : 'bright' };
     const candidate = candidateOf(grid, view, {
       samples: onSheet(grid, found.region),

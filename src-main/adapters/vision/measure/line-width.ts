@@ -17,9 +17,11 @@ const INTERPOLATION_VARIANCE = 1 / 6;
 
 /** Fibres and deep scratches block, or pass, 70 to 100% of the light. A doubt is of the logarithm. */
 const FIBRE = { opacity: 0.85, doubt: 0.1 };
+/** A bright line is measured against a little more than the bright state, and so reads less opaque. */
+const BRIGHT_FIBRE = { opacity: 0.75, doubt: 0.14 };
 const ANY_LINE = { opacity: FIBRE.opacity, doubt: 0.6 };
 /** A scratch is 15 to 30% deep and wider than the blur, which takes only a little from its peak. */
-const SCRATCH = { highestPeak: 0.33, overPeak: 1.3, doubt: 0.2 };
+const SCRATCH = { highestPeak: 0.33, overPeak: 1.3, doubt: 0.27 };
 /** A fibre is even along its length, and seldom longer than this many samples, about 4 mm. */
 const EVEN_WAVER = 0.15;
 const LONGEST_FIBRE = 130;
@@ -39,7 +41,8 @@ function spanning(narrow: Width, wide: Width): Width {
  * A line thinner than the blur shows only its width times its opacity. A cross-section too broad for a fibre decides
  * alone. Otherwise a pale line that wavers is a scratch, a short or strong one is a fibre, and the rest may be either.
  */
-export function fitWidth(section: Section, seenWidth: number, sigma: number, length: number): Width {
+export function fitWidth(section: Section, seenWidth: number, sigma: number, length: number, bright: boolean): Width {
+  const fibre = bright ? BRIGHT_FIBRE : FIBRE;
   const logSigma = Math.log(sigma ** 2 + INTERPOLATION_VARIANCE) / 2;
   const area = Math.max(1e-3, section.values.reduce((a, b) => a + b) * PROFILE_STEP);
   const fitAs = ({ opacity, doubt }: typeof FIBRE) => {
@@ -64,11 +67,11 @@ export function fitWidth(section: Section, seenWidth: number, sigma: number, len
     return { width, widthSigma: width * fit.sigmaOf([1]), opacity: fitted, doubt: fit.sigmaOf([0, 1]) };
   };
   const free = fitAs(ANY_LINE);
-  if (Math.abs(Math.log(free.opacity / FIBRE.opacity)) > COVERAGE * Math.hypot(free.doubt, FIBRE.doubt)) return free;
+  if (Math.abs(Math.log(free.opacity / fibre.opacity)) > COVERAGE * Math.hypot(free.doubt, fibre.doubt)) return free;
   const peak = Math.max(1e-3, ...section.values);
   const wavers = section.waver > EVEN_WAVER;
-  if (peak > SCRATCH.highestPeak && length > SHORTEST_CRACK) return spanning(fitAs(FIBRE), free);
-  if (peak > SCRATCH.highestPeak || (!wavers && length < LONGEST_FIBRE)) return fitAs(FIBRE);
+  if (peak > SCRATCH.highestPeak && length > SHORTEST_CRACK) return spanning(fitAs(fibre), free);
+  if (peak > SCRATCH.highestPeak || (!wavers && length < LONGEST_FIBRE)) return fitAs(fibre);
   const scratch = fitAs({ opacity: SCRATCH.overPeak * peak, doubt: SCRATCH.doubt });
-  return wavers ? scratch : spanning(fitAs(FIBRE), scratch);
+  return wavers ? scratch : spanning(fitAs(fibre), scratch);
 }

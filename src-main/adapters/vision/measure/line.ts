@@ -102,8 +102,7 @@ export function fitLine(
   region: Region,
   traced: readonly Point[],
   seenWidth: number,
-  sigma: number,
-  pale: boolean,
+  { sigma, bright, pale }: { sigma: number; bright: boolean; pale: boolean },
 ): Extent & { path: Point[] } {
   const { patch } = region;
   const reach = seenWidth / 2 + 1.5;
@@ -112,7 +111,7 @@ export function fitLine(
   const company = COMPANY[pale ? 'pale' : 'plain'];
   const path = centred(region, centred(region, inner, reach + seenWidth / 2, company), reach, company);
   const section = crossSection(region, path, reach + 2 * sigma);
-  const { width, widthSigma, opacity } = fitWidth(section, seenWidth, sigma, lengthOf(path));
+  const { width, widthSigma, opacity } = fitWidth(section, seenWidth, sigma, lengthOf(path), bright);
   const height = median(path.map(({ x, y }) => interpolate(patch, region.smooth, x, y)));
   const ends = overhang(region, path, height, reach + 5) + overhang(region, path.toReversed(), height, reach + 5);
   const length = Math.max(width, lengthOf(path) + ends);
@@ -127,7 +126,7 @@ export function fitLine(
       LENGTH_DOUBT.ofBlur * sigma,
       LENGTH_DOUBT.ofWidth * width,
       LENGTH_DOUBT.ofLength * length,
-      pale ? FADING_SAMPLES : 0,
+      pale ? FADING_SAMPLES : 1,
     ),
     widthSigma,
     opacity,

@@ -68,7 +68,7 @@ function measureSpot(region: Region, optics: Optics): Extent {
 }
 
 /** A region is one spot, or one or more lines that touch. */
-export function measureMarks(region: Region, optics: Optics): Extent[] {
+export function measureMarks(region: Region, optics: Optics, bright = false): Extent[] {
   const { major, minor } = momentsOf(region);
   const solid = region.samples.length > SOLID_SHARE * Math.PI * major * minor;
   if ((solid && major < 2 * minor) || region.samples.length > LARGEST_TRACED) return [measureSpot(region, optics)];
@@ -78,7 +78,7 @@ export function measureMarks(region: Region, optics: Optics): Extent[] {
     const length = lengthOf(path);
     const seenWidth = widthAlong(region, left.samples, path);
     if (length < SLENDER * seenWidth || (extents.length > 0 && left.samples.length < length)) break;
-    const line = fitLine(left, path, seenWidth, optics.sigma, false);
+    const line = fitLine(left, path, seenWidth, { sigma: optics.sigma, bright, pale: false });
     extents.push(line);
     const samples = awayFrom(
       region,

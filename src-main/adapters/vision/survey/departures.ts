@@ -91,8 +91,9 @@ function suspectsIn(cells: Cells, layer: Layer): { suspects: number[]; texture: 
     const edges = Number(cell < columns || cell >= (rows - 1) * columns) + Number((cell + 1) % columns < 2);
     return worst > AT_THE_EDGE ** edges * widening;
   });
-  const isPlain = layer.pattern === (selected ? 'on' : 'unpowered') && layer.level > DIM_SHARE * layer.bright;
-  if (isPlain) suspects.push(...cellsAtEdges(cells, layer, layer.saturated ? SATURATED_WIDENING : 1));
+  const dim = layer.level < DIM_SHARE * layer.bright;
+  if (layer.pattern === (selected ? 'on' : 'unpowered') && (!dim || (!selected && layer.brightestGround)))
+    suspects.push(...cellsAtEdges(cells, layer, layer.saturated || dim ? SATURATED_WIDENING : 1));
   return { suspects, texture };
 }
 

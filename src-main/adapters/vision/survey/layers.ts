@@ -24,6 +24,8 @@ export interface Layer {
   bright: number;
   /** Its channel holds nearly all of the ground's light, as on blue glass. */
   saturated: boolean;
+  /** No channel shows this frame's ground brighter. */
+  brightestGround: boolean;
   /** The fall-off's curve, and the light that neither that nor rim glow explains. */
   curve: Float32Array;
   excess: Float32Array;
@@ -82,6 +84,7 @@ export function layersOf(
       pattern: frame.pattern,
       bright,
       saturated: isSaturated(reading.channel),
+      brightestGround: reading.channel === ground[0]?.channel,
       curve,
       excess: values,
     };

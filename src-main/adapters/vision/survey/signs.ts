@@ -90,6 +90,7 @@ export class Signs {
   followsTheDrive(): 'yes' | 'no' | 'untold' {
     const { layer, cells, sign } = this.#departure;
     if (layer.state !== 'selected') return 'no';
+    if (layer.pattern === 'on-low') return 'yes';
     if (sign > 0) return Math.abs(this.changeOf('unselected', this.#green())) > ECHO_SHARE * this.#lead ? 'no' : 'yes';
     const undriven = this.#able().filter(({ state }) => state !== 'selected');
     const shows = (each: Layer) => changeIn(each, cells) / each.level < (ECHO_SHARE * this.#lead) / layer.level;

@@ -18,9 +18,14 @@ export interface Survey {
   regions: MarkedRegion[];
   /** Those of the regions that may be the bench's doing. */
   doubts: Cover[];
+  /** Those of the reflections that are too weak to make a dot look dead or stuck. */
+  sheens: MarkedRegion[];
 }
 
 const MAY_BE_BENCH: readonly MarkedRegion['cause'][] = ['dark', 'bright', 'colour', 'changing'];
+
+/** A dot is taken for faulty only when it is out by about half of its swing. */
+const DEEPEST_SHEEN = 0.2;
 
 const AS_REGION = { spot: 'dark', 'contrast-variation': 'contrast' } as const;
 
@@ -65,7 +70,7 @@ export function survey(
   const cells = layCells(nodes);
   const falloff = new Falloff(cells);
   const hidden = hiddenNodes(nodes, isClaimed);
-  const result: Survey = { findings: [], regions: [], doubts: [] };
+  const result: Survey = { findings: [], regions: [], doubts: [], sheens: [] };
   const layers: Layer[] = [];
   const strongest: Layer[] = [];
   for (const frame of frames) {
@@ -78,7 +83,7 @@ export function survey(
     layers.push(...own);
   }
   const unsteady = strongest.length === frames.length ? unsteadyLight(cells, frames, strongest) : [];
-  if (unsteady.length > 0) return { findings: [], regions: unsteady, doubts: [] };
+  if (unsteady.length > 0) return { ...result, regions: unsteady };
   for (const departure of findDepartures(cells, layers)) {
     const cause = explain(cells, departure, layers);
     const isFinding = cause === 'spot' || cause === 'contrast-variation';
@@ -86,6 +91,7 @@ export function survey(
     // What may be the bench's doing bends the fall-off too, so nothing fainter is then beyond doubt.
     if (isFinding && result.doubts.length === 0) result.findings.push(measured(cells, cause, departure));
     else result.regions.push({ cause: isFinding ? AS_REGION[cause] : cause, ...place });
+    if (cause === 'reflection' && departure.depth < DEEPEST_SHEEN) result.sheens.push(result.regions.at(-1)!);
     if (!isFinding && MAY_BE_BENCH.includes(cause) && !(cause === 'colour' && departure.layer.saturated))
       result.doubts.push({ box: place.box, depth: departure.depth });
   }

@@ -5,7 +5,7 @@ import { GaugeScore } from '../../../support/gauge-score.js';
 import { seededUnit } from '../../../support/seeded-units.js';
 
 /** Tuning seeds on harsh rigs, every module among them. Most once gave a false or missed finding. */
-const SEEDS = [7, 9, 13, 28, 48, 97, 190, 204, 205, 206, 214, 227];
+const SEEDS = [7, 9, 13, 28, 48, 97, 190, 204, 205, 206, 214, 227, 10184];
 
 test('the accuracy targets hold on a seeded subset', async () => {
   const vision = createVision();
