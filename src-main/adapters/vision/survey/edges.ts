@@ -5,14 +5,16 @@ import type { Layer } from './layers.ts';
 
 /** The eye finds a step of this share at once, however broad the patch behind it. Lighting has none. */
 const FAINTEST_STEP = 0.065;
+/** On blacker glass the electrodes themselves make steps of a large share, but of no light that anyone sees. */
+const BLACK_SHARE = 0.15;
 const SIGMAS = 3.5;
 /** An edge runs on. A speck or the grain makes steps in fewer cells. */
 const FEWEST_CELLS = 5;
 
 /** The cells on the odd side of each edge in a layer. */
-export function cellsAtEdges(cells: Cells, { excess, curve }: Layer, widening: number): number[] {
+export function cellsAtEdges(cells: Cells, { excess, curve, bright }: Layer, widening: number): number[] {
   const { columns } = cells;
-  const shares = excess.map((light, cell) => light / curve[cell]!);
+  const shares = excess.map((light, cell) => light / Math.max(curve[cell]!, BLACK_SHARE * bright));
   // The step across a cell, less the slope on either side of it.
   const stepAt = (cell: number, by: number) => {
     if (by === 1 && (cell + 2) % columns < 4) return NaN;
