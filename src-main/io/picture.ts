@@ -32,7 +32,9 @@ function fullScaleOf(words: Uint16Array): number {
 function toBytes(levels: Uint8Array | Uint16Array, linear: boolean): Uint8Array {
   if (levels instanceof Uint8Array && !linear) return levels;
   const full = levels instanceof Uint8Array ? 255 : fullScaleOf(levels);
-  const table = Uint8ClampedArray.from({ length: full + 1 }, (_, at) => 255 * (linear ? toSrgb(at / full) : at / full));
+  const table = Uint8ClampedArray.from({ length: full + 1 }, (_, at) =>
+    linear ? 255 * toSrgb(at / full) : Math.floor((256 * at) / (full + 1)),
+  );
   const bytes = new Uint8Array(levels.length);
   for (let i = 0; i < levels.length; i++) bytes[i] = table[levels[i] ?? 0] ?? 255;
   return bytes;

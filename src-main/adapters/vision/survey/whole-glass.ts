@@ -10,6 +10,8 @@ import { DIM_SHARE, type Layer, type State } from './layers.ts';
 const LEAST_SWING = 0.4;
 /** Where glare is least, sound lit dots are five times their dark ground or more, even to a grey camera. */
 const LEAST_OVER_GROUND = 3.8;
+/** Sound unselected dots have up to a seventh of the selected ones' ink. At a third, anyone sees them as half on. */
+const MOST_GHOST = 0.33;
 
 /** The weakest dots keep this share of the best ones' swing: against the light that they get, or, if that is unknown, with its fall-off. */
 const EVEN_SWING = { inTheirLight: 0.68, asSeen: 0.48 };
@@ -42,7 +44,9 @@ export function washedOut(cells: Cells, layers: readonly Layer[]): MarkedRegion[
   const [off, bare] = on ? [beside(on, 'unselected'), beside(on, 'bare')] : [];
   if (!on || !off || !bare) return [];
   const ratios = bare.known.map((cell) => on.curve[cell]! / bare.curve[cell]!).filter((ratio) => ratio > 1);
-  if (swingOf(on) < LEAST_SWING || (on.level > bare.level && quantile(ratios, BEST_QUANTILE) < LEAST_OVER_GROUND))
+  const isMilky = on.level > bare.level && quantile(ratios, BEST_QUANTILE) < LEAST_OVER_GROUND;
+  const ghost = (off.level - bare.level) / (on.level - bare.level);
+  if (swingOf(on) < LEAST_SWING || isMilky || ghost > MOST_GHOST)
     return [{ cause: 'contrast', pattern: on.pattern, box: activeArea(cells.nodes.grid.geometry) }];
   const [light] = checker
     .filter(({ state, level, bright, saturated }) => state === 'unselected' && !saturated && level > DIM_SHARE * bright)

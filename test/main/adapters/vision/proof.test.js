@@ -60,6 +60,11 @@ test('a stain is measured, and a place that may be a shadow is outlined for a pe
   expect([verdict, regions[0].cause, holds(regions[0].box, 20, 3)]).toEqual(['review', 'dark', true]);
 });
 
+test.each([positive, blue])('unselected dots that are half on are never accepted', async (module) => {
+  expect((await judged(module, [], { rig: { unselectedLevel: 0.42 } })).verdict).not.toBe('accept');
+  expect((await judged(module, [], { rig: { unselectedLevel: 0.2 } })).verdict).toBe('accept');
+});
+
 test('a window that hides part of the viewing area is not accepted', async () => {
   const narrow = { ...positive, geometry: { ...positive.geometry, viewingArea: { widthMm: 33, heightMm: 10 } } };
   const pictures = await renderCapture(narrow, { seed: 4, rig: { ...RIG, marginMm: 3 } });
