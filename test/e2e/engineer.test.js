@@ -20,8 +20,11 @@ let station, browser, page;
 
 /** A limit sample, then three units with a spot in one place, in two lots. */
 async function inspectLots() {
-  const photograph = (defects) => renderCapture(loadModule(PART), { seed: 7, defects, rig: { mmPerPixel: 0.03 } });
-  const [good, spotted] = await Promise.all([photograph([]), photograph([SPOT])]);
+  const photograph = (seed, defects) => renderCapture(loadModule(PART), { seed, defects, rig: { mmPerPixel: 0.03 } });
+  const [good, ...spotted] = await Promise.all([
+    photograph(7, []),
+    ...[9, 8, 7].map((seed) => photograph(seed, [SPOT])),
+  ]);
   const bench = await openStation({ dataFolder });
   async function inspect(number, units) {
     const receipt = { module: PART, supplier: 'Example Displays', lot: number, lotSize: 2 };
@@ -29,9 +32,9 @@ async function inspectLots() {
     for (const [serial, pictures] of Object.entries(units)) await bench.bench.addUnit(lot.id, serial, pictures);
     return bench.lots.waiveManualChecks(lot.id, signed);
   }
-  const { units } = await inspect('A-17', { 'SN-1': good, 'SN-2': spotted });
+  const { units } = await inspect('A-17', { 'SN-1': good, 'SN-2': spotted[0] });
   await (await bench.benchCare()).approveSample({ unitId: units[0].id }, signed);
-  await inspect('A-18', { 'SN-3': spotted, 'SN-4': spotted });
+  await inspect('A-18', { 'SN-3': spotted[1], 'SN-4': spotted[2] });
   await bench.close();
 }
 
