@@ -9,6 +9,7 @@ import { onSheet } from '../measure/region.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { sigmaOf } from '../model/dot-shape.ts';
 import { glassX, glassY } from '../model/sheet.ts';
+import { showsDots } from '../model/view.ts';
 import { candidateOf } from './candidate.ts';
 import { markResponse, observe } from './describe.ts';
 import type { Ledger, Mark } from './ledger.ts';
@@ -22,6 +23,8 @@ const WHOLE_SHARE = 0.8;
 const WIDEST_PIECE_MM = 0.3;
 /** A line too faint for any one place on it to count is told from grain only by a length like this. */
 const SHORTEST_FAINT_MM = 3;
+/** The corners of a checker's dots line up into ridges that hold less ink than this. */
+const THINNEST_AMONG_DOTS_MM = 0.035;
 /** The cross-section is read over the width of the broadest scratch that bins can show. */
 const SEEN_WIDTH_MM = 0.2;
 /** The centre of a curved piece lies off its own path by up to this share of its length. */
@@ -82,7 +85,8 @@ export function addScratches(ledger: Ledger, grid: DotGrid, ridges: readonly Rid
       sign,
     });
     const described = { observations: [observation], region: found.region };
-    if (pieces.length === 0 && observation.widthMm > WIDEST_PIECE_MM) continue;
+    const thinnestMm = showsDots(view.pattern) ? THINNEST_AMONG_DOTS_MM : 0;
+    if (pieces.length === 0 && (observation.widthMm > WIDEST_PIECE_MM || observation.widthMm < thinnestMm)) continue;
     if (pieces.length > 0 || found.region.peak > FAINTEST_SHARE) ledger.addMark(candidate, described, pieces);
     else if (observation.lengthMm > SHORTEST_FAINT_MM) ledger.addTrace(candidate, described);
   }

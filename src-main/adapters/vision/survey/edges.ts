@@ -1,12 +1,10 @@
 import { robustSigma } from '../math/statistics.ts';
 import { someOf } from '../model/dot-levels.ts';
 import { flood, type Cells } from './cells.ts';
-import type { Layer } from './layers.ts';
+import { BLACK_SHARE, type Layer } from './layers.ts';
 
 /** The eye finds a step of this share at once, however broad the patch behind it. Lighting has none. */
 const FAINTEST_STEP = 0.065;
-/** On blacker glass the electrodes themselves make steps of a large share, but of no light that anyone sees. */
-const BLACK_SHARE = 0.15;
 const SIGMAS = 3.5;
 /** An edge runs on. A speck or the grain makes steps in fewer cells. */
 const FEWEST_CELLS = 5;

@@ -33,6 +33,8 @@ export interface Layer {
 
 /** Glass with less of the bright state's light is dim. */
 export const DIM_SHARE = 0.5;
+/** On blacker glass, electrodes and sheen change the light by a large share, but by nothing that anyone sees. */
+export const BLACK_SHARE = 0.15;
 const SATURATED_RATIO = 5;
 /** Fewer cells cannot hold a curve. */
 const FEWEST_CELLS = 24;

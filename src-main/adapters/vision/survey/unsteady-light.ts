@@ -3,7 +3,7 @@ import type { MarkedRegion } from '../../../../src-shared/panel/region.ts';
 import { thinned } from '../locate/lattice.ts';
 import { median } from '../math/statistics.ts';
 import { type Cells, outlineOf } from './cells.ts';
-import type { Layer } from './layers.ts';
+import { BLACK_SHARE, type Layer } from './layers.ts';
 import type { NodeReadings } from './nodes.ts';
 
 /** Finer than any band that the nodes can show. */
@@ -71,8 +71,9 @@ export function unsteadyLight(cells: Cells, frames: readonly NodeReadings[], bar
   frames.forEach(({ pattern, pixels, mmPerPixel }, at) => {
     const [{ curve, level, bright }, light] = [bare[at]!, lights[at]!];
     const usual = median(light.map((value, i) => value / mean[i]!));
-    const change = light.map((value, i) => value / usual - mean[i]!);
-    const offCurve = perNode((node, i) => (light[i]! * level) / curve[ofNode[node]!]! - 1 || 0);
+    const weight = Math.min(1, level / (BLACK_SHARE * bright));
+    const change = light.map((value, i) => weight * (value / usual - mean[i]!));
+    const offCurve = perNode((node, i) => weight * ((light[i]! * level) / curve[ofNode[node]!]! - 1) || 0);
     const stripPx = STRIP_MM / mmPerPixel;
     const axes = [0, 1].map((axis) => nodes.map((node) => Math.round(pixels[2 * node + axis]! / stripPx)));
     const bands: MarkedRegion = { cause: 'bands', pattern, box: viewingArea(cells.nodes.grid.geometry) };
@@ -80,7 +81,7 @@ export function unsteadyLight(cells: Cells, frames: readonly NodeReadings[], bar
       crossings >= Math.max(STILL.crossings, spanMm / STILL.widestMm);
     if (axes.some((strips) => crossingsOf(strips, change).crossings >= MOVING_CROSSINGS)) rolling.push(bands);
     if (axes.some((strips) => isDense(crossingsOf(strips, offCurve)))) still.push(bands);
-    const least = (CHANGED.light * Math.max(level, bright / 2)) / level;
+    const least = (CHANGED.light * weight * Math.max(level, bright / 2)) / level;
     const [darker, brighter] = [-1, 1].map((sign) => nodes.filter((_, i) => sign * change[i]! > least)) as [
       Int32Array,
       Int32Array,
