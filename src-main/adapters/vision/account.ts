@@ -102,10 +102,11 @@ export function accountFor(close: Ledger, broad: Survey, view: RectMm): Account 
     ...standing,
   ].map(({ observation }) => observation);
   // What lies in and around a blot is the blot.
-  const blots = found
-    .filter((each) => each.kind === 'spot' && each.widthMm > BLOT_MM && isNear(view, each, -EDGE_MM))
-    .map(boxAround);
-  const isOwn = (place: Place) => !blots.some((box) => isNear(box, place) && isSmallIn(box, place));
+  const blots: Place[] = found.filter(
+    (each) => each.kind === 'spot' && each.widthMm > BLOT_MM && isNear(view, each, -EDGE_MM),
+  );
+  const isOwn = (place: Place) =>
+    blots.includes(place) || !blots.map(boxAround).some((box) => isNear(box, place) && isSmallIn(box, place));
   const open = regions.filter(
     ({ cause, box }) => !(cause === 'dark' && isMeasured(box, 'dark')) && isOwn(placeOf(box)),
   );

@@ -60,6 +60,12 @@ test('a stain is measured, and a place that may be a shadow is outlined for a pe
   expect([verdict, regions[0].cause, holds(regions[0].box, 20, 3)]).toEqual(['review', 'dark', true]);
 });
 
+test('a long blot is not taken for a fragment of itself', async () => {
+  const blot = stroke({ xMm: 14, yMm: 3 }, { lengthMm: 7, widthMm: 2.5, edgeMm: 0.1, angle: 0 });
+  const { verdict, findings } = await judged(positive, [darkened(blot, 0.95)]);
+  expect([verdict, findings[0].lengthMm > 6]).toEqual(['reject', true]);
+});
+
 test('a window that hides part of the viewing area is not accepted', async () => {
   const narrow = { ...positive, geometry: { ...positive.geometry, viewingArea: { widthMm: 33, heightMm: 10 } } };
   const pictures = await renderCapture(narrow, { seed: 4, rig: { ...RIG, marginMm: 3 } });
