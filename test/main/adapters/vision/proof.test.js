@@ -65,6 +65,12 @@ test.each([positive, blue])('unselected dots that are half on are never accepted
   expect((await judged(module, [], { rig: { unselectedLevel: 0.2 } })).verdict).toBe('accept');
 });
 
+test('a long blot is not taken for a fragment of itself', async () => {
+  const blot = stroke({ xMm: 14, yMm: 3 }, { lengthMm: 7, widthMm: 2.5, edgeMm: 0.1, angle: 0 });
+  const { verdict, findings } = await judged(positive, [darkened(blot, 0.95)]);
+  expect([verdict, findings[0].lengthMm > 6]).toEqual(['reject', true]);
+});
+
 test('a window that hides part of the viewing area is not accepted', async () => {
   const narrow = { ...positive, geometry: { ...positive.geometry, viewingArea: { widthMm: 33, heightMm: 10 } } };
   const pictures = await renderCapture(narrow, { seed: 4, rig: { ...RIG, marginMm: 3 } });
