@@ -7,6 +7,7 @@ import { runVirtualLot } from '../../../src-main/cli/commands/virtual-lot.ts';
 import { closeBench } from '../../../src-main/ports/bench.ts';
 import { openStation } from '../../../src-main/station/station.ts';
 import { openVirtualBench } from '../../../src-main/adapters/virtual-bench/virtual-bench.ts';
+import { workingSample } from '../../../src-shared/lot/working-sample.ts';
 import { run } from '../../support/command-line.js';
 import { RECEIPT, scratchFolder } from '../../support/station.js';
 
@@ -17,7 +18,7 @@ const inspect = (data, part, lotSize, ...more) =>
 async function simulatedLot(dataFolder, lotSize) {
   const station = await openStation({ dataFolder });
   onTestFinished(() => station.close());
-  return { station, detail: await station.lots.receive({ ...RECEIPT, lotSize }, { simulated: true }) };
+  return { station, sample: workingSample(await station.lots.receive({ ...RECEIPT, lotSize }, { simulated: true })) };
 }
 
 describe('inspect --bench virtual', () => {
@@ -53,11 +54,11 @@ describe('inspect --bench virtual', () => {
     expect(unbroken.map(({ verdict }) => verdict)).toContain('reject');
 
     const data = newDataFolder();
-    const { station, detail } = await simulatedLot(data, 3);
+    const { station, sample } = await simulatedLot(data, 3);
     const stop = () => {
       throw new Error('Stopped after one unit');
     };
-    await expect(runVirtualLot({ seed: 7, defectRate: 1 }, station, detail, stop)).rejects.toThrow(/Stopped/);
+    await expect(runVirtualLot({ seed: 7, defectRate: 1 }, station, sample, stop)).rejects.toThrow(/Stopped/);
     const resumed = (await inspect(data, RECEIPT.module, '3', ...bench)).lines();
     expect(resumed.slice(0, -1)).toEqual(unbroken.slice(1, -1));
     expect(resumed.at(-1).counts).toEqual(unbroken.at(-1).counts);
@@ -84,14 +85,14 @@ describe('bad options', () => {
 describe('an attended lot', () => {
   /** Each answer is a line, or a function that does something to the bench and returns one. */
   async function attend(...answers) {
-    const { station, detail } = await simulatedLot(newDataFolder(), 3);
-    const bench = await openVirtualBench(detail.module, { seed: 1, defectRate: 0 });
+    const { station, sample } = await simulatedLot(newDataFolder(), 3);
+    const bench = await openVirtualBench(sample.module, { seed: 1, defectRate: 0 });
     onTestFinished(() => closeBench(bench));
     const [told, serials] = [[], []];
     const connection = { connect: async () => bench, disconnect: () => bench.reconnect() };
     const answer = async (_, next = answers.shift()) => (typeof next === 'function' ? next(bench) : next);
     const inspector = { tell: (text) => told.push(text), answer };
-    await runAttendedLot(connection, inspector, station, detail.lot.id, ({ serial }) => serials.push(serial));
+    await runAttendedLot(connection, inspector, station, sample.lot.id, ({ serial }) => serials.push(serial));
     return { told, serials };
   }
   const withCablePulled = (bench) => [bench.board.faults.pullCable(), 'B'][1];
