@@ -44,6 +44,19 @@ const MAIN = {
   cli: ['http'],
 };
 
+const VISION = {
+  assembly: [],
+  frame: [],
+  math: [],
+  locate: ['frame', 'math'],
+  model: ['locate'],
+  detect: ['model'],
+  measure: ['detect'],
+  classify: ['measure'],
+  optics: ['measure'],
+  survey: ['classify', 'optics'],
+};
+
 const RENDERER = { i18n: [], api: ['i18n'], components: ['api'], screens: ['components'], shell: ['screens'] };
 
 function layers(root, table) {
@@ -66,6 +79,7 @@ function layers(root, table) {
 const rules = [
   ...layers('src-shared', SHARED),
   ...layers('src-main', MAIN),
+  ...layers('src-main/adapters/vision', VISION),
   ...layers('src-renderer', RENDERER),
   { name: 'no circle of files', from: {}, to: { circular: true } },
   { name: 'src-shared is pure', from: { path: '^src-shared' }, to: { path: '^(src-main|src-renderer|db)/' } },

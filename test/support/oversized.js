@@ -7,7 +7,7 @@ import sharp from 'sharp';
 import { judgeFiles } from '../../src-main/features/catalog/judge-files.ts';
 import { importSheet } from '../../src-main/features/catalog/sheet-file.ts';
 import { readReceipts } from '../../src-main/features/exchange/receipts/read-receipts.ts';
-import { decode } from '../../src-main/adapters/vision/decode.ts';
+import { decode } from '../../src-main/adapters/vision/frame/decode.ts';
 
 const [folder] = process.argv.slice(2);
 const MEGABYTE = 2 ** 20;

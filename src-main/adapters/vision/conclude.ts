@@ -15,7 +15,7 @@ import { clamp } from './math/statistics.ts';
 import type { DotGrid } from './model/dot-grid.ts';
 import { sigmaOf } from './model/dot-shape.ts';
 import { glassX, glassY } from './model/sheet.ts';
-import { showsDots, type View, type Views } from './model/view.ts';
+import { showsDots, type View, type Views } from './detect/view.ts';
 import { rounded } from './optics/colour.ts';
 import { readDotOptics } from './optics/dots.ts';
 import { COARSEST_MM_PER_PIXEL } from './quality.ts';

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import sharp from 'sharp';
 import { toPixel, type FrameMap } from '../../../src-shared/panel/frame-map.ts';
 import type { RectMm } from '../../../src-shared/panel/geometry.ts';
-import type { Frame } from './decode.ts';
+import type { Frame } from './frame/decode.ts';
 import { mmPerPixel } from './locate/fit-map.ts';
 import { clamp } from './math/statistics.ts';
 

@@ -5,7 +5,7 @@ import type { OpticalReadings } from '../../../src-shared/panel/optics.ts';
 import { PATTERNS, type Pattern } from '../../../src-shared/panel/patterns.ts';
 import { CAUSES } from './causes.ts';
 import { conclude } from './conclude.ts';
-import { release, type Frame } from './decode.ts';
+import { release, type Frame } from './frame/decode.ts';
 import { isBlank } from './locate/blank.ts';
 import { inkSign } from './locate/dot-edges.ts';
 import { mmPerPixel } from './locate/fit-map.ts';
@@ -18,7 +18,7 @@ import { Looks } from './looks.ts';
 import { type DotGrid, layDots } from './model/dot-grid.ts';
 import { sigmaOf } from './model/dot-shape.ts';
 import { laySheet } from './model/sheet.ts';
-import { showsDots, type View } from './model/view.ts';
+import { showsDots, type View } from './detect/view.ts';
 import type { Workspace } from './model/workspace.ts';
 import { readColours, rounded } from './optics/colour.ts';
 import {

@@ -2,7 +2,7 @@ import { toPixel, type FrameMap } from '../../../src-shared/panel/frame-map.ts';
 import { activeArea, dotCentreMm, viewingArea, type Panel } from '../../../src-shared/panel/geometry.ts';
 import { isSelected } from '../../../src-shared/panel/patterns.ts';
 import type { Glance } from '../../../src-shared/panel/recognise.ts';
-import { LINEAR, release, type Frame } from './decode.ts';
+import { LINEAR, release, type Frame } from './frame/decode.ts';
 import { axesOf, placesIn, thinned } from './locate/lattice.ts';
 import { locate } from './locate/locate.ts';
 import { findOutlines } from './locate/window.ts';

@@ -1,7 +1,7 @@
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
 import type { CloseLook } from './classify/findings.ts';
 import { findRidges, type Ridge } from './detect/ridges.ts';
-import { type Shot, type View, viewFrame, type Views, viewTint } from './model/view.ts';
+import { type Shot, type View, viewFrame, type Views, viewTint } from './detect/view.ts';
 import type { Workspace } from './model/workspace.ts';
 import { type NodeReadings, type Nodes, otherLitChannels, readNodes } from './survey/nodes.ts';
 

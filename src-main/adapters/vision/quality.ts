@@ -1,11 +1,11 @@
 import { toPixel, type FrameMap } from '../../../src-shared/panel/frame-map.ts';
 import { viewingArea, type Geometry } from '../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../src-shared/panel/patterns.ts';
-import type { Frame } from './decode.ts';
+import type { Frame } from './frame/decode.ts';
 import { median, probeAcross, probeDown, quantile } from './math/statistics.ts';
 import type { DotGrid } from './model/dot-grid.ts';
 import { someOf } from './model/dot-levels.ts';
-import type { View } from './model/view.ts';
+import type { View } from './detect/view.ts';
 
 /** Three pixels across a 0.10 mm spot is 0.035; the rest is allowance for setting up a bench by eye. */
 export const NEEDED_MM_PER_PIXEL = 0.035;

@@ -2,12 +2,12 @@ import { parentPort } from 'node:worker_threads';
 import { inRow, messageOf, msg } from '../../../src-shared/messages/index.ts';
 import type { Reading } from '../../io/picture.ts';
 import { cropGlass } from './crop.ts';
-import { decode, UnusablePicture, type Frame } from './decode.ts';
+import { decode, UnusablePicture, type Frame } from './frame/decode.ts';
 import { Examiner } from './examiner.ts';
 import { glanceAt } from './glance.ts';
 import type { Answer, Request } from './messages.ts';
 import { Workspace } from './model/workspace.ts';
-import { measureGeometry } from './optics/geometry.ts';
+import { measureGeometry } from './bench-geometry.ts';
 
 interface Job {
   examiner: Examiner;

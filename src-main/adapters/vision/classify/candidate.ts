@@ -6,7 +6,7 @@ import type { Region } from '../measure/region.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { groundAt } from '../model/ground.ts';
 import type { Box } from '../model/sheet.ts';
-import type { View } from '../model/view.ts';
+import type { View } from '../detect/view.ts';
 
 /** A blob worth a closer look. */
 export interface Candidate {

@@ -1,14 +1,14 @@
 import type { Observation } from '../../../../src-shared/panel/finding.ts';
 import { dotAt, dotStencil, partOfEllipse } from '../measure/dot-flaws.ts';
 import { fitEllipse } from '../measure/ellipse.ts';
-import { COVERAGE, type Extent } from '../measure/extent.ts';
+import { COVERAGE, type Extent } from '../math/extent.ts';
 import { measureMarks } from '../measure/marks.ts';
 import type { Response } from '../measure/patch.ts';
 import { findRegion, type Region } from '../measure/region.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { sigmaOf } from '../model/dot-shape.ts';
 import { glassX, glassY } from '../model/sheet.ts';
-import { showsDots, type View } from '../model/view.ts';
+import { showsDots, type View } from '../detect/view.ts';
 import { couldBeGlow, liesOnInk, type Candidate } from './candidate.ts';
 import type { Nature } from './nature.ts';
 

@@ -6,7 +6,7 @@ import { dotStates } from '../detect/dot-states.ts';
 import { type Fault, findFaults } from '../detect/faults.ts';
 import type { Ridge } from '../detect/ridges.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
-import type { View, Views } from '../model/view.ts';
+import type { View, Views } from '../detect/view.ts';
 import { candidateOf, echoes, isLighting } from './candidate.ts';
 import { describe, describeTint, observe } from './describe.ts';
 import { Ledger } from './ledger.ts';

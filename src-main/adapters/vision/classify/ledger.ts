@@ -4,7 +4,7 @@ import type { MarkedRegion } from '../../../../src-shared/panel/region.ts';
 import { boxOf, onSheet } from '../measure/region.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { boxOnGlass } from '../model/sheet.ts';
-import { showsDots, type View } from '../model/view.ts';
+import { showsDots, type View } from '../detect/view.ts';
 import { depthOf, type Candidate } from './candidate.ts';
 import { Claims } from './claims.ts';
 import type { Described } from './describe.ts';

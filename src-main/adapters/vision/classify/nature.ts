@@ -1,7 +1,7 @@
 import { spreadAt } from '../detect/tolerance.ts';
 import { dotBeside, dotOfSample } from '../measure/dot-flaws.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
-import type { View, Views } from '../model/view.ts';
+import type { View, Views } from '../detect/view.ts';
 import type { Candidate } from './candidate.ts';
 
 /** What a blob is, told from how it answers the drive, and the views that show it. */

@@ -9,7 +9,7 @@ import { onSheet } from '../measure/region.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { sigmaOf } from '../model/dot-shape.ts';
 import { glassX, glassY } from '../model/sheet.ts';
-import { showsDots } from '../model/view.ts';
+import { showsDots } from '../detect/view.ts';
 import { candidateOf } from './candidate.ts';
 import { markResponse, observe } from './describe.ts';
 import type { Ledger, Mark } from './ledger.ts';

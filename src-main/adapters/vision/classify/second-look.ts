@@ -8,7 +8,7 @@ import { dotAt } from '../measure/dot-flaws.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { sigmaOf } from '../model/dot-shape.ts';
 import { glassX, glassY } from '../model/sheet.ts';
-import type { View } from '../model/view.ts';
+import type { View } from '../detect/view.ts';
 import { isAddedLight } from './added-light.ts';
 import { type Candidate, isSoft } from './candidate.ts';
 

@@ -1,9 +1,9 @@
-import { type Extent, extentOfPlaces } from '../measure/extent.ts';
+import { type Extent, extentOfPlaces } from '../math/extent.ts';
 import { dotProduct, LeastSquares } from '../math/least-squares.ts';
 import { median, quantile, robustSigma } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { someOf } from '../model/dot-levels.ts';
-import type { View } from '../model/view.ts';
+import type { View } from './view.ts';
 
 /** Contrast variation over several dots, too faint or too wide to stand out from its own neighbourhood. */
 export interface BroadPatch {

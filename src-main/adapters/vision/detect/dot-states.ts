@@ -1,4 +1,4 @@
-import type { View, Views } from '../model/view.ts';
+import type { View, Views } from './view.ts';
 
 /** How each dot answered the patterns, as bit flags. */
 export const DotState = {

@@ -1,7 +1,7 @@
 import type { Point } from '../locate/fit-map.ts';
 import { probeAcross, probeDown } from '../math/statistics.ts';
 import type { Sheet } from '../model/sheet.ts';
-import { showsDots, type View } from '../model/view.ts';
+import { showsDots, type View } from './view.ts';
 import type { Workspace } from '../model/workspace.ts';
 import { followRidge, type Relief } from './follow-ridge.ts';
 

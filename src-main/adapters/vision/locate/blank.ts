@@ -1,6 +1,6 @@
 import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import { activeArea, type Geometry } from '../../../../src-shared/panel/geometry.ts';
-import { LINEAR, type Frame } from '../decode.ts';
+import { LINEAR, type Frame } from '../frame/decode.ts';
 import { probeAcross, probeDown, quantile } from '../math/statistics.ts';
 import { brightness } from './window.ts';
 

@@ -1,5 +1,5 @@
 import type { Panel } from '../../../../src-shared/panel/geometry.ts';
-import type { Frame } from '../decode.ts';
+import type { Frame } from '../frame/decode.ts';
 import { peakOffset } from '../math/statistics.ts';
 import type { Point } from './fit-map.ts';
 

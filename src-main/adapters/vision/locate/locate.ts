@@ -1,7 +1,7 @@
 import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import { shrunk, viewingArea, type Geometry, type Panel } from '../../../../src-shared/panel/geometry.ts';
 import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
-import type { Frame } from '../decode.ts';
+import type { Frame } from '../frame/decode.ts';
 import { median } from '../math/statistics.ts';
 import { DotFinder } from './dot-edges.ts';
 import { cornersOf, fitMapRobustly, mapOf, missPx, mmPerPixel, originOf, perspective } from './fit-map.ts';

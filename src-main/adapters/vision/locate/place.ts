@@ -1,7 +1,7 @@
 import type { FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import { activeArea, type Geometry, type RectMm } from '../../../../src-shared/panel/geometry.ts';
 import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
-import type { Frame } from '../decode.ts';
+import type { Frame } from '../frame/decode.ts';
 import { median } from '../math/statistics.ts';
 import { fitMapRobustly, mmPerPixel, originOf, scaleAt } from './fit-map.ts';
 import { axesOf, centreMm, thinned, type Axis, type Lattice } from './lattice.ts';

@@ -1,6 +1,6 @@
 import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import type { Geometry, RectMm } from '../../../../src-shared/panel/geometry.ts';
-import { LINEAR, type Frame } from '../decode.ts';
+import { LINEAR, type Frame } from '../frame/decode.ts';
 import { median, peakOffset, quantile } from '../math/statistics.ts';
 import { mapOf, perspective, toGlass, type Point } from './fit-map.ts';
 import { correction, coversSides, SIDE_SHARES, type Motion, type SidePoint } from './motion.ts';

@@ -1,5 +1,5 @@
 import { activeArea, type Panel } from '../../../../src-shared/panel/geometry.ts';
-import type { Frame } from '../decode.ts';
+import type { Frame } from '../frame/decode.ts';
 import { median } from '../math/statistics.ts';
 import { FAINTEST_EDGE, inkSign, type DotFinder } from './dot-edges.ts';
 import type { Point } from './fit-map.ts';

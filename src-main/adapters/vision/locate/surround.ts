@@ -1,6 +1,6 @@
 import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import { viewingArea, type Geometry } from '../../../../src-shared/panel/geometry.ts';
-import type { Frame } from '../decode.ts';
+import type { Frame } from '../frame/decode.ts';
 import { clamp, peakOffset } from '../math/statistics.ts';
 import { cornersOf, mapOf, mmPerPixel, type Point } from './fit-map.ts';
 import { correction, SIDE_SHARES, type SidePoint } from './motion.ts';

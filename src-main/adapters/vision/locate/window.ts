@@ -1,5 +1,5 @@
 import type { Geometry } from '../../../../src-shared/panel/geometry.ts';
-import type { Frame } from '../decode.ts';
+import type { Frame } from '../frame/decode.ts';
 import type { Point } from './fit-map.ts';
 
 /** A bright rectangle that may be the lit window in the bezel. Corners run clockwise from the top left. */

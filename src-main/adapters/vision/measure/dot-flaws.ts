@@ -1,8 +1,8 @@
 import { clamp } from '../math/statistics.ts';
 import type { DotGrid, DotLine } from '../model/dot-grid.ts';
-import type { View } from '../model/view.ts';
+import type { View } from '../detect/view.ts';
 import type { Stencil } from './ellipse.ts';
-import type { Extent } from './extent.ts';
+import type { Extent } from '../math/extent.ts';
 
 /** Of the part that shows: the dot's own edge, in samples, its ragged outline, and the most that the fit adds. */
 const PART_DOUBT = { least: 0.2, ofSize: 0.03, mostOfSize: 0.15 };

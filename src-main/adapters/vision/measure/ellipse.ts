@@ -1,6 +1,6 @@
 import { fitCurve } from '../math/curve-fit.ts';
 import { clamp } from '../math/statistics.ts';
-import { BLUR_DOUBT, CORRELATED_SAMPLES, type Extent, type Optics } from './extent.ts';
+import { BLUR_DOUBT, CORRELATED_SAMPLES, type Extent, type Optics } from '../math/extent.ts';
 import { boxOf, momentsOf, type Region } from './region.ts';
 
 /** How much of a sample of the sheet can show the mark: a hole shows only on a dot. */

@@ -1,6 +1,6 @@
 import { fitCurve } from '../math/curve-fit.ts';
 import { barProfile } from '../math/statistics.ts';
-import { BLUR_DOUBT, CORRELATED_SAMPLES, COVERAGE, type Extent } from './extent.ts';
+import { BLUR_DOUBT, CORRELATED_SAMPLES, COVERAGE, type Extent } from '../math/extent.ts';
 
 /** A line's mean cross-section, where 1 is fully opaque. */
 export interface Section {

@@ -1,6 +1,6 @@
 import type { Point } from '../locate/fit-map.ts';
 import { median, robustSigma } from '../math/statistics.ts';
-import type { Extent } from './extent.ts';
+import type { Extent } from '../math/extent.ts';
 import { fitWidth, PROFILE_STEP, type Section } from './line-width.ts';
 import { interpolate } from './patch.ts';
 import { lengthOf } from './path.ts';

@@ -1,6 +1,6 @@
 import { median, quantile } from '../math/statistics.ts';
 import { fitEllipse } from './ellipse.ts';
-import type { Extent, Optics } from './extent.ts';
+import type { Extent, Optics } from '../math/extent.ts';
 import { fitLine } from './line.ts';
 import { awayFrom, lengthOf, tracePath } from './path.ts';
 import { momentsOf, PEAK_QUANTILE, type Region } from './region.ts';

@@ -2,7 +2,7 @@ import { spreadAt } from '../detect/tolerance.ts';
 import { clamp } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import type { Box } from '../model/sheet.ts';
-import type { View } from '../model/view.ts';
+import type { View } from '../detect/view.ts';
 
 /** A small part of the sheet, scaled so that a fully opaque mark reads 1. */
 export interface Patch {

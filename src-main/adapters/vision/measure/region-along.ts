@@ -2,7 +2,7 @@ import type { Point } from '../locate/fit-map.ts';
 import { quantile } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { grown } from '../model/sheet.ts';
-import type { View } from '../model/view.ts';
+import type { View } from '../detect/view.ts';
 import { cutPatch, interpolate, type Response, smoothed } from './patch.ts';
 import { nearPath } from './path.ts';
 import { LARGEST_PATCH, MARGIN_SAMPLES, type Region } from './region.ts';

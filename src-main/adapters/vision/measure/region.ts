@@ -1,7 +1,7 @@
 import { quantile } from '../math/statistics.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { grown, type Box } from '../model/sheet.ts';
-import type { View } from '../model/view.ts';
+import type { View } from '../detect/view.ts';
 import { cutPatch, smoothed, type Patch, type Response } from './patch.ts';
 
 /** One mark's samples within a patch that holds it whole. */

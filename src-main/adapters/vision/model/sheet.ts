@@ -1,6 +1,6 @@
 import { toPixel, type FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import { shrunk, viewingArea, type Geometry, type RectMm } from '../../../../src-shared/panel/geometry.ts';
-import type { Frame } from '../decode.ts';
+import type { Frame } from '../frame/decode.ts';
 import { mmPerPixel } from '../locate/fit-map.ts';
 import { axesOf } from '../locate/lattice.ts';
 import { clamp } from '../math/statistics.ts';

@@ -10,7 +10,7 @@ import {
 } from '../../../../src-shared/panel/geometry.ts';
 import type { OpticalReadings } from '../../../../src-shared/panel/optics.ts';
 import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
-import { LINEAR, type Frame } from '../decode.ts';
+import { LINEAR, type Frame } from '../frame/decode.ts';
 import { dotProduct } from '../math/least-squares.ts';
 import { median, probeAcross, probeDown } from '../math/statistics.ts';
 

@@ -4,7 +4,7 @@ import type { OpticalReadings } from '../../../../src-shared/panel/optics.ts';
 import { median } from '../math/statistics.ts';
 import { dotAt } from '../measure/dot-flaws.ts';
 import type { DotGrid, DotLine } from '../model/dot-grid.ts';
-import type { View, Views } from '../model/view.ts';
+import type { View, Views } from '../detect/view.ts';
 import { rounded } from './colour.ts';
 
 /** The datasheets' limit on a dot's width, either way. */

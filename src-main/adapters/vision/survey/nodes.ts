@@ -1,7 +1,7 @@
 import { viewingArea } from '../../../../src-shared/panel/geometry.ts';
 import type { Pattern } from '../../../../src-shared/panel/patterns.ts';
 import { type FrameMap, toPixel } from '../../../../src-shared/panel/frame-map.ts';
-import { type Frame, LINEAR } from '../decode.ts';
+import { type Frame, LINEAR } from '../frame/decode.ts';
 import { mmPerPixel } from '../locate/fit-map.ts';
 import { clamp, median } from '../math/statistics.ts';
 import type { DotGrid, DotLine } from '../model/dot-grid.ts';

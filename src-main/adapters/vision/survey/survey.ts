@@ -2,7 +2,7 @@ import type { Observation } from '../../../../src-shared/panel/finding.ts';
 import type { MarkedRegion } from '../../../../src-shared/panel/region.ts';
 import { markKind, observe } from '../classify/describe.ts';
 import type { Cover } from '../classify/ledger.ts';
-import { extentOfPlaces } from '../measure/extent.ts';
+import { extentOfPlaces } from '../math/extent.ts';
 import { type Cells, layCells, outlineOf } from './cells.ts';
 import { type Departure, findDepartures } from './departures.ts';
 import { explain } from './explain.ts';

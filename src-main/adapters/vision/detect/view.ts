@@ -1,16 +1,16 @@
 import type { FrameMap } from '../../../../src-shared/panel/frame-map.ts';
 import type { Pattern } from '../../../../src-shared/panel/patterns.ts';
-import type { Frame } from '../decode.ts';
-import { type Blob, findBlobs } from '../detect/blobs.ts';
-import { measureNoise, type Spread, toleranceOf } from '../detect/tolerance.ts';
+import type { Frame } from '../frame/decode.ts';
+import { type Blob, findBlobs } from './blobs.ts';
+import { measureNoise, type Spread, toleranceOf } from './tolerance.ts';
 import { mmPerPixel } from '../locate/fit-map.ts';
-import { type DotGrid, selection } from './dot-grid.ts';
-import { type DotLevels, expectedContrast, measureDotLevels, measureTintLevels } from './dot-levels.ts';
-import { type BlurredBar, type DotShape, measureDotShape } from './dot-shape.ts';
-import { Expected } from './expected.ts';
-import { calmCharacters, subtractExpected } from './residual.ts';
-import { sampleFrame } from './sheet.ts';
-import type { Workspace } from './workspace.ts';
+import { type DotGrid, selection } from '../model/dot-grid.ts';
+import { type DotLevels, expectedContrast, measureDotLevels, measureTintLevels } from '../model/dot-levels.ts';
+import { type BlurredBar, type DotShape, measureDotShape } from '../model/dot-shape.ts';
+import { Expected } from '../model/expected.ts';
+import { calmCharacters, subtractExpected } from '../model/residual.ts';
+import { sampleFrame } from '../model/sheet.ts';
+import type { Workspace } from '../model/workspace.ts';
 
 /** One frame laid on the sheet and set against what a flawless glass would show. */
 export interface View {

@@ -1,21 +1,21 @@
-import { activeArea, type Geometry, type Panel } from '../../../../src-shared/panel/geometry.ts';
-import type { MeasuredGeometry } from '../../../../src-shared/panel/optics.ts';
-import { isSelected, type Pattern } from '../../../../src-shared/panel/patterns.ts';
-import { CAUSES } from '../causes.ts';
-import { UnusablePicture, type Frame } from '../decode.ts';
-import { DotFinder, inkSign } from '../locate/dot-edges.ts';
-import { scaleAt, toGlass } from '../locate/fit-map.ts';
-import { axesOf, placesIn, seekDots } from '../locate/lattice.ts';
-import { locate } from '../locate/locate.ts';
-import type { Location } from '../locate/place.ts';
-import { windowOnGlass } from '../locate/rim.ts';
-import { findOutlines } from '../locate/window.ts';
-import { LeastSquares } from '../math/least-squares.ts';
-import { layDots } from '../model/dot-grid.ts';
-import { laySheet } from '../model/sheet.ts';
-import { viewFrame } from '../model/view.ts';
-import { Workspace } from '../model/workspace.ts';
-import { rounded } from './colour.ts';
+import { activeArea, type Geometry, type Panel } from '../../../src-shared/panel/geometry.ts';
+import type { MeasuredGeometry } from '../../../src-shared/panel/optics.ts';
+import { isSelected, type Pattern } from '../../../src-shared/panel/patterns.ts';
+import { CAUSES } from './causes.ts';
+import { UnusablePicture, type Frame } from './frame/decode.ts';
+import { DotFinder, inkSign } from './locate/dot-edges.ts';
+import { scaleAt, toGlass } from './locate/fit-map.ts';
+import { axesOf, placesIn, seekDots } from './locate/lattice.ts';
+import { locate } from './locate/locate.ts';
+import type { Location } from './locate/place.ts';
+import { windowOnGlass } from './locate/rim.ts';
+import { findOutlines } from './locate/window.ts';
+import { LeastSquares } from './math/least-squares.ts';
+import { layDots } from './model/dot-grid.ts';
+import { laySheet } from './model/sheet.ts';
+import { viewFrame } from './detect/view.ts';
+import { Workspace } from './model/workspace.ts';
+import { rounded } from './optics/colour.ts';
 
 /** The geometry in which this picture's dots would stand true, at about the assumed scale and with square pixels. */
 function refined(

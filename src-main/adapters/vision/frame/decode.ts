@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import sharp from 'sharp';
-import { CodedError, messageOf, msg, type Message } from '../../../src-shared/messages/index.ts';
-import { MAX_MEGAPIXELS, pictureHeader, readPixels, type Reading } from '../../io/picture.ts';
-import type { Picture } from '../../ports/vision.ts';
+import { CodedError, messageOf, msg, type Message } from '../../../../src-shared/messages/index.ts';
+import { MAX_MEGAPIXELS, pictureHeader, readPixels, type Reading } from '../../../io/picture.ts';
+import type { Picture } from '../../../ports/vision.ts';
 
 /** Room for an uncompressed 16-bit colour TIFF of the largest frame. */
 const MAX_FILE_BYTES = 620e6;
