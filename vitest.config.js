@@ -7,6 +7,7 @@ export default defineConfig({
     // Deadlines only catch hangs: speed is measured by the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    maxWorkers: 2,
+    // One more than a small machine's cores, since browser and bench tests spend time waiting.
+    maxWorkers: 3,
   },
 });

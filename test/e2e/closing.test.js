@@ -37,6 +37,7 @@ test('a manager has a rejected lot sorted, releases it, reopens it, and stress-t
   await shown('Sort: 2 of 2 inspected');
   await page.goto(`${served.url}#/lots/${id}`);
   await button('Sign a disposition').click();
+  await page.getByRole('radio', { name: 'Release' }).check();
   await submit('Sign', { Reason: 'Sorted' });
   await shown('Released after a sort: 1 good, 1 set aside');
   await button('Reopen the lot').click();

@@ -8,9 +8,9 @@ import { mountUnit, type RawFrame, type UnitOptions } from './unit.ts';
 export type { Defect } from './defects.ts';
 export type { GlassModule } from './look.ts';
 export { randomDefect } from './random-defect.ts';
-export { seededRandom, type Random } from './random.ts';
-export { DEFAULT_RIG, randomRig, type Rig } from './rig.ts';
-export { randomScene, type Scene } from './scenes.ts';
+export { seededRandom } from './random.ts';
+export { randomRig, type Rig } from './rig.ts';
+export { randomScene } from './scenes.ts';
 export { truthOf } from './truth.ts';
 
 export interface CaptureOptions extends UnitOptions {
