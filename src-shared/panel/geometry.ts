@@ -92,3 +92,7 @@ export function shrunk(area: RectMm, byMm: number): RectMm {
     heightMm: area.heightMm - 2 * byMm,
   };
 }
+
+/** A point on the border is outside. */
+export const isInside = ({ xMm, yMm, widthMm, heightMm }: RectMm, x: number, y: number): boolean =>
+  x > xMm && y > yMm && x < xMm + widthMm && y < yMm + heightMm;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { msg } from '../messages/index.ts';
 import { rule } from '../messages/schemas.ts';
-import { nameKey } from '../text/name-key.ts';
+import { sameName } from '../text/name-key.ts';
 
 /** Lowest first. Each role may do all that the ones before it may. */
 export const ROLES = ['inspector', 'engineer', 'manager'] as const;
@@ -24,8 +24,7 @@ export const holdsRole = (user: User, role: Role): boolean => ROLES.indexOf(user
 
 /** Until there are users, everybody is the guest. After that a name must be an active user's. */
 export const mayActAs = (users: User[], name: string, role: Role): boolean =>
-  users.length === 0 ||
-  users.some((user) => user.active && nameKey(user.name) === nameKey(name) && holdsRole(user, role));
+  users.length === 0 || users.some((user) => user.active && sameName(user.name, name) && holdsRole(user, role));
 
 export type SignInOutcome = { kind: 'signed-in'; user: User } | { kind: 'wrong-pin' | 'wait'; waitSeconds: number };
 

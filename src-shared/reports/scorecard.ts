@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { msg } from '../messages/index.ts';
 import { rule } from '../messages/schemas.ts';
 import type { LotVerdict } from '../sampling/plan.ts';
+import { localDate } from '../text/local-date.ts';
 import { pChart, type PChart, type Tally } from './p-chart.ts';
 import { perMillion, type PerMillion } from './per-million.ts';
 
@@ -82,13 +83,8 @@ export function scorecardOf(request: ScorecardRequest, { tallies, kinds, undecid
   };
 }
 
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
-
 /** The twelve months that end on a day. What is no date is left for the request's check to refuse. */
-export function yearUpTo(to = today()): { from: string; to: string } {
+export function yearUpTo(to = localDate(new Date())): { from: string; to: string } {
   const start = new Date(`${to}T00:00Z`);
   start.setUTCDate(start.getUTCDate() + 1);
   start.setUTCFullYear(start.getUTCFullYear() - 1);

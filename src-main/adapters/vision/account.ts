@@ -1,5 +1,5 @@
-import { type RectMm, shrunk } from '../../../src-shared/panel/geometry.ts';
 import type { Observation } from '../../../src-shared/panel/finding.ts';
+import { isInside, shrunk, type RectMm } from '../../../src-shared/panel/geometry.ts';
 import { isUnexplained, type MarkedRegion } from '../../../src-shared/panel/region.ts';
 import type { Cover, Ledger, Mark } from './classify/ledger.ts';
 import type { Survey } from './survey/survey.ts';
@@ -38,8 +38,7 @@ const placeOf = ({ xMm, yMm, widthMm, heightMm }: RectMm): Place => ({
 const boxAround = ({ xMm, yMm, lengthMm }: Place) => shrunk({ xMm, yMm, widthMm: 0, heightMm: 0 }, -lengthMm / 2);
 
 function isNear(box: RectMm, { xMm, yMm }: { xMm: number; yMm: number }, reachMm = FRAGMENT_REACH_MM): boolean {
-  const near = shrunk(box, -reachMm);
-  return xMm > near.xMm && yMm > near.yMm && xMm < near.xMm + near.widthMm && yMm < near.yMm + near.heightMm;
+  return isInside(shrunk(box, -reachMm), xMm, yMm);
 }
 
 const areaOf = ({ box }: MarkedRegion) => box.widthMm * box.heightMm;

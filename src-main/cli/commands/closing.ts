@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { DISPOSITIONS, type Disposition } from '../../../src-shared/lot/closing.ts';
 import type { Language } from '../../../src-shared/messages/language.ts';
 import { holdsRole } from '../../../src-shared/people/people.ts';
+import { sameName } from '../../../src-shared/text/name-key.ts';
 import type { Station } from '../../station/station.ts';
 import {
   choiceOption,
@@ -23,7 +24,6 @@ interface Signer {
 
 /** Once there are users, a name on a disposition must be that of a manager. */
 async function managerNamed({ people }: Station, name: string): Promise<string> {
-  const { sameName } = await import('../../features/people/people.ts');
   const users = await people.list();
   if (users.length === 0) return name;
   const manager = users.find((user) => user.active && holdsRole(user, 'manager') && sameName(user.name, name));

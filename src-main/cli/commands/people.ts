@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { randomInt } from 'node:crypto';
+import { sameName } from '../../../src-shared/text/name-key.ts';
 import { commonOptions, examples } from '../terminal/options.ts';
 import { printJson, printLine } from '../terminal/print-result.ts';
 import { UsageError } from '../terminal/usage-error.ts';
@@ -22,7 +23,6 @@ async function list(_: unknown, command: Command): Promise<void> {
 /** The PIN is drawn here, because one given as an argument would stay in the shell's history. */
 async function resetPin(name: string, _: unknown, command: Command): Promise<void> {
   const { json, dataFolder } = commonOptions(command);
-  const { sameName } = await import('../../features/people/people.ts');
   await withStation(dataFolder, async ({ people }) => {
     const user = (await people.list()).find((each) => each.active && sameName(each.name, name));
     if (!user) throw new UsageError(`No user named "${name}" may sign in. "lcd-iqc people list" shows who may.`);

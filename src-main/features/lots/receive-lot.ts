@@ -4,13 +4,10 @@ import type { Lot, LotDetail } from '../../../src-shared/lot/lot.ts';
 import { receiptSchema, type Receipt } from '../../../src-shared/lot/requests.ts';
 import { coded, InputError, msg, type Sentence } from '../../../src-shared/messages/index.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
+import { localDate } from '../../../src-shared/text/local-date.ts';
 import { nameKey } from '../../../src-shared/text/name-key.ts';
 import { planLot, signOverride, type PlannedLot, type ReceiveOptions } from './lot-terms.ts';
 import type { LotNeeds } from './needs.ts';
-
-/** The day on the station's own calendar. */
-export const localDate = (now: Date) =>
-  new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
 export interface ReceiptPreview extends Omit<PlannedLot, 'module'> {
   /** Lots on record that this one may repeat. */

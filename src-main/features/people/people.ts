@@ -11,12 +11,11 @@ import {
   type UserChange,
 } from '../../../src-shared/people/people.ts';
 import { checked } from '../../../src-shared/text/entries.ts';
+import { sameName } from '../../../src-shared/text/name-key.ts';
 import { hashPin, pinMatches } from './pin-hash.ts';
 import type { Account, PeopleStore } from './queries.ts';
 import { claimAttempt, clearFailures } from './throttle.ts';
 
-export const sameName = (one: string, other: string): boolean => nameKey(one) === nameKey(other);
-const nameKey = (name: string) => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 const withoutPin = ({ id, name, role, active }: Account): User => ({ id, name, role, active });
 
 function accountOf(accounts: Account[], userId: string): Account {

@@ -2,6 +2,7 @@ import { useForm } from '@mantine/form';
 import type { Module } from '../../../src-shared/catalog/module.ts';
 import type { PlanChoice } from '../../../src-shared/lot/requests.ts';
 import { MAX_LOT_SIZE, type Level, type Severity, type Standard } from '../../../src-shared/sampling/names.ts';
+import { localDate } from '../../../src-shared/text/local-date.ts';
 import { useWords } from '../../i18n/language.ts';
 
 interface ReceiptValues {
@@ -46,11 +47,6 @@ export const deliveryOf = (
   simulated,
 });
 
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
-
 export function useReceiptForm(modules: Module[]) {
   const { t } = useWords();
   const filled = (text: string | null) => (text?.trim() ? null : t('common.required'));
@@ -60,7 +56,7 @@ export function useReceiptForm(modules: Module[]) {
       supplier: '',
       lot: '',
       lotSize: '',
-      receivedOn: today(),
+      receivedOn: localDate(new Date()),
       standard: 'gb2828',
       level: '',
       severity: '',

@@ -1,16 +1,16 @@
-import { shrunk, viewingArea } from '../../../../src-shared/panel/geometry.ts';
 import type { Observation } from '../../../../src-shared/panel/finding.ts';
+import { isInside, shrunk, viewingArea } from '../../../../src-shared/panel/geometry.ts';
 import type { MarkedRegion } from '../../../../src-shared/panel/region.ts';
 import { smoothedAt } from '../detect/tolerance.ts';
+import type { View } from '../detect/view.ts';
 import { thinned } from '../locate/lattice.ts';
 import { median } from '../math/statistics.ts';
 import { dotAt } from '../measure/dot-flaws.ts';
 import type { DotGrid } from '../model/dot-grid.ts';
 import { sigmaOf } from '../model/dot-shape.ts';
 import { glassX, glassY } from '../model/sheet.ts';
-import type { View } from '../detect/view.ts';
 import { isAddedLight } from './added-light.ts';
-import { type Candidate, isSoft } from './candidate.ts';
+import { isSoft, type Candidate } from './candidate.ts';
 
 /** A shorter mark is too small for the ground's model to have made it. */
 const LARGE_MM = 0.8;
@@ -88,12 +88,10 @@ const DEEPEST_INTRUSION_MM = 0.35;
 
 /** Whether a mark that the criteria will place outside the viewing area reaches well into it. */
 export function intrudes({ geometry, sheet }: DotGrid, mark: Observation, samples: readonly number[]): boolean {
-  const holds = (insetMm: number, x: number, y: number) => {
-    const { xMm, yMm, widthMm, heightMm } = shrunk(viewingArea(geometry), insetMm);
-    return x > xMm && y > yMm && x < xMm + widthMm && y < yMm + heightMm;
-  };
+  const view = viewingArea(geometry);
+  const core = shrunk(view, DEEPEST_INTRUSION_MM);
   return (
-    !holds(0, mark.xMm, mark.yMm) &&
-    samples.some((at) => holds(DEEPEST_INTRUSION_MM, glassX(sheet, at % sheet.width), glassY(sheet, at / sheet.width)))
+    !isInside(view, mark.xMm, mark.yMm) &&
+    samples.some((at) => isInside(core, glassX(sheet, at % sheet.width), glassY(sheet, at / sheet.width)))
   );
 }

@@ -31,6 +31,8 @@ export interface Layer {
   excess: Float32Array;
 }
 
+export const rawAt = ({ curve, excess }: Layer, cell: number) => curve[cell]! + excess[cell]!;
+
 /** Glass with less of the bright state's light is dim. */
 export const DIM_SHARE = 0.5;
 /** On blacker glass, electrodes and sheen change the light by a large share, but by nothing that anyone sees. */

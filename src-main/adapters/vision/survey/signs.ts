@@ -2,7 +2,7 @@ import { isAddedLight } from '../classify/added-light.ts';
 import { median, quantile } from '../math/statistics.ts';
 import { cellsAround, type Cells } from './cells.ts';
 import { scaleOf, type Departure } from './departures.ts';
-import type { Layer, State } from './layers.ts';
+import { rawAt, type Layer, type State } from './layers.ts';
 
 /** A layer with less of the leading layer's light cannot bear out a loss of light: glare outweighs it. */
 const ABLE_SHARE = 0.4;
@@ -22,8 +22,6 @@ const SQUARELY_CUT = 0.75;
 const known = (values: readonly number[]) => values.filter((value) => !Number.isNaN(value));
 
 const changeIn = ({ excess }: Layer, cells: readonly number[]) => median(known(cells.map((cell) => excess[cell]!)));
-
-const rawAt = ({ curve, excess }: Layer, cell: number) => curve[cell]! + excess[cell]!;
 
 /** How a departure answers the drive, the channel and the frame. Where there is nothing to read, a figure is NaN. */
 export class Signs {

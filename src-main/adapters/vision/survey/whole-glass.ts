@@ -1,10 +1,10 @@
-import { activeArea, type RectMm, viewingArea } from '../../../../src-shared/panel/geometry.ts';
+import { activeArea, viewingArea, type RectMm } from '../../../../src-shared/panel/geometry.ts';
 import type { MarkedRegion } from '../../../../src-shared/panel/region.ts';
 import { quantile } from '../math/statistics.ts';
 import { meanField } from '../model/field.ts';
 import { glassX, glassY, RIM_SHADOW_MM } from '../model/sheet.ts';
-import { type Cells, outlineOf } from './cells.ts';
-import { DIM_SHARE, type Layer, type State } from './layers.ts';
+import { outlineOf, type Cells } from './cells.ts';
+import { DIM_SHARE, rawAt, type Layer, type State } from './layers.ts';
 
 /** Sound dots swing over half of the bright state, even under glare and in a colour that hardly changes. */
 const LEAST_SWING = 0.4;
@@ -20,7 +20,6 @@ const BEST_QUANTILE = 0.9;
 
 /** Where the dots' swing, which no reflection moves, is far below its best. */
 function weakCells(cells: Cells, on: Layer, off: Layer, light: Layer | undefined): number[] {
-  const rawAt = ({ curve, excess }: Layer, cell: number) => curve[cell]! + excess[cell]!;
   const values = on.curve.map(
     (_, cell) => Math.abs(rawAt(on, cell) - rawAt(off, cell)) / (light ? light.curve[cell]! : 1),
   );
@@ -108,7 +107,7 @@ export function clipped(cells: Cells, frame: readonly Layer[], channel: number):
   const inner = (place: number, count: number) => Math.min(place, count - 1 - place) >= HOT_SPOT_CELLS;
   const found = frame
     .filter((layer) => layer.channel === channel)
-    .flatMap(({ known, curve, excess }) => known.filter((cell) => curve[cell]! + excess[cell]! > CLIPPED))
+    .flatMap((layer) => layer.known.filter((cell) => rawAt(layer, cell) > CLIPPED))
     .filter((cell) => inner(cell % columns, columns) && inner(Math.floor(cell / columns), rows));
   if (found.length < FEWEST_CLIPPED) return [];
   return [{ cause: 'unexamined', pattern: frame[0]!.pattern, box: outlineOf(cells, found) }];
